@@ -1,0 +1,55 @@
+/** Keys and indexes, from the root of the data or the spec. */
+export type Path = readonly (string | number)[];
+
+/** Which kind of rule a value broke. */
+export type IssueCode =
+  | 'required'
+  | 'invalid_type'
+  | 'invalid_value'
+  | 'too_small'
+  | 'too_big'
+  | 'not_multiple_of'
+  | 'invalid_format'
+  | 'invalid_pattern'
+  | 'not_unique'
+  | 'contains'
+  | 'unknown_key'
+  | 'invalid_key'
+  | 'unknown_tag'
+  | 'no_match'
+  | 'many_matches'
+  | 'forbidden'
+  | 'custom'
+  | 'too_deep';
+
+/** One thing that is wrong with a value. */
+export interface Issue {
+  readonly code: IssueCode;
+  readonly path: Path;
+  /** `expected an integer of at least 1, received 0`, unless it was replaced. */
+  readonly message: string;
+  /** What the spec asks for, in words: `an integer of at least 1`. */
+  readonly expected: string;
+  /** The value as short text: `0`, `"abc"`, `an array of 3 items`. */
+  readonly received: string;
+}
+
+/** Writes a path as code would: `lines[2].qty`, `headers["content-type"]`. */
+export function formatPath(path: Path): string {
+  let text = '';
+  for (const key of path) {
+    if (typeof key === 'number') text += `[${key}]`;
+    else if (/^[\p{L}_$][\p{L}\d_$]{0,59}$/u.test(key)) text += text ? `.${key}` : key;
+    else text += `[${quote(key)}]`;
+  }
+  return text;
+}
+
+const SHOWN_LENGTH = 60;
+
+/** Quotes text for a message, cut short if it is long. */
+export function quote(text: string): string {
+  if (text.length <= SHOWN_LENGTH) return JSON.stringify(text);
+  const start = text.slice(0, SHOWN_LENGTH - 20).replace(/[\ud800-\udbff]$/, '');
+  return JSON.stringify(`${start}…`);
+}
