@@ -1,3 +1,8 @@
+import { isEmail, isHostname, isIpv4, isIpv6 } from './address.js';
+import { isRegex } from './regex.js';
+import { isDate, isDateTime, isDuration, isTime } from './time.js';
+import { isIri, isUri, isUriTemplate } from './uri.js';
+
 /** The string formats that are checked, by their JSON Schema names. */
 export type Format =
   | 'email'
@@ -18,4 +23,32 @@ export type Format =
   | 'relative-json-pointer'
   | 'regex';
 
-export const formats = {} as Readonly<Record<Format, (text: string) => boolean>>;
+// Throughout this folder, only a single character class is ever repeated over text of unbounded
+// length. A repeated group costs the regex engine stack for each round, and overflows on megabytes.
+
+const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
+const POINTER_START = /^(?:\/|$)/;
+const RELATIVE_POINTER_START = /^(?:0|[1-9]\d*)(?:[+-](?:0|[1-9]\d*))?(?:\/|#?$)/;
+const BAD_POINTER_ESCAPE = /~(?![01])/;
+
+/** The test of each string format. All run in linear time. */
+export const formats: Readonly<Record<Format, (text: string) => boolean>> = {
+  email: isEmail,
+  uuid: (text) => UUID.test(text),
+  hostname: isHostname,
+  ipv4: isIpv4,
+  ipv6: isIpv6,
+  uri: (text) => isUri(text, false),
+  'uri-reference': (text) => isUri(text, true),
+  iri: (text) => isIri(text, false),
+  'iri-reference': (text) => isIri(text, true),
+  'uri-template': isUriTemplate,
+  date: isDate,
+  time: isTime,
+  'date-time': isDateTime,
+  duration: isDuration,
+  'json-pointer': (text) => POINTER_START.test(text) && !BAD_POINTER_ESCAPE.test(text),
+  'relative-json-pointer': (text) =>
+    RELATIVE_POINTER_START.test(text) && !BAD_POINTER_ESCAPE.test(text),
+  regex: isRegex,
+};
