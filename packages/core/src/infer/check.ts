@@ -1,0 +1,114 @@
+import type { Enter, Scope, ShortForm, TypedSpec } from './forms.js';
+import type { Fault } from './tokens.js';
+import type { Suggestion } from './type-names.js';
+import type { ArrayTerm, Parsed, ParseTypeString, RefTerm } from './type-string.js';
+
+// `Check<S>` is a type that `S` fits unless it holds a bad type string. In that place stands the
+// reason, so the compiler points at the property and prints it.
+
+type RefsOf<Term> =
+  Term extends RefTerm<infer Name>
+    ? Name
+    : Term extends ArrayTerm<infer Item>
+      ? RefsOf<Item>
+      : never;
+
+type NamesIn<Defs> = Defs extends unknown ? `${keyof Defs & (string | number)}` : never;
+
+type RefFault<Name, Names> = Name extends Names
+  ? never
+  : string extends Name
+    ? never
+    : `Unknown definition #${Name & string}${Suggestion<Name, Names>}`;
+
+type FaultOf<Text, In extends Scope> =
+  ParseTypeString<Text> extends infer Result
+    ? Result extends Fault<infer Reason>
+      ? Reason
+      : // With no `defs` around it, this is a part that will be put under some.
+        [In, Result] extends [[unknown, ...unknown[]], Parsed<infer Term, boolean>]
+        ? RefFault<RefsOf<Term>, NamesIn<In[number]>>
+        : never
+    : never;
+
+/** A string with a computed part cannot be judged before it runs. */
+type CheckString<Text extends string, In extends Scope> =
+  Record<never, never> extends Record<Text, 0>
+    ? Text
+    : [FaultOf<Text, In>] extends [never]
+      ? Text
+      : FaultOf<Text, In>;
+
+type CheckEach<Specs, In extends Scope> = { [Key in keyof Specs]: Check<Specs[Key], In> };
+
+type CheckSteps<Steps, In extends Scope> = {
+  [Index in keyof Steps]: Steps[Index] extends { readonly pipe: infer Next }
+    ? { readonly pipe: Check<Next, In> }
+    : Steps[Index];
+};
+
+type HoldsSpec =
+  | 'type'
+  | 'base'
+  | 'not'
+  | 'if'
+  | 'then'
+  | 'else'
+  | 'items'
+  | 'contains'
+  | 'unevaluatedItems'
+  | 'additionalProperties'
+  | 'propertyNames'
+  | 'unevaluatedProperties'
+  | 'keys'
+  | 'values';
+
+type HoldsSpecs =
+  | 'allOf'
+  | 'anyOf'
+  | 'oneOf'
+  | 'prefixItems'
+  | 'properties'
+  | 'patternProperties'
+  | 'dependentSchemas'
+  | 'defs'
+  | 'cases';
+
+type CheckKeywords<Keywords, In extends Scope> = {
+  [Name in keyof Keywords]: Name extends HoldsSpec
+    ? Check<Keywords[Name], In>
+    : Name extends HoldsSpecs
+      ? CheckEach<Keywords[Name], In>
+      : Name extends 'steps'
+        ? CheckSteps<Keywords[Name], In>
+        : Keywords[Name];
+};
+
+type CheckFields<S, In extends Scope> = {
+  [Key in keyof S]: Key extends '$' ? CheckKeywords<S[Key], In> : Check<S[Key], In>;
+};
+
+type CheckObject<S, In extends Scope> = CheckFields<
+  S,
+  S extends { readonly $: infer Keywords } ? Enter<Keywords, In> : In
+>;
+
+type CheckLongForm<S, In extends Scope> = {
+  [Key in keyof S]: Key extends 'default'
+    ? S[Key]
+    : Key extends 'properties'
+      ? CheckObject<S[Key], In>
+      : Check<S[Key], In>;
+};
+
+export type Check<S, In extends Scope = []> = S extends string
+  ? CheckString<S, In>
+  : S extends TypedSpec<unknown>
+    ? S
+    : S extends readonly unknown[]
+      ? CheckEach<S, In>
+      : S extends object
+        ? ShortForm<S> extends undefined
+          ? CheckObject<S, In>
+          : CheckLongForm<S, In>
+        : S;

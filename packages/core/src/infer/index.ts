@@ -1,0 +1,22 @@
+import type { Check } from './check.js';
+import type { Read } from './read.js';
+
+export type { Spec, TypedSpec } from './forms.js';
+
+/** The type that `parse` gives for a spec: defaults are filled and transforms have run. */
+export type Infer<S> = Read<S, 'output', []>;
+
+/** The type that a spec accepts, which is what `is`, `validate` and mocks give. */
+export type InferInput<S> = Read<S, 'input', []>;
+
+/**
+ * Returns the spec itself, keeping the literal's exact type for `Infer`. A typo in a type string is
+ * a compile error.
+ *
+ * @example
+ * const User = defineSpec({ id$: 'uuid', role: 'string = member|admin' });
+ * type User = Infer<typeof User>;
+ */
+export function defineSpec<const S>(spec: [S] extends [Check<S>] ? S : NoInfer<Check<S>>): S {
+  return spec as S;
+}

@@ -1,0 +1,153 @@
+import type { builtinTransforms } from '../builtins/index.js';
+import type { ReadArray } from './arrays.js';
+import type { Enter, KeyText, Keyword, Scope, Side } from './forms.js';
+import type { Merge, Plain } from './merge.js';
+import type { ReadObject } from './objects.js';
+import type { Read } from './read.js';
+import type { Decode } from './values.js';
+
+type Has<Keywords, Names> = [keyof Keywords & Names] extends [never] ? false : true;
+
+type ObjectKeyword =
+  'properties' | 'required' | 'additionalProperties' | 'patternProperties' | 'propertyNames';
+
+type ImpliesObject<S, Keywords> = keyof S extends '$' ? Has<Keywords, 'unknownKeys'> : true;
+
+/** Each keyword judges only the values of its own type, so each member of a union is shaped alone. */
+type Shape<Member, S, Keywords, Io extends Side, In extends Scope> = Member extends Plain | Date
+  ? true extends ImpliesObject<S, Keywords> | Has<Keywords, ObjectKeyword>
+    ? Merge<Member, ReadObject<S, Keywords, Io, In>>
+    : Member
+  : [Has<Keywords, 'items' | 'prefixItems'>, Member] extends [true, unknown[]]
+    ? Merge<Member, ReadArray<Keywords, Io, In>>
+    : Has<Keywords, 'keys' | 'values'> extends true
+      ? Member extends Map<unknown, unknown>
+        ? Map<
+            Read<Keyword<Keywords, 'keys', true>, Io, In>,
+            Read<Keyword<Keywords, 'values', true>, Io, In>
+          >
+        : Member extends Set<unknown>
+          ? Set<Read<Keyword<Keywords, 'values', true>, Io, In>>
+          : Member
+      : Member;
+
+type ReadOwn<Base, S, Keywords, Io extends Side, In extends Scope> = unknown extends Base
+  ? ImpliesObject<S, Keywords> extends true
+    ? ReadObject<S, Keywords, Io, In>
+    : unknown
+  : Shape<Base, S, Keywords, Io, In>;
+
+type InstanceOf<Class> = Class extends keyof typeof globalThis
+  ? InstanceOf<(typeof globalThis)[Class]>
+  : Class extends abstract new (
+        ...args: never[]
+      ) => infer Instance
+    ? Instance
+    : Class extends { readonly prototype: infer Instance }
+      ? Instance
+      : unknown;
+
+type ReadAll<
+  Members,
+  Io extends Side,
+  In extends Scope,
+  Done = unknown,
+> = Members extends readonly [infer First, ...infer Rest]
+  ? ReadAll<Rest, Io, In, Merge<Done, Read<First, Io, In>>>
+  : Done;
+
+type ReadCases<
+  Tag extends string,
+  Cases,
+  Io extends Side,
+  In extends Scope,
+  Name = keyof Cases,
+> = Name extends keyof Cases
+  ? Merge<
+      string extends Tag ? Record<string, unknown> : { [Key in Tag]: KeyText<Name> },
+      Read<Cases[Name], Io, In>
+    >
+  : never;
+
+type ItemOf<List> = List extends readonly (infer Item)[] ? Item : unknown;
+
+/** What a keyword that judges the whole value says of its type. */
+type ReadKeyword<Name, Keywords, Io extends Side, In extends Scope> = Name extends keyof Keywords
+  ? Name extends 'type' | 'base'
+    ? Read<Keywords[Name], Io, In>
+    : Name extends 'anyOf' | 'oneOf'
+      ? Read<ItemOf<Keywords[Name]>, Io, In>
+      : Name extends 'allOf'
+        ? ReadAll<Keywords[Name], Io, In>
+        : Name extends 'cases'
+          ? ReadCases<Keyword<Keywords, 'tag'> & string, Keywords[Name], Io, In>
+          : Name extends 'const'
+            ? Decode<Keywords[Name]>
+            : Name extends 'enum'
+              ? Decode<ItemOf<Keywords[Name]>>
+              : InstanceOf<Keywords[Name]>
+  : unknown;
+
+type ReadKeywords<
+  Names,
+  Keywords,
+  Io extends Side,
+  In extends Scope,
+  Done = unknown,
+> = Names extends [infer Name, ...infer Rest]
+  ? ReadKeywords<Rest, Keywords, Io, In, Merge<Done, ReadKeyword<Name, Keywords, Io, In>>>
+  : Done;
+
+type Result<Change> = Change extends keyof typeof builtinTransforms
+  ? ReturnType<(typeof builtinTransforms)[Change]>
+  : Change extends (...args: never[]) => infer Output
+    ? Output
+    : unknown;
+
+type RunSteps<Value, Steps, In extends Scope> = Steps extends readonly [infer Step, ...infer Rest]
+  ? RunSteps<
+      Step extends { readonly transform: infer Change }
+        ? Result<Change>
+        : Step extends { readonly pipe: infer Next }
+          ? Read<Next, 'output', In>
+          : Value,
+      Rest,
+      In
+    >
+  : Steps extends readonly { readonly check: unknown }[]
+    ? Value
+    : unknown;
+
+type StandIn<Value> = Value extends () => infer Made ? Made : Decode<Value>;
+
+type Output<Value, Keywords> =
+  | (Has<Keywords, 'fallback' | 'prefault'> extends true ? Exclude<Value, undefined> : Value)
+  | StandIn<Keyword<Keywords, 'fallback' | 'catch'>>;
+
+type Input<Value, Keywords> =
+  Has<Keywords, 'catch'> extends true
+    ? unknown
+    : Has<Keywords, 'fallback' | 'prefault'> extends true
+      ? Value | undefined
+      : Value;
+
+type ReadInside<S, Keywords, Io extends Side, In extends Scope> =
+  ReadKeywords<
+    ['instanceOf', 'cases', 'anyOf', 'oneOf', 'allOf', 'const', 'enum'],
+    Keywords,
+    Io,
+    In,
+    ReadOwn<ReadKeywords<['type', 'base'], Keywords, Io, In>, S, Keywords, Io, In>
+  > extends infer Value
+    ? Io extends 'output'
+      ? Output<RunSteps<Value, Keyword<Keywords, 'steps', []>, In>, Keywords>
+      : Input<Value, Keywords>
+    : never;
+
+/** The type of a spec that has a `$` key. */
+export type ReadNode<S, Keywords, Io extends Side, In extends Scope> = ReadInside<
+  S,
+  Keywords,
+  Io,
+  Enter<Keywords, In>
+>;

@@ -1,0 +1,57 @@
+import { SpecError } from '../../errors/spec-error.js';
+import type { Spec } from '../../infer/index.js';
+import { badArgument, expectSpecs, isEntries } from './arguments.js';
+
+function expectMembers(helper: string, members: readonly unknown[]): void {
+  if (members.length === 0) throw new SpecError(`${helper}() expects at least one spec`);
+  expectSpecs(helper, members);
+  const [first] = members;
+  if (members.length === 1 && Array.isArray(first) && first.length > 1) {
+    throw new SpecError(`${helper}() takes its specs one by one: write ${helper}(A, B)`);
+  }
+}
+
+/** A value that fits any of the specs. The first that fits gives the output. */
+export function union<const Members extends readonly Spec[]>(
+  ...members: Members
+): { readonly $: { readonly anyOf: Members } } {
+  expectMembers('union', members);
+  return { $: { anyOf: members } };
+}
+
+/** A value that fits all of the specs. */
+export function intersection<const Members extends readonly Spec[]>(
+  ...members: Members
+): { readonly $: { readonly allOf: Members } } {
+  expectMembers('intersection', members);
+  return { $: { allOf: members } };
+}
+
+/**
+ * An object whose field `tag` names the case that it must fit. A case may be another `tagged`.
+ *
+ * @example
+ * tagged('kind', { card: { last4$: 'string(4)' }, cash: {} })
+ */
+export function tagged<const Tag extends string, const Cases extends object>(
+  tag: Tag,
+  cases: Cases,
+): { readonly $: { readonly tag: Tag; readonly cases: Cases } } {
+  if (typeof tag !== 'string') throw badArgument('tagged', "the tag's key first", tag);
+  if (!isEntries(cases)) throw badArgument('tagged', 'an object of cases by name', cases);
+  const specs = Object.values(cases);
+  if (specs.length === 0) throw new SpecError('tagged() expects at least one case');
+  expectSpecs('tagged', specs);
+  return { $: { tag, cases } };
+}
+
+/** The spec, or `null`. It keeps the spec's default. */
+export function nullable<const S extends Spec>(
+  spec: S,
+): { readonly $: { readonly anyOf: readonly (S | 'null')[] } } {
+  expectSpecs('nullable', [spec]);
+  // The first member that fits gives the output, and these could turn `null` into something else.
+  const keywords = isEntries(spec) && isEntries(spec.$) ? spec.$ : {};
+  const mayReplaceNull = 'steps' in keywords || 'catch' in keywords;
+  return { $: { anyOf: mayReplaceNull ? ['null', spec] : [spec, 'null'] } };
+}

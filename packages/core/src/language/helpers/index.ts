@@ -1,0 +1,5 @@
+export { instance, list, map, record, set, tuple } from './collections.js';
+export { intersection, nullable, tagged, union } from './compose.js';
+export { extend, omit, partial, pick } from './reshape.js';
+export { refine, transform } from './steps.js';
+export { strict } from './strict.js';
