@@ -14,16 +14,24 @@ type Bare =
       readonly kind: 'import';
       readonly from?: string;
       readonly name: string;
+      /** The whole module, as `import * as name`. */
+      readonly namespace?: boolean;
       readonly value: unknown;
     }
   | { readonly kind: 'member'; readonly target: Expression; readonly name: string }
   /** A `member` callee is called as a method. */
-  | { readonly kind: 'call'; readonly callee: Expression; readonly args: readonly Expression[] }
+  | {
+      readonly kind: 'call';
+      readonly callee: Expression;
+      readonly args: readonly Expression[];
+      /** In source, this node's output type is the call's type argument. */
+      readonly typeOf?: Node;
+    }
   | { readonly kind: 'array'; readonly items: readonly Expression[] }
   | { readonly kind: 'object'; readonly entries: readonly (readonly [string, Expression])[] }
   /** `() => body`, evaluated on the first call only. */
   | { readonly kind: 'thunk'; readonly body: Expression }
-  /** The constant that holds a definition. A recursive one must stand inside a thunk. */
+  /** The constant that holds a definition. A recursive one must be the body of a thunk. */
   | { readonly kind: 'variable'; readonly definition: Definition }
   /** Core's validator of a node: `compileTree(node)` when live, `compile(spec)` in source. */
   | { readonly kind: 'validator'; readonly node: Node };

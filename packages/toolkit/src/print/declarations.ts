@@ -1,0 +1,64 @@
+import { childrenOf, type Definition, type Node, parseSpec, type Spec } from '@plainspec/core';
+import { orderDefinitions } from '../definitions.js';
+import { commentLayout, commentOf } from './comments.js';
+import { type Layout, renderFile } from './layout.js';
+import { createScope, identifierFor, typeNameFor } from './names.js';
+import { createTyper, globalNameOf } from './node-type.js';
+import { sharedParts } from './sharing.js';
+import { type Type, typeLayout } from './type-syntax.js';
+
+export interface TypeScriptOptions {
+  /** The name of the spec's own type. `Schema` unless given. */
+  readonly name?: string;
+  /** `output` (the default) is `Infer`'s type; `input` is `InferInput`'s. */
+  readonly io?: 'input' | 'output';
+}
+
+/** The global classes that types will mention, and so no declaration may shadow. */
+export function globalsIn(roots: readonly Node[]): string[] {
+  const nodes = new Set(roots);
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.add(child);
+  return [...nodes].flatMap((node) => (node.kind === 'instance' && globalNameOf(node)) || []);
+}
+
+export const declareType = (name: string, type: Type): Layout => [
+  `type ${name} = `,
+  typeLayout(type),
+  ';',
+];
+
+/** A TypeScript module that declares the type of a spec and of each of its definitions. */
+export function toTypeScript(spec: Spec, options: TypeScriptOptions = {}): string {
+  const { io = 'output' } = options;
+  if (io !== 'input' && io !== 'output') {
+    throw new TypeError(`io must be 'input' or 'output', received ${JSON.stringify(io)}`);
+  }
+  const root = parseSpec(spec);
+  const definitions = orderDefinitions(root);
+  const roots = [...definitions.map(({ node }) => node), root];
+  const claim = createScope(globalsIn(roots));
+  const rootName = claim(identifierFor(options.name ?? 'Schema'));
+  const namesake =
+    root.kind === 'ref' && typeNameFor(root.definition.name) === rootName && root.definition;
+
+  const names = new Map<Definition | Node, string>();
+  for (const definition of definitions) {
+    names.set(definition, definition === namesake ? rootName : claim(typeNameFor(definition.name)));
+  }
+  const shared = [...sharedParts(roots, childrenOf)];
+  for (const node of shared) names.set(node, claim('Shared'));
+
+  const typeOf = createTyper({ io, nameOf: (target) => names.get(target) });
+  const declare = (name: string | undefined, node: Node, comment = commentOf(node)): Layout => [
+    commentLayout(comment),
+    'export ',
+    declareType(name ?? rootName, typeOf(node)),
+  ];
+  return renderFile([
+    namesake
+      ? declare(rootName, namesake.node, commentOf(namesake.node) ?? commentOf(root))
+      : declare(rootName, root),
+    ...definitions.flatMap((one) => (one === namesake ? [] : [declare(names.get(one), one.node)])),
+    ...shared.map((node) => declare(names.get(node), node)),
+  ]);
+}

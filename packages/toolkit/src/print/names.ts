@@ -1,0 +1,45 @@
+/** Keywords, names that no type may have, and the globals that printed source relies on. */
+const RESERVED = new Set(
+  `abstract any arguments as asserts await bigint boolean break case catch class const continue
+  debugger declare default delete do else enum eval export exports extends false finally for
+  function globalThis if implements import in infer instanceof interface intrinsic keyof let module
+  never new null number object package private protected public readonly require return static
+  string super switch symbol this throw true try type typeof undefined unique unknown var void while
+  with yield __esModule __proto__ Array BigInt Date Function Infinity InstanceType Map NaN Object
+  Promise Record RegExp Set Symbol`.split(/\s+/),
+);
+
+const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+
+// Engines and tsc follow different versions of Unicode, and mostly differ in the astral planes.
+const isIdentifier = (name: string): boolean =>
+  IDENTIFIER.test(name) && !/[\ud800-\udfff\u30fb\uff65]|\u200c|\u200d/.test(name);
+
+function pascalCase(name: string): string {
+  const words = name.split(/[^\p{L}\p{Mn}\p{Mc}\d]+/u).filter((word) => isIdentifier(`_${word}`));
+  const joined = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
+  return isIdentifier(joined) ? joined : `Schema${joined}`;
+}
+
+/** `name` if a constant and a type may have it, or else the nearest name that they may. */
+export function identifierFor(name: string): string {
+  if (isIdentifier(name) && !RESERVED.has(name)) return name;
+  const identifier = pascalCase(name);
+  return RESERVED.has(identifier) ? `${identifier}Schema` : identifier;
+}
+
+/** As `identifierFor`, but capitalised as types are: `line-item` gives `LineItem`. */
+export const typeNameFor = (name: string): string =>
+  identifierFor(/^\p{Lu}/u.test(name) ? name : pascalCase(name));
+
+/** Returns a function that hands out each identifier once, and numbers the repeats. */
+export function createScope(taken: Iterable<string>): (identifier: string) => string {
+  const counts = new Map([...taken].map((name) => [name, 1]));
+  return (identifier) => {
+    let name = identifier;
+    let count = counts.get(identifier) ?? 1;
+    while (counts.has(name)) name = `${identifier}${/\d$/.test(identifier) ? '_' : ''}${++count}`;
+    counts.set(name, 1).set(identifier, count);
+    return name;
+  };
+}

@@ -1,0 +1,230 @@
+import {
+  type ArrayNode,
+  type Definition,
+  defaultOf,
+  type Field,
+  type InstanceNode,
+  type Node,
+  type ObjectNode,
+  type PerTypeNode,
+  type TransformNode,
+} from '@plainspec/core';
+import { commentLayout, commentOf } from './comments.js';
+import { type Layout, list } from './layout.js';
+import { isPlainName, propertyName } from './literals.js';
+import {
+  arrayOf,
+  atom,
+  enclosed,
+  intersectionOf,
+  isWord,
+  never,
+  operand,
+  type Type,
+  typeLayout,
+  unionOf,
+  unknown,
+  without,
+  word,
+} from './type-syntax.js';
+import { primitiveLiteral } from './value.js';
+
+export interface TypeContext {
+  readonly io: 'input' | 'output';
+  /** The type name of a definition, or of a node that is declared on its own. */
+  nameOf(target: Definition | Node): string | undefined;
+  /** Writes `key?: T | undefined`, as schema libraries infer it. */
+  readonly explicitUndefined?: boolean;
+}
+
+const GENERIC_CLASSES = ['Array', 'Map', 'Promise', 'Set', 'WeakMap', 'WeakRef', 'WeakSet'];
+
+/** The name of the class, if it is a global one that source can refer to. */
+export function globalNameOf({ of }: InstanceNode): string | undefined {
+  const name = typeof of === 'string' ? of : of.name;
+  const found: unknown = Reflect.get(globalThis, name);
+  const known = typeof of === 'string' ? typeof found === 'function' : found === of;
+  return known && isPlainName(name) && /^[A-Z]/.test(name) ? name : undefined;
+}
+
+function instanceType(node: InstanceNode): Type {
+  const name = globalNameOf(node) ?? 'object';
+  return word(GENERIC_CLASSES.includes(name) ? `InstanceType<typeof ${name}>` : name);
+}
+
+const braces = (members: readonly Layout[], expand: boolean): Type => ({
+  kind: 'atom',
+  layout: list('{}', members, { separator: ';', expand }),
+  braces: true,
+});
+
+/** The narrowest type that TypeScript has for a value. */
+function valueType(value: unknown): Type {
+  if (typeof value === 'function') return { kind: 'function' };
+  if (typeof value === 'symbol') return word('symbol');
+  if (typeof value === 'number') return word(Number.isFinite(value) ? `${value}` : 'number');
+  if (typeof value !== 'object' || value === null) return word(primitiveLiteral(value));
+  if (value instanceof Date) return word('Date');
+  if (value instanceof Map) return word('Map<unknown, unknown>');
+  if (value instanceof Set) return word('Set<unknown>');
+  if (Array.isArray(value)) return atom(list('[]', Array.from(value, valueType).map(typeLayout)));
+  const members = Object.entries(value).map(([key, entry]) => [
+    `${propertyName(key)}: `,
+    typeLayout(valueType(entry)),
+  ]);
+  return members.length > 0 ? braces(members, false) : word('Record<string, never>');
+}
+
+const JSON_TYPES = {
+  string: 'string',
+  number: 'number',
+  array: 'unknown[]',
+  object: 'Record<string, unknown>',
+} as const;
+
+/** The one JSON type that a node allows, where that is plain to see. */
+function jsonTypeOf(start: Node): keyof typeof JSON_TYPES | undefined {
+  let node = start;
+  while (node.kind === 'ref') node = node.definition.node;
+  return Object.hasOwn(JSON_TYPES, node.kind) ? (node.kind as keyof typeof JSON_TYPES) : undefined;
+}
+
+/** Returns a function that writes out a node's type, with names for the named nodes inside it. */
+export function createTyper({ io, nameOf, explicitUndefined }: TypeContext): (node: Node) => Type {
+  /** `within` is the JSON type that an enclosing intersection has already settled on. */
+  function typeOf(node: Node, within?: string): Type {
+    const name = nameOf(node);
+    return name ? word(name) : expand(node, within);
+  }
+
+  function expand(node: Node, within?: string): Type {
+    switch (node.kind) {
+      case 'any':
+      case 'not':
+      case 'conditional':
+        return unknown;
+      case 'never':
+      case 'null':
+      case 'undefined':
+      case 'boolean':
+      case 'symbol':
+      case 'string':
+      case 'number':
+      case 'bigint':
+        return word(node.kind);
+      case 'function':
+        return { kind: 'function' };
+      case 'date':
+        return word('Date');
+      case 'enum':
+        return unionOf(node.values.map(valueType));
+      case 'array':
+        return arrayType(node);
+      case 'object':
+        return objectType(node);
+      case 'map':
+        return atom(
+          'Map<',
+          typeLayout(typeOf(node.keys)),
+          enclosed(', ', typeOf(node.values), '>'),
+        );
+      case 'set':
+        return atom(enclosed('Set<', typeOf(node.values), '>'));
+      case 'instance':
+        return instanceType(node);
+      case 'union':
+        return unionOf(node.members.map((member) => typeOf(member, within)));
+      case 'intersection': {
+        const settled = node.members.map(jsonTypeOf).find(Boolean) ?? within;
+        const types = node.members.map((member) => typeOf(member, settled));
+        const telling = types.filter((type) => !isWord(type, JSON_TYPES.object));
+        const hasObject = telling.some((type) => type.kind === 'atom' && type.braces);
+        return intersectionOf(hasObject ? telling : types);
+      }
+      case 'perType':
+        return perType(node, within);
+      case 'unevaluated':
+      case 'refine':
+        return typeOf(node.inner, within);
+      case 'ref':
+        return word(nameOf(node.definition) ?? 'unknown');
+      case 'transform':
+        return io === 'input' ? typeOf(node.inner) : transformed(node);
+      case 'pipe':
+        return typeOf(io === 'input' ? node.inner : node.next);
+      case 'fallback': {
+        const inner = typeOf(node.inner);
+        if (io === 'output') return node.mode === 'catch' ? inner : without(inner, 'undefined');
+        return node.mode === 'catch' ? unknown : unionOf([inner, word('undefined')]);
+      }
+    }
+  }
+
+  function transformed({ step }: TransformNode): Type {
+    return step.transform === 'trim' ? word('string') : unknown;
+  }
+
+  function perType({ cases }: PerTypeNode, within: string | undefined): Type {
+    const caseOf = (kind: string) => cases.find((node) => node.kind === kind);
+    if (within) return expand(caseOf(within) ?? { kind: 'any' });
+    const types = cases.map((node) => expand(node));
+    if (types.every((type) => Object.values(JSON_TYPES).some((text) => isWord(type, text)))) {
+      return unknown;
+    }
+    const others = Object.entries(JSON_TYPES).filter(([kind]) => !caseOf(kind));
+    return unionOf([...types, ...[...others.map(([, text]) => text), 'boolean', 'null'].map(word)]);
+  }
+
+  function arrayType({ prefixItems = [], items, minItems = 0, maxItems }: ArrayNode): Type {
+    const rest = items ? typeOf(items) : unknown;
+    if (prefixItems.length === 0) return arrayOf(rest);
+    const parts = prefixItems.slice(0, maxItems).map((item, index) => {
+      return index < minItems ? typeLayout(typeOf(item)) : [operand(typeOf(item)), '?'];
+    });
+    const closed = isWord(rest, 'never') || (maxItems ?? Infinity) <= prefixItems.length;
+    return atom(list('[]', closed ? parts : [...parts, ['...', typeLayout(arrayOf(rest))]]));
+  }
+
+  function fieldLayout({ key, presence, node }: Field, listedAsRequired: boolean): Layout {
+    let type = typeOf(node);
+    const filled = presence === 'optional' && io === 'output' && defaultOf(node) !== undefined;
+    const defined = presence === 'required' || listedAsRequired || filled;
+    const mayLack = presence === 'optional' || (presence === 'checked' && takesUndefined(type));
+    if (defined) type = without(type, 'undefined');
+    else if (mayLack && explicitUndefined) type = unionOf([type, word('undefined')]);
+    const mark = mayLack && !defined ? '?' : '';
+    return [commentLayout(commentOf(node)), propertyName(key), mark, ': ', typeLayout(type)];
+  }
+
+  function objectType(node: ObjectNode): Type {
+    const required = new Set(node.required);
+    const members = node.fields.map((field) => fieldLayout(field, required.delete(field.key)));
+    for (const key of required) members.push(`${propertyName(key)}: unknown`);
+
+    const { additionalProperties: additional, patternProperties: patterns = [] } = node;
+    const rest = [...patterns.map((entry) => entry.node), ...(additional ? [additional] : [])];
+    if (members.length > 0) {
+      // An index signature must cover the named keys too, so it cannot be any narrower.
+      const open = rest.some((other) => other.kind !== 'never');
+      return braces(open ? [...members, '[key: string]: unknown'] : members, true);
+    }
+    const values = additional || node.strip ? unionOf(rest.map((other) => typeOf(other))) : unknown;
+    const keys = node.propertyNames;
+    if (keys?.kind === 'enum' && keys.values.every((key) => typeof key === 'string')) {
+      const type = typeLayout(values);
+      const named = keys.values.map((key) => [`${propertyName(key as string)}?: `, type]);
+      if (values.kind === 'word' && named.length > 0) return braces(named, true);
+    }
+    if (isWord(values, 'unknown')) return word(JSON_TYPES.object);
+    if (values === never || isWord(values, 'never')) return word('Record<string, never>');
+    // Unlike `Record`, an index signature may refer to the type that it is part of.
+    return braces([['[key: string]: ', typeLayout(values)]], false);
+  }
+
+  return (node) => expand(node);
+}
+
+function takesUndefined(type: Type): boolean {
+  if (type.kind === 'union') return type.members.some(takesUndefined);
+  return isWord(type, 'unknown') || isWord(type, 'undefined');
+}
