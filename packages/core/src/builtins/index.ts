@@ -1,17 +1,12 @@
 /**
  * Rules of other libraries that JSON Schema cannot state. A spec names them, and so stays pure data.
- * Each takes the value and then the step's `args`. Saved specs hold these names: never rename one.
+ * Each takes the value and then the step's `args`, and a transform that throws fails the value.
+ * Saved specs hold these names: never rename one.
  */
-type Builtin<Result> = (value: never, ...args: never[]) => Result;
+import { builtinChecks } from './checks.js';
+import { builtinTransforms } from './transforms.js';
 
-export const builtinChecks = {
-  'whatwg-url': (value: string) => URL.canParse(value),
-} satisfies Record<string, Builtin<boolean>>;
-
-/** A transform that throws fails the value. */
-export const builtinTransforms = {
-  trim: (value: string) => value.trim(),
-} satisfies Record<string, Builtin<unknown>>;
+export { builtinChecks, builtinTransforms };
 
 export type BuiltinCheckName = keyof typeof builtinChecks;
 export type BuiltinTransformName = keyof typeof builtinTransforms;
