@@ -26,6 +26,15 @@ type ReadPrefix<
     : ReadPrefix<Rest, Least, Io, In, [...Done, Read<First, Io, In>]>
   : Done;
 
+/** A prefix and any number of `Rest`. The short ones are written out, as in `ReadTuple`. */
+// biome-ignore format: a table.
+type ReadOpen<Prefix, Least, Rest, Io extends Side, In extends Scope> =
+  Prefix extends readonly [] ? Read<Rest, Io, In>[] :
+  [Prefix, Least] extends [readonly [infer A], 0] ? [Read<A, Io, In>?, ...Read<Rest, Io, In>[]] :
+  [Prefix, Least] extends [readonly [infer A], 1] ? [Read<A, Io, In>, ...Read<Rest, Io, In>[]] :
+  [Prefix, Least] extends [readonly [infer A, infer B], 2] ? [Read<A, Io, In>, Read<B, Io, In>, ...Read<Rest, Io, In>[]] :
+  [...ReadPrefix<Prefix, Least, Io, In>, ...Read<Rest, Io, In>[]];
+
 type EndsAfter<Keywords, Length> = [Keyword<Keywords, 'items', true>] extends [false | 'never']
   ? true
   : [Keyword<Keywords, 'maxItems', 'none'>] extends [Length]
@@ -41,10 +50,11 @@ export type ReadArray<Keywords, Io extends Side, In extends Scope> =
         ? Keyword<Keywords, 'minItems', 0> extends Prefix['length']
           ? ReadTuple<Prefix, Io, In>
           : ReadPrefix<Prefix, Keyword<Keywords, 'minItems', 0>, Io, In>
-        : Prefix extends readonly []
-          ? Read<Keyword<Keywords, 'items', true>, Io, In>[]
-          : [
-              ...ReadPrefix<Prefix, Keyword<Keywords, 'minItems', 0>, Io, In>,
-              ...Read<Keyword<Keywords, 'items', true>, Io, In>[],
-            ]
+        : ReadOpen<
+            Prefix,
+            Keyword<Keywords, 'minItems', 0>,
+            Keyword<Keywords, 'items', true>,
+            Io,
+            In
+          >
     : unknown[];

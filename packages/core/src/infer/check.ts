@@ -44,7 +44,7 @@ type CheckEach<Specs, In extends Scope> = { [Key in keyof Specs]: Check<Specs[Ke
 type CheckSteps<Steps, In extends Scope> = {
   [Index in keyof Steps]: Steps[Index] extends { readonly pipe: infer Next }
     ? { readonly pipe: Check<Next, In> }
-    : Steps[Index];
+    : unknown;
 };
 
 type HoldsSpec =
@@ -81,7 +81,7 @@ type CheckKeywords<Keywords, In extends Scope> = {
       ? CheckEach<Keywords[Name], In>
       : Name extends 'steps'
         ? CheckSteps<Keywords[Name], In>
-        : Keywords[Name];
+        : unknown;
 };
 
 type CheckFields<S, In extends Scope> = {
@@ -95,16 +95,16 @@ type CheckObject<S, In extends Scope> = CheckFields<
 
 type CheckLongForm<S, In extends Scope> = {
   [Key in keyof S]: Key extends 'default'
-    ? S[Key]
+    ? unknown
     : Key extends 'properties'
       ? CheckObject<S[Key], In>
       : Check<S[Key], In>;
 };
 
-export type Check<S, In extends Scope = []> = S extends string
+type Check<S, In extends Scope = []> = S extends string
   ? CheckString<S, In>
   : S extends TypedSpec<unknown>
-    ? S
+    ? unknown
     : S extends readonly unknown[]
       ? CheckEach<S, In>
       : S extends object
@@ -112,3 +112,36 @@ export type Check<S, In extends Scope = []> = S extends string
           ? CheckObject<S, In>
           : CheckLongForm<S, In>
         : S;
+
+type Children<Pair> = Pair extends { spec: infer S extends object; check: infer C }
+  ? unknown extends C
+    ? never
+    : S extends readonly unknown[]
+      ? PairsAt<S, C, keyof S & `${number}`>
+      : PairsAt<S, C, keyof S>
+  : never;
+
+type PairsAt<S, C, Key> = Key extends keyof S & keyof C ? { spec: S[Key]; check: C[Key] } : never;
+
+type Mismatch<Pair> = Pair extends { spec: infer S extends string; check: infer C }
+  ? [S] extends [C]
+    ? never
+    : C
+  : never;
+
+/**
+ * The reasons in `Check<S>`, found level by level. The compiler's own comparison takes the third
+ * `list` within a `list` on trust, and a plain recursion would be too deep for a large spec.
+ */
+type Reasons<Pairs, Levels extends 0[] = []> = [Pairs] extends [never]
+  ? never
+  : Levels['length'] extends 100
+    ? never
+    : [Mismatch<Pairs>] extends [never]
+      ? Reasons<Children<Pairs>, [...Levels, 0]>
+      : Mismatch<Pairs>;
+
+/** `S` itself if it is sound, else a type that it does not fit and that says why. */
+export type Checked<S> = [Reasons<{ spec: S; check: Check<S> }>] extends [never]
+  ? S
+  : NoInfer<[S] extends [Check<S>] ? Reasons<{ spec: S; check: Check<S> }> : Check<S>>;

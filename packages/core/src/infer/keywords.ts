@@ -1,7 +1,7 @@
 import type { builtinTransforms } from '../builtins/index.js';
 import type { ReadArray } from './arrays.js';
 import type { Enter, KeyText, Keyword, Scope, Side } from './forms.js';
-import type { Merge, Plain } from './merge.js';
+import type { IsAnyObject, Merge, Plain } from './merge.js';
 import type { ReadObject } from './objects.js';
 import type { Read } from './read.js';
 import type { Decode } from './values.js';
@@ -9,33 +9,58 @@ import type { Decode } from './values.js';
 type Has<Keywords, Names> = [keyof Keywords & Names] extends [never] ? false : true;
 
 type ObjectKeyword =
-  'properties' | 'required' | 'additionalProperties' | 'patternProperties' | 'propertyNames';
+  | 'properties'
+  | 'required'
+  | 'additionalProperties'
+  | 'patternProperties'
+  | 'propertyNames'
+  | 'unknownKeys';
 
-type ImpliesObject<S, Keywords> = keyof S extends '$' ? Has<Keywords, 'unknownKeys'> : true;
+type HasFields<S> = keyof S extends '$' ? false : true;
 
-/** Each keyword judges only the values of its own type, so each member of a union is shaped alone. */
-type Shape<Member, S, Keywords, Io extends Side, In extends Scope> = Member extends Plain | Date
-  ? true extends ImpliesObject<S, Keywords> | Has<Keywords, ObjectKeyword>
-    ? Merge<Member, ReadObject<S, Keywords, Io, In>>
-    : Member
-  : [Has<Keywords, 'items' | 'prefixItems'>, Member] extends [true, unknown[]]
-    ? Merge<Member, ReadArray<Keywords, Io, In>>
-    : Has<Keywords, 'keys' | 'values'> extends true
-      ? Member extends Map<unknown, unknown>
-        ? Map<
-            Read<Keyword<Keywords, 'keys', true>, Io, In>,
-            Read<Keyword<Keywords, 'values', true>, Io, In>
-          >
-        : Member extends Set<unknown>
-          ? Set<Read<Keyword<Keywords, 'values', true>, Io, In>>
-          : Member
+type ShapeCollection<Member, Keywords, Io extends Side, In extends Scope> =
+  Member extends Map<unknown, unknown>
+    ? Map<
+        Read<Keyword<Keywords, 'keys', true>, Io, In>,
+        Read<Keyword<Keywords, 'values', true>, Io, In>
+      >
+    : Member extends Set<unknown>
+      ? Set<Read<Keyword<Keywords, 'values', true>, Io, In>>
       : Member;
 
-type ReadOwn<Base, S, Keywords, Io extends Side, In extends Scope> = unknown extends Base
-  ? ImpliesObject<S, Keywords> extends true
-    ? ReadObject<S, Keywords, Io, In>
-    : unknown
-  : Shape<Base, S, Keywords, Io, In>;
+/**
+ * Each keyword judges only the values of its own type, so each member of a union is shaped alone.
+ * A bare `object` or `array` is replaced rather than merged, since merging looks inside.
+ */
+type Shape<Member, S, Keywords, Io extends Side, In extends Scope> = Member extends Plain
+  ? true extends HasFields<S> | Has<Keywords, ObjectKeyword>
+    ? IsAnyObject<Member> extends true
+      ? ReadObject<S, Keywords, Io, In>
+      : Merge<Member, ReadObject<S, Keywords, Io, In>>
+    : Member
+  : Has<Keywords, 'items' | 'prefixItems'> extends true
+    ? Member extends unknown[]
+      ? unknown[] extends Member
+        ? ReadArray<Keywords, Io, In>
+        : Merge<Member, ReadArray<Keywords, Io, In>>
+      : Member
+    : Has<Keywords, 'keys' | 'values'> extends true
+      ? ShapeCollection<Member, Keywords, Io, In>
+      : Member;
+
+type ShapesType = ObjectKeyword | 'items' | 'prefixItems' | 'keys' | 'values';
+
+/** What `type`, `base`, the fields and the keywords of one type say together. */
+type ReadOwn<S, Keywords, Io extends Side, In extends Scope> =
+  ReadKeywords<['type', 'base'], Keywords, Io, In, unknown> extends infer Own
+    ? true extends HasFields<S> | Has<Keywords, ShapesType>
+      ? unknown extends Unbox<Own>
+        ? true extends HasFields<S> | Has<Keywords, 'unknownKeys'>
+          ? Box<ReadObject<S, Keywords, Io, In>>
+          : unknown
+        : Box<Shape<Unbox<Own>, S, Keywords, Io, In>>
+      : Own
+    : never;
 
 type InstanceOf<Class> = Class extends keyof typeof globalThis
   ? InstanceOf<(typeof globalThis)[Class]>
@@ -88,15 +113,30 @@ type ReadKeyword<Name, Keywords, Io extends Side, In extends Scope> = Name exten
               : InstanceOf<Keywords[Name]>
   : unknown;
 
-type ReadKeywords<
-  Names,
-  Keywords,
-  Io extends Side,
-  In extends Scope,
-  Done = unknown,
-> = Names extends [infer Name, ...infer Rest]
-  ? ReadKeywords<Rest, Keywords, Io, In, Merge<Done, ReadKeyword<Name, Keywords, Io, In>>>
+/**
+ * The type is boxed once a keyword has spoken. Comparing it with `unknown` instead would work out
+ * an array's items too early for a definition that recurs through one.
+ */
+type ReadKeywords<Names, Keywords, Io extends Side, In extends Scope, Done> = Names extends [
+  infer Name,
+  ...infer Rest,
+]
+  ? ReadKeywords<
+      Rest,
+      Keywords,
+      Io,
+      In,
+      Name extends keyof Keywords
+        ? 'type' extends keyof Done
+          ? Box<Merge<Unbox<Done>, ReadKeyword<Name, Keywords, Io, In>>>
+          : Box<ReadKeyword<Name, Keywords, Io, In>>
+        : Done
+    >
   : Done;
+
+type Box<T> = { readonly type: T };
+
+type Unbox<Found> = Keyword<Found, 'type', unknown>;
 
 type Result<Change> = Change extends keyof typeof builtinTransforms
   ? ReturnType<(typeof builtinTransforms)[Change]>
@@ -132,12 +172,14 @@ type Input<Value, Keywords> =
       : Value;
 
 type ReadInside<S, Keywords, Io extends Side, In extends Scope> =
-  ReadKeywords<
-    ['instanceOf', 'cases', 'anyOf', 'oneOf', 'allOf', 'const', 'enum'],
-    Keywords,
-    Io,
-    In,
-    ReadOwn<ReadKeywords<['type', 'base'], Keywords, Io, In>, S, Keywords, Io, In>
+  Unbox<
+    ReadKeywords<
+      ['instanceOf', 'cases', 'anyOf', 'oneOf', 'allOf', 'const', 'enum'],
+      Keywords,
+      Io,
+      In,
+      ReadOwn<S, Keywords, Io, In>
+    >
   > extends infer Value
     ? Io extends 'output'
       ? Output<RunSteps<Value, Keyword<Keywords, 'steps', []>, In>, Keywords>

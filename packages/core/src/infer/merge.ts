@@ -7,14 +7,21 @@ export type Flatten<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : neve
 /** Object literal types match this; arrays, classes and interfaces do not. No property is read. */
 export type Plain = Record<symbol, unknown>;
 
-type IsAnyObject<T> = string extends keyof T
+export type IsAnyObject<T> = string extends keyof T
   ? unknown extends T[string & keyof T]
     ? true
     : false
   : false;
 
+/** `{}` and `strict({})` name no key, so they add nothing to an object that does. */
+type NamesNoKey<T> = string extends keyof T
+  ? [T[string & keyof T]] extends [never]
+    ? true
+    : IsAnyObject<T>
+  : false;
+
 type MergeObjects<A, B> =
-  IsAnyObject<A> extends true ? B : IsAnyObject<B> extends true ? A : Flatten<A & B>;
+  NamesNoKey<B> extends true ? A : NamesNoKey<A> extends true ? B : Flatten<A & B>;
 
 type MergeArrays<A, B> = unknown[] extends A ? B : unknown[] extends B ? A : A & B;
 

@@ -96,20 +96,13 @@ type ReadRecord<
   ? { [key: string]: Read<Values, Io, In> }
   : { [Key in Keys]?: Read<Values, Io, In> };
 
-type ReadOthers<Fields, Keywords, Io extends Side, In extends Scope> = [
-  Exclude<keyof Fields, '$'> | RequiredNames<Keywords>,
-] extends [never]
-  ? ReadRecord<KeysOf<Keywords, In>, OtherSpecs<Keywords>, Io, In>
-  : [OtherSpecs<Keywords>] extends [never]
+/** Beside fields, other keys get an index signature only if the spec says what they hold. */
+type ReadOthers<Named, Others, Io extends Side, In extends Scope> = [Others] extends [never]
+  ? unknown
+  : true extends Others
     ? unknown
-    : true extends OtherSpecs<Keywords>
-      ? unknown
-      : {
-          // TypeScript holds the fields to the index signature too.
-          [key: string]:
-            | Read<OtherSpecs<Keywords>, Io, In>
-            | ReadFields<Fields, Keywords, Io, In>[keyof ReadFields<Fields, Keywords, Io, In>];
-        };
+    : // TypeScript holds the fields to the index signature too.
+      { [key: string]: Read<Others, Io, In> | Named[keyof Named] };
 
 /** Keys that `$.required` lists and no field declares. */
 type ReadUndeclared<Fields, Keywords, Io extends Side, In extends Scope> = {
@@ -120,11 +113,17 @@ type ReadUndeclared<Fields, Keywords, Io extends Side, In extends Scope> = {
   >;
 };
 
+type ReadWithKeywords<Fields, Keywords, Io extends Side, In extends Scope> = [
+  Exclude<keyof Fields, '$'> | RequiredNames<Keywords>,
+] extends [never]
+  ? ReadRecord<KeysOf<Keywords, In>, OtherSpecs<Keywords>, Io, In>
+  : Flatten<
+      ReadFields<Fields, Keywords, Io, In> &
+        ReadUndeclared<Fields, Keywords, Io, In> &
+        ReadOthers<ReadFields<Fields, Keywords, Io, In>, OtherSpecs<Keywords>, Io, In>
+    >;
+
 /** The object that a node's fields and object keywords describe. `Keywords` is `unknown` for none. */
-export type ReadObject<S, Keywords, Io extends Side, In extends Scope> = Flatten<
-  unknown extends Keywords
-    ? ReadFields<S, unknown, Io, In>
-    : ReadFields<Declared<S, Keywords>, Keywords, Io, In> &
-        ReadUndeclared<Declared<S, Keywords>, Keywords, Io, In> &
-        ReadOthers<Declared<S, Keywords>, Keywords, Io, In>
->;
+export type ReadObject<S, Keywords, Io extends Side, In extends Scope> = unknown extends Keywords
+  ? Flatten<ReadFields<S, unknown, Io, In>>
+  : ReadWithKeywords<Declared<S, Keywords>, Keywords, Io, In>;

@@ -1,5 +1,5 @@
 import { SpecError } from '../../errors/spec-error.js';
-import { suggest } from '../../errors/suggest.js';
+import { didYouMean } from '../../errors/suggest.js';
 
 export type Entries = Readonly<Record<string, unknown>>;
 
@@ -38,7 +38,7 @@ export function expectKnown(
   const allowed = new Set(known);
   const name = names.find((candidate) => !allowed.has(candidate));
   if (name === undefined) return;
-  const near = suggest(name, known);
-  const hint = near === undefined ? '' : `; did you mean ${near}?`;
-  throw new SpecError(`${helper}() knows no ${noun} ${JSON.stringify(name)}${hint}`);
+  throw new SpecError(`${helper}() knows no ${noun} ${JSON.stringify(name)}`, [], {
+    suggestion: didYouMean(name, known),
+  });
 }

@@ -1,4 +1,5 @@
 import { SpecError } from '../../errors/spec-error.js';
+import { MAX_SPEC_DEPTH } from '../../limits.js';
 import { readLongForm } from '../long-form.js';
 import { type Entries, isEntries } from './arguments.js';
 
@@ -10,11 +11,9 @@ export interface Parts {
   readonly classic?: boolean;
 }
 
-const MAX_WRAPPERS = 256;
-
 export function expectShallow(helper: string, depth: number): void {
-  if (depth > MAX_WRAPPERS) {
-    throw new SpecError(`${helper}() met a spec nested over ${MAX_WRAPPERS} deep, or a cycle`);
+  if (depth > MAX_SPEC_DEPTH) {
+    throw new SpecError(`${helper}() met a spec nested over ${MAX_SPEC_DEPTH} deep, or a cycle`);
   }
 }
 
