@@ -1,5 +1,6 @@
 import {
   type ArrayNode,
+  type BuiltinTransform,
   type Definition,
   defaultOf,
   type Field,
@@ -9,16 +10,18 @@ import {
   type PerTypeNode,
   type TransformNode,
 } from '@plainspec/core';
-import { commentLayout, commentOf } from './comments.js';
-import { type Layout, list } from './layout.js';
-import { isPlainName, propertyName } from './literals.js';
+import { commentOf } from './comments.js';
+import { list } from './layout.js';
+import { isPlainName } from './literals.js';
 import {
   arrayOf,
   atom,
   enclosed,
   intersectionOf,
   isWord,
-  never,
+  isWords,
+  type Member,
+  objectOf,
   operand,
   type Type,
   typeLayout,
@@ -52,12 +55,6 @@ function instanceType(node: InstanceNode): Type {
   return word(GENERIC_CLASSES.includes(name) ? `InstanceType<typeof ${name}>` : name);
 }
 
-const braces = (members: readonly Layout[], expand: boolean): Type => ({
-  kind: 'atom',
-  layout: list('{}', members, { separator: ';', expand }),
-  braces: true,
-});
-
 /** The narrowest type that TypeScript has for a value. */
 function valueType(value: unknown): Type {
   if (typeof value === 'function') return { kind: 'function' };
@@ -68,12 +65,29 @@ function valueType(value: unknown): Type {
   if (value instanceof Map) return word('Map<unknown, unknown>');
   if (value instanceof Set) return word('Set<unknown>');
   if (Array.isArray(value)) return atom(list('[]', Array.from(value, valueType).map(typeLayout)));
-  const members = Object.entries(value).map(([key, entry]) => [
-    `${propertyName(key)}: `,
-    typeLayout(valueType(entry)),
-  ]);
-  return members.length > 0 ? braces(members, false) : word('Record<string, never>');
+  const members = Object.entries(value).map(([key, entry]) => ({ key, type: valueType(entry) }));
+  return members.length > 0 ? objectOf(members) : word('Record<string, never>');
 }
+
+const BUILTIN_RESULTS: Record<Exclude<BuiltinTransform['transform'], 'freeze'>, string> = {
+  trim: 'string',
+  lowercase: 'string',
+  uppercase: 'string',
+  normalize: 'string',
+  replace: 'string',
+  'to-href': 'string',
+  'to-string': 'string',
+  'to-number': 'number',
+  'to-boolean': 'boolean',
+  'to-bigint': 'bigint',
+  'to-date': 'Date',
+  'to-map': 'Map<string, unknown>',
+  'to-object': 'Record<string, unknown>',
+  'is-one-of': 'boolean',
+  constant: 'unknown',
+  get: 'unknown',
+  pad: 'unknown[]',
+};
 
 const JSON_TYPES = {
   string: 'string',
@@ -154,14 +168,19 @@ export function createTyper({ io, nameOf, explicitUndefined }: TypeContext): (no
         return typeOf(io === 'input' ? node.inner : node.next);
       case 'fallback': {
         const inner = typeOf(node.inner);
-        if (io === 'output') return node.mode === 'catch' ? inner : without(inner, 'undefined');
+        if (io === 'output') {
+          if (node.mode === 'prefault') return without(inner, 'undefined');
+          const standIn = node.value === null ? word('null') : word('never');
+          return unionOf([node.mode === 'catch' ? inner : without(inner, 'undefined'), standIn]);
+        }
         return node.mode === 'catch' ? unknown : unionOf([inner, word('undefined')]);
       }
     }
   }
 
-  function transformed({ step }: TransformNode): Type {
-    return step.transform === 'trim' ? word('string') : unknown;
+  function transformed({ inner, step }: TransformNode): Type {
+    if (typeof step.transform === 'function') return unknown;
+    return step.transform === 'freeze' ? typeOf(inner) : word(BUILTIN_RESULTS[step.transform]);
   }
 
   function perType({ cases }: PerTypeNode, within: string | undefined): Type {
@@ -185,40 +204,40 @@ export function createTyper({ io, nameOf, explicitUndefined }: TypeContext): (no
     return atom(list('[]', closed ? parts : [...parts, ['...', typeLayout(arrayOf(rest))]]));
   }
 
-  function fieldLayout({ key, presence, node }: Field, listedAsRequired: boolean): Layout {
-    let type = typeOf(node);
+  function member({ key, presence, node }: Field, listedAsRequired: boolean): Member {
+    const type = typeOf(node);
+    const comment = commentOf(node);
     const filled = presence === 'optional' && io === 'output' && defaultOf(node) !== undefined;
-    const defined = presence === 'required' || listedAsRequired || filled;
-    const mayLack = presence === 'optional' || (presence === 'checked' && takesUndefined(type));
-    if (defined) type = without(type, 'undefined');
-    else if (mayLack && explicitUndefined) type = unionOf([type, word('undefined')]);
-    const mark = mayLack && !defined ? '?' : '';
-    return [commentLayout(commentOf(node)), propertyName(key), mark, ': ', typeLayout(type)];
+    if (presence === 'required' || listedAsRequired || filled) {
+      return { key, comment, type: without(type, 'undefined') };
+    }
+    const optional = presence === 'optional' || (presence === 'checked' && takesUndefined(type));
+    const stated = optional && explicitUndefined;
+    return { key, comment, optional, type: stated ? unionOf([type, word('undefined')]) : type };
   }
 
   function objectType(node: ObjectNode): Type {
-    const required = new Set(node.required);
-    const members = node.fields.map((field) => fieldLayout(field, required.delete(field.key)));
-    for (const key of required) members.push(`${propertyName(key)}: unknown`);
-
     const { additionalProperties: additional, patternProperties: patterns = [] } = node;
     const rest = [...patterns.map((entry) => entry.node), ...(additional ? [additional] : [])];
+    const others = additional ? unionOf(rest.map((other) => typeOf(other))) : unknown;
+    const required = new Set(node.required);
+    const members = node.fields.map((field) => member(field, required.delete(field.key)));
+    for (const key of required) members.push({ key, type: isWords(others) ? others : unknown });
+
     if (members.length > 0) {
-      // An index signature must cover the named keys too, so it cannot be any narrower.
-      const open = rest.some((other) => other.kind !== 'never');
-      return braces(open ? [...members, '[key: string]: unknown'] : members, true);
+      if (rest.every((other) => other.kind === 'never')) return objectOf(members);
+      // The index signature must cover the fields too. Only short types are worth repeating in it.
+      const covered = members.flatMap(({ type, optional }) =>
+        optional ? [type, word('undefined')] : [type],
+      );
+      return objectOf(members, covered.every(isWords) ? unionOf([others, ...covered]) : unknown);
     }
-    const values = additional || node.strip ? unionOf(rest.map((other) => typeOf(other))) : unknown;
-    const keys = node.propertyNames;
-    if (keys?.kind === 'enum' && keys.values.every((key) => typeof key === 'string')) {
-      const type = typeLayout(values);
-      const named = keys.values.map((key) => [`${propertyName(key as string)}?: `, type]);
-      if (values.kind === 'word' && named.length > 0) return braces(named, true);
+    const keys = node.propertyNames?.kind === 'enum' ? node.propertyNames.values : [];
+    if (keys.length > 0 && keys.every((key) => typeof key === 'string') && isWords(others)) {
+      return objectOf([...new Set(keys)].map((key) => ({ key, optional: true, type: others })));
     }
-    if (isWord(values, 'unknown')) return word(JSON_TYPES.object);
-    if (values === never || isWord(values, 'never')) return word('Record<string, never>');
     // Unlike `Record`, an index signature may refer to the type that it is part of.
-    return braces([['[key: string]: ', typeLayout(values)]], false);
+    return isWord(others, 'unknown') ? word(JSON_TYPES.object) : objectOf([], others);
   }
 
   return (node) => expand(node);

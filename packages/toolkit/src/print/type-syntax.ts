@@ -1,4 +1,6 @@
-import { gap, group, ifBroken, indent, join, type Layout, space } from './layout.js';
+import { commentLayout } from './comments.js';
+import { gap, group, ifBroken, indent, join, type Layout, list, space } from './layout.js';
+import { propertyName } from './literals.js';
 
 /** A TypeScript type, with enough structure to simplify it and to place parentheses. */
 export type Type =
@@ -11,10 +13,12 @@ export type Type =
 export const word = (text: string): Type => ({ kind: 'word', text });
 export const atom = (...layout: Layout[]): Type => ({ kind: 'atom', layout });
 export const unknown = word('unknown');
-export const never = word('never');
 
 export const isWord = (type: Type, text: string): boolean =>
   type.kind === 'word' && type.text === text;
+
+export const isWords = (type: Type): boolean =>
+  type.kind === 'word' || (type.kind === 'union' && type.members.every(isWords));
 
 function combine(kind: 'union' | 'intersection', types: readonly Type[]): Type {
   const [absorbing, neutral] = kind === 'union' ? ['unknown', 'never'] : ['never', 'unknown'];
@@ -48,6 +52,25 @@ export function enclosed(open: string, type: Type, close: string): Layout {
 
 export const arrayOf = (item: Type): Type =>
   item.kind === 'word' ? word(`${item.text}[]`) : atom(operand(item), '[]');
+
+export interface Member {
+  readonly key: string;
+  readonly type: Type;
+  readonly optional?: boolean;
+  readonly comment?: string;
+}
+
+/** An object type, with an index signature if `others` is given. */
+export function objectOf(members: readonly Member[], others?: Type): Type {
+  const lines: Layout[] = members.map(({ key, type, optional, comment }) => [
+    commentLayout(comment),
+    `${propertyName(key)}${optional ? '?' : ''}: `,
+    typeLayout(type),
+  ]);
+  if (others) lines.push(['[key: string]: ', typeLayout(others)]);
+  const layout = list('{}', lines, { separator: ';', expand: lines.length > 1 });
+  return { kind: 'atom', layout, braces: true };
+}
 
 /** `{ … } | null` keeps its brace on the first line. */
 function hugs(members: readonly Type[]): boolean {
