@@ -1,0 +1,123 @@
+import type { Issue } from './errors/issue.js';
+import type { Infer, InferInput, Spec } from './infer/index.js';
+import { readSpec } from './language/read-spec.js';
+import { specCache } from './spec-cache.js';
+import { freezeTree } from './tree/freeze.js';
+import type { Node } from './tree/nodes.js';
+import { type ParseOptions, type SafeParseResult, Validator, validatorOf } from './validator.js';
+
+export interface CompileOptions extends ParseOptions {
+  /** `false` keeps to the interpreter. Where generating code is forbidden, that happens unasked. */
+  readonly jit?: boolean;
+}
+
+/** The checks of one node. Each function works unbound. */
+export interface Checks<Output = unknown, Input = Output> {
+  readonly is: (data: unknown) => data is Input;
+  readonly validate: (data: unknown) => Input;
+  readonly parse: (data: unknown, options?: ParseOptions) => Output;
+  readonly safeParse: (data: unknown, options?: ParseOptions) => SafeParseResult<Output>;
+  /** Standard Schema v1. */
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (
+      data: unknown,
+    ) =>
+      | { readonly value: Output; readonly issues?: undefined }
+      | { readonly issues: readonly Issue[] };
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+}
+
+/** What `compile` gives: the checks of one spec, and that spec. */
+export interface Compiled<S = Spec> extends Checks<Infer<S>, InferInput<S>> {
+  readonly spec: S;
+}
+
+const entryOf = /* @__PURE__ */ specCache((spec) => {
+  const { tree, size } = readSpec(spec);
+  return Object.assign(new Validator(tree, true), { size });
+});
+
+/** Reads a spec into its tree, or throws a `SpecError`. */
+export const parseSpec = (spec: unknown): Node => freezeTree(entryOf(spec).tree);
+
+/** Whether the data fits the spec. */
+export function is<const S>(data: unknown, spec: S): data is InferInput<S> {
+  return entryOf(spec).is(data);
+}
+
+/** Returns `data` itself, or throws a `ValidationError` with the first issue. */
+export function validate<const S>(
+  data: unknown,
+  spec: S,
+  options?: Pick<ParseOptions, 'message'>,
+): InferInput<S> {
+  return entryOf(spec).validate(data, options?.message) as InferInput<S>;
+}
+
+/**
+ * Returns the output: defaults filled, keys stripped, transforms run. Throws a `ValidationError` with
+ * all issues. It never changes `data`, and parts with nothing to change are shared with it.
+ */
+export function parse<const S>(data: unknown, spec: S, options?: ParseOptions): Infer<S> {
+  return entryOf(spec).parse(data, options) as Infer<S>;
+}
+
+/** Like `parse`, but gives `{ success: true, data }` or `{ success: false, error }`. */
+export function safeParse<const S>(
+  data: unknown,
+  spec: S,
+  options?: ParseOptions,
+): SafeParseResult<Infer<S>> {
+  return entryOf(spec).safeParse(data, options) as SafeParseResult<Infer<S>>;
+}
+
+function checksOf(
+  validator: Validator,
+  defaults: ParseOptions | undefined,
+  settled: boolean,
+): Checks {
+  // `list.map(parse)` passes an index here, which is no options.
+  const merge = (options?: ParseOptions): ParseOptions | undefined =>
+    typeof options === 'object' ? { ...defaults, ...options } : defaults;
+  return {
+    is: (settled ? validator.is : (data: unknown) => validator.is(data)) as Checks['is'],
+    validate: (data) => validator.validate(data, defaults?.message),
+    parse: (data, options) => validator.parse(data, merge(options)),
+    safeParse: (data, options) => validator.safeParse(data, merge(options)),
+    '~standard': {
+      version: 1,
+      vendor: 'plainspec',
+      validate(data) {
+        const result = validator.safeParse(data, defaults);
+        return result.success ? { value: result.data } : { issues: result.error.issues };
+      },
+    },
+  };
+}
+
+/** Up to this many parts, a spec's code is generated at once, so that `is` is that code itself. */
+const SMALL_SPEC = 48;
+
+/** `is`, `validate`, `parse` and `safeParse` for one spec, and its Standard Schema. The options are their defaults. */
+export function compile<const S>(spec: S, options?: CompileOptions): Compiled<S> {
+  const entry = entryOf(spec);
+  const jit = options?.jit !== false;
+  const settled = !jit || entry.size <= SMALL_SPEC;
+  if (jit && settled) entry.generate();
+  return {
+    ...checksOf(jit ? entry : new Validator(entry.tree, false), options, settled),
+    spec,
+  } as Compiled<S>;
+}
+
+/** Like `compile`, for any node of a tree. It is for converters, and is cheap until it is used often. */
+export function compileTree(node: Node, options?: CompileOptions): Checks {
+  return checksOf(
+    options?.jit === false ? new Validator(node, false) : validatorOf(node),
+    options,
+    false,
+  );
+}

@@ -1,0 +1,34 @@
+/** Edits between two words, where swapping two neighbours counts as one. */
+function distance(a: string, b: string): number {
+  let before: number[] = [];
+  let above = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      const swapped = a[i] === b[j - 1] && a[i - 1] === b[j];
+      const kept = (above[j] as number) - Number(a[i] === b[j]);
+      const edits = [kept, above[j + 1], row[j], swapped ? before[j - 1] : kept] as number[];
+      row.push(Math.min(...edits) + 1);
+    }
+    before = above;
+    above = row;
+  }
+  return above[b.length] as number;
+}
+
+/** The candidate that `word` is most likely a slip for, if any is near. */
+export function suggest(word: string, candidates: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let least = Math.min(word.length / 3, 3) + 1;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) >= least) continue;
+    const edits = distance(word.toLowerCase(), candidate.toLowerCase());
+    if (edits < least) [best, least] = [candidate, edits];
+  }
+  return best;
+}
+
+export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
+  const best = suggest(word, candidates);
+  return best && `did you mean ${best}?`;
+}

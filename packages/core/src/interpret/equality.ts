@@ -1,0 +1,112 @@
+import { MAX_DATA_DEPTH, TOO_DEEP } from '../limits.js';
+
+type Bag = Record<string, unknown>;
+
+/** Whether a value's content is all that there is to it. A RegExp or a File hides more. */
+const hasContent = (value: unknown): value is object =>
+  typeof value === 'object' &&
+  value !== null &&
+  (Array.isArray(value) ||
+    value.constructor === Object ||
+    /^.object (Object|Date|Map|Set)]/.test(Object.prototype.toString.call(value)));
+
+const isCollection = (value: object): value is Map<unknown, unknown> | Set<unknown> =>
+  value instanceof Map || value instanceof Set;
+
+/** Equality by content, as `enum` and `uniqueItems` mean it. Key order does not count. */
+export function isEqual(a: unknown, b: unknown, depth = 0): boolean {
+  if (a === b || Object.is(a, b)) return true;
+  if (!hasContent(a) || !hasContent(b)) return false;
+  if (depth >= MAX_DATA_DEPTH) throw TOO_DEEP;
+  if (Array.isArray(a) || Array.isArray(b)) {
+    if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
+    for (let index = 0; index < a.length; index++) {
+      if (!isEqual(a[index], b[index], depth + 1)) return false;
+    }
+    return true;
+  }
+  if (a instanceof Date || b instanceof Date) {
+    return a instanceof Date && b instanceof Date && Object.is(+a, +b);
+  }
+  if (isCollection(a) || isCollection(b)) {
+    if (!isCollection(a) || !isCollection(b) || a instanceof Map !== b instanceof Map) return false;
+    const unmatched = new Set<unknown>(b as Iterable<unknown>);
+    for (const entry of a) {
+      let found = false;
+      for (const other of unmatched) {
+        found = isEqual(entry, other, depth + 1) && unmatched.delete(other);
+        if (found) break;
+      }
+      if (!found) return false;
+    }
+    return unmatched.size === 0;
+  }
+  const keys = Object.keys(a);
+  for (const key of keys) {
+    if (!Object.hasOwn(b, key) || !isEqual((a as Bag)[key], (b as Bag)[key], depth + 1))
+      return false;
+  }
+  return keys.length === Object.keys(b).length;
+}
+
+const mix = (hash: number, part: number): number => {
+  const product = Math.imul(hash ^ part, 0x9e3779b1);
+  return product ^ (product >>> 15);
+};
+
+/** Equal values hash alike. The seed is random, so that data cannot be built to collide. */
+function hashOf(value: unknown, seed: number, depth: number): number {
+  let hash = seed;
+  if (!hasContent(value)) {
+    const text = typeof value === 'object' || typeof value === 'function' ? '' : String(value);
+    hash = mix(hash, (typeof value).charCodeAt(0));
+    for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
+  } else if (depth >= MAX_DATA_DEPTH) throw TOO_DEEP;
+  else if (value instanceof Date) hash = hashOf(+value, seed, depth);
+  else if (Array.isArray(value)) {
+    for (const item of value) hash = mix(hash + 1, hashOf(item, seed, depth + 1));
+  } else if (isCollection(value)) {
+    for (const entry of value) hash += hashOf(entry, seed, depth + 1);
+  } else {
+    for (const key of Object.keys(value)) {
+      hash += mix(hashOf(key, seed, depth) * 3, hashOf((value as Bag)[key], seed, depth + 1));
+    }
+  }
+  return mix(hash, 1);
+}
+
+/** Up to this length, comparing every pair beats hashing. */
+const FEW_ITEMS = 12;
+
+/** The index of the first item that equals an earlier one, or -1. */
+export function findDuplicate(items: readonly unknown[]): number {
+  if (items.length <= FEW_ITEMS) {
+    for (let index = 1; index < items.length; index++) {
+      const item = items[index];
+      const simple = typeof item === 'string';
+      for (let earlier = 0; earlier < index; earlier++) {
+        if (simple ? item === items[earlier] : isEqual(item, items[earlier])) return index;
+      }
+    }
+    return -1;
+  }
+  const seed = (Math.random() * 2 ** 30) | 0;
+  const identities = new Set<unknown>();
+  const contents = new Map<number, unknown>();
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    if (hasContent(item)) {
+      let slot = hashOf(item, seed, 0) >> 2;
+      for (; contents.has(slot); slot++) if (isEqual(item, contents.get(slot))) return index;
+      contents.set(slot, item);
+    } else if (identities.size === identities.add(item).size) return index;
+  }
+  return -1;
+}
+
+/** Makes a test for being one of these values. */
+export function oneOf(values: readonly unknown[]): (value: unknown) => boolean {
+  const identities = new Set(values);
+  const contents = values.filter(hasContent);
+  return (value) => identities.has(value) || contents.some((content) => isEqual(content, value));
+}

@@ -1,0 +1,34 @@
+/** A string's length in code points. A lone surrogate counts as one. */
+export function countCodePoints(text: string): number {
+  let count = 0;
+  for (let index = 0; index < text.length; count++) {
+    index += (text.codePointAt(index) as number) > 0xffff ? 2 : 1;
+  }
+  return count;
+}
+
+/** A finite number as `[digits, exponent]`, from its shortest decimal spelling. */
+function decimalOf(value: number): [bigint, number] {
+  const [mantissa = '', exponent] = value.toExponential().split('e');
+  const [whole, fraction = ''] = mantissa.split('.');
+  return [BigInt(whole + fraction), Number(exponent) - fraction.length];
+}
+
+/** Makes a test for multiples of `step`, on the numbers as they are written: 0.3 is 3 × 0.1. */
+export function multipleOf(step: number): (value: number) => boolean {
+  const [digits, exponent] = decimalOf(step);
+  const scale = Number(`1e${Math.max(-exponent, 0)}`);
+  const scaledStep = Math.round(step * scale);
+  return (value) => {
+    const scaled = Math.round(value * scale);
+    // Doubles are exact on up to 15 digits, and on powers of ten up to 1e22.
+    if (Math.abs(scaled) < 1e15 && scaledStep < 1e15 && scale <= 1e22) {
+      return scaled / scale === value && scaled % scaledStep === 0;
+    }
+    if (!Number.isFinite(value)) return false;
+    const [valueDigits, valueExponent] = decimalOf(value);
+    const shift = (by: number): bigint => 10n ** BigInt(Math.max(by, 0));
+    const gap = valueExponent - exponent;
+    return (valueDigits * shift(gap)) % (digits * shift(-gap)) === 0n;
+  };
+}

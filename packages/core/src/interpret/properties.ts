@@ -1,0 +1,67 @@
+import type { ObjectNode } from '../tree/nodes.js';
+import { isObject, isPlainObject } from '../tree/value-types.js';
+
+export type Bag = Record<string, unknown>;
+
+/** Whether this key counts only as an own key, because every object inherits one of its name. */
+export const isOwnOnly = (node: ObjectNode, key: string): boolean =>
+  !node.inherited && key in Object.prototype;
+
+export const readKey = (node: ObjectNode, value: Bag, key: string): unknown =>
+  isOwnOnly(node, key) && !Object.hasOwn(value, key) ? undefined : value[key];
+
+export const hasKey = (node: ObjectNode, value: Bag, key: string): boolean =>
+  isOwnOnly(node, key) ? Object.hasOwn(value, key) : key in value;
+
+export function keysOf(node: ObjectNode, value: Bag): string[] {
+  if (!node.inherited) return Object.keys(value);
+  const keys: string[] = [];
+  for (const key in value) keys.push(key);
+  return keys;
+}
+
+/** Assigns, treating `__proto__` as an ordinary key. */
+export function setKey(target: Bag, key: string, value: unknown): void {
+  if (key !== '__proto__') target[key] = value;
+  else
+    Object.defineProperty(target, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+}
+
+/** A plain object with the value's keys, and with the fields that it only inherits. */
+export function copyObject(node: ObjectNode, value: Bag, dropped?: ReadonlySet<string>): Bag {
+  const copy: Bag = {};
+  for (const key of keysOf(node, value)) if (!dropped?.has(key)) setKey(copy, key, value[key]);
+  for (const { key } of node.fields) {
+    if (!Object.hasOwn(copy, key) && hasKey(node, value, key)) setKey(copy, key, value[key]);
+  }
+  return copy;
+}
+
+export function objectTest({ only }: ObjectNode): (value: unknown) => value is Bag {
+  if (!only) return isObject;
+  return (value): value is Bag => {
+    if (!isObject(value)) return false;
+    if (only === 'plain') {
+      const made = value.constructor;
+      // Only a realm's own `Object.prototype` has this method itself.
+      return typeof made !== 'function' || Object.hasOwn(made.prototype ?? {}, 'isPrototypeOf');
+    }
+    const promised = typeof value.then === 'function' && typeof value.catch === 'function';
+    return !(promised || value instanceof Date || value instanceof Map || value instanceof Set);
+  };
+}
+
+/** A deep copy of a value from a spec, so that no output shares it with another. */
+export function copyValue(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyValue);
+  if (value instanceof Date) return new Date(value);
+  if (value instanceof Set) return new Set([...value].map(copyValue));
+  if (value instanceof Map) return new Map(copyValue([...value]) as [unknown, unknown][]);
+  if (!isPlainObject(value)) return value;
+  return Object.fromEntries(copyValue(Object.entries(value)) as [string, unknown][]);
+}

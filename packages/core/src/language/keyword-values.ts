@@ -1,0 +1,79 @@
+import { quote } from '../errors/issue.js';
+import { didYouMean } from '../errors/suggest.js';
+import type { Node, Pattern } from '../tree/nodes.js';
+import { isPlainObject } from '../tree/value-types.js';
+import { tryPattern } from './pattern.js';
+import type { Reader } from './reader.js';
+import { ANY, NEVER } from './type-names.js';
+import { readValue } from './values.js';
+
+/** Checks and reads what one keyword holds. */
+export type Read<T> = (given: unknown, reader: Reader) => T;
+
+export const checked =
+  <T>(what: string, test: (given: unknown) => boolean): Read<T> =>
+  (given, reader) =>
+    test(given) ? (given as T) : reader.fail(`expected ${what}`);
+
+export const text = /* @__PURE__ */ checked<string>(
+  'a string',
+  (given) => typeof given === 'string',
+);
+export const flag = /* @__PURE__ */ checked<boolean>(
+  'true or false',
+  (given) => typeof given === 'boolean',
+);
+export const bag = /* @__PURE__ */ checked<Record<string, unknown>>('an object', isPlainObject);
+export const size = /* @__PURE__ */ checked<number>(
+  'a whole number of at least 0',
+  (given) => Number.isInteger(given) && (given as number) >= 0,
+);
+
+export const value: Read<unknown> = (given, reader) => readValue(given, reader.fail);
+
+export const spec: Read<Node> = (given, reader) =>
+  typeof given === 'boolean' ? (given ? ANY : NEVER) : reader.child(given, 'free');
+
+export const choice =
+  <T extends string>(...choices: T[]): Read<T> =>
+  (given, reader) =>
+    choices.includes(given as T)
+      ? (given as T)
+      : reader.fail(
+          `expected one of ${choices.map(quote).join(', ')}`,
+          typeof given === 'string' ? didYouMean(given, choices) : undefined,
+        );
+
+export const listOf =
+  <T>(read: Read<T>): Read<T[]> =>
+  (given, reader) =>
+    Array.isArray(given)
+      ? Array.from(given, (item, index) => reader.at(index, () => read(item, reader)))
+      : reader.fail('expected an array');
+
+export const entriesOf =
+  <T>(read: Read<T>): Read<[string, T][]> =>
+  (given, reader) =>
+    Object.entries(bag(given, reader)).map(([key, item]) => [
+      key,
+      reader.at(key, () => read(item, reader)),
+    ]);
+
+export const pattern: Read<Pattern> = (given, reader) => {
+  if (given instanceof RegExp)
+    reader.fail('a RegExp would not survive JSON.stringify', 'give { source, flags }');
+  const exact = isPlainObject(given);
+  const read = exact
+    ? tryPattern(text(given.source, reader), text(given.flags ?? '', reader), true)
+    : tryPattern(text(given, reader), '');
+  return typeof read === 'string' ? reader.fail(read) : read;
+};
+
+/** A date may be given as itself or as its text, since the one stringifies to the other. */
+export const valueFor = (node: Node, given: unknown, reader: Reader): unknown =>
+  value(
+    node.kind === 'date' && (given instanceof Date || typeof given === 'string')
+      ? { $date: typeof given === 'string' ? given : given.toJSON() }
+      : given,
+    reader,
+  );

@@ -1,0 +1,147 @@
+import { quote } from '../errors/issue.js';
+import { didYouMean } from '../errors/suggest.js';
+import type { Constructor, Node } from '../tree/nodes.js';
+import {
+  bag,
+  checked,
+  choice,
+  entriesOf,
+  flag,
+  listOf,
+  pattern,
+  type Read,
+  size,
+  spec,
+  text,
+  value,
+} from './keyword-values.js';
+import type { Reader } from './reader.js';
+import { step } from './steps.js';
+
+/** Read later, when the node or the position that it depends on is known. */
+const deferred: Read<unknown> = (given) => given;
+
+const specs = /* @__PURE__ */ listOf(spec);
+const specsByKey = /* @__PURE__ */ entriesOf(spec);
+const keys = /* @__PURE__ */ listOf(text);
+
+/** Every keyword of `$` but the annotations, with how to read it. */
+const KEYWORDS = {
+  type: ((given, reader) =>
+    Array.isArray(given)
+      ? reader.fail('type is a type string, never an array', `write '${given.join(' | ')}'`)
+      : text(given, reader)) as Read<string>,
+  base: deferred,
+  defs: bag,
+  default: deferred,
+  message: ((given, reader) =>
+    typeof given === 'string' ? given : Object.fromEntries(entriesOf(text)(given, reader))) as Read<
+    Node['message']
+  >,
+  annotations: entriesOf(value),
+  const: value,
+  enum: listOf(value),
+  allOf: specs,
+  anyOf: specs,
+  oneOf: specs,
+  not: spec,
+  if: spec,
+  then: spec,
+  else: spec,
+  tag: text,
+  cases: specsByKey,
+  minLength: size,
+  maxLength: size,
+  lengthUnit: choice('utf16'),
+  pattern: ((given, reader) =>
+    Array.isArray(given) ? listOf(pattern)(given, reader) : [pattern(given, reader)]) as Read<
+    ReturnType<typeof pattern>[]
+  >,
+  format: text,
+  minimum: deferred,
+  maximum: deferred,
+  exclusiveMinimum: deferred,
+  exclusiveMaximum: deferred,
+  multipleOf: deferred,
+  allowInfinity: flag,
+  prefixItems: specs,
+  items: spec,
+  minItems: size,
+  maxItems: size,
+  uniqueItems: flag,
+  contains: spec,
+  minContains: size,
+  maxContains: size,
+  unevaluatedItems: spec,
+  properties: specsByKey,
+  required: keys,
+  presence: entriesOf(choice('present', 'checked')),
+  patternProperties: specsByKey,
+  additionalProperties: spec,
+  unknownKeys: choice('keep', 'strip', 'reject'),
+  propertyNames: spec,
+  minProperties: size,
+  maxProperties: size,
+  dependentRequired: entriesOf(keys),
+  dependentSchemas: specsByKey,
+  unevaluatedProperties: spec,
+  inherited: flag,
+  ignoreProto: flag,
+  only: choice('plain', 'ordinary'),
+  keys: spec,
+  values: spec,
+  minSize: size,
+  maxSize: size,
+  instanceOf: checked<Constructor | string>('a class or its global name', (given) =>
+    /^(function|string)/.test(typeof given),
+  ),
+  steps: listOf(step),
+  fallback: value,
+  prefault: value,
+  catch: value,
+};
+
+export type Keywords = { [Name in keyof typeof KEYWORDS]?: ReturnType<(typeof KEYWORDS)[Name]> };
+
+const ANNOTATIONS =
+  'title description examples deprecated readOnly writeOnly contentEncoding contentMediaType contentSchema $comment $id $schema'.split(
+    ' ',
+  );
+
+export const isAnnotation = (name: string): boolean =>
+  ANNOTATIONS.includes(name) || name.startsWith('x-');
+
+export const isKeyword = (name: string): boolean =>
+  Object.hasOwn(KEYWORDS, name) || isAnnotation(name);
+
+const REPLACEMENTS = new Map([
+  ['$ref', "write type: '#Name'"],
+  ['definitions', 'did you mean defs?'],
+  ['nullable', "write type: 'T | null'"],
+]);
+
+/** Reads the content of a `$` key. Annotations are gathered under `annotations`. */
+export function readKeywords(given: Record<string, unknown>, reader: Reader): Keywords {
+  const keywords: Record<string, unknown> = {};
+  const annotations: [string, unknown][] = [];
+  for (const name of Object.keys(given)) {
+    // As JSON.stringify would have it.
+    if (given[name] === undefined) continue;
+    reader.at(name, () => {
+      if (Object.hasOwn(KEYWORDS, name))
+        keywords[name] = KEYWORDS[name as keyof Keywords](given[name], reader);
+      else if (isAnnotation(name)) annotations.push([name, value(given[name], reader)]);
+      else {
+        const hint =
+          REPLACEMENTS.get(name) ?? didYouMean(name, [...Object.keys(KEYWORDS), ...ANNOTATIONS]);
+        reader.fail(
+          `unknown keyword ${quote(name)}`,
+          hint ?? 'fields stand beside $, not inside it',
+        );
+      }
+    });
+  }
+  if (annotations.length > 0)
+    keywords.annotations = [...annotations, ...((keywords as Keywords).annotations ?? [])];
+  return keywords;
+}

@@ -1,0 +1,58 @@
+import { SpecError } from '../errors/spec-error.js';
+import { formats } from '../formats/index.js';
+import { isPlainObject } from '../tree/value-types.js';
+import { FORMAT_NAMES } from './type-names.js';
+import type { Fail } from './values.js';
+
+export const USE_IMPORTER = 'if this is a JSON Schema, use fromJsonSchema';
+
+/** The short equivalent of a long form. */
+export interface LongForm {
+  readonly spec: unknown;
+  readonly default?: { readonly value: unknown };
+}
+
+/** Directly under a long form's `properties` or `items`, a lone `{ type: 'string' }` is `'string'`. */
+const shorten = (spec: unknown): unknown =>
+  isPlainObject(spec) && typeof spec.type === 'string' && Object.keys(spec).length === 1
+    ? spec.type
+    : spec;
+
+const throwAtRoot: Fail = (reason, suggestion) => {
+  throw new SpecError(reason, [], { suggestion });
+};
+
+/** Reads a long form, if this is one. `pasted` is called for what looks like a JSON Schema. */
+export function readLongForm(
+  given: object,
+  pasted: Fail | null = throwAtRoot,
+): LongForm | undefined {
+  const spec = given as Record<string, unknown>;
+  const { type, properties, format } = spec;
+  if (typeof type !== 'string' || Object.hasOwn(spec, '$')) return undefined;
+  const name = type.trim().toLowerCase();
+  const hasDefault = Object.hasOwn(spec, 'default');
+  let short: unknown = type;
+  if (name === 'array' && Object.hasOwn(spec, 'items')) short = [shorten(spec.items)];
+  if (name === 'object' && isPlainObject(properties)) {
+    const fields = Object.entries(properties).map(([key, field]) => [
+      key,
+      key === '$' ? field : shorten(field),
+    ]);
+    // These are fields, even if they are named like a long form's keys.
+    short = Object.fromEntries(Object.hasOwn(properties, 'type') ? [['$', {}], ...fields] : fields);
+  }
+  const keys = 1 + Number(hasDefault) + Number(short !== type);
+  if (keys > 1 && keys === Object.keys(spec).length) {
+    return hasDefault ? { spec: short, default: { value: spec.default } } : { spec: short };
+  }
+  const namesFormat =
+    typeof format === 'string' && (Object.hasOwn(formats, format) || FORMAT_NAMES.has(format));
+  if (keys > 1 || (name === 'string' && namesFormat)) {
+    pasted?.(
+      'this looks like a JSON Schema',
+      'use fromJsonSchema, or add $: {} to say that these keys are fields',
+    );
+  }
+  return undefined;
+}

@@ -1,0 +1,52 @@
+import { builtinChecks, builtinTransforms } from '../builtins/index.js';
+import type { Path } from '../errors/issue.js';
+import type { Check, Node, Transform } from '../tree/nodes.js';
+import { defined } from './combine.js';
+import { bag, checked, choice, listOf, type Read, spec, text, value } from './keyword-values.js';
+
+const path = /* @__PURE__ */ listOf(
+  /* @__PURE__ */ checked<Path[number]>(
+    'a key or an index',
+    (key) => typeof key === 'string' || typeof key === 'number',
+  ),
+);
+
+/** Reads one of `steps` as a function that puts it around a node. */
+export const step: Read<(inner: Node) => Node> = (given, reader) => {
+  const entry = bag(given, reader);
+  const part = <T>(key: string, read: Read<T>): T | undefined =>
+    entry[key] === undefined ? undefined : reader.at(key, () => read(entry[key], reader));
+  const code = (key: string, builtins: object): unknown =>
+    typeof entry[key] === 'function' ? entry[key] : part(key, choice(...Object.keys(builtins)));
+
+  const next = part('pipe', spec);
+  if (next) return (inner) => ({ kind: 'pipe', inner, next });
+  const args = part('args', listOf(value));
+  const transform = code('transform', builtinTransforms);
+  if (transform)
+    return (inner) => ({
+      kind: 'transform',
+      inner,
+      step: defined({ transform, args }) as Transform,
+    });
+  const check = code('check', builtinChecks);
+  if (!check) {
+    // A residual check is no part of what a spec promises to keep when it is saved.
+    if (entry.residual) return (inner) => inner;
+    reader.fail(
+      'a step needs a check, a transform or a pipe',
+      'a function does not survive JSON.stringify',
+    );
+  }
+  const name =
+    typeof check === 'function' ? reader.at('name', () => text(entry.name, reader)) : undefined;
+  const rule = defined({
+    check,
+    name,
+    args,
+    message: part('message', text),
+    path: part('path', path),
+    residual: entry.residual ? true : undefined,
+  });
+  return (inner) => ({ kind: 'refine', inner, step: rule as Check });
+};

@@ -1,0 +1,55 @@
+import { quote } from '../errors/issue.js';
+import type { Field, Node } from '../tree/nodes.js';
+import { Type } from '../tree/value-types.js';
+import { allOf, splitExtras } from './combine.js';
+import type { Reader } from './reader.js';
+
+/** One case of a tagged union: the node, with the field `key` set to the case's name. */
+export function withTag(root: Node, key: string, name: string, reader: Reader): Node {
+  const tag: Field = { key, presence: 'required', node: { kind: 'enum', values: [name] } };
+  const tagOnly: Node = { kind: 'object', fields: [tag] };
+  const entered = new Set<Node>();
+
+  // The tag goes inside the objects themselves, so that strict ones know it and stripping ones keep it.
+  function add(node: Node): Node {
+    switch (node.kind) {
+      case 'any':
+        return { ...node, ...tagOnly };
+      case 'object': {
+        const own = node.fields.find((field) => field.key === key);
+        if (!own) return { ...node, fields: [tag, ...node.fields] };
+        const { node: type, presence } = own;
+        if (
+          presence === 'required' &&
+          type.kind === 'enum' &&
+          type.values.length === 1 &&
+          type.values[0] === name
+        )
+          return node;
+        return allOf([tagOnly, node]);
+      }
+      case 'union':
+      case 'intersection':
+        return { ...node, members: node.members.map(add) };
+      case 'unevaluated':
+      case 'refine':
+      case 'transform':
+      case 'pipe':
+        return { ...node, inner: add(node.inner) };
+      case 'ref': {
+        const target = entered.has(node) ? undefined : reader.resolve(node.definition);
+        if (!target) return allOf([tagOnly, node]);
+        entered.add(node);
+        const tagged = add(target);
+        entered.delete(node);
+        return tagged === target ? node : { ...tagged, ...splitExtras(node)[1] };
+      }
+      default:
+        if (Object.hasOwn(Type, node.kind))
+          reader.fail(`the case ${quote(name)} is no object, so it cannot have a tag`);
+        return allOf([tagOnly, node]);
+    }
+  }
+
+  return add(root);
+}

@@ -1,0 +1,233 @@
+import { quote } from '../errors/issue.js';
+import { didYouMean } from '../errors/suggest.js';
+import { MAX_SPEC_DEPTH } from '../limits.js';
+import type { Node } from '../tree/nodes.js';
+import { addRules, anyOf } from './combine.js';
+import { tryPattern } from './pattern.js';
+import { nodeNamed, typeNames } from './type-names.js';
+import { readValue } from './values.js';
+
+/** Ends the reading with a `SpecError` at a column of the type string. */
+export type FailAt = (column: number, reason: string, suggestion?: string) => never;
+
+const NUMBER = /[+-]?(?:\d+n|(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)/iy;
+const QUOTED = /'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/y;
+const PATTERN = /\/(?:[^\\/[]|\\[^]|\[(?:[^\\\]]|\\[^])*\])+\/[a-z]*/y;
+const WORD = /[\p{L}_$][\p{L}\d_$-]*/uy;
+const DEFINITION_NAME = /[\p{L}\d_$.-]+/uy;
+const ESCAPES: Record<string, string> = {
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  b: '\b',
+  f: '\f',
+  v: '\v',
+  0: '\0',
+};
+
+const unquote = (quoted: string): string =>
+  quoted
+    .slice(1, -1)
+    .replace(
+      /\\(?:u\{((?:10|0?[\da-fA-F])?[\da-fA-F]{1,4})\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|([^]))/g,
+      (_, long, unit, byte, other) =>
+        other
+          ? (ESCAPES[other] ?? other)
+          : String.fromCodePoint(Number.parseInt(long ?? unit ?? byte, 16)),
+    );
+
+/** The values of the classic form `string = open|paid`, if the text is one. */
+export function readChoices(text: string, fail: FailAt): unknown[] | undefined {
+  const [head, name] = /^\s*(string|number|integer|boolean)\s*=/i.exec(text) ?? [];
+  if (!head) return undefined;
+  const type = name?.toLowerCase();
+  let column = head.length + 1;
+  return text
+    .slice(head.length)
+    .split('|')
+    .map((part) => {
+      const word = part.trim();
+      const start = column + part.indexOf(word);
+      column += part.length + 1;
+      if (type === 'string') return word;
+      if (type === 'boolean' && /^(true|false)$/i.test(word)) return word.length === 4;
+      const fits = type === 'integer' ? Number.isInteger : Number.isFinite;
+      if (type !== 'boolean' && word && fits(Number(word))) return Number(word);
+      return fail(start, `${quote(word)} is no ${type}`);
+    });
+}
+
+/** Reads a type string. `refer` gives the node for `#Name`. */
+export function readTypeString(
+  text: string,
+  refer: (name: string, column: number) => Node,
+  failAt: FailAt,
+): Node {
+  let position = 0;
+  let start = 0;
+  let deepest = 0;
+
+  function take(token: string | RegExp): string | undefined {
+    while (text[position]?.trim() === '') position++;
+    start = position;
+    let found: string | undefined;
+    if (typeof token === 'string') found = text.startsWith(token, position) ? token : undefined;
+    else {
+      token.lastIndex = position;
+      found = token.exec(text)?.[0];
+    }
+    position += found?.length ?? 0;
+    return found;
+  }
+
+  const fail = (reason: string, suggestion?: string): never =>
+    failAt(start + 1, reason, suggestion);
+
+  const expected = (what: string): never =>
+    fail(`expected ${what}, found ${start < text.length ? quote(text.slice(start)) : 'the end'}`);
+
+  function number(): number | bigint | undefined {
+    const digits = take(NUMBER);
+    if (digits === undefined) return undefined;
+    if (/n$/i.test(digits)) return BigInt(digits.slice(0, -1));
+    return Number.isFinite(Number(digits)) ? Number(digits) : fail('this number is too large');
+  }
+
+  function bound(node: Node, side: 'min' | 'max', open: boolean): object | undefined {
+    const value = number();
+    if (value === undefined) return undefined;
+    const { kind } = node;
+    if (kind !== 'number' && !Number.isInteger(Number(value))) fail('expected a whole number');
+    if (kind === 'number' || kind === 'bigint') {
+      const key = open ? `exclusiveM${side.slice(1)}imum` : `${side}imum`;
+      return {
+        [key]:
+          kind === 'number'
+            ? Number(value)
+            : BigInt(text.slice(start, position).match(/^[+-]?\d+(?=n?$)/)?.[0] ?? value),
+      };
+    }
+    const unit =
+      kind === 'string'
+        ? 'Length'
+        : kind === 'array'
+          ? 'Items'
+          : fail('only a string, a number or an array has bounds');
+    const size = Number(value) + (open ? (side === 'min' ? 1 : -1) : 0);
+    return size < 0 ? fail('a length cannot be negative') : { [side + unit]: size };
+  }
+
+  function constraint(node: Node): object {
+    const literal = take(PATTERN);
+    if (literal) {
+      if (node.kind !== 'string') fail('only a string has a pattern');
+      const end = literal.lastIndexOf('/');
+      const pattern = tryPattern(literal.slice(1, end), literal.slice(end + 1));
+      return typeof pattern === 'string' ? fail(pattern) : { patterns: [pattern] };
+    }
+    const first = start;
+    const sign = take(/[<>]=?/y);
+    if (sign) return bound(node, sign[0] === '>' ? 'min' : 'max', !sign[1]) ?? expected('a number');
+    const low = bound(node, 'min', false);
+    // A lone number is both ends, so it is read again.
+    if (!take('..')) position = first;
+    const high = bound(node, 'max', false);
+    if (!low && !high) expected('a range like 1..9, a bound like >0, or a /pattern/');
+    if (low && high && Object.values(low)[0] > Object.values(high)[0]) {
+      failAt(first + 1, 'this range ends before it starts');
+    }
+    return { ...low, ...high };
+  }
+
+  function atom(depth: number): Node {
+    if (take('(')) {
+      const node = union(depth + 1);
+      return take(')') ? node : expected('")"');
+    }
+    if (take('#')) {
+      const column = start + 1;
+      const quoted = take(QUOTED);
+      return refer(
+        quoted ? unquote(quoted) : (take(DEFINITION_NAME) ?? expected('a name')),
+        column,
+      );
+    }
+    const quoted = take(QUOTED);
+    const value = quoted ? unquote(quoted) : number();
+    if (value !== undefined) return { kind: 'enum', values: [value] };
+    const word =
+      take(WORD) ?? expected(/['"]/.test(text[start] ?? '') ? 'a closing quote' : 'a type');
+    const name = word.toLowerCase();
+    if (name === 'true' || name === 'false') return { kind: 'enum', values: [name === 'true'] };
+    const alias = {
+      int: 'integer',
+      bool: 'boolean',
+      float: 'number',
+      uri: 'url',
+      'date-time': 'iso-datetime',
+      unknown: 'any',
+    }[name];
+    return (
+      nodeNamed(name) ??
+      fail(
+        `unknown type ${quote(word)}`,
+        didYouMean(typeof alias === 'string' ? alias : name, typeNames()),
+      )
+    );
+  }
+
+  function nest(depth: number): void {
+    deepest = depth;
+    if (depth > MAX_SPEC_DEPTH) fail(`this type is nested more than ${MAX_SPEC_DEPTH} deep`);
+  }
+
+  function member(depth: number): Node {
+    nest(depth);
+    let node = atom(depth);
+    for (let arrays = deepest - depth; ; ) {
+      if (take(/\[\s*\]/y)) {
+        nest(depth + ++arrays);
+        node = { kind: 'array', items: node };
+      } else if (take('(')) {
+        do node = addRules(node, constraint(node));
+        while (take(','));
+        if (!take(')')) expected('"," or ")"');
+      } else return node;
+    }
+  }
+
+  function union(depth: number): Node {
+    const members: Node[] = [];
+    let most = depth;
+    do {
+      members.push(member(depth));
+      most = Math.max(most, deepest);
+    } while (take('|'));
+    deepest = most;
+    return members.length > 1 ? anyOf(members) : (members[0] as Node);
+  }
+
+  function literal(node: Node): unknown {
+    if (take(/(?=[[{])/y) !== undefined) {
+      let json: unknown;
+      try {
+        json = JSON.parse(text.slice(position));
+      } catch {
+        expected('JSON');
+      }
+      position = text.length;
+      return readValue(json, fail);
+    }
+    const quoted = take(QUOTED);
+    const value = quoted ? unquote(quoted) : number();
+    if (node.kind === 'date' && quoted) return readValue({ $date: value }, fail);
+    if (node.kind === 'bigint' && Number.isSafeInteger(value)) return BigInt(value as number);
+    return (
+      value ?? JSON.parse(take(/true|false|null/y) ?? expected("a literal like 'text', 20 or true"))
+    );
+  }
+
+  let node = union(0);
+  if (take(/default\b/iy)) node = { ...node, default: { value: literal(node) } };
+  return take(/$/y) === undefined ? expected('"|", "default" or the end') : node;
+}

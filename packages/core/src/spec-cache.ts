@@ -1,0 +1,18 @@
+/** Strings cannot be held weakly, so this many are kept. */
+const MAX_STRINGS = 500;
+
+/** Caches what is made from a spec, by the spec's identity, without keeping any spec object alive. */
+export function specCache<Entry>(make: (spec: unknown) => Entry): (spec: unknown) => Entry {
+  const objects = new WeakMap<object, Entry>();
+  const strings = new Map<unknown, Entry>();
+  return (spec) => {
+    const cache = (typeof spec === 'object' && spec ? objects : strings) as Map<unknown, Entry>;
+    let entry = cache.get(spec);
+    if (entry === undefined) {
+      entry = make(spec);
+      if (strings.size >= MAX_STRINGS) strings.clear();
+      cache.set(spec, entry);
+    }
+    return entry;
+  };
+}

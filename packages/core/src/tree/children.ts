@@ -1,0 +1,69 @@
+import type { Node } from './nodes.js';
+
+const nodesOf = (entries: readonly { node: Node }[] = []): Node[] =>
+  entries.map(({ node }) => node);
+
+export const given = (...nodes: (Node | undefined)[]): Node[] => nodes.filter((node) => !!node);
+
+/** The nodes directly inside a node. A `ref` has none: its target is `definition.node`. */
+export function childrenOf(node: Node): readonly Node[] {
+  switch (node.kind) {
+    case 'array':
+      return [...(node.prefixItems ?? []), ...given(node.items, node.contains)];
+    case 'object':
+      return [
+        ...nodesOf(node.fields),
+        ...nodesOf(node.patternProperties),
+        ...given(node.additionalProperties, node.propertyNames),
+        ...nodesOf(node.dependentSchemas),
+      ];
+    case 'map':
+      return [node.keys, node.values];
+    case 'set':
+      return [node.values];
+    case 'union':
+    case 'intersection':
+      return node.members;
+    case 'perType':
+      return node.cases;
+    case 'conditional':
+      return given(node.if, node.then, node.else);
+    case 'unevaluated':
+      return given(node.inner, node.properties, node.items);
+    case 'pipe':
+      return [node.inner, node.next];
+    case 'not':
+    case 'refine':
+    case 'transform':
+    case 'fallback':
+      return [node.inner];
+    case 'any':
+    case 'never':
+    case 'null':
+    case 'undefined':
+    case 'boolean':
+    case 'symbol':
+    case 'function':
+    case 'enum':
+    case 'string':
+    case 'number':
+    case 'bigint':
+    case 'date':
+    case 'instance':
+    case 'ref':
+      return [];
+  }
+}
+
+/** The children, or a reference's target. */
+export const successorsOf = (node: Node): readonly Node[] =>
+  node.kind === 'ref' ? [node.definition.node] : childrenOf(node);
+
+/** The successors that are given the very value that the node is given. */
+export function inPlaceOf(node: Node): readonly Node[] {
+  if ('inner' in node) return [node.inner];
+  if (node.kind === 'object') return nodesOf(node.dependentSchemas);
+  return node.kind === 'array' || node.kind === 'map' || node.kind === 'set'
+    ? []
+    : successorsOf(node);
+}

@@ -1,0 +1,30 @@
+import { childrenOf, successorsOf } from './children.js';
+import type { Node } from './nodes.js';
+import { tagOf } from './tags.js';
+
+const hasSuccessors = (node: Node): boolean => node.kind === 'ref' || successorsOf(node).length > 0;
+
+function overlapping(node: Node): readonly Node[] {
+  switch (node.kind) {
+    case 'union':
+      return tagOf(node) ? [] : node.members;
+    case 'intersection':
+    case 'conditional':
+    case 'unevaluated':
+    case 'pipe':
+      return childrenOf(node);
+    case 'array':
+      return node.contains ? childrenOf(node) : [];
+    case 'object':
+      return node.patternProperties || node.dependentSchemas ? childrenOf(node) : [];
+    default:
+      return [];
+  }
+}
+
+/**
+ * Whether two of a node's children that are `deep` can judge the same part of a value. Forks under
+ * forks are what makes a naive engine exponential, so both engines remember their results.
+ */
+export const isFork = (node: Node, deep: (child: Node) => boolean = hasSuccessors): boolean =>
+  overlapping(node).filter(deep).length > 1;
