@@ -1,0 +1,77 @@
+import { readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { formatPath } from '@plainspec/core';
+import { identifierFor, typeNameFor } from '@plainspec/toolkit';
+import { counted, Failure, reasonOf } from '../failure.js';
+import { EXIT, type Host } from '../host.js';
+import { decode, encodingOf } from '../read/decode.js';
+import { LINE_BREAK } from '../read/document.js';
+import { loadSource } from '../source/load.js';
+import { deliver, protectSource } from '../write/sink.js';
+import { warn } from '../write/terminal.js';
+import type { ConvertOptions } from './options.js';
+import { targets } from './targets.js';
+import type { Loss } from './without-code.js';
+
+/** How the file differs from `expected`, if it does. Its encoding and line endings do not count. */
+async function driftOf(out: string, expected: string, host: Host): Promise<string | undefined> {
+  let bytes: Buffer;
+  try {
+    bytes = await readFile(resolve(host.cwd(), out));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return `${out}: does not exist`;
+    throw new Failure(`${out}: ${reasonOf(error)}`);
+  }
+  const text = decode(bytes, encodingOf(bytes) ?? 'utf-8');
+  const wanted = expected.trimEnd().split(LINE_BREAK);
+  const found = typeof text === 'string' ? text.trimEnd().split(LINE_BREAK) : [];
+  const longer = found.length > wanted.length ? found : wanted;
+  const index = longer.findIndex((_, at) => found[at] !== wanted[at]);
+  return index < 0 ? undefined : `${out}:${index + 1}: has drifted from its source`;
+}
+
+function checkOptions({ to, out, check, io, name }: ConvertOptions): void {
+  if (check && out === undefined) throw new Failure('--check needs --out, the file to compare');
+  if (io && (to === 'spec' || to === 'zod' || to === 'superstruct')) {
+    throw new Failure(`--io does not apply to --to ${to}, which describes both sides`);
+  }
+  if (name !== undefined && identifierFor(name) !== name) {
+    throw new Failure(`--name cannot be ${JSON.stringify(name)}; try ${identifierFor(name)}`);
+  }
+}
+
+const describe = ({ path, reason }: Loss): string => `${formatPath(path) || 'the root'}: ${reason}`;
+
+export async function convert(
+  argument: string,
+  options: ConvertOptions,
+  host: Host,
+): Promise<number> {
+  checkOptions(options);
+  const { to, out, io } = options;
+  const source = await loadSource(argument, options, host);
+  await protectSource(source.file, out, host);
+
+  const losses: Loss[] = [];
+  const name = options.name ?? typeNameFor(source.name);
+  const text = await targets[to]({ source, name, io, out, onLoss: (loss) => losses.push(loss) });
+  const real = losses.filter((loss) => !loss.tolerated);
+  if (real.length > 0 && !options.allowLoss) {
+    const heading = `--to ${to} would lose ${counted(real.length, 'thing')}:`;
+    const advice = 'Pass --allow-loss to convert without them.';
+    throw new Failure([heading, ...real.map((loss) => `  ${describe(loss)}`), advice].join('\n'));
+  }
+  for (const loss of real) warn(host, `left out: ${describe(loss)}`);
+  const tolerated = new Set(losses.filter((loss) => loss.tolerated).map(({ reason }) => reason));
+  for (const reason of tolerated) warn(host, reason);
+
+  if (!options.check || out === undefined) {
+    await deliver([text], out, host);
+    return EXIT.ok;
+  }
+  const drift = await driftOf(out, text, host);
+  host.stderr.write(
+    drift ? `${drift}; run again without --check to write it\n` : `${out}: is up to date\n`,
+  );
+  return drift ? EXIT.invalid : EXIT.ok;
+}

@@ -1,0 +1,118 @@
+import { randomInt } from 'node:crypto';
+import { ConversionError, type Spec } from '@plainspec/core';
+import { generateInvalid, generateMocks, serializeMock } from '@plainspec/mock';
+import { printValue } from '@plainspec/toolkit';
+import { counted, Failure } from '../failure.js';
+import { EXIT, type Host } from '../host.js';
+import { extensionOf, formatByName } from '../read/format.js';
+import { loadSource } from '../source/load.js';
+import { deliver, protectSource } from '../write/sink.js';
+import { createProgress, warn } from '../write/terminal.js';
+import type { MockFormat, MockOptions } from './options.js';
+
+/** About how much text is made between two writes. */
+const BATCH_LENGTH = 64_000;
+
+function formatFor(out = ''): MockFormat {
+  const script = /^\.m?([jt]s)$/.exec(extensionOf(out))?.[1];
+  if (script === 'js' || script === 'ts') return script;
+  return formatByName(out) === 'jsonl' ? 'jsonl' : 'json';
+}
+
+interface ListSyntax {
+  readonly open: string;
+  item(value: unknown, first: boolean): string;
+  readonly close: string;
+}
+
+const indented = (text: string): string => `\n${text.trimEnd()}`.replaceAll('\n', '\n  ');
+
+const MODULE: ListSyntax = {
+  open: 'export default [',
+  item: (value) => `${indented(printValue(value, { column: 3 }))},`,
+  close: '\n];\n',
+};
+
+/** A list is written item by item in every format, so that its length costs no memory. */
+const LISTS: Readonly<Record<MockFormat, ListSyntax>> = {
+  json: {
+    open: '[',
+    item: (value, first) => (first ? '' : ',') + indented(serializeMock(value)),
+    close: '\n]\n',
+  },
+  jsonl: { open: '', item: (value) => serializeMock(value, { format: 'jsonl' }), close: '' },
+  js: MODULE,
+  ts: MODULE,
+};
+
+interface Series {
+  readonly length: number;
+  slice(from: number, count: number): readonly unknown[];
+}
+
+function seriesOf(spec: Spec, options: MockOptions): Series {
+  const { seed = randomInt(2 ** 31), mode, locale, start = 0, count } = options;
+  if (!options.invalid) {
+    return {
+      length: count ?? 1,
+      slice: (from, size) =>
+        generateMocks(spec, { seed, mode, locale, start: start + from, count: size }),
+    };
+  }
+  const all = generateInvalid(spec, { seed, mode, locale });
+  const misses = all.slice(start, start + (count ?? all.length));
+  return { length: misses.length, slice: (from, size) => misses.slice(from, from + size) };
+}
+
+function* listText(
+  series: Series,
+  syntax: ListSyntax,
+  onProgress: (done: number) => void,
+): Generator<string> {
+  // Nothing is written until there is a first item, so an impossible spec leaves no stray bracket.
+  let text = syntax.open;
+  for (let done = 0, size = 1; done < series.length; ) {
+    for (const value of series.slice(done, Math.min(size, series.length - done))) {
+      text += syntax.item(value, done++ === 0);
+    }
+    yield text;
+    onProgress(done);
+    size = text.length < BATCH_LENGTH ? size * 2 : Math.ceil(size / 2);
+    text = '';
+  }
+  yield text + syntax.close;
+}
+
+export async function mock(argument: string, options: MockOptions, host: Host): Promise<number> {
+  const { out, format = formatFor(out) } = options;
+  const source = await loadSource(argument, options, host);
+  await protectSource(source.file, out, host);
+
+  const series = seriesOf(source.spec, options);
+  if (series.length < (options.count ?? 0)) {
+    warn(
+      host,
+      `this source has only ${counted(series.length, 'near-miss value')} from that position`,
+    );
+  }
+  const progress = createProgress(host);
+  // On a terminal, the mocks themselves show the progress.
+  const showsProgress = out !== undefined || !host.stdout.isTTY;
+  const report = (done: number) => {
+    if (showsProgress)
+      progress.update(() => `${done.toLocaleString('en')} of ${counted(series.length, 'mock')}`);
+  };
+  try {
+    const single = options.count === undefined && !options.invalid;
+    const chunks = single
+      ? [serializeMock(series.slice(0, 1)[0], { format })]
+      : listText(series, LISTS[format], report);
+    await deliver(chunks, out, host);
+  } catch (error) {
+    if (!(error instanceof ConversionError)) throw error;
+    throw new Failure(`a mock cannot be written as ${format}. ${error.message}`);
+  } finally {
+    progress.clear();
+  }
+  return EXIT.ok;
+}

@@ -1,0 +1,43 @@
+import type { DataFormat } from '../read/format.js';
+import type { SourceOptions } from '../source/options.js';
+
+export interface CheckOptions extends SourceOptions {
+  readonly format: 'text' | 'json';
+  readonly input?: DataFormat;
+  readonly coerce?: boolean;
+}
+
+export const TARGETS = [
+  'spec',
+  'json-schema',
+  'draft-07',
+  'openapi-3.0',
+  'zod',
+  'superstruct',
+  'typescript',
+] as const;
+export type Target = (typeof TARGETS)[number];
+
+export interface ConvertOptions extends SourceOptions {
+  readonly to: Target;
+  readonly out?: string;
+  readonly check?: boolean;
+  readonly allowLoss?: boolean;
+  readonly name?: string;
+  readonly io?: 'input' | 'output';
+}
+
+export const MOCK_MODES = ['realistic', 'minimal', 'full', 'boundary'] as const;
+export const MOCK_FORMATS = ['json', 'jsonl', 'js', 'ts'] as const;
+export type MockFormat = (typeof MOCK_FORMATS)[number];
+
+export interface MockOptions extends SourceOptions {
+  readonly seed?: string | number;
+  readonly count?: number;
+  readonly start?: number;
+  readonly mode?: (typeof MOCK_MODES)[number];
+  readonly locale?: string;
+  readonly invalid?: boolean;
+  readonly format?: MockFormat;
+  readonly out?: string;
+}

@@ -1,0 +1,79 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { describe, expect, test, vi } from 'vitest';
+import { bin, project } from './command.js';
+
+// These start the built command, which `pnpm test` builds first.
+
+const spec = { id$: 'uuid' };
+
+function start(line: string, cwd: string) {
+  const child = spawn(process.execPath, [bin, ...line.split(' ')], { cwd });
+  const result = { stderr: '' };
+  child.stderr.on('data', (chunk) => {
+    result.stderr += chunk;
+  });
+  const ended = once(child, 'close').then(([status, signal]) => ({ status, signal, ...result }));
+  return { child, ended };
+}
+
+test('an endless mock ends quietly when its pipe closes', async () => {
+  const { child, ended } = start(
+    'mock s.json --count 1000000000 --format jsonl',
+    project({ 's.json': spec }).folder,
+  );
+  await once(child.stdout, 'data');
+  child.stdout.destroy();
+  expect(await ended).toEqual({ status: 0, signal: null, stderr: '' });
+});
+
+test('an interrupt leaves neither half a file nor a draft', async () => {
+  const { folder, list, read } = project({ 's.json': spec, 'out.jsonl': 'before' });
+  const { child, ended } = start('mock s.json --count 1000000000 --out out.jsonl', folder);
+  try {
+    await vi.waitFor(() => expect(list()).toHaveLength(3), 60_000);
+  } finally {
+    child.kill('SIGINT');
+  }
+  expect((await ended).signal).toBe('SIGINT');
+  expect([list(), read('out.jsonl')]).toEqual([['out.jsonl', 's.json'], 'before']);
+});
+
+test('a module that leaves a timer running does not keep the command alive', async () => {
+  const module = `import { compile } from '@plainspec/core';
+    setInterval(() => {}, 1000);
+    export const User = compile({ id$: 'uuid' });`;
+  const { ended } = start(
+    'check s.ts a.json',
+    project({ 's.ts': module, 'a.json': { id: 1 } }).folder,
+  );
+  expect((await ended).status).toBe(1);
+});
+
+describe('the examples in the docs', () => {
+  const page = readFileSync(new URL('../../../docs/cli.md', import.meta.url), 'utf8');
+  // A file is a block under a line that holds only its name.
+  const files = [...page.matchAll(/^`([\w./-]+)`:\n\n```\w+\n(.*?)^```/gms)].map(
+    ([, name, text]) => [name, text],
+  );
+  const sessions = [...page.matchAll(/^```console\n(.*?)^```/gms)].map(([, text]) => text);
+
+  test('are found', () => {
+    expect(files.length * sessions.length).toBeGreaterThan(0);
+  });
+
+  test.skipIf(process.platform === 'win32').each(sessions)(
+    'print what the page says (%#)',
+    (session) => {
+      const commands = session.match(/^\$ .*/gm).map((line) => line.slice(2));
+      const script = ['exec 2>&1', 'plainspec() { "$NODE" "$BIN" "$@"; }', ...commands].join('\n');
+      const { stdout } = spawnSync('sh', ['-c', script], {
+        cwd: project(Object.fromEntries(files)).folder,
+        env: { PATH: process.env.PATH, NODE: process.execPath, BIN: bin },
+        encoding: 'utf8',
+      });
+      expect(stdout).toBe(session.replace(/^\$ .*\n/gm, ''));
+    },
+  );
+});
