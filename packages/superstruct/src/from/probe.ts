@@ -1,0 +1,186 @@
+import type { Node } from '@plainspec/core';
+import { type Context, type Failure, Struct } from 'superstruct';
+import { listening } from '../origin.js';
+import type { AnyStruct } from '../runtime/outcome.js';
+
+/** Nothing but `any` and `unknown` accepts it, and Superstruct can print it. */
+export const STRANGER = Symbol('probe');
+
+export const STRINGS = [
+  '',
+  'a',
+  '0',
+  '1.5',
+  ' \t\u00a0Mixed  Case é\n',
+  'true',
+  'null',
+  '2020-01-02T03:04:05.006Z',
+  '{"a":[1]}',
+  "<a, b> & 'c' \\/|@#$%^*()_+=~`?!;\0😀",
+  `${'x '.repeat(2500)}\0`,
+];
+
+export const NUMBERS = [0, 1, -1, 1.5, 1e9, -1e9, 2 ** 53, Infinity, -Infinity, NaN];
+
+/** Fresh values of every type but `undefined` and `null`, which have probes of their own. */
+export const samples = (): unknown[] => [
+  ...STRINGS,
+  ...NUMBERS,
+  ...[true, false, 0n, -1n, 2n ** 300n, STRANGER, () => {}, /a/g],
+  ...[new Date(0), new Date(NaN), new Map(), new Set(), [], [1, 'a'], { '\0': ' a ' }],
+];
+
+/** A struct's surroundings, which note whether its code looked at them. */
+export interface Surroundings {
+  readonly context: Context;
+  wereRead(): boolean;
+}
+
+/** Superstruct itself only spreads the two lists and reads the last key. */
+export function surroundings(path: unknown[], branch: unknown[]): Surroundings {
+  let read = false;
+  const watch = (list: unknown[], allowed: readonly string[]): unknown[] =>
+    new Proxy(list, {
+      get(target, key) {
+        if (key === Symbol.iterator) return () => target.values();
+        if (typeof key === 'string' && !allowed.includes(key)) read = true;
+        return Reflect.get(target, key);
+      },
+    });
+  const context = {
+    path: watch(path, ['length', `${path.length - 1}`]),
+    branch: watch(branch, []),
+  };
+  return { context, wereRead: () => read };
+}
+
+/** As if the value were a field, so that a struct which asks whether its key exists hears yes. */
+export const asField = (value: unknown): Surroundings =>
+  surroundings(['key'], [{ key: value }, value]);
+
+export interface Reply {
+  readonly failures: readonly Failure[];
+  readonly threw: boolean;
+  readonly readContext: boolean;
+  /** The nodes of the structs from `toSuperstruct` that were reached. */
+  readonly carried: readonly Node[];
+}
+
+/** Runs one phase of a struct. The user's code may well throw on a probe. */
+export function ask(struct: AnyStruct, phase: 'validator' | 'refiner', value: unknown): Reply {
+  const { context, wereRead } = asField(value);
+  const failures: Failure[] = [];
+  const carried: Node[] = [];
+  let threw = false;
+  try {
+    for (const failure of struct[phase](
+      value,
+      listening(context, (node) => carried.push(node)),
+    )) {
+      failures.push(failure);
+    }
+  } catch {
+    threw = true;
+  }
+  return { failures, threw, carried, readContext: wereRead() };
+}
+
+export function validates(struct: AnyStruct, value: unknown): boolean {
+  const { failures, threw } = ask(struct, 'validator', value);
+  return failures.length === 0 && !threw;
+}
+
+export type Entry = readonly [key: unknown, value: unknown, struct: AnyStruct];
+
+export function entriesOf(struct: AnyStruct, value: unknown): Entry[] {
+  try {
+    return [
+      ...struct.entries(
+        value,
+        listening(asField(value).context, () => {}),
+      ),
+    ] as Entry[];
+  } catch {
+    return [];
+  }
+}
+
+export interface Spy {
+  readonly value: object;
+  /** How often it was turned into text, as each failure's message does. */
+  prints(): number;
+  /** Was any property read but those that the built-in refinements read? */
+  wasSearched(): boolean;
+}
+
+/** An empty object whose length and numeric value are NaN, so that it is outside every bound. */
+export function spy(): Spy {
+  let prints = 0;
+  let searched = false;
+  const toPrimitive = (hint: string): unknown => {
+    if (hint === 'number') return NaN;
+    prints++;
+    return '\0';
+  };
+  const value = new Proxy(
+    {},
+    {
+      get(_target, key) {
+        if (key === Symbol.toPrimitive) return toPrimitive;
+        if (key === 'length') return NaN;
+        searched ||= typeof key === 'string';
+        return undefined;
+      },
+      has() {
+        searched = true;
+        return false;
+      },
+    },
+  );
+  return { value, prints: () => prints, wasSearched: () => searched };
+}
+
+function validateOwner(struct: object): object | undefined {
+  const prototype = Object.getPrototypeOf(struct);
+  if (!prototype) return undefined;
+  return Object.hasOwn(prototype, 'validate') ? prototype : validateOwner(prototype);
+}
+
+/**
+ * Runs the coercer, with every member of a union failing unseen. A union shows its members only by
+ * calling their `validate`, so that method of Superstruct's class is replaced for this one call.
+ */
+export function coerceAlone(
+  struct: AnyStruct,
+  value: unknown,
+): { output: unknown; threw: boolean; members: AnyStruct[] } {
+  const members: AnyStruct[] = [];
+  function record(this: AnyStruct): unknown[] {
+    members.push(this);
+    return [true, undefined];
+  }
+  const owners = new Set([Struct.prototype, validateOwner(struct) ?? Struct.prototype]);
+  const originals = [...owners].map((owner) => [owner, Reflect.get(owner, 'validate')] as const);
+  try {
+    for (const owner of owners) Reflect.set(owner, 'validate', record);
+    const output = struct.coercer(
+      value,
+      listening(asField(value).context, () => {}),
+    );
+    return { output, threw: false, members };
+  } catch {
+    return { output: undefined, threw: true, members };
+  } finally {
+    for (const [owner, original] of originals) Reflect.set(owner, 'validate', original);
+  }
+}
+
+/** MetaMask's `exactOptional` puts this in front of the type. */
+const OPTIONAL_PREFIX = /^(exact )?optional /;
+
+export const typeName = (type: string): string => type.replace(OPTIONAL_PREFIX, '');
+
+export const isExactOptional = (struct: AnyStruct): boolean => OPTIONAL_PREFIX.test(struct.type);
+
+/** Superstruct gives a struct that has no refiner, and no wrapper, one without parameters. */
+export const mayRefine = (struct: AnyStruct): boolean => struct.refiner.length > 0;

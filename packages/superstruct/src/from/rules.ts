@@ -1,0 +1,172 @@
+import type { Bounds, Node, Pattern } from '@plainspec/core';
+import type { Failure } from 'superstruct';
+import type { AnyStruct } from '../runtime/outcome.js';
+import { findBound, narrow } from './bounds.js';
+import { inferFlags } from './pattern-flags.js';
+import { ask, mayRefine, NUMBERS, STRINGS, spy } from './probe.js';
+
+/** What a struct's refiner was seen to do. */
+export interface Rules {
+  /** On the value of a number or a date; otherwise on the length or size. */
+  readonly bounds: Bounds<number>;
+  readonly patterns: readonly Pattern[];
+  /** The name of a refinement that is code, if one showed itself. */
+  readonly seen?: string;
+}
+
+export const NO_RULES: Rules = { bounds: {}, patterns: [] };
+
+type Domain = Node['kind'];
+
+function probesFor(domain: Domain): unknown[] {
+  if (domain === 'string') return STRINGS;
+  if (domain === 'number') return NUMBERS;
+  if (domain === 'date') return [new Date(0), new Date(-8e15), new Date(8e15)];
+  if (domain === 'array') return [[], new Array(10_000)];
+  if (domain === 'map') return [new Map()];
+  if (domain === 'set') return [new Set()];
+  if (domain === 'boolean') return [true, false];
+  return domain === 'bigint' ? [0n, -1n, 2n ** 300n] : [];
+}
+
+const SIZE =
+  /^Expected a [\w ]+? (?:with a (?:length|size) )?(?:of `([^`]+)`|between `([^`]+)` and `([^`]+)`) but received/;
+
+function readSize({ refinement, message }: Failure, isCount: boolean): Bounds<number> | undefined {
+  if (isCount && refinement === 'nonempty' && message.endsWith('but received an empty one')) {
+    return { minimum: 1 };
+  }
+  if (isCount && refinement === 'empty' && /^Expected an empty .* a size of `\w+`$/.test(message)) {
+    return { maximum: 0 };
+  }
+  const match = refinement === 'size' ? SIZE.exec(message) : null;
+  const [min, max] = [Number(match?.[1] ?? match?.[2]), Number(match?.[1] ?? match?.[3])];
+  if (!(min <= max && min < Infinity && max > -Infinity) || (isCount && max < 0)) return undefined;
+  return {
+    ...(min > (isCount ? 0 : -Infinity) && { minimum: isCount ? Math.ceil(min) : min }),
+    ...(max < Infinity && { maximum: isCount ? Math.floor(max) : max }),
+  };
+}
+
+function sourceIn({ refinement, message, value }: Failure): string | undefined {
+  if (refinement !== 'pattern') return undefined;
+  const end = `/\` but received "${typeof value === 'string' ? value : '\0'}"`;
+  if (!message.endsWith(end)) return undefined;
+  return /^Expected a [\w ]+ matching `\/(.*)$/s.exec(message.slice(0, -end.length))?.[1];
+}
+
+function readPattern(struct: AnyStruct, source: string, mismatch: unknown): Pattern | undefined {
+  const flags = inferFlags(source, (text) => {
+    const { failures, threw } = ask(struct, 'refiner', text);
+    // A mismatch rewinds a global RegExp, which would otherwise resume where it last matched.
+    ask(struct, 'refiner', mismatch);
+    if (failures.some((failure) => sourceIn(failure) === source)) return false;
+    return threw ? undefined : true;
+  });
+  return flags === undefined ? undefined : { source, flags };
+}
+
+const LIMIT = /^Expected a ([\w ]+ (greater|less) than or equal to|value of type)/;
+
+function readLimit(struct: AnyStruct, name: 'min' | 'max', domain: 'number' | 'date') {
+  let isReliable = true;
+  const passes = (number: number): boolean => {
+    const { failures, threw } = ask(
+      struct,
+      'refiner',
+      domain === 'date' ? new Date(number) : number,
+    );
+    const own = failures.filter(({ refinement }) => refinement === name);
+    isReliable &&= own.every(({ message }) => LIMIT.test(message)) && (own.length > 0 || !threw);
+    return own.length === 0;
+  };
+  const bounds = findBound(name, domain, passes);
+  const edge = Object.values(bounds ?? {})[0] ?? (name === 'min' ? -Infinity : Infinity);
+  // A custom refinement may share the name without being a threshold.
+  const isThreshold = [...NUMBERS, edge - 1, edge + 1]
+    .filter((number) => Math.abs(number) < 8e15 && Math.abs(number - edge) >= 1)
+    .every((number) => passes(number) === (name === 'min' ? number > edge : number < edge));
+  return isReliable && isThreshold ? bounds : undefined;
+}
+
+/** Reads the built-in refinements from the failures that they give on values outside them. */
+export function readRules(struct: AnyStruct, domain: Domain): Rules {
+  if (!mayRefine(struct)) return NO_RULES;
+  const outsider = spy();
+  const replies = [outsider.value, ...probesFor(domain)].map((value) =>
+    ask(struct, 'refiner', value),
+  );
+  const isOrdered = domain === 'number' || domain === 'date';
+  const isCount = ['string', 'array', 'map', 'set'].includes(domain);
+  let bounds: Bounds<number> = {};
+  let seen: string | undefined;
+  const patterns = new Map<string, Pattern | undefined>();
+  const limits = new Map<string, Bounds<number> | undefined>();
+
+  function read(failure: Failure): unknown {
+    const { refinement: name } = failure;
+    const source = domain === 'string' ? sourceIn(failure) : undefined;
+    if (source !== undefined) {
+      if (!patterns.has(source)) patterns.set(source, readPattern(struct, source, failure.value));
+      return patterns.get(source);
+    }
+    let found = isOrdered || isCount ? readSize(failure, isCount) : undefined;
+    if (isOrdered && (name === 'min' || name === 'max')) {
+      if (!limits.has(name)) limits.set(name, readLimit(struct, name, domain));
+      found = limits.get(name);
+    }
+    bounds = narrow(bounds, found ?? {});
+    return found;
+  }
+
+  for (const failure of replies.flatMap(({ failures }) => failures)) {
+    if (!read(failure)) seen ??= failure.refinement ?? 'refinement';
+  }
+  const ranCode = replies.some(
+    ({ threw, readContext }) => threw || (readContext && !struct.type.startsWith('optional ')),
+  );
+  if (ranCode || outsider.wasSearched()) seen ??= 'refinement';
+  return { bounds, patterns: [...patterns.values()].filter((found) => found !== undefined), seen };
+}
+
+/** Puts the rules into a node of the domain that they were read for. */
+export function applyRules(node: Node, { bounds, patterns }: Rules): Node {
+  const counts = (min: number | undefined, max: number | undefined) =>
+    narrow({ minimum: min, maximum: max }, bounds);
+  if (patterns.length === 0 && Object.keys(bounds).length === 0) return node;
+  switch (node.kind) {
+    case 'number': {
+      const all = narrow(node, bounds);
+      const isClosed =
+        (all.minimum ?? all.exclusiveMinimum) !== undefined &&
+        (all.maximum ?? all.exclusiveMaximum) !== undefined;
+      return { ...node, ...all, ...(isClosed && { allowInfinity: undefined }) };
+    }
+    case 'date':
+      return { ...node, ...narrow(node, bounds) };
+    case 'string': {
+      const { minimum = 0, maximum } = bounds;
+      const dependsOnUnit = minimum > 1 || (maximum ?? 0) > 0;
+      const hasLengths = node.minLength !== undefined || node.maxLength !== undefined;
+      if (dependsOnUnit && hasLengths && !node.lengthUnit) {
+        const members = [node, applyRules({ kind: 'string' }, { bounds, patterns })];
+        return { kind: 'intersection', members };
+      }
+      const { minimum: minLength, maximum: maxLength } = counts(node.minLength, node.maxLength);
+      const all = [...(node.patterns ?? []), ...patterns];
+      const lengthUnit = dependsOnUnit ? 'utf16' : node.lengthUnit;
+      return { ...node, minLength, maxLength, lengthUnit, patterns: all.length ? all : undefined };
+    }
+    case 'array': {
+      const { minimum: minItems, maximum: maxItems } = counts(node.minItems, node.maxItems);
+      return { ...node, minItems, maxItems };
+    }
+    case 'map':
+    case 'set': {
+      const { minimum: minSize, maximum: maxSize } = counts(node.minSize, node.maxSize);
+      return { ...node, minSize, maxSize };
+    }
+    default:
+      return node;
+  }
+}

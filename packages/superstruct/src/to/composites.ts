@@ -1,0 +1,73 @@
+import {
+  changesValue,
+  compileTree,
+  type FallbackNode,
+  type IntersectionNode,
+  type Node,
+  type RefineNode,
+  type TransformNode,
+  type UnionNode,
+} from '@plainspec/core';
+import type { Expression } from '@plainspec/toolkit';
+import { areDisjoint, mayAccept, mayNest, onlyFills } from '../analysis.js';
+import { withDefault } from './objects.js';
+import { bare, byCore } from './scalars.js';
+import { ANY, helper, list, type Mapper, native } from './vocabulary.js';
+
+/** Puts core's verdict on the whole node in front of `struct`, and leaves the output to `struct`. */
+export function withVerdict(node: Node, struct: Expression, mapper: Mapper): Expression {
+  const rules = bare(node);
+  const verdict: Node = { kind: 'conditional', if: ANY, then: rules };
+  return mapper.guard(node, struct, changesValue(node) ? verdict : rules);
+}
+
+function choice(members: readonly Node[], mapper: Mapper): Expression {
+  const structs = members.map(mapper.convert);
+  if (structs.length <= 1) return structs[0] ?? native('never');
+  // Between containers, `union` names no key in its error and takes exponential time on recursion.
+  const isPlain = !members.some(changesValue) && members.filter(mayNest).length <= 1;
+  return isPlain ? native('union', list(structs)) : helper('anyOf', list(structs));
+}
+
+export function convertUnion({ members, exclusive }: UnionNode, mapper: Mapper): Expression {
+  if (exclusive && !areDisjoint(members)) return helper('oneOf', list(members.map(mapper.convert)));
+  // `nullable` and `optional` still coerce the value that they let through.
+  const wraps = (kind: 'null' | 'undefined'): boolean =>
+    members.length > 1 &&
+    members.some((member) => member.kind === kind) &&
+    !members.some((member) => changesValue(member) && mayAccept(member, kind));
+  const wrapped = (['null', 'undefined'] as const).filter(wraps);
+  const others = members.filter((member) => !wrapped.some((kind) => kind === member.kind));
+  return wrapped.reduce(
+    (struct, kind) => native(kind === 'null' ? 'nullable' : 'optional', struct),
+    choice(others, mapper),
+  );
+}
+
+export function convertIntersection(node: IntersectionNode, mapper: Mapper): Expression {
+  if (!onlyFills(node)) return byCore(node, mapper);
+  const structs = node.members.map(mapper.convert);
+  if (structs.length <= 1) return structs[0] ?? native('unknown');
+  // `intersection` copies nothing, so it would write its members' coerced children into the input.
+  const walks = (member: Node): boolean =>
+    mayNest(member) && !['any', 'not', 'conditional'].includes(member.kind);
+  return node.members.some(walks)
+    ? helper('allOf', list(structs))
+    : native('intersection', list(structs));
+}
+
+export function convertStep(node: RefineNode | TransformNode, mapper: Mapper): Expression {
+  const step = mapper.guard(node, native('unknown'), { ...bare(node), inner: ANY });
+  return helper('piped', mapper.convert(node.inner), step);
+}
+
+export function convertFallback(node: FallbackNode, mapper: Mapper): Expression {
+  const { inner, mode, value: data } = node;
+  const isDefault =
+    mode !== 'catch' &&
+    typeof data !== 'function' &&
+    (mode === 'prefault' || !changesValue(inner)) &&
+    compileTree(inner).is(data);
+  if (!isDefault) return byCore(node, mapper);
+  return withDefault(native('optional', mapper.convert(inner)), data, mapper);
+}

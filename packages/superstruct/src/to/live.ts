@@ -1,0 +1,69 @@
+import { compileTree, type Node } from '@plainspec/core';
+import { call, type Expression, value } from '@plainspec/toolkit';
+import { type Context, type Result, Struct } from 'superstruct';
+import { copyData, isPlain, isPrintable } from '../data.js';
+import { listenerOf, type Origin, setOrigin } from '../origin.js';
+import { type AnyStruct, consult, twoPhases } from '../runtime/outcome.js';
+import type { Backend } from './program.js';
+
+const isInstance = (input: unknown): boolean =>
+  typeof input === 'object' && input !== null && !Array.isArray(input) && !isPlain(input);
+
+/** Superstruct coerces an object by spreading it, which loses a Date, a Map or a class's getters. */
+function keepInstances(struct: AnyStruct, node: Node): AnyStruct {
+  const core = twoPhases((input) => consult(compileTree(node), input, struct.type));
+  const taken = new WeakSet<Context>();
+  const byCore = (input: unknown, context: Context): boolean =>
+    taken.has(context) || isInstance(input);
+  return new Struct({
+    ...struct,
+    coercer(input, context) {
+      // Masking asks for a copy.
+      if (context.mask || !isInstance(input)) return struct.coercer(input, context);
+      taken.add(context);
+      return core.coercer(input, context);
+    },
+    validator: (input, context) =>
+      (byCore(input, context) ? core : struct).validator(input, context),
+    entries: (input, context) => (byCore(input, context) ? [] : struct.entries(input, context)),
+  });
+}
+
+/** Superstruct throws while wording a failure for an object with no usable `toString`. */
+function validateAnything(struct: AnyStruct, input: unknown, context: Context): Result {
+  try {
+    return [...struct.validator(input, context)];
+  } catch (error) {
+    if (!(error instanceof TypeError) || isPrintable(input)) throw error;
+    return `Expected a value of type \`${struct.type}\`, but received an object`;
+  }
+}
+
+function adopt(made: AnyStruct, origin: Origin): AnyStruct {
+  const { node, isVariant } = origin;
+  const base = node.kind === 'object' && !isVariant ? keepInstances(made, node) : made;
+  const struct: AnyStruct = new Struct({
+    type: base.type,
+    schema: base.schema,
+    coercer: (input, context) => (listenerOf(context) ? input : base.coercer(input, context)),
+    entries: (input, context) => (listenerOf(context) ? [] : base.entries(input, context)),
+    refiner: (input, context) => (listenerOf(context) ? true : base.refiner(input, context)),
+    validator(input, context) {
+      const listener = listenerOf(context);
+      listener?.(node);
+      return listener ? true : validateAnything(base, input, context);
+    },
+  });
+  setOrigin(struct, origin);
+  return struct;
+}
+
+const adopted = (struct: Expression, origin: Origin): Expression =>
+  call(value(adopt), struct, value(origin));
+
+/** Live structs carry their node, and cope with values that Superstruct's own mishandle. */
+export const live: Backend = {
+  finish: (node, struct) => adopted(struct, { node, isVariant: false }),
+  variant: (node, struct) => adopted(struct, { node, isVariant: true }),
+  factory: (data) => value(() => copyData(data)),
+};
