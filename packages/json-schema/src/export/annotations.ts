@@ -1,0 +1,72 @@
+import type { Node } from '@plainspec/core';
+import { identifiers, isObject, keywordNamed } from '../keywords.js';
+import { jsonFormOf, NOT_JSON } from './values.js';
+import type { Schema, Target } from './writer.js';
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isFlag = (value: unknown): boolean => typeof value === 'boolean';
+
+/** What the meta-schemas ask of the annotations that they know. */
+const STANDARD = new Map<string, (value: unknown) => boolean>([
+  ['title', isText],
+  ['description', isText],
+  ['format', isText],
+  ['$comment', isText],
+  ['contentEncoding', isText],
+  ['contentMediaType', isText],
+  ['contentSchema', (value) => isObject(value) || isFlag(value)],
+  ['deprecated', isFlag],
+  ['readOnly', isFlag],
+  ['writeOnly', isFlag],
+  ['examples', Array.isArray],
+]);
+
+/** OpenAPI 3.0 allows no other keyword unless it starts with `x-`. */
+const IN_OPEN_API = [
+  'title',
+  'description',
+  'format',
+  'default',
+  'deprecated',
+  'readOnly',
+  'writeOnly',
+  'example',
+  'externalDocs',
+  'discriminator',
+  'xml',
+];
+
+/** No draft in use defines these, but Ajv acts on them. */
+const ACTED_ON = ['id', 'nullable', '$async'];
+
+/** Whether an annotation can keep its name, and neither be refused nor start to judge. */
+function keepsName(name: string, value: unknown, target: Target): boolean {
+  if (name.startsWith('x-')) return true;
+  if (target === 'openapi-3.0' && !IN_OPEN_API.includes(name)) return false;
+  const isValid = STANDARD.get(name);
+  if (isValid) return isValid(value);
+  return !keywordNamed(name) && !identifiers.includes(name) && !ACTED_ON.includes(name);
+}
+
+/** A node's annotations and default as keywords. */
+export function annotationsOf(node: Node, target: Target): Schema {
+  if (!node.annotations && !node.default) return {};
+  const notes = new Map(Object.entries(node.annotations ?? {}));
+  if (node.default) notes.set('default', node.default.value);
+  const examples = notes.get('examples');
+  if (Array.isArray(examples)) {
+    const written = examples.filter((example) => jsonFormOf(example) !== NOT_JSON);
+    notes.set('examples', written);
+    if (target === 'openapi-3.0' && !notes.has('example')) {
+      notes.set('example', written[0]);
+      if (written.length < 2) notes.delete('examples');
+    }
+  }
+  return Object.fromEntries(
+    [...notes].flatMap(([name, given]) => {
+      const value = jsonFormOf(given);
+      if (value === NOT_JSON) return [];
+      return [[keepsName(name, value, target) ? name : `x-${name}`, value]];
+    }),
+  );
+}

@@ -1,0 +1,94 @@
+import {
+  type ConditionalNode,
+  type IntersectionNode,
+  type Node,
+  type NotNode,
+  type PerTypeNode,
+  tagOf,
+  type UnionNode,
+} from '@plainspec/core';
+import { type JsonType, typesOf } from '../json-types.js';
+import { allOf, anyOf, defined, isEverything, not } from './combine.js';
+import { outputOfIntersection } from './output.js';
+import type { Schema, Writer } from './writer.js';
+
+/** How many references `typeKeyword` looks through, which keeps it quick on any tree. */
+const MAX_LOOKUPS = 32;
+
+/** The `type` that a node implies, if it is a single one. Ajv's strict mode wants it said. */
+export function typeKeyword(node: Node): Schema {
+  let lookups = 0;
+  const find = (at: Node): readonly JsonType[] | undefined =>
+    typesOf(at, (definition) => (lookups++ < MAX_LOOKUPS ? find(definition.node) : undefined));
+  const [type, other] = find(node) ?? [];
+  return type && !other && type !== 'null' ? { type } : {};
+}
+
+/** Whether each value of the tag leads to one member, so that no value fits two. */
+function isTagged(node: UnionNode): boolean {
+  const tag = tagOf(node);
+  return !!tag && [...tag.members.values()].every((members) => members.length === 1);
+}
+
+export function writeUnion(node: UnionNode, writer: Writer): Schema {
+  const { target, side } = writer;
+  const members = node.members.map((member) => writer.write(member));
+  const isPlain = side === 'input' && node.members.every(writer.isExact);
+  if (node.exclusive && !isPlain && !isTagged(node)) {
+    if (side === 'output') writer.lose('oneOf judges the value before it changes');
+    else writer.giveUp('oneOf', node.members);
+  }
+  const isOneOf = node.exclusive && isPlain && members.length > 1;
+  const schema = isOneOf ? { oneOf: members } : anyOf(members, target);
+  // A discriminator chooses among references only.
+  const discriminates =
+    target === 'openapi-3.0' && node.tag !== undefined && members.every((member) => member.$ref);
+  if (!discriminates || members.length < 2 || node.annotations?.discriminator) return schema;
+  const tag = tagOf(node);
+  const mapping = [...(tag && tag.key === node.tag ? tag.members : [])].flatMap(
+    ([value, [member]]) => {
+      const reference = members[node.members.indexOf(member as Node)]?.$ref;
+      return reference && typeof value === 'string' ? [[value, reference]] : [];
+    },
+  );
+  const listed = mapping.length > 0 ? Object.fromEntries(mapping) : undefined;
+  return { ...schema, discriminator: defined({ propertyName: node.tag, mapping: listed }) };
+}
+
+export function writeIntersection(node: IntersectionNode, writer: Writer): Schema {
+  if (writer.side === 'output') return writer.write(outputOfIntersection(node, writer));
+  const members = node.members.map((member) => writer.write(member));
+  const schema = allOf(members, writer.target);
+  const needsType = !('type' in schema) && node.members.some(({ kind }) => kind === 'perType');
+  const typed = needsType && node.members.every(writer.isExact) ? typeKeyword(node) : {};
+  return '$ref' in schema && writer.target !== 'draft-2020-12' ? schema : { ...typed, ...schema };
+}
+
+export function writeNot({ inner }: NotNode, writer: Writer): Schema {
+  const schema = writer.judge(inner);
+  if (writer.isExact(inner)) return not(schema);
+  writer.giveUp('not', [inner]);
+  return {};
+}
+
+export function writeConditional(node: ConditionalNode, writer: Writer): Schema {
+  const { target } = writer;
+  const test = writer.judge(node.if);
+  const then = node.then && writer.judge(node.then);
+  const otherwise = node.else && writer.judge(node.else);
+  if (!then && !otherwise && !writer.tracksEvaluation) return {};
+  const isExact = writer.isExact(node.if);
+  if (isExact && target !== 'openapi-3.0') {
+    return defined({ if: test, then: then ?? (otherwise ? undefined : {}), else: otherwise });
+  }
+  if (!isExact) writer.giveUp('if', [node.if]);
+  const passing = allOf([test, then ?? {}], target);
+  const failing = allOf([isExact ? not(structuredClone(test)) : {}, otherwise ?? {}], target);
+  return isEverything(failing) && !writer.tracksEvaluation ? {} : { anyOf: [passing, failing] };
+}
+
+/** Takes `type` off the schema of one case, so that values of other types pass. */
+export function withoutType(schema: Schema, kind: PerTypeNode['cases'][number]['kind']): Schema {
+  const { type, ...rules } = schema;
+  return type === kind ? rules : { anyOf: [{ not: { type: kind } }, schema] };
+}

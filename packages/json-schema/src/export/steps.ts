@@ -1,0 +1,63 @@
+import {
+  changesValue,
+  compileTree,
+  type FallbackNode,
+  type PipeNode,
+  type RefineNode,
+  type TransformNode,
+} from '@plainspec/core';
+import { allOf, anyOf, beside } from './combine.js';
+import { jsonFormOf, NOT_JSON } from './values.js';
+import type { Schema, Writer } from './writer.js';
+
+export function writeRefine({ inner, step }: RefineNode, writer: Writer): Schema {
+  const schema = writer.write(inner);
+  if (typeof step.check === 'function') {
+    const { name, residual } = step;
+    if (residual) writer.mention('the source may hold refinements that could not be read');
+    else writer.lose(`the check ${name} is code`);
+    return schema;
+  }
+  const divisor = Math.abs(Number(step.args?.[0]));
+  const isMultiple = step.check === 'float-multiple' || step.check === 'fixed-multiple';
+  const seesThisSide = writer.side === 'output' || !changesValue(inner);
+  if (isMultiple && seesThisSide && divisor > 0 && divisor < Infinity) {
+    return allOf([schema, { multipleOf: divisor }], writer.target);
+  }
+  writer.lose(`JSON Schema cannot state the check ${step.check}`);
+  return schema;
+}
+
+export function writeTransform({ inner, step }: TransformNode, writer: Writer): Schema {
+  const { transform } = step;
+  if (transform === 'freeze') return writer.write(inner);
+  if (typeof transform === 'string')
+    writer.lose(`JSON Schema cannot state the transform ${transform}`);
+  else if (writer.side === 'output') writer.lose('the output of a transform is unknown');
+  // A transform can fail a value only through its second parameter.
+  else if (transform.length > 1) writer.lose('the transform can reject values');
+  return writer.side === 'output' ? {} : writer.write(inner);
+}
+
+export function writePipe({ inner, next }: PipeNode, writer: Writer): Schema {
+  const isOutput = writer.side === 'output';
+  if (isOutput) return writer.write(next);
+  if (!changesValue(inner)) return allOf([writer.write(inner), writer.write(next)], writer.target);
+  if (next.kind !== 'any') writer.lose('the rules after the pipe judge a changed value');
+  return writer.write(inner);
+}
+
+export function writeFallback({ inner, mode, value }: FallbackNode, writer: Writer): Schema {
+  const { target } = writer;
+  let schema = writer.write(inner);
+  const form = jsonFormOf(value);
+  if (writer.side === 'input') {
+    if (mode === 'catch') schema = { anyOf: [schema, {}] };
+  } else if (mode !== 'prefault' && value !== undefined) {
+    if (typeof value === 'function') writer.mention('a function makes the fallback, unchecked');
+    else if (changesValue(inner) || !compileTree(inner).is(value)) {
+      schema = anyOf([schema, writer.write({ kind: 'enum', values: [value] })], target);
+    }
+  }
+  return form === NOT_JSON ? schema : beside(schema, { default: form }, target);
+}

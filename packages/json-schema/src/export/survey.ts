@@ -1,0 +1,67 @@
+import { childrenOf, type Definition, type Node } from '@plainspec/core';
+import type { Target } from './writer.js';
+
+/** A repeated part of more nodes than this is written once and referred to. */
+const MAX_REPEATED_SIZE = 10;
+
+/** What must be known of the whole tree before any part of it is written. */
+export interface Survey {
+  /** The nodes that each node stands in, or that refer to it. */
+  readonly users: ReadonlyMap<Node, readonly Node[]>;
+  /** The nodes that are written once, as definitions, though the spec gives them no name. */
+  readonly hoisted: ReadonlySet<Node>;
+  /** Every definition that is used or declared. */
+  readonly definitions: ReadonlySet<Definition>;
+  readonly tracksEvaluation: boolean;
+}
+
+export function survey(root: Node, target: Target): Survey {
+  const users = new Map<Node, Node[]>([[root, []]]);
+  const uses = new Map<Node, number>();
+  const definitions = new Set<Definition>();
+  let tracksEvaluation = false;
+  const reach = (node: Node, ...by: Node[]): void => {
+    if (!users.get(node)?.push(...by) && !users.has(node)) users.set(node, by);
+  };
+  for (const node of users.keys()) {
+    tracksEvaluation ||= node.kind === 'unevaluated' && target === 'draft-2020-12';
+    for (const definition of node.definitions ?? []) {
+      definitions.add(definition);
+      reach(definition.node);
+    }
+    if (node.kind === 'ref') {
+      definitions.add(node.definition);
+      reach(node.definition.node, node);
+    }
+    // OpenAPI has no `if`, so a condition is written twice: as it is, and negated.
+    const repeated = node.kind === 'conditional' && target === 'openapi-3.0' ? [node.if] : [];
+    for (const child of [...childrenOf(node), ...repeated]) {
+      reach(child, node);
+      uses.set(child, (uses.get(child) ?? 0) + 1);
+    }
+  }
+  const cases = new Set<Node>(
+    [...users.keys()].flatMap((node) => (node.kind === 'perType' ? node.cases : [])),
+  );
+  const hoisted = [...uses].filter(
+    ([node, count]) => count > 1 && !cases.has(node) && isLarge(node),
+  );
+  return { users, hoisted: new Set(hoisted.map(([node]) => node)), definitions, tracksEvaluation };
+}
+
+function isLarge(root: Node): boolean {
+  if (root.kind === 'object' && root.fields.length > 1) return true;
+  const nodes = [root];
+  for (const node of nodes) {
+    if (nodes.push(...childrenOf(node).slice(0, MAX_REPEATED_SIZE)) > MAX_REPEATED_SIZE)
+      return true;
+  }
+  return false;
+}
+
+/** These nodes and all that depend on them. */
+export function withUsers(nodes: Iterable<Node>, { users }: Survey): Set<Node> {
+  const all = new Set(nodes);
+  for (const node of all) for (const user of users.get(node) ?? []) all.add(user);
+  return all;
+}

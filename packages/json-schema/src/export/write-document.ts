@@ -1,0 +1,142 @@
+import { changesValue, type Definition, type Node, type Path } from '@plainspec/core';
+import { uniqueNames } from '../names.js';
+import { annotationsOf } from './annotations.js';
+import { beside } from './combine.js';
+import { type Survey, survey, withUsers } from './survey.js';
+import { writeNode } from './write-node.js';
+import { EACH, type Schema, type Side, type Target, type Writer } from './writer.js';
+
+export interface Settings {
+  readonly target: Target;
+  readonly side: Side;
+  readonly widens: boolean;
+}
+
+export interface Finding {
+  readonly path: Path;
+  readonly reason: string;
+  /** Only `onLoss` hears of it. */
+  readonly minor: boolean;
+}
+
+/** A place in the data, linked so that a long chain of definitions costs no copying. */
+interface Trail {
+  readonly key: Path[number];
+  readonly before: Trail | undefined;
+}
+
+/** The nodes whose schemas accept more than they do, and those among them for a reported reason. */
+interface Inexact {
+  readonly all: Set<Node>;
+  readonly reported: Set<Node>;
+}
+
+const META_SCHEMAS: Readonly<Record<Target, Schema>> = {
+  'draft-2020-12': { $schema: 'https://json-schema.org/draft/2020-12/schema' },
+  'draft-07': { $schema: 'http://json-schema.org/draft-07/schema#' },
+  'openapi-3.0': {},
+};
+
+function pathOf(trail: Trail | undefined): Path {
+  const keys: Path[number][] = [];
+  for (let at = trail; at; at = at.before) keys.push(at.key);
+  return keys.reverse();
+}
+
+function nameFor(node: Node, trail: Trail | undefined): string {
+  const label = node.annotations?.title ?? pathOf(trail).findLast((key) => key !== EACH);
+  return typeof label === 'string' && /^[A-Za-z][\w-]*$/.test(label) ? label : 'Shared';
+}
+
+/** A name as the last part of a pointer in a URI. A lone surrogate has no such spelling. */
+const escapeName = (name: string): string =>
+  encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1')).replaceAll('%24', '$');
+
+function writeOnce(root: Node, settings: Settings, facts: Survey, known: Inexact) {
+  const { target, widens } = settings;
+  const holder = target === 'draft-2020-12' ? '$defs' : 'definitions';
+  const findings: Finding[] = [];
+  const found: Inexact = { all: new Set(), reported: new Set() };
+  const claim = uniqueNames();
+  const reserved = new Map(
+    Array.from(facts.definitions, (one) => [one, claim(one.name.replace(/\p{Cs}/gu, '_'))]),
+  );
+  const names = { input: new Map<object, string>(), output: new Map<object, string>() };
+  const pending: { name: string; node: Node; side: Side; trail: Trail | undefined }[] = [];
+  const sideOf = (node: Node, side: Side): Side =>
+    side === 'output' && changesValue(node) ? side : 'input';
+
+  function refer(to: Definition | Node, wanted: Side, trail: Trail | undefined): Schema {
+    const node = 'kind' in to ? to : to.node;
+    const side = sideOf(node, wanted);
+    let name = names[side].get(to);
+    if (name === undefined) {
+      name = 'kind' in to ? claim(nameFor(node, trail)) : (reserved.get(to) as string);
+      if (!('kind' in to) && side !== sideOf(node, settings.side)) name = claim(`${name}Input`);
+      names[side].set(to, name);
+      pending.push({ name, node, side, trail });
+    }
+    return { $ref: `#/${holder}/${escapeName(name)}` };
+  }
+
+  function write(node: Node, side: Side, trail: Trail | undefined): Schema {
+    const child = (next: Node, wanted: Side, key: Path[number] | undefined): Schema => {
+      const place = key === undefined ? trail : { key, before: trail };
+      if (facts.hoisted.has(next)) return refer(next, wanted, place);
+      return write(next, sideOf(next, wanted), place);
+    };
+    const report = (reason: string, minor: boolean): void => {
+      findings.push({ path: pathOf(trail), reason, minor });
+      found.all.add(node);
+      found.reported.add(node);
+    };
+    const writer: Writer = {
+      target,
+      side,
+      widens,
+      tracksEvaluation: facts.tracksEvaluation,
+      write: (next, key) => child(next, side, key),
+      judge: (next, key) => child(next, 'input', key),
+      isExact: (next) => !known.all.has(next),
+      lose: (reason) => report(reason, false),
+      mention: (reason) => report(reason, true),
+      standIn: () => found.all.add(node),
+      giveUp(keyword, nodes) {
+        if (nodes.some((one) => known.reported.has(one))) return;
+        report(`under ${keyword}, JSON Schema cannot tell a date from its text`, false);
+      },
+    };
+    const schema = writeNode(node, writer, (definition) => refer(definition, side, trail));
+    return beside(schema, annotationsOf(node, target), target);
+  }
+
+  const body = write(root, sideOf(root, settings.side), undefined);
+  const written: [string, Schema][] = [];
+  // The list grows while it is written, so a chain of definitions takes no stack.
+  const drain = (): void => {
+    for (let next = pending[written.length]; next; next = pending[written.length]) {
+      written.push([next.name, write(next.node, next.side, next.trail)]);
+    }
+  };
+  drain();
+  for (const definition of facts.definitions) {
+    refer(definition, settings.side, { key: `#${definition.name}`, before: undefined });
+    drain();
+  }
+  const definitions = written.length > 0 && { [holder]: Object.fromEntries(written) };
+  return { schema: { ...META_SCHEMAS[target], ...body, ...definitions }, findings, found };
+}
+
+/** The schema of a tree, and what it leaves out. */
+export function writeDocument(
+  root: Node,
+  settings: Settings,
+): { schema: Schema; findings: Finding[] } {
+  const facts = survey(root, settings.target);
+  const first = writeOnce(root, settings, facts, { all: new Set(), reported: new Set() });
+  if (first.found.all.size === 0) return first;
+  // Only writing shows which nodes are inexact, and the rules that negate them must know.
+  const { all, reported } = first.found;
+  const known = { all: withUsers(all, facts), reported: withUsers(reported, facts) };
+  return writeOnce(root, settings, facts, known);
+}

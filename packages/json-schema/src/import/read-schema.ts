@@ -1,0 +1,145 @@
+import { type Format, formats, type Node, suggest } from '@plainspec/core';
+import { isObject, type SchemaObject } from '../keywords.js';
+import { ANY, annotate, closeOver, intersect, isBare, NEVER, negate, unite } from './simplify.js';
+import { faultAt } from './site.js';
+import type { Sorted } from './sort-keywords.js';
+import { type Reading, readArray, readNumber, readObject, readString } from './typed-keywords.js';
+
+const TYPES = ['string', 'number', 'integer', 'boolean', 'null', 'array', 'object'];
+
+/** The type names of a schema, if it has any. */
+export function readTypes({
+  site,
+  keywords,
+}: Pick<Reading, 'site' | 'keywords'>): string[] | undefined {
+  const { type } = keywords;
+  if (type === undefined) return undefined;
+  const names: unknown[] = Array.isArray(type) ? [...new Set(type)] : [type];
+  if (names.length === 0) throw faultAt(site, ['type'], 'type must name at least one type');
+  for (const name of names) {
+    if (TYPES.includes(name as string)) continue;
+    const keys = Array.isArray(type) ? ['type', type.indexOf(name)] : ['type'];
+    if (typeof name !== 'string') throw faultAt(site, keys, 'a type must be a string');
+    const closest = suggest(name, TYPES);
+    throw faultAt(site, keys, `unknown type ${name}${closest ? `; did you mean ${closest}?` : ''}`);
+  }
+  if (isNullable(site) && !names.includes('null')) names.push('null');
+  return names.filter((name) => name !== 'integer' || !names.includes('number')) as string[];
+}
+
+const isNullable = ({ schema, resource }: Reading['site']): boolean =>
+  resource.rules.openApi === true && (schema as SchemaObject).nullable === true;
+
+/** What else decides how a schema is read. */
+export interface Setting {
+  readonly types: readonly string[] | undefined;
+  /** The one type that the schemas around this one leave for the value, if so. */
+  readonly knownType: string | undefined;
+  readonly assertsFormats: boolean;
+  /** The nodes of its references. */
+  readonly references: readonly Node[];
+}
+
+/** The nodes for `type` and for the keywords that each judge one type. */
+function readTyped(reading: Reading, setting: Setting, format: Format | undefined): Node[] {
+  const string = readString(reading, format);
+  const number = readNumber(reading);
+  const object = readObject(reading);
+  let array = readArray(reading);
+  const beside: Node[] = [];
+  if (array.contains && reading.tracksEvaluation && reading.site.resource.rules.draft < 2020) {
+    // Before 2020-12 `contains` evaluates nothing, and neither does anything under a `not`.
+    const { contains, minContains, maxContains, ...rest } = array;
+    const alone = { kind: 'array', contains, minContains, maxContains } as const;
+    beside.push(negate(negate({ kind: 'perType', cases: [alone] })));
+    array = rest;
+  }
+  const nodeOf = (type: string): Node => {
+    if (type === 'integer') return { ...number, integer: true };
+    if (type === 'boolean' || type === 'null') return { kind: type };
+    return { string, number, array, object }[type] as Node;
+  };
+  if (setting.types) return [unite(setting.types.map(nodeOf)), ...beside];
+
+  const cases = [string, number, array, object].filter((node) => !isBare(node));
+  const kind = setting.knownType === 'integer' ? 'number' : setting.knownType;
+  const known = cases.find((node) => node.kind === kind);
+  return cases.length > 0 ? [known ?? { kind: 'perType', cases }, ...beside] : beside;
+}
+
+function readApplicators(reading: Reading, parts: Node[], tag: string | undefined): void {
+  const { keywords } = reading;
+  const list = (name: 'allOf' | 'anyOf' | 'oneOf'): Node[] =>
+    Array.from(keywords[name] ?? [], (schema, index) => reading.whole(schema, [name, index]));
+  if (keywords.allOf) for (const member of list('allOf')) parts.push(member);
+  for (const name of ['anyOf', 'oneOf'] as const) {
+    if (!keywords[name]) continue;
+    const union = unite(list(name), name === 'oneOf');
+    parts.push(tag !== undefined && union.kind === 'union' ? { ...union, tag } : union);
+  }
+  if (keywords.not !== undefined) parts.push(negate(reading.whole(keywords.not, ['not'])));
+  if (keywords.if === undefined) return;
+  const branches = (['then', 'else'] as const)
+    .filter((name) => keywords[name] !== undefined)
+    .map((name) => [name, reading.whole(keywords[name], [name])] as const)
+    .filter(([, node]) => !isBare(node, 'any'));
+  const condition = reading.whole(keywords.if, ['if']);
+  if (branches.length > 0 || reading.tracksEvaluation) {
+    parts.push({ kind: 'conditional', if: condition, ...Object.fromEntries(branches) });
+  }
+}
+
+/** Takes out what the node will say itself, and gives the key that tells a union's members apart. */
+function readOpenApi({ site, keywords }: Reading, notes: Map<string, unknown>): string | undefined {
+  const discriminator = notes.get('discriminator');
+  const tag = isObject(discriminator) ? discriminator.propertyName : undefined;
+  if (site.resource.rules.openApi) {
+    if (notes.has('nullable') && typeof notes.get('nullable') !== 'boolean') {
+      throw faultAt(site, ['nullable'], 'nullable must be a boolean');
+    }
+    if (isObject(discriminator) && typeof tag !== 'string') {
+      throw faultAt(site, ['discriminator'], 'a discriminator needs a propertyName');
+    }
+    if (keywords.$ref === undefined) notes.delete('nullable');
+    if (notes.has('example') && !notes.has('examples')) {
+      notes.set('examples', [notes.get('example')]).delete('example');
+    }
+  }
+  if (typeof tag !== 'string' || !(keywords.oneOf || keywords.anyOf)) return undefined;
+  if (!(discriminator as SchemaObject).mapping) notes.delete('discriminator');
+  return tag;
+}
+
+/** Builds the node of one schema object from its sorted keywords. */
+export function readSchema(reading: Reading, sorted: Sorted, setting: Setting): Node {
+  const { site, keywords } = reading;
+  const notes = new Map(sorted.annotations);
+  const tag = readOpenApi(reading, notes);
+  const { format } = keywords;
+  const isChecked =
+    format !== undefined &&
+    (setting.assertsFormats || site.resource.rules.vocabularies?.has('format-assertion')) &&
+    Object.hasOwn(formats, format) &&
+    (setting.types?.includes('string') ?? true);
+  if (format !== undefined && !isChecked) notes.set('format', format);
+
+  const parts = readTyped(reading, setting, isChecked ? (format as Format) : undefined);
+  if (keywords.enum) {
+    const values = [...new Set(keywords.enum)];
+    parts.push(values.length > 0 ? { kind: 'enum', values } : NEVER);
+  }
+  if (keywords.const !== undefined) parts.push({ kind: 'enum', values: [keywords.const] });
+  parts.push(...setting.references);
+  readApplicators(reading, parts, tag);
+  let node = parts.length > 0 ? intersect(parts) : ANY;
+
+  const [properties, items] = (['unevaluatedProperties', 'unevaluatedItems'] as const).map(
+    (name) => (keywords[name] === undefined ? undefined : reading.part(keywords[name], [name])),
+  );
+  if (properties || items) node = closeOver(node, properties, items);
+  // With no `type` to widen, this is how OpenAPI documents make a reference or a union nullable.
+  if (!setting.types && isNullable(site) && (keywords.allOf || keywords.anyOf || keywords.oneOf)) {
+    node = unite([node, { kind: 'null' }]);
+  }
+  return notes.size > 0 ? annotate(node, Object.fromEntries(notes)) : node;
+}

@@ -1,0 +1,148 @@
+import type { Node, Path } from '@plainspec/core';
+import { isObject } from '../keywords.js';
+import { addSchema, type Catalog } from './catalog.js';
+import { settleDefaults } from './defaults.js';
+import { checkChains, type Entry, nameEntries, spreadFaults } from './definitions.js';
+import { readSchema, readTypes } from './read-schema.js';
+import { fragmentOf, link } from './references.js';
+import { emptyScope, enter, type Scope } from './scope.js';
+import { ANY, NEVER } from './simplify.js';
+import { faultAt, type Site } from './site.js';
+import { MAX_NESTING, sortKeywords } from './sort-keywords.js';
+
+/** Dynamic anchors can multiply the readings of a schema without end. */
+const MAX_REREADINGS = 50_000;
+
+/** Where the reader stands inside the definition that it is reading. */
+interface Position {
+  readonly entry: Entry;
+  readonly scope: Scope;
+  readonly depth: number;
+  /** Whether this schema still judges the value that the whole definition judges. */
+  readonly inPlace: boolean;
+  readonly knownType: string | undefined;
+}
+
+/** The definitions that a schema lists, whether or not it uses them. */
+function declaredIn(catalog: Catalog, root: Site): Site[] {
+  return ['$defs', 'definitions'].flatMap((name) => {
+    const listed = isObject(root.schema) && root.schema[name];
+    return Object.entries(isObject(listed) ? listed : {}).map(([key, schema]) => {
+      if (!isObject(schema) && typeof schema !== 'boolean') throw notASchema(root, [name, key]);
+      return addSchema(catalog, schema, root, [name, key]);
+    });
+  });
+}
+
+const notASchema = (site: Site, keys: Path): Error =>
+  faultAt(site, keys, 'a schema must be an object or a boolean');
+
+/** Reads the schema at `root`, and every schema that it needs, each once per dynamic scope. */
+export function readTree(catalog: Catalog, root: Site, assertsFormats: boolean): Node {
+  const declared = declaredIn(catalog, root);
+  const { targets, dynamic, tracksEvaluation } = link(catalog, [root, ...declared]);
+  const noScope = emptyScope();
+  const entries: Entry[] = [];
+  const bySite = new Map<Site, Map<Scope, Entry>>();
+  const defaulted = new Set<Node>();
+
+  function entryOf(site: Site, from: Scope): Entry {
+    const scope = dynamic.has(site) ? enter(from, site.resource) : noScope;
+    const byScope = bySite.get(site) ?? new Map<Scope, Entry>();
+    let entry = byScope.get(scope);
+    if (!entry) {
+      entry = { name: '', node: ANY, site, scope, users: [], inPlace: [] };
+      bySite.set(site, byScope.set(scope, entry));
+      if (entries.push(entry) - bySite.size > MAX_REREADINGS) {
+        throw faultAt(site, [], 'dynamic references give this schema too many meanings');
+      }
+    }
+    return entry;
+  }
+
+  function refer(to: Site, at: Position, site: Site, keys: string[]): Node {
+    const target = entryOf(to, at.scope);
+    target.users.push(at.entry);
+    if (at.inPlace) at.entry.inPlace.push({ target, site, keys, depth: at.depth });
+    return { kind: 'ref', definition: target };
+  }
+
+  function readReferences(site: Site, at: Position): Node[] {
+    return Object.entries(targets.get(site) ?? {}).map(([keyword, target]) => {
+      if (typeof target === 'string') {
+        at.entry.fault ??= faultAt(site, [keyword], target);
+        return ANY;
+      }
+      if (keyword === '$ref') return refer(target, at, site, [keyword]);
+      const anchor = fragmentOf((site.schema as Record<string, string>)[keyword] as string);
+      const isDynamic = target.resource.dynamicAnchors.get(anchor) === target;
+      return refer((isDynamic && at.scope.anchors.get(anchor)) || target, at, site, [keyword]);
+    });
+  }
+
+  function readChild(parent: Site, schema: unknown, keys: Path, at: Position): Node {
+    if (typeof schema === 'boolean') return schema ? ANY : NEVER;
+    const site = isObject(schema) && parent.resource.sites.get(schema);
+    if (!site) throw notASchema(parent, keys);
+    // A small schema that is merely the same object in two places reads better written out.
+    const isDefinition = site.shared && (site.children.length > 0 || isListed(site));
+    if (isDefinition) return refer(site, at, parent, keys.map(String));
+    return read(site, site.resource === parent.resource ? at : entered(at, site));
+  }
+
+  function read(site: Site, at: Position): Node {
+    if (typeof site.schema === 'boolean') return site.schema ? ANY : NEVER;
+    if (at.depth > MAX_NESTING) {
+      throw faultAt(site, [], `the schema is nested more than ${MAX_NESTING} deep`);
+    }
+    const sorted = sortKeywords(site, site.schema);
+    const { keywords } = sorted;
+    const types = readTypes({ site, keywords });
+    const knownType = types ? (types.length === 1 ? types[0] : undefined) : at.knownType;
+    const { entry, scope, inPlace } = at;
+    const depth = at.depth + 1;
+    const node = readSchema(
+      {
+        site,
+        keywords,
+        tracksEvaluation,
+        part(schema, keys) {
+          const knownType = keys[0] === 'propertyNames' ? 'string' : undefined;
+          return readChild(site, schema, keys, { entry, scope, depth, inPlace: false, knownType });
+        },
+        whole: (schema, keys) =>
+          readChild(site, schema, keys, { entry, scope, depth, inPlace, knownType }),
+      },
+      sorted,
+      { types, knownType, assertsFormats, references: readReferences(site, at) },
+    );
+    if (node.annotations && 'default' in node.annotations) defaulted.add(node);
+    return node;
+  }
+
+  const top = entryOf(root, noScope);
+  const listed = declared.map((site) => entryOf(site, enter(noScope, root.resource)));
+  // The list grows while it is read, so a chain of references takes no stack.
+  for (const entry of entries) {
+    const { site, scope } = entry;
+    entry.node = read(site, { entry, scope, depth: 0, inPlace: true, knownType: undefined });
+  }
+  checkChains(entries);
+  spreadFaults(entries);
+  if (top.fault) throw top.fault;
+
+  const sound = entries.filter((entry) => !entry.fault && (entry !== top || top.users.length > 0));
+  nameEntries(sound, root);
+  settleDefaults(defaulted, entries);
+  const node: Node = top.users.length > 0 ? { kind: 'ref', definition: top } : top.node;
+  const definitions = listed.filter((entry) => !entry.fault);
+  return definitions.length > 0 ? { ...node, definitions } : node;
+}
+
+const isListed = (site: Site): boolean =>
+  site.keys[0] === '$defs' || site.keys[0] === 'definitions';
+
+const entered = (at: Position, site: Site): Position => ({
+  ...at,
+  scope: enter(at.scope, site.resource),
+});

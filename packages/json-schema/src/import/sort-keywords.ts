@@ -1,0 +1,90 @@
+import {
+  identifiers,
+  isObject,
+  type Keywords,
+  keywordNamed,
+  type SchemaObject,
+  type Shape,
+} from '../keywords.js';
+import { isOnlyReference, shapeIn } from './dialects.js';
+import { faultAt, type Site } from './site.js';
+
+export const MAX_NESTING = 256;
+const MAX_VALUES = 1_000_000;
+
+export const isNames = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((name) => typeof name === 'string');
+
+/** What the value should have been, if it does not have the shape. */
+function mismatch(shape: Shape, value: unknown): string | false {
+  switch (shape) {
+    case 'boolean':
+    case 'string':
+      return typeof value !== shape && `a ${shape}`;
+    case 'number':
+      return !Number.isFinite(value) && 'a number';
+    case 'count':
+      return !(Number.isInteger(value) && (value as number) >= 0) && 'an integer of at least 0';
+    case 'list':
+      return !Array.isArray(value) && 'an array';
+    case 'names':
+      return !isNames(value) && 'an array of strings';
+    case 'map':
+    case 'schemaMap':
+      return !isObject(value) && 'an object';
+    case 'schemas':
+      return !(Array.isArray(value) && value.length > 0) && 'an array of at least one schema';
+    case 'anything':
+    case 'schema':
+    case 'schemaOrSchemas':
+      return false;
+  }
+}
+
+/** Whether a value can be written out, as one that is cyclic or shared over and over cannot. */
+function isBounded(root: unknown): boolean {
+  let count = 0;
+  const fits = (value: unknown, depth: number): boolean => {
+    if (++count > MAX_VALUES || depth > MAX_NESTING) return false;
+    if (typeof value !== 'object' || value === null) return true;
+    return Object.values(value).every((item) => fits(item, depth + 1));
+  };
+  return fits(root, 0);
+}
+
+export interface Sorted {
+  readonly keywords: Keywords;
+  readonly annotations: [string, unknown][];
+}
+
+/** Parts the keywords that the dialect acts on from those that are only carried along. */
+export function sortKeywords(site: Site, schema: SchemaObject): Sorted {
+  const { rules } = site.resource;
+  const silenced = isOnlyReference(schema, rules);
+  const keywords: Record<string, unknown> = {};
+  const annotations: [string, unknown][] = [];
+  for (const name of Object.keys(schema)) {
+    const value = schema[name];
+    if (value === undefined) continue;
+    const shape = silenced && name !== '$ref' ? undefined : shapeIn(rules, name);
+    const isText = name === 'title' || name === 'description';
+    const expected = mismatch(shape ?? (isText ? 'string' : 'anything'), value);
+    if (expected) throw faultAt(site, [name], `${name} must be ${expected}`);
+
+    const isData = name === 'const' || name === 'enum' || name === 'default' || name === 'examples';
+    if (isData && !isBounded(value)) {
+      throw faultAt(site, [name], `${name} is cyclic, too deep or too large`);
+    }
+    if (shape) keywords[name] = value;
+    else if (isText || isData || isCarried(site, name, value)) annotations.push([name, value]);
+  }
+  return { keywords, annotations };
+}
+
+function isCarried(site: Site, name: string, value: unknown): boolean {
+  if (identifiers.includes(name) || (name === 'id' && site.resource.rules.draft === 4))
+    return false;
+  // Ignored subschemas would hold references that no longer lead anywhere.
+  if (site.containers?.has(name) || keywordNamed(name)?.[0].startsWith('schema')) return false;
+  return isBounded(value);
+}
