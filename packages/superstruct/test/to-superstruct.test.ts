@@ -106,6 +106,12 @@ const cases = [
     [{ n: 2 }],
     [{}],
   ],
+  [
+    'an array where an object is due',
+    { a$: Filled, b$: record('number') },
+    [],
+    [{ a: [], b: [null] }],
+  ],
   ['stripping', { $: { unknownKeys: 'strip' }, ...Filled }, [{ x: 1 }], [{ n: 'a' }]],
   [
     'defaults under other keys',

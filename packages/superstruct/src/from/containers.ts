@@ -44,7 +44,8 @@ export function tupleNode(parts: readonly AnyStruct[], coerce: boolean, reader: 
   const items = parts.map((part) => reader.read(part, coerce));
   const minItems = items.findLastIndex(({ absence }) => absence.kind === 'fails') + 1;
   const node: Node = { kind: 'array', prefixItems: items.map(asValue), items: NEVER, minItems };
-  const filled = items.findLastIndex(({ absence }) => absence.kind !== 'passes') + 1;
+  const filled =
+    parts.findLastIndex((part) => trial(part, undefined, coerce).output !== undefined) + 1;
   if (filled <= minItems) return node;
   const step = { transform: 'pad', args: [filled] } as const;
   return { kind: 'pipe', inner: { kind: 'transform', inner: { kind: 'array' }, step }, next: node };

@@ -36,7 +36,7 @@ export interface Surroundings {
   wereRead(): boolean;
 }
 
-/** Superstruct itself only spreads the two lists and reads the last key. */
+/** Superstruct itself only spreads the two lists, reads the last key and joins a path that has one. */
 export function surroundings(path: unknown[], branch: unknown[]): Surroundings {
   let read = false;
   const watch = (list: unknown[], allowed: readonly string[]): unknown[] =>
@@ -48,7 +48,10 @@ export function surroundings(path: unknown[], branch: unknown[]): Surroundings {
       },
     });
   const context = {
-    path: watch(path, ['length', `${path.length - 1}`]),
+    path: watch(
+      path,
+      path.length > 0 ? ['length', 'join', `${path.length - 1}`] : ['length', '-1'],
+    ),
     branch: watch(branch, []),
   };
   return { context, wereRead: () => read };

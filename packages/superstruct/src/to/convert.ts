@@ -13,7 +13,7 @@ type SchemaOf<T> = [T] extends [readonly unknown[] | Date | Map<unknown, unknown
   : [T] extends [object]
     ? {
         -readonly [K in keyof T]-?: Struct<
-          T[K] | ({} extends Pick<T, K> ? undefined : never),
+          T[K] | (Partial<Pick<T, K>> extends Pick<T, K> ? undefined : never),
           SchemaOf<NonNullable<T[K]>>
         >;
       }

@@ -25,7 +25,9 @@ function keepInstances(struct: AnyStruct, node: Node): AnyStruct {
     },
     validator: (input, context) =>
       (byCore(input, context) ? core : struct).validator(input, context),
-    entries: (input, context) => (byCore(input, context) ? [] : struct.entries(input, context)),
+    // Superstruct walks into an array even as it rejects it, and writes into it.
+    entries: (input, context) =>
+      Array.isArray(input) || byCore(input, context) ? [] : struct.entries(input, context),
   });
 }
 

@@ -69,8 +69,8 @@ export function convertNumber(node: NumberNode, mapper: Mapper): Expression {
     Number.isFinite(node.minimum ?? node.exclusiveMinimum) &&
     Number.isFinite(node.maximum ?? node.exclusiveMaximum);
   if (!(node.integer || node.allowInfinity || isClosed || node.multipleOf !== undefined)) {
-    const isFinite: Expression = { kind: 'member', target: global('Number'), name: 'isFinite' };
-    struct = native('refine', struct, value('finite'), isFinite);
+    const test: Expression = { kind: 'member', target: global('Number'), name: 'isFinite' };
+    struct = native('refine', struct, value('finite'), test);
   }
   struct = bounded(struct, node, Number);
   if (node.message) return mapper.guard(node, struct, bare(node));
