@@ -1,7 +1,7 @@
 import { count, describeSize, describeValue } from '../errors/describe.js';
 import { quote } from '../errors/issue.js';
 import { didYouMean } from '../errors/suggest.js';
-import { defaultOf } from '../tree/effects.js';
+import { defaultOf } from '../tree/defaults.js';
 import type { Node, ObjectNode } from '../tree/nodes.js';
 import { sizeFault } from './collections.js';
 import {

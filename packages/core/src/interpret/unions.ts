@@ -1,6 +1,5 @@
 import { describeChoices, describeValue } from '../errors/describe.js';
-import { inPlaceOf } from '../tree/children.js';
-import { soleMember } from '../tree/effects.js';
+import { inPlaceOf, soleMember } from '../tree/children.js';
 import { memoize } from '../tree/memoize.js';
 import type { Node, UnionNode } from '../tree/nodes.js';
 import { narrowed, type Tag, tagOf } from '../tree/tags.js';

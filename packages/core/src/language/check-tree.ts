@@ -7,7 +7,7 @@ import { copyValue } from '../interpret/properties.js';
 import { runOf } from '../interpret/run.js';
 import { MAX_CHAIN_LENGTH } from '../limits.js';
 import { inPlaceOf } from '../tree/children.js';
-import { defaultOf } from '../tree/effects.js';
+import { statedDefault } from '../tree/defaults.js';
 import type { Node } from '../tree/nodes.js';
 
 /** Refuses references that lead back to themselves, or on and on, without entering the data. */
@@ -36,7 +36,7 @@ export function checkChains(starts: Iterable<readonly [Node, Path]>): void {
 }
 
 export function checkDefault(node: Node, path: Path): void {
-  const filler = defaultOf(node);
+  const filler = statedDefault(node);
   const issues: Issue[] = [];
   if (
     filler &&

@@ -1,6 +1,6 @@
 import type { Spec } from '../infer/index.js';
 import { childrenOf } from '../tree/children.js';
-import { defaultOf } from '../tree/effects.js';
+import { statedDefault } from '../tree/defaults.js';
 import type { Definition, Field, Node } from '../tree/nodes.js';
 import { defined, hasExtras, splitExtras } from './combine.js';
 import { isAnnotation } from './keywords.js';
@@ -147,7 +147,7 @@ export function printSpec(tree: Node): Spec {
       const sure = !fields.some(
         (field) =>
           field.presence === 'optional' &&
-          defaultOf(field.node) &&
+          statedDefault(field.node) &&
           !printChoices(withoutNull(field) ?? field.node, 'optional'),
       );
       // Left classic, such an object may not be empty: right only if it says so anyway.

@@ -3,7 +3,7 @@ import { type Path, quote } from '../errors/issue.js';
 import { SpecError } from '../errors/spec-error.js';
 import { didYouMean } from '../errors/suggest.js';
 import { MAX_SPEC_DEPTH } from '../limits.js';
-import { soleMember } from '../tree/effects.js';
+import { soleMember } from '../tree/children.js';
 import type { Definition, Node } from '../tree/nodes.js';
 import { isPlainObject } from '../tree/value-types.js';
 import { checkChains, checkDefault } from './check-tree.js';

@@ -11,8 +11,8 @@ import { readValue } from './values.js';
 export type FailAt = (column: number, reason: string, suggestion?: string) => never;
 
 const NUMBER = /[+-]?(?:\d+n|(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)/iy;
-const QUOTED = /'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/y;
-const PATTERN = /\/(?:[^\\/[]|\\[^]|\[(?:[^\\\]]|\\[^])*\])+\/[a-z]*/y;
+const QUOTED = /'(?:[^'\\]|\\[\s\S])*'|"(?:[^"\\]|\\[\s\S])*"/y;
+const PATTERN = /\/(?:[^\\/[]|\\[\s\S]|\[(?:[^\\\]]|\\[\s\S])*\])+\/[a-z]*/y;
 const WORD = /[\p{L}_$][\p{L}\d_$-]*/uy;
 const DEFINITION_NAME = /[\p{L}\d_$.-]+/uy;
 const ESCAPES: Record<string, string> = {
@@ -29,7 +29,7 @@ const unquote = (quoted: string): string =>
   quoted
     .slice(1, -1)
     .replace(
-      /\\(?:u\{((?:10|0?[\da-fA-F])?[\da-fA-F]{1,4})\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|([^]))/g,
+      /\\(?:u\{((?:10|0?[\da-fA-F])?[\da-fA-F]{1,4})\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|([\s\S]))/g,
       (_, long, unit, byte, other) =>
         other
           ? (ESCAPES[other] ?? other)

@@ -67,3 +67,10 @@ export function inPlaceOf(node: Node): readonly Node[] {
     ? []
     : successorsOf(node);
 }
+
+/** The member of `T | null` (or `| undefined`) that is `T`. */
+export function soleMember(node: Node): Node | undefined {
+  if (node.kind !== 'union') return undefined;
+  const real = node.members.filter(({ kind }) => kind !== 'null' && kind !== 'undefined');
+  return real.length === 1 ? real[0] : undefined;
+}

@@ -1,4 +1,5 @@
 import { given, successorsOf } from './children.js';
+import { defaultOf } from './defaults.js';
 import type { Node } from './nodes.js';
 
 /**
@@ -26,29 +27,6 @@ export function reaching(
     }
     return known.get(root) as boolean;
   };
-}
-
-/** The member of `T | null` (or `| undefined`) that is `T`. */
-export function soleMember(node: Node): Node | undefined {
-  if (node.kind !== 'union') return undefined;
-  const real = node.members.filter(({ kind }) => kind !== 'null' && kind !== 'undefined');
-  return real.length === 1 ? real[0] : undefined;
-}
-
-/**
- * The default that an optional field of this node is filled with: its own, or one behind
- * references, steps or `| null`.
- */
-export function defaultOf(node: Node): { readonly value: unknown } | undefined {
-  if (node.default) return node.default;
-  const { kind } = node;
-  const next =
-    kind === 'ref'
-      ? node.definition.node
-      : kind === 'refine' || kind === 'transform' || kind === 'pipe'
-        ? node.inner
-        : soleMember(node);
-  return next && defaultOf(next);
 }
 
 function outputSuccessors(node: Node): readonly Node[] {
