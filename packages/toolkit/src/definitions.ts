@@ -1,7 +1,7 @@
 import { childrenOf, type Definition, type Node } from '@plainspec/core';
 
 /** The definitions that a node refers to or declares, without looking inside them. */
-function definitionsIn(root: Node): Definition[] {
+export function definitionsIn(root: Node): Definition[] {
   const found = new Set<Definition>();
   const nodes = new Set([root]);
   for (const node of nodes) {

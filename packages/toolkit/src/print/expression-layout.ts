@@ -1,7 +1,7 @@
 import type { Definition, Node, Path } from '@plainspec/core';
 import type { Expression } from '../expression.js';
 import { commentLayout } from './comments.js';
-import { breaks, gap, group, indent, join, type Layout, list, render } from './layout.js';
+import { gap, group, indent, join, type Layout, list, render } from './layout.js';
 import { isPlainName, literalKey, stringLiteral } from './literals.js';
 import { type Report, valueLayout } from './value.js';
 
@@ -70,6 +70,7 @@ const isShort = (expression: Expression): boolean =>
 /** Lays out one statement's expression. `base` starts the path of anything that cannot be printed. */
 export function expressionLayout(root: Expression, base: Path, context: ExpressionContext): Layout {
   const path = [...base];
+  let above = render(leadingComment(root));
 
   const nested = (expression: Expression): Layout =>
     context.nameOf(expression) ?? write(expression);
@@ -84,7 +85,6 @@ export function expressionLayout(root: Expression, base: Path, context: Expressi
     above = outer;
     return layout;
   }
-  let above = render(leadingComment(root));
 
   function argumentsOf({ args, typeOf }: Expression & { kind: 'call' }): Layout {
     const layouts = args.map((argument) => commented(argument, above));
@@ -111,10 +111,8 @@ export function expressionLayout(root: Expression, base: Path, context: Expressi
       head = head.callee.target;
     }
     links.reverse();
-    // `z.string()` reads as one word, so it is never split.
-    const start = [nested(head), head.kind === 'import' ? (links.shift() ?? '') : ''];
-    if (links.length < 2 || breaks(start)) return [start, links];
-    return [start, group(indent(links.map((link) => [gap, link])))];
+    if (links.length < 2) return [nested(head), links];
+    return [nested(head), group(indent(links.map((link) => [gap, link])))];
   }
 
   function write(expression: Expression): Layout {

@@ -15,8 +15,15 @@ export function importsLayout(values: readonly Import[], types: readonly Import[
       return [...new Set(chosen.map(({ name }) => name))].sort((a, b) => a.localeCompare(b, 'en'));
     };
     const clauses: Layout[] = namesOf(true).map((name) => `* as ${name}`);
-    const named = namesOf(false).map((name) => (asValue.has(name) ? name : `type ${name}`));
-    if (named.length > 0) clauses.push(list('{}', named));
+    const named = namesOf(false);
+    if (named.some((name) => asValue.has(name))) {
+      clauses.push(
+        list(
+          '{}',
+          named.map((name) => (asValue.has(name) ? name : `type ${name}`)),
+        ),
+      );
+    } else if (named.length > 0) clauses.push(['type ', list('{}', named)]);
     for (const clause of clauses) {
       statements.push([
         statements.length > 0 ? newline : '',

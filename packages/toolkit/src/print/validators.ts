@@ -1,5 +1,5 @@
 import { type Node, type Path, printSpec } from '@plainspec/core';
-import { orderDefinitions } from '../definitions.js';
+import { definitionsIn } from '../definitions.js';
 import { type Layout, list } from './layout.js';
 import { type Report, valueLayout } from './value.js';
 
@@ -16,7 +16,7 @@ export function printValidators(
   constant: string,
   report: Report,
 ): Validators {
-  const referring = nodes.filter((node) => orderDefinitions(node).length > 0);
+  const referring = nodes.filter((node) => definitionsIn(node).length > 0);
   const specs = new Map<Node, unknown>();
   let definitions: Layout | undefined;
   if (referring.length > 0) {
