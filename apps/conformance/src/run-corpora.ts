@@ -4,6 +4,12 @@ import type { Section } from './section.js';
 
 const sections: Record<string, () => Promise<{ run: Section }>> = {
   classic: () => import('./corpora/classic.js'),
+  suite: () => import('./corpora/suite.js'),
+  schemastore: () => import('./corpora/schemastore.js'),
+  mutations: () => import('./corpora/mutations.js'),
+  'json-schema-faults': () => import('./corpora/json-schema-faults.js'),
+  'import-time': () => import('./corpora/import-time.js'),
+  source: () => import('./corpora/source.js'),
 };
 
 const SHOWN_FAILURES = 10;
