@@ -1,4 +1,4 @@
-import type { Enter, Scope, ShortForm, TypedSpec } from './forms.js';
+import type { Enter, IsWidened, Scope, ShortForm, TypedSpec } from './forms.js';
 import type { Fault } from './tokens.js';
 import type { Suggestion } from './type-names.js';
 import type { ArrayTerm, Parsed, ParseTypeString, RefTerm } from './type-string.js';
@@ -26,7 +26,7 @@ type FaultOf<Text, In extends Scope> =
     ? Result extends Fault<infer Reason>
       ? Reason
       : // With no `defs` around it, this is a part that will be put under some.
-        [In, Result] extends [[unknown, ...unknown[]], Parsed<infer Term, boolean>]
+        [In, Result] extends [[unknown, ...unknown[]], Parsed<infer Term>]
         ? RefFault<RefsOf<Term>, NamesIn<In[number]>>
         : never
     : never;
@@ -105,13 +105,19 @@ type Check<S, In extends Scope = []> = S extends string
   ? CheckString<S, In>
   : S extends TypedSpec<unknown>
     ? unknown
-    : S extends readonly unknown[]
-      ? CheckEach<S, In>
-      : S extends object
-        ? ShortForm<S> extends undefined
-          ? CheckObject<S, In>
-          : CheckLongForm<S, In>
-        : S;
+    : S extends number | bigint | ((...args: never[]) => unknown)
+      ? 'Expected a type string, an array or an object'
+      : S extends readonly unknown[]
+        ? '1' extends keyof S
+          ? 'An array holds one spec, that of its items; use union or tuple'
+          : CheckEach<S, In>
+        : S extends object
+          ? IsWidened<S> extends true
+            ? unknown
+            : ShortForm<S> extends undefined
+              ? CheckObject<S, In>
+              : CheckLongForm<S, In>
+          : S;
 
 type Children<Pair> = Pair extends { spec: infer S extends object; check: infer C }
   ? unknown extends C
@@ -123,7 +129,7 @@ type Children<Pair> = Pair extends { spec: infer S extends object; check: infer 
 
 type PairsAt<S, C, Key> = Key extends keyof S & keyof C ? { spec: S[Key]; check: C[Key] } : never;
 
-type Mismatch<Pair> = Pair extends { spec: infer S extends string; check: infer C }
+type Mismatch<Pair> = Pair extends { spec: infer S; check: infer C extends string }
   ? [S] extends [C]
     ? never
     : C

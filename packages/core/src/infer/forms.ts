@@ -12,6 +12,25 @@ export interface TypedSpec<Output, Input = Output> {
   readonly '~types': { readonly output: Output; readonly input: Input };
 }
 
+/**
+ * A spec with no type parameter anywhere in it. Each public type first asks whether its spec is one,
+ * and gives the same either way. The compiler cannot answer for a generic spec, so the public name
+ * stays in a user's declarations; it would otherwise write out these recursive types without end.
+ */
+export type Concrete =
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | null
+  | undefined
+  | Date
+  | TypedSpec<unknown>
+  | { readonly prototype: unknown }
+  | readonly Concrete[]
+  | { readonly [key: string]: Concrete };
+
 export type Side = 'input' | 'output';
 
 /** A keyword's value, or `Otherwise` when the node lacks it. */

@@ -1,15 +1,24 @@
 import type { Checked } from './check.js';
+import type { Concrete } from './forms.js';
 import type { Read } from './read.js';
 
 export type { Spec, TypedSpec } from './forms.js';
-
-// As conditional types of their own, these keep their names in a generic function's declaration.
+export type {
+  ExtendSpec,
+  NullableSpec,
+  OmitSpec,
+  PartialSpec,
+  PickSpec,
+  StrictSpec,
+} from './helper-results.js';
 
 /** The type that `parse` gives for a spec: defaults are filled and transforms have run. */
-export type Infer<S> = S extends unknown ? Read<S, 'output', []> : never;
+export type Infer<S> = { spec: S } extends Concrete ? Read<S, 'output', []> : Read<S, 'output', []>;
 
 /** The type that a spec accepts, which is what `is`, `validate` and mocks give. */
-export type InferInput<S> = S extends unknown ? Read<S, 'input', []> : never;
+export type InferInput<S> = { spec: S } extends Concrete
+  ? Read<S, 'input', []>
+  : Read<S, 'input', []>;
 
 /**
  * Returns the spec itself, keeping the literal's exact type for `Infer`. A typo in a type string is

@@ -81,6 +81,17 @@ type ReadAll<
   ? ReadAll<Rest, Io, In, Merge<Done, Read<First, Io, In>>>
   : Done;
 
+/** Whether a spec's steps replace its output, the tag of a case included. */
+type IsReplaced<S> = S extends { readonly $: infer Keywords }
+  ? [
+      Extract<ItemOf<Keyword<Keywords, 'steps'>>, { transform: unknown } | { pipe: unknown }>,
+    ] extends [never]
+    ? 'base' extends keyof Keywords
+      ? IsReplaced<Keywords['base']>
+      : false
+    : true
+  : false;
+
 type ReadCases<
   Tag extends string,
   Cases,
@@ -88,10 +99,12 @@ type ReadCases<
   In extends Scope,
   Name = keyof Cases,
 > = Name extends keyof Cases
-  ? Merge<
-      string extends Tag ? Record<string, unknown> : { [Key in Tag]: KeyText<Name> },
-      Read<Cases[Name], Io, In>
-    >
+  ? [Io, IsReplaced<Cases[Name]>] extends ['output', true]
+    ? Read<Cases[Name], Io, In>
+    : Merge<
+        string extends Tag ? Record<string, unknown> : { [Key in Tag]: KeyText<Name> },
+        Read<Cases[Name], Io, In>
+      >
   : never;
 
 type ItemOf<List> = List extends readonly (infer Item)[] ? Item : unknown;

@@ -28,7 +28,7 @@ type ReadTerm<Term, Io extends Side, In extends Scope> =
 export type Read<S, Io extends Side, In extends Scope> = unknown extends S
   ? unknown
   : S extends string
-    ? ParseTypeString<S> extends Parsed<infer Term, boolean>
+    ? ParseTypeString<S> extends Parsed<infer Term>
       ? ReadTerm<Term, Io, In>
       : unknown
     : S extends TypedSpec<unknown>

@@ -139,14 +139,15 @@ type Join<First, Second> = '$' extends keyof First | keyof Second
 /** The type without its index signature, which would otherwise stand for every name. */
 type Named<T> = { [Key in keyof T as string extends Key ? never : Key]: T[Key] };
 
+type Overlay<Older, Newer> = [Older, Newer] extends [infer A, infer B]
+  ? Override<Named<A>, Named<B>>
+  : never;
+
 export type Extended<S, More> = unknown extends Infer<S> | Infer<More>
   ? Spec
   : [Open<S>, Open<More>] extends [object, object]
     ? Join<Open<S>, Open<More>>
-    : Typed<
-        Override<Named<Infer<S>>, Named<Infer<More>>>,
-        Override<Named<InferInput<S>>, Named<InferInput<More>>>
-      >;
+    : Typed<Overlay<Infer<S>, Infer<More>>, Overlay<InferInput<S>, InferInput<More>>>;
 
 type RejectsUnknown<S> = WithKeywords<
   S,

@@ -30,9 +30,12 @@ export interface ArrayTerm<Item> {
   readonly item: Item;
 }
 
-export interface Parsed<Term, HasDefault> {
+/** `implied` is the first of the choices in `string = a|b`. */
+export type DefaultKind = 'none' | 'stated' | 'implied';
+
+export interface Parsed<Term, Default = DefaultKind> {
   readonly term: Term;
-  readonly hasDefault: HasDefault;
+  readonly default: Default;
 }
 
 type Found<Text> = Text extends '' ? 'the end' : Text & string;
@@ -69,7 +72,7 @@ type ParseGroup<Result> = Result extends [infer Term, infer After]
 type ParseAtom<Text> = Text extends `(${infer Rest}`
   ? ParseGroup<ParseUnion<Rest>>
   : Text extends `#${infer Rest}`
-    ? ParseRef<Rest>
+    ? ParseRef<TrimStart<Rest>>
     : Text extends `${infer Mark extends Quote}${infer Body}`
       ? ReadQuoted<Body, Mark> extends [infer Value, infer Rest]
         ? [LiteralTerm<Value>, Rest]
@@ -85,7 +88,7 @@ type ConstraintsOf<Term> =
         : never
     : Term extends ArrayTerm<unknown>
       ? 'bound'
-      : Constraint;
+      : never;
 
 type ParseSuffixes<Term, Text> = Text extends `[${infer Inside}`
   ? TrimStart<Inside> extends `]${infer Rest}`
@@ -112,30 +115,40 @@ type ParseUnion<Text, Members = never> =
       : Result
     : never;
 
-/** The literals that might fit a term. A date's default may be its text. */
+/** The literals that might fit a term. A date may be given as text, and a bigint as a number. */
 type DefaultsOf<Term> =
   Term extends LiteralTerm<infer Value>
     ? Value
     : Term extends NameTerm<infer Name extends keyof TypeNames>
       ? Name extends 'date'
         ? string
-        : TypeNames[Name]
+        : Name extends 'bigint'
+          ? bigint | number
+          : TypeNames[Name]
       : Term extends RefTerm<unknown>
         ? unknown
         : never;
 
 type ParseDefault<Term, Text> = Text extends `[${string}]` | `{${string}}`
-  ? Parsed<Term, true>
+  ? Parsed<Term, 'stated'>
   : ParseAtom<Text> extends [infer Atom extends LiteralTerm<unknown> | NameTerm<'null'>, '']
     ? [DefaultsOf<Atom> & DefaultsOf<Term>] extends [never]
       ? Fault<`The default ${Text & string} does not fit the type`>
-      : Parsed<Term, true>
+      : Parsed<Term, 'stated'>
     : Fault<`Expected a quoted string, another literal or JSON as the default, found ${Found<Text>}`>;
+
+type AfterDefault<Text> = Text extends `default-${infer Rest}`
+  ? `-${Rest}`
+  : ReadWord<Text> extends [infer Word extends string, infer Rest]
+    ? Lowercase<Word> extends 'default'
+      ? Rest
+      : undefined
+    : undefined;
 
 type ParseEnd<Result> = Result extends [infer Term, infer Rest]
   ? Rest extends ''
-    ? Parsed<Term, false>
-    : ReadWord<Rest> extends ['default', infer Default]
+    ? Parsed<Term, 'none'>
+    : AfterDefault<Rest> extends infer Default extends string
       ? ParseDefault<Term, TrimStart<Default>>
       : Fault<`Expected |, [], constraints or default, found ${Found<Rest>}`>
   : Result;
@@ -155,12 +168,12 @@ type ParseChoice<Name extends ChoiceName, Choice> = Name extends 'string'
     : never;
 
 type ParseChoices<Terms> = [Extract<Terms, Fault>] extends [never]
-  ? Parsed<Terms, true>
+  ? Parsed<Terms, 'implied'>
   : Extract<Terms, Fault>;
 
 /** Gives `Parsed` or a `Fault`. */
 export type ParseTypeString<Text> = Text extends keyof TypeNames
-  ? Parsed<NameTerm<Text>, false>
+  ? Parsed<NameTerm<Text>, 'none'>
   : Text extends `${infer Head}=${infer Choices}`
     ? Lowercase<Trim<Head> & string> extends infer Name extends ChoiceName
       ? ParseChoices<ParseChoice<Name, SplitChoices<Choices>>>

@@ -1,5 +1,6 @@
 import { SpecError } from '../../errors/spec-error.js';
-import type { Spec } from '../../infer/index.js';
+import type { NullableSpec, Spec } from '../../infer/index.js';
+import { type FailAt, readChoices } from '../type-string.js';
 import { badArgument, expectSpecs, isEntries } from './arguments.js';
 
 function expectMembers(helper: string, members: readonly unknown[]): void {
@@ -45,11 +46,17 @@ export function tagged<const Tag extends string, const Cases extends object>(
   return { $: { tag, cases } };
 }
 
+const failAt: FailAt = (column, reason) => {
+  throw new SpecError(reason, [], { column });
+};
+
 /** The spec, or `null`. It keeps the spec's default. */
-export function nullable<const S extends Spec>(
-  spec: S,
-): { readonly $: { readonly anyOf: readonly (S | 'null')[] } } {
+export function nullable<const S extends Spec>(spec: S): NullableSpec<S>;
+export function nullable(spec: Spec): Spec {
   expectSpecs('nullable', [spec]);
+  // Inside a union, `string = a|b` would no longer imply its default.
+  const choices = typeof spec === 'string' ? readChoices(spec, failAt) : undefined;
+  if (choices) return { $: { anyOf: [spec, 'null'], default: choices[0] } };
   // The first member that fits gives the output, and these could turn `null` into something else.
   const keywords = isEntries(spec) && isEntries(spec.$) ? spec.$ : {};
   const mayReplaceNull = 'steps' in keywords || 'catch' in keywords;

@@ -1,5 +1,6 @@
 import { SpecError } from '../../errors/spec-error.js';
 import { MAX_SPEC_DEPTH } from '../../limits.js';
+import { isPlainObject } from '../../tree/value-types.js';
 import { readLongForm } from '../long-form.js';
 import { type Entries, isEntries } from './arguments.js';
 
@@ -49,7 +50,7 @@ export const describesObject = (parts: Parts): boolean =>
 /** Gives nothing for an array, for `null` and for any type string but `'object'`. */
 export function takeApart(spec: unknown): Parts | undefined {
   if (isObjectType(spec)) return { fields: {}, keywords: {}, classic: true };
-  if (!isEntries(spec)) return undefined;
+  if (!isPlainObject(spec)) return undefined;
   const long = readLongForm(spec);
   const short = long ? long.spec : spec;
   if (!isEntries(short)) return undefined;

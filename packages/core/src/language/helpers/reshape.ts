@@ -1,6 +1,6 @@
 import { SpecError } from '../../errors/spec-error.js';
-import type { Spec } from '../../infer/index.js';
-import type { Extended, FieldNames, Omitted, Optional, Picked } from '../../infer/reshape.js';
+import type { ExtendSpec, OmitSpec, PartialSpec, PickSpec, Spec } from '../../infer/index.js';
+import type { FieldNames } from '../../infer/reshape.js';
 import { badArgument, type Entries, expectKnown, expectSpecs, isEntries } from './arguments.js';
 import {
   describesObject,
@@ -171,7 +171,7 @@ function select(helper: 'pick' | 'omit', spec: unknown, names: unknown): Spec {
 export function pick<const S extends Spec, const Name extends FieldNames<S>>(
   spec: S,
   names: readonly Name[],
-): Picked<S, NoInfer<Name>> {
+): PickSpec<S, Name> {
   return select('pick', spec, names) as never;
 }
 
@@ -179,12 +179,12 @@ export function pick<const S extends Spec, const Name extends FieldNames<S>>(
 export function omit<const S extends Spec, const Name extends FieldNames<S>>(
   spec: S,
   names: readonly Name[],
-): Omitted<S, NoInfer<Name>> {
+): OmitSpec<S, Name> {
   return select('omit', spec, names) as never;
 }
 
 /** An object spec whose own fields may all be missing: each `$` becomes `?`. Defaults still fill. */
-export function partial<const S extends Spec>(spec: S): Optional<S> {
+export function partial<const S extends Spec>(spec: S): PartialSpec<S> {
   expectSpecs('partial', [spec]);
   const parts = open('partial', spec, [...WHOLE_OBJECT, ...DEMANDS]);
   const fields = Object.fromEntries(
@@ -203,7 +203,7 @@ export function partial<const S extends Spec>(spec: S): Optional<S> {
 export function extend<const S extends Spec, const More extends Spec>(
   spec: S,
   more: More,
-): Extended<S, More> {
+): ExtendSpec<S, More> {
   expectSpecs('extend', [spec, more]);
   const first = open('extend', spec, WHOLE_OBJECT);
   const { fields, keywords } = join('extend', first, open('extend', more, WHOLE_OBJECT));

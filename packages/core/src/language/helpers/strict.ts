@@ -1,6 +1,5 @@
 import { SpecError } from '../../errors/spec-error.js';
-import type { Spec } from '../../infer/index.js';
-import type { Strict } from '../../infer/reshape.js';
+import type { Spec, StrictSpec } from '../../infer/index.js';
 import { type Entries, expectSpecs } from './arguments.js';
 import {
   describesObject,
@@ -78,7 +77,7 @@ function close(spec: unknown, tags: readonly string[], depth: number): unknown {
  * The spec, rejecting unknown keys. It reaches the members of a union, the cases of `tagged` and
  * what `refine` or `transform` wraps, but not the objects in fields.
  */
-export function strict<const S extends Spec>(spec: S): Strict<S> {
+export function strict<const S extends Spec>(spec: S): StrictSpec<S> {
   expectSpecs('strict', [spec]);
   const closed = close(spec, [], 0);
   if (closed === undefined) {
