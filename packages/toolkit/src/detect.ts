@@ -40,6 +40,7 @@ const KEYWORDS = new Map([
   ),
 ]);
 
+const SUFFIX = /[$?]$/;
 const ANNOTATION =
   /^(title|description|default|examples?|deprecated|readOnly|writeOnly|\$comment|x-.*)$/;
 
@@ -53,14 +54,11 @@ function isSpec(value: unknown): boolean {
   }
 }
 
-/** Whether a key with a spec's suffix stands where a JSON Schema would have a keyword or a name. */
-function hasSpecKeys(value: unknown, depth = 0): boolean {
-  if (!isObject(value) || depth > 256) return false;
-  return (
-    Object.keys(value).some((key) => /[$?]$/.test(key)) ||
-    hasSpecKeys(value.items, depth + 1) ||
-    (isObject(value.properties) && Object.keys(value.properties).some((key) => /[$?]$/.test(key)))
-  );
+/** Asked only of a valid spec, whose nesting is bounded. */
+function hasSpecKeys(value: unknown): boolean {
+  if (Array.isArray(value)) return value.some(hasSpecKeys);
+  if (!isObject(value)) return false;
+  return Object.entries(value).some(([key, inner]) => SUFFIX.test(key) || hasSpecKeys(inner));
 }
 
 /**
@@ -71,7 +69,8 @@ function hasSpecKeys(value: unknown, depth = 0): boolean {
 export function detectKind(document: unknown): SourceKind {
   if (typeof document === 'boolean') return 'json-schema';
   if (!isObject(document)) return 'spec';
-  if (/^\d/.test(`${[document.openapi ?? document.swagger].filter((one) => !isObject(one))}`))
+  const version = document.openapi ?? document.swagger;
+  if (typeof version === 'number' || (isString(version) && /^\d/.test(`${version}`)))
     return 'openapi';
 
   const entries = Object.entries(document);
@@ -79,14 +78,15 @@ export function detectKind(document: unknown): SourceKind {
   const marked = ['$schema', '$ref', '$id'].some((key) => isString(document[key]));
   if (!isSpec(document)) {
     if (marked) return 'json-schema';
-    if (Object.keys(document).some((key) => /[$?]$/.test(key))) return 'spec';
+    if (Object.keys(document).some((key) => SUFFIX.test(key))) return 'spec';
     const described = entries.every(([key]) => ANNOTATION.test(key));
     return judging.length > 0 || described ? 'json-schema' : 'spec';
   }
-  if (hasSpecKeys(document)) return 'spec';
   const others = entries.filter(([key]) => ANNOTATION.test(key));
   // `{ "format": "string" }` and `{ "title": "string" }` are fields: no schema would say that.
   const telling = judging.some(([key]) => key !== 'format' && key !== 'pattern');
   const onlyKeywords = judging.length + others.length === entries.length;
-  return entries.length === 0 || (telling && onlyKeywords) ? 'ambiguous' : 'spec';
+  return entries.length === 0 || (telling && onlyKeywords && !hasSpecKeys(document))
+    ? 'ambiguous'
+    : 'spec';
 }

@@ -51,11 +51,36 @@ export function definitionsUnder(roots: readonly Node[]): Set<Definition> {
 /** tsc refuses to write a declaration longer than a million characters. This stays well under. */
 const MAX_COST = 30_000;
 
+/** tsc stops at 100 nested instantiations, and each schema in a schema takes several. */
+const MAX_HEIGHT = 16;
+
 interface Weight {
   /** The parts of the inferred type, with those of the constants that it uses. */
   readonly size: number;
   /** A struct's type repeats the output type at each level, so a part costs once for each. */
   readonly cost: number;
+  /** The levels within one statement. Those of earlier statements are already worked out. */
+  readonly height: number;
+}
+
+const NOTHING: Weight = { size: 0, cost: 0, height: 0 };
+
+function weigh(expression: Expression, parts: readonly Weight[]): Weight {
+  let { size, cost, height } = NOTHING;
+  for (const part of parts) {
+    size += part.size;
+    cost += part.cost;
+    height = Math.max(height, part.height);
+  }
+  if (expression.kind === 'object') size += expression.entries.length;
+  if (expression.kind === 'value' && Array.isArray(expression.value))
+    size += expression.value.length;
+  if (expression.kind !== 'call') return { size, cost, height };
+  if (partsOf(expression)[0]?.kind !== 'call') {
+    return { size: size + 1, cost: cost + size + 1, height: height + 1 };
+  }
+  // A method such as `.min(1)` gives the type that it was called on; `.optional()` wraps it thinly.
+  return { size, cost, height: expression.args.length > 0 ? height : height + 0.5 };
 }
 
 /**
@@ -66,25 +91,14 @@ export function oversized(program: Program, innerFirst: Iterable<Expression>): S
   const statements = new Set([...program.definitions.values(), program.root]);
   const found = new Set<Expression>();
   const weights = new Map<Expression | undefined, Weight>();
+  const weightOf = (expression?: Expression): Weight => weights.get(expression) ?? NOTHING;
   for (const expression of innerFirst) {
-    let weight: Weight = { size: 1, cost: 0 };
-    if (expression.kind === 'variable') {
-      weight = weights.get(program.definitions.get(expression.definition)) ?? weight;
-    } else if (expression.kind !== 'thunk') {
-      let size = 0;
-      let cost = 0;
-      for (const part of partsOf(expression)) {
-        size += weights.get(part)?.size ?? 0;
-        cost += weights.get(part)?.cost ?? 0;
-      }
-      if (expression.kind === 'object') size += expression.entries.length;
-      if (expression.kind === 'value')
-        size += Array.isArray(expression.value) ? expression.value.length : 0;
-      // A method such as `.min(1)` mostly gives the type that it was called on.
-      const wraps = expression.kind === 'call' && partsOf(expression)[0]?.kind !== 'call';
-      weight = wraps ? { size: size + 1, cost: cost + size + 1 } : { size, cost };
-    }
-    if (weight.cost > MAX_COST && statements.has(expression)) found.add(expression);
+    const weight =
+      expression.kind === 'variable'
+        ? { ...weightOf(program.definitions.get(expression.definition)), height: 0 }
+        : weigh(expression, expression.kind === 'thunk' ? [] : partsOf(expression).map(weightOf));
+    const tooLarge = weight.cost > MAX_COST || weight.height > MAX_HEIGHT;
+    if (tooLarge && statements.has(expression)) found.add(expression);
     else weights.set(expression, weight);
   }
   return found;

@@ -46,7 +46,7 @@ export function toTypeScript(spec: Spec, options: TypeScriptOptions = {}): strin
     names.set(definition, definition === namesake ? rootName : claim(typeNameFor(definition.name)));
   }
   const shared = [...sharedParts(roots, childrenOf)];
-  for (const node of shared) names.set(node, claim('Shared'));
+  for (const node of shared) names.set(node, claim('Part'));
 
   const typeOf = createTyper({ io, nameOf: (target) => names.get(target) });
   const declare = (name: string | undefined, node: Node, comment = commentOf(node)): Layout => [

@@ -75,7 +75,8 @@ function survey(program: Program, options: ModuleOptions) {
   }
   return {
     imports: { values, types },
-    shared: [...sharedParts(roots, partsOf)],
+    // A literal in a constant of its own would lose its tuple and literal types.
+    shared: [...sharedParts(roots, partsOf, ({ kind }) => kind === 'call')],
     validated: [...new Set(validated)],
     large,
     declared,
@@ -96,9 +97,9 @@ function moduleLayout(program: Program, options: ModuleOptions, report: Report):
   for (const definition of program.definitions.keys()) {
     names.set(definition, definition === namesake ? rootName : claim(typeNameFor(definition.name)));
   }
-  for (const part of shared) names.set(part, claim('shared'));
+  for (const part of shared) names.set(part, claim('part'));
   const sharedTypes = [...sharedParts(typed, childrenOf)];
-  for (const node of sharedTypes) names.set(node, claim('Shared'));
+  for (const node of sharedTypes) names.set(node, claim('Part'));
   const defsName = claim('defs');
 
   const nameOf = (target: Definition | Expression | Node) => names.get(target);

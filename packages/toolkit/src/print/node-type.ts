@@ -10,6 +10,7 @@ import {
   type PerTypeNode,
   type TransformNode,
 } from '@plainspec/core';
+import { affordable } from './breadth.js';
 import { commentOf } from './comments.js';
 import { list } from './layout.js';
 import { isPlainName } from './literals.js';
@@ -150,7 +151,7 @@ export function createTyper({ io, nameOf, explicitUndefined }: TypeContext): (no
         return unionOf(node.members.map((member) => typeOf(member, within)));
       case 'intersection': {
         const settled = node.members.map(jsonTypeOf).find(Boolean) ?? within;
-        const types = node.members.map((member) => typeOf(member, settled));
+        const types = affordable(node.members).map((member) => typeOf(member, settled));
         const telling = types.filter((type) => !isWord(type, JSON_TYPES.object));
         const hasObject = telling.some((type) => type.kind === 'atom' && type.braces);
         return intersectionOf(hasObject ? telling : types);

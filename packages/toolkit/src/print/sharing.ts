@@ -19,18 +19,30 @@ export function countUses<T>(roots: readonly T[], partsOf: PartsOf<T>): Map<T, n
 }
 
 const WORTH_A_NAME = 24;
+const MAX_HEIGHT = 48;
 
 /**
- * The large parts that are used more than once, each after those inside it. Naming them keeps
- * source as small as the graph, where writing each use out could take exponential space.
+ * The parts to declare on their own, each after those inside it. These are the large ones that are
+ * used more than once, since writing each use out could take exponential space, and those nested so
+ * deep that tsc's parser could overflow.
  */
-export function sharedParts<T>(roots: readonly T[], partsOf: PartsOf<T>): Set<T> {
+export function sharedParts<T>(
+  roots: readonly T[],
+  partsOf: PartsOf<T>,
+  canStandAlone: (part: T) => boolean = () => true,
+): Set<T> {
   const shared = new Set<T>();
-  const sizes = new Map<T, number>();
+  const inline = new Map<T, { size: number; height: number }>();
   for (const [part, uses] of countUses(roots, partsOf)) {
-    const size = partsOf(part).reduce((sum, inner) => sum + (sizes.get(inner) ?? 1), 1);
-    if (size >= WORTH_A_NAME && uses > 1) shared.add(part);
-    else sizes.set(part, size);
+    let size = 1;
+    let height = 1;
+    for (const inner of partsOf(part)) {
+      size += inline.get(inner)?.size ?? 1;
+      height = Math.max(height, 1 + (inline.get(inner)?.height ?? 1));
+    }
+    const unwieldy = height > MAX_HEIGHT || (uses > 1 && size >= WORTH_A_NAME);
+    if (unwieldy && canStandAlone(part)) shared.add(part);
+    else inline.set(part, { size, height });
   }
   return shared;
 }
