@@ -1,0 +1,142 @@
+import type { Node, PerTypeNode } from '@plainspec/core';
+
+export type JsonType = PerTypeNode['cases'][number]['kind'];
+
+/** Below this size, Zod's tolerance cannot take one integer for a multiple of another. */
+export const EXACT_MULTIPLES = 1e15;
+
+/** Caches by node, since a tree shares its nodes and a walk could otherwise take exponential time. */
+export function memoised<Result>(compute: (node: Node) => Result): (node: Node) => Result {
+  const known = new WeakMap<Node, Result>();
+  return (node) => {
+    if (!known.has(node)) known.set(node, compute(node));
+    return known.get(node) as Result;
+  };
+}
+
+/** The nodes that get this node's input itself, and whose output may become its own. */
+function delegatesOf(node: Node): readonly Node[] {
+  if (node.kind === 'ref') return [node.definition.node];
+  if (node.kind === 'union' || node.kind === 'intersection') return node.members;
+  return node.kind !== 'not' && 'inner' in node ? [node.inner] : [];
+}
+
+/** Whether a fallback may meet the input. Zod then makes the key optional by itself. */
+export const startsWithFallback: (node: Node) => boolean = memoised(
+  (node) => node.kind === 'fallback' || delegatesOf(node).some(startsWithFallback),
+);
+
+/** Whether the output may be something else than the input, rather than a changed copy of it. */
+export const mayReplace: (node: Node) => boolean = memoised(
+  (node) =>
+    ['fallback', 'transform', 'pipe'].includes(node.kind) || delegatesOf(node).some(mayReplace),
+);
+
+/** Whether the node's output is an object that it has read key by key. */
+export const isObjectLike: (node: Node) => boolean = memoised(
+  (node) => node.kind === 'object' || delegatesOf(node).some(isObjectLike),
+);
+
+function typeOfValue(value: unknown): string {
+  if (value === null) return 'null';
+  return Array.isArray(value) ? 'array' : typeof value;
+}
+
+/** The types of value that a node may accept, or `undefined` for any. */
+export const typesOf: (node: Node) => ReadonlySet<string> | undefined = memoised((node) => {
+  switch (node.kind) {
+    case 'never':
+      return new Set();
+    case 'null':
+    case 'undefined':
+    case 'boolean':
+    case 'symbol':
+    case 'function':
+    case 'string':
+    case 'number':
+    case 'bigint':
+    case 'array':
+    case 'object':
+      return new Set([node.kind]);
+    case 'date':
+    case 'map':
+    case 'set':
+      return new Set(['object']);
+    case 'instance':
+      return new Set(['object', 'array', 'function']);
+    case 'enum':
+      return new Set(node.values.map(typeOfValue));
+    case 'union': {
+      const all = node.members.map(typesOf);
+      return all.includes(undefined) ? undefined : new Set(all.flatMap((one) => [...(one ?? [])]));
+    }
+    case 'intersection': {
+      const [first, ...rest] = node.members.flatMap((one) => typesOf(one) ?? []);
+      return first && new Set([...first].filter((type) => rest.every((one) => one.has(type))));
+    }
+    case 'ref':
+      return typesOf(node.definition.node);
+    case 'unevaluated':
+    case 'refine':
+    case 'transform':
+    case 'pipe':
+      return typesOf(node.inner);
+    case 'any':
+    case 'perType':
+    case 'not':
+    case 'conditional':
+    case 'fallback':
+      return undefined;
+  }
+});
+
+export const mayTake = (node: Node, type: 'undefined' | 'null'): boolean =>
+  typesOf(node)?.has(type) ?? true;
+
+const narrowers = new Map<JsonType, (node: Node) => Node>();
+
+/** The same node for a value that is known to be of `type`, where typeless keywords need no guard. */
+export function narrow(node: Node, type: JsonType | undefined): Node {
+  if (!type) return node;
+  const narrower = narrowers.get(type) ?? memoised((one) => narrowed(one, type));
+  narrowers.set(type, narrower);
+  return narrower(node);
+}
+
+function narrowed(node: Node, type: JsonType): Node {
+  const part = (one: Node) => narrow(one, type);
+  switch (node.kind) {
+    case 'perType': {
+      const { cases, kind: _, ...base } = node;
+      return { ...base, ...(cases.find(({ kind }) => kind === type) ?? { kind: 'any' }) };
+    }
+    case 'union':
+    case 'intersection':
+      return { ...node, members: node.members.map(part) };
+    case 'not':
+      return { ...node, inner: part(node.inner) };
+    case 'conditional':
+      return {
+        ...node,
+        if: part(node.if),
+        then: node.then && part(node.then),
+        else: node.else && part(node.else),
+      };
+    default:
+      return node;
+  }
+}
+
+/** The one JSON type that all of a node's values have. */
+export function soleTypeOf(node: Node): JsonType | undefined {
+  const [type, other] = typesOf(node) ?? [];
+  // The infinities are numbers to some nodes, but never to a typeless keyword.
+  const finite = type === 'number' && node.kind === 'number' && !node.allowInfinity;
+  const known = finite || type === 'string' || type === 'array' || type === 'object';
+  return known && !other ? (type as JsonType) : undefined;
+}
+
+/** Fills the caches from the leaves up, so that a long chain of references needs no deep recursion. */
+export function prepare(node: Node): void {
+  for (const analyse of [startsWithFallback, mayReplace, isObjectLike, typesOf]) analyse(node);
+}

@@ -1,0 +1,71 @@
+import type { Path } from '@plainspec/core';
+import type * as z from 'zod';
+
+export type Payload = z.core.ParsePayload;
+export type Context = z.core.ParseContextInternal;
+export type Schema = z.core.$ZodType;
+export type Parse = (payload: Payload, context: Context) => Payload | Promise<Payload>;
+
+/** The kind of our checks. Zod's compiler does not know it, and so leaves them to its runtime. */
+export const CHECK_KIND = 'plainspec';
+
+/** A Zod check. `carried` stays on its definition, where `fromZod` reads it back. */
+export function checkCarrying(
+  carried: object,
+  check: (payload: Payload) => void,
+  onattach: ((schema: Schema) => void)[] = [],
+): z.core.$ZodCheck<unknown> {
+  return { _zod: { def: { check: CHECK_KIND, ...carried }, check, onattach } };
+}
+
+/**
+ * A check that wraps the parsing of the schema that it is put on. A refinement sees only the output
+ * and a pipe hides `.shape`; this sees the raw input, and Zod attaches it again to every copy that
+ * `.extend` or `.describe` makes.
+ */
+export function aroundParse(
+  carried: object,
+  wrap: (parse: Parse, schema: Schema) => Parse,
+): z.core.$ZodCheck<unknown> {
+  function attach(schema: Schema): void {
+    const internals = schema._zod;
+    // Checks are attached before the schema has its parser.
+    internals.deferred ??= [];
+    internals.deferred.push(() => {
+      internals.parse = wrap(internals.parse as Parse, schema) as typeof internals.parse;
+    });
+  }
+  return checkCarrying(carried, () => {}, [attach]);
+}
+
+/** Runs a schema that a rule holds. */
+export function run(schema: Schema, value: unknown, context: Context): Payload {
+  const result = schema._zod.run(
+    { value, issues: [] },
+    context.async ? { ...context, async: false } : context,
+  );
+  if (result instanceof Promise) throw new TypeError('A schema inside a rule must be synchronous');
+  return result;
+}
+
+export const passes = (schema: Schema, value: unknown, context: Context): boolean =>
+  run(schema, value, context).issues.length === 0;
+
+/** Moves the issues of `result` to `payload`, under `key` if there is one. */
+export function adopt(payload: Payload, result: Payload, key?: string): void {
+  for (const issue of result.issues) {
+    payload.issues.push(
+      key === undefined ? issue : { ...issue, path: [key, ...(issue.path ?? [])] },
+    );
+  }
+}
+
+export function fail(payload: Payload, message: string, path: Path = []): void {
+  payload.issues.push({
+    code: 'custom',
+    input: payload.value,
+    message,
+    path: [...path],
+    continue: true,
+  });
+}

@@ -1,0 +1,74 @@
+import { compileTree, type IssueCode } from '@plainspec/core';
+import type * as z from 'zod';
+import { adopt, aroundParse, type Context, fail, type Payload, passes, run } from './hook.js';
+import { isRecord, type KeyRules, keyRulesFor } from './keys.js';
+import { plainRulesOf, type Rules } from './keywords.js';
+import { messageFor } from './messages.js';
+
+function typeOf(value: unknown): keyof NonNullable<Rules['byType']> | undefined {
+  if (typeof value === 'string') return 'string';
+  if (Number.isFinite(value)) return 'number';
+  if (Array.isArray(value)) return 'array';
+  return isRecord(value) ? 'object' : undefined;
+}
+
+function judge(rules: Rules, input: unknown, payload: Payload, context: Context): void {
+  const refuse = (code: IssueCode, text: string) =>
+    fail(payload, messageFor(rules.message, code) ?? text);
+
+  const { contains, minContains = 1, maxContains = Infinity } = rules;
+  if (contains && Array.isArray(input)) {
+    let count = 0;
+    for (const item of input) if (passes(contains, item, context)) count++;
+    if (count < minContains) refuse('contains', `Expected at least ${minContains} matching items`);
+    if (count > maxContains) refuse('contains', `Expected at most ${maxContains} matching items`);
+  }
+  for (const member of rules.allOf ?? []) adopt(payload, run(member, input, context));
+  if (rules.not && passes(rules.not, input, context)) refuse('forbidden', 'Not allowed here');
+  const branch = rules.if && (passes(rules.if, input, context) ? rules.then : rules.else);
+  if (branch) adopt(payload, run(branch, input, context));
+
+  const type = rules.byType && typeOf(input);
+  const chosen = type && rules.byType?.[type];
+  if (chosen) {
+    const result = run(chosen, input, context);
+    adopt(payload, result);
+    payload.value = result.value;
+  }
+}
+
+const hasWrongType = ({ issues }: Payload): boolean =>
+  issues.some(({ code, path }) => code === 'invalid_type' && !path?.length);
+
+/** A Zod check for the rules that Zod has no construct for. Its schema keeps all of its methods. */
+export function rules(given: Rules): z.core.$ZodCheck<unknown> {
+  const plain = plainRulesOf(given);
+  const validators = [plain && compileTree(plain), given.spec].flatMap((one) => one ?? []);
+
+  return aroundParse({ rules: given }, (parse, schema) => {
+    const keys: KeyRules | undefined = keyRulesFor(schema, given);
+
+    function finish(input: unknown, payload: Payload, context: Context): Payload {
+      if (hasWrongType(payload)) return payload;
+      if (keys && isRecord(input)) keys.judge(input, payload, context);
+      for (const validator of validators) {
+        const result = validator.safeParse(input);
+        if (result.success) continue;
+        for (const { message, path } of result.error.issues) fail(payload, message, path);
+      }
+      judge(given, input, payload, context);
+      return payload;
+    }
+
+    return (payload, context) => {
+      // A pipe goes on after unknown keys, and a union behind it would forget them.
+      if (payload.issues.length > 0) return payload;
+      const input = payload.value;
+      if (keys && isRecord(input)) payload.value = keys.view(input);
+      const result = parse(payload, context);
+      return result instanceof Promise
+        ? result.then((settled) => finish(input, settled, context))
+        : finish(input, result, context);
+    };
+  });
+}

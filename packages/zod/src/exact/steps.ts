@@ -1,0 +1,29 @@
+import { type Check, compileTree, type Node, type Transform } from '@plainspec/core';
+import * as z from 'zod';
+import { checkCarrying, fail, type Payload } from './hook.js';
+
+const ANY: Node = { kind: 'any' };
+
+/** Like core, and unlike Zod, it never gives a step a value that has already failed. */
+function runnerOf(node: Node): (payload: Payload) => unknown {
+  return (payload) => {
+    if (payload.issues.length > 0) return payload.value;
+    const result = compileTree(node).safeParse(payload.value);
+    if (result.success) return result.data;
+    for (const { message, path } of result.error.issues) fail(payload, message, path);
+    return payload.value;
+  };
+}
+
+/** A Zod check that runs one of a spec's `check` steps on the output. */
+export function check(step: Check, message?: Node['message']): z.core.$ZodCheck<unknown> {
+  const runner = runnerOf({ kind: 'refine', inner: ANY, step, message });
+  return checkCarrying({ step }, (payload) => void runner(payload));
+}
+
+/** A Zod transform, to pipe into, that runs one of a spec's `transform` steps. */
+// biome-ignore lint/suspicious/noExplicitAny: whatever schema follows must be able to take the output.
+export function transform(step: Transform, message?: Node['message']): z.ZodTransform<any, any> {
+  const runner = runnerOf({ kind: 'transform', inner: ANY, step, message });
+  return z.transform(Object.assign((_: unknown, payload: Payload) => runner(payload), { step }));
+}

@@ -1,0 +1,121 @@
+import { ConversionError, type Node } from '@plainspec/core';
+
+/** What reading one schema needs from the walk over all of them. */
+export interface Reader {
+  /** A schema that judges the same value. */
+  read(schema: unknown): Node;
+  /** A schema that judges a part of the value. */
+  part(key: string | number, schema: unknown): Node;
+  /** Calls a getter of the source once, since it may build a new schema each time. */
+  resolve<T>(getter: () => T): T;
+  /** Puts off work that needs every definition to be complete. */
+  later(work: () => void): void;
+  fail(reason: string): never;
+}
+
+export interface Dialect {
+  nodeOf(schema: object, reader: Reader): Node;
+  /** The name that the user gave the schema. */
+  idOf(schema: object): string | undefined;
+}
+
+const MAX_NESTING = 256;
+/** Wrappers add no nesting, but they too use the stack. */
+const MAX_CALLS = 4 * MAX_NESTING;
+/** A reused schema of more parts than this becomes a definition, so that sharing is never expanded. */
+const LARGE = 40;
+
+interface Entry {
+  node?: Node;
+  definition?: { name: string; node?: Node };
+  size: number;
+}
+
+export interface Reading {
+  readonly tree: Node;
+  readonly hasDefinitions: boolean;
+  /** Does the work that was put off. */
+  finish(): void;
+}
+
+/** Reads a graph of schemas. Recursive, named and large shared ones become definitions. */
+export function readGraph(
+  root: unknown,
+  dialectOf: (schema: unknown) => Dialect | string,
+): Reading {
+  const resolved = new Map<unknown, unknown>();
+  const shared = new Set<unknown>();
+
+  function walk(): Reading {
+    const entries = new Map<unknown, Entry>();
+    const path: (string | number)[] = [];
+    const work: (() => void)[] = [];
+    let calls = 0;
+    let size = 0;
+    let hasDefinitions = false;
+
+    function refer(entry: Entry, name?: string): Node {
+      hasDefinitions = true;
+      entry.definition ??= { name: name ?? nameFrom(path) };
+      return { kind: 'ref', definition: entry.definition } as Node;
+    }
+
+    function read(schema: unknown): Node {
+      const known = entries.get(schema);
+      if (known && !known.node) return refer(known);
+      if (known?.node) {
+        if (known.size > LARGE) shared.add(schema);
+        else size += known.size;
+        return known.node;
+      }
+      const dialect = dialectOf(schema);
+      if (typeof dialect === 'string') return reader.fail(dialect);
+      if (++calls > MAX_CALLS || path.length > MAX_NESTING) {
+        reader.fail(`the schema is nested more than ${MAX_NESTING} deep`);
+      }
+      const entry: Entry = { size: 0 };
+      entries.set(schema, entry);
+      const id = dialect.idOf(schema as object);
+      if (id !== undefined || shared.has(schema)) refer(entry, id);
+      const before = size++;
+      const node = dialect.nodeOf(schema as object, reader);
+      calls--;
+      if (entry.definition) entry.definition.node = node;
+      else entry.size = size - before;
+      entry.node = entry.definition ? refer(entry) : node;
+      return entry.node;
+    }
+
+    const reader: Reader = {
+      read,
+      part(key, schema) {
+        path.push(key);
+        const node = read(schema);
+        path.pop();
+        return node;
+      },
+      resolve<T>(getter: () => T): T {
+        if (!resolved.has(getter)) resolved.set(getter, getter());
+        return resolved.get(getter) as T;
+      },
+      later: (one) => void work.push(one),
+      fail(reason) {
+        throw new ConversionError([{ path: [...path], reason }]);
+      },
+    };
+    const tree = read(root);
+    function finish(): void {
+      for (const one of work) one();
+    }
+    return { tree, hasDefinitions, finish };
+  }
+
+  const first = walk();
+  // Only a whole walk shows what is shared.
+  return shared.size > 0 ? walk() : first;
+}
+
+function nameFrom(path: readonly (string | number)[]): string {
+  const key = path.findLast((one) => typeof one === 'string' && /^[a-z]\w*$/i.test(one));
+  return typeof key === 'string' ? key.charAt(0).toUpperCase() + key.slice(1) : 'Node';
+}

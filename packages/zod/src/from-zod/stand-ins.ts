@@ -1,0 +1,30 @@
+import type { FallbackNode, Node } from '@plainspec/core';
+import { everyPart, isData, isSameData } from '../data.js';
+
+const TWO_DAYS = 2 * 24 * 60 * 60 * 1000;
+
+/** A clock reads equal twice within a tick, yet is no constant. */
+function mayBeNow(part: unknown): boolean {
+  const times =
+    typeof part === 'number' || typeof part === 'bigint'
+      ? [Number(part), Number(part) * 1000]
+      : [typeof part === 'string' && /\d{4}/.test(part) ? Date.parse(part) : Number.NaN];
+  return times.some((time) => Math.abs(time - Date.now()) < TWO_DAYS);
+}
+
+/** The value that `make` gives, if it is data and reads equal twice; else `make` itself. */
+function constantOr(make: () => unknown): unknown {
+  try {
+    const [first, second] = [make(), make()];
+    const sameObject = first === second && Object(first) === first;
+    const steady = sameObject || everyPart(first, (part) => !mayBeNow(part));
+    return steady && isData(first) && isSameData(first, second) ? first : make;
+  } catch {
+    // It may need something that exists only when data is parsed.
+    return make;
+  }
+}
+
+export function standIn(mode: FallbackNode['mode'], inner: Node, make: () => unknown): Node {
+  return { kind: 'fallback', mode, inner, value: constantOr(make) };
+}

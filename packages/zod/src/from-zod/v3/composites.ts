@@ -1,0 +1,82 @@
+import { childrenOf, type Node, type ObjectNode, type StepContext } from '@plainspec/core';
+import { ANY, compact, intersection, joinedObject, merged, NEVER, taggedMember } from '../build.js';
+import { fieldOf } from '../fields.js';
+import type { Reader } from '../reader.js';
+import { sourceRunner } from './code.js';
+import type { Def, Schema } from './internals.js';
+
+export const ORDINARY: ObjectNode = { kind: 'object', fields: [], only: 'ordinary' };
+
+function unknownKeysOf({ catchall, unknownKeys }: Def, reader: Reader): Partial<ObjectNode> {
+  if (catchall._def.typeName !== 'ZodNever') {
+    const rest = reader.part('*', catchall);
+    return rest === ANY ? { ignoreProto: true } : { additionalProperties: rest, inherited: true };
+  }
+  if (unknownKeys === 'strict') return { additionalProperties: NEVER, inherited: true };
+  return unknownKeys === 'strip' ? { strip: true } : { ignoreProto: true };
+}
+
+export function objectNode(def: Def, reader: Reader): Node {
+  const fields = Object.entries(reader.resolve(def.shape)).map(([key, field]) =>
+    fieldOf(key, 'checked', reader.part(key, field), reader),
+  );
+  const inherits = fields.some(({ key }) => key in Object.prototype) && { inherited: true };
+  return { ...ORDINARY, fields, ...unknownKeysOf(def, reader), ...inherits };
+}
+
+export function tupleNode({ items, rest }: Def, reader: Reader): Node {
+  return compact({
+    kind: 'array',
+    prefixItems: items.map((item, index) => reader.part(index, item)),
+    items: rest ? reader.part('*', rest) : NEVER,
+    minItems: items.length || undefined,
+  });
+}
+
+export function taggedNode({ discriminator: tag, options, optionsMap }: Def, reader: Reader): Node {
+  const members = options.map((option) => {
+    const member = reader.read(option);
+    const type = reader.resolve(option._def.shape)[tag]?._def.typeName;
+    if (type === 'ZodLiteral' || type === 'ZodEnum') return member;
+    const tags = [...optionsMap].flatMap(([value, owner]) => (owner === option ? [value] : []));
+    return taggedMember(member, tag, tags);
+  });
+  return members.length > 0 ? { kind: 'union', members, tag } : NEVER;
+}
+
+/** Whether the node may give a value that Zod 3 finds different from the input, keys aside. */
+function mayDiffer(root: Node): boolean {
+  const nodes = new Set([root]);
+  for (const node of nodes) {
+    const freezes = node.kind === 'transform' && node.step.transform === 'freeze';
+    if (!freezes && /^(transform|fallback|map|set)$/.test(node.kind)) return true;
+    for (const child of node.kind === 'ref' ? [node.definition.node] : childrenOf(node)) {
+      if (child) nodes.add(child);
+    }
+  }
+  return false;
+}
+
+/** The parts of the two sides that see the same values. */
+function overlapOf(left: Node, right: Node): Node[] {
+  if (left.kind !== 'object' || right.kind !== 'object' || !left.strip || !right.strip) {
+    return [left, right];
+  }
+  const rightKeys = new Set(right.fields.map(({ key }) => key));
+  const keys = new Set(left.fields.map(({ key }) => key).filter((key) => rightKeys.has(key)));
+  return [...left.fields, ...right.fields].flatMap(({ key, node }) =>
+    keys.has(key) ? [node] : [],
+  );
+}
+
+export function intersectionNode(schema: Schema, reader: Reader): Node {
+  const left = reader.read(schema._def.left);
+  const right = reader.read(schema._def.right);
+  const node = joinedObject(left, right) ?? merged([left, right]);
+  if (!overlapOf(left, right).some(mayDiffer)) return node;
+  // Zod 3 fails a value for which the two outputs conflict, and only it can tell.
+  const run = sourceRunner(schema);
+  const check = (value: unknown, context: StepContext) => [run(value, context)];
+  const agrees: Node = { kind: 'refine', inner: ANY, step: { name: 'mergeable', check } };
+  return intersection([node, { kind: 'conditional', if: node, then: agrees }]);
+}

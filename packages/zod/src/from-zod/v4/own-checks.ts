@@ -1,0 +1,77 @@
+import { type Check, type Node, type ObjectNode, parseSpec } from '@plainspec/core';
+import { CHECK_KIND } from '../../exact/hook.js';
+import { plainRulesOf, type Rules, readsKeys } from '../../exact/keywords.js';
+import { origins } from '../../origins.js';
+import { ANY, compact, intersection, union } from '../build.js';
+import { patternOf } from '../patterns.js';
+import type { Reader } from '../reader.js';
+import { checksOf, type Schema, type ZodCheck } from './internals.js';
+
+/** What the checks that `toZod` adds carry, so that a schema built on its result reads back as data. */
+interface Carried {
+  readonly rules?: Rules;
+  readonly step?: Check;
+  readonly merges?: boolean;
+}
+
+export const carriedBy = ({ _zod }: ZodCheck): Carried =>
+  _zod.def.check === CHECK_KIND ? (_zod.def as Carried) : {};
+
+const rulesOf = (schema: Schema): Rules[] =>
+  checksOf(schema).flatMap((check) => carriedBy(check).rules ?? []);
+
+/** The keywords of an object that reads its keys as core does, if this is one. */
+export function objectKeywordsOf(schema: Schema, reader: Reader): Partial<ObjectNode> | undefined {
+  const rules = rulesOf(schema).find(readsKeys);
+  if (!rules) return undefined;
+  const { additionalProperties: rest, propertyNames: names, dependentSchemas } = rules;
+  return compact({
+    ...(plainRulesOf(rules)?.cases.find(({ kind }) => kind === 'object') as Partial<ObjectNode>),
+    fields: undefined,
+    inherited: rules.inherited,
+    ignoreProto: rules.ignoreProto,
+    additionalProperties: rest && reader.part('*', rest),
+    propertyNames: names && reader.part('*', names),
+    patternProperties: rules.patternProperties?.map(([pattern, one]) => ({
+      pattern: patternOf(pattern),
+      node: reader.part('*', one),
+    })),
+    dependentSchemas:
+      dependentSchemas &&
+      Object.entries(dependentSchemas).map(([key, one]) => ({ key, node: reader.read(one) })),
+  });
+}
+
+function judgesOf(rules: Rules, reader: Reader): Node[] {
+  const { read } = reader;
+  const { contains, minContains, maxContains, not, byType } = rules;
+  const plain = readsKeys(rules) ? undefined : plainRulesOf(rules);
+  const types = Object.keys(byType ?? {}).map(
+    (kind) => (kind === 'object' ? { kind, fields: [] } : { kind }) as Node,
+  );
+  const judges: (Node | undefined)[] = [
+    plain && { ...plain, cases: plain.cases.map(compact) },
+    rules.spec && (origins.get(rules.spec) ?? parseSpec(rules.spec.spec ?? 'any')),
+    contains && {
+      kind: 'perType',
+      cases: [
+        compact({ kind: 'array', contains: reader.part('*', contains), minContains, maxContains }),
+      ],
+    },
+    ...(rules.allOf ?? []).map(read),
+    not && { kind: 'not', inner: read(not) },
+    rules.if &&
+      compact<Node>({
+        kind: 'conditional',
+        if: read(rules.if),
+        then: rules.then && read(rules.then),
+        else: rules.else && read(rules.else),
+      }),
+    byType && union([...Object.values(byType).map(read), { kind: 'not', inner: union(types) }]),
+  ];
+  return judges.map((judge) => judge ?? ANY);
+}
+
+/** Adds the rules that `toZod` put on a schema. */
+export const withOwnRules = (node: Node, schema: Schema, reader: Reader): Node =>
+  intersection([node, ...rulesOf(schema).flatMap((rules) => judgesOf(rules, reader))]);

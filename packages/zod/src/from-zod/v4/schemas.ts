@@ -1,0 +1,192 @@
+import type { Constructor, Node } from '@plainspec/core';
+import { isData, isPrimitive } from '../../data.js';
+import {
+  ANY,
+  annotated,
+  builtin,
+  frozen,
+  literals,
+  NEVER,
+  opaque,
+  orEmpty,
+  UNDEFINED,
+} from '../build.js';
+import { createChain } from '../chain.js';
+import { patternOf } from '../patterns.js';
+import type { Dialect, Reader } from '../reader.js';
+import { mayRename } from '../records.js';
+import { standIn } from '../stand-ins.js';
+import { addCheck } from './checks.js';
+import { sourceRunner } from './code.js';
+import { bagOf, checksOf, type DefOf, type Schema, shared } from './internals.js';
+import { intersectionNode } from './intersections.js';
+import { ownMessages } from './messages.js';
+import { objectNode } from './objects.js';
+import { withOwnRules } from './own-checks.js';
+import { recordNode } from './records.js';
+import { tupleNode } from './tuples.js';
+import { unionNode } from './unions.js';
+import {
+  catchNode,
+  defaultNode,
+  nonOptionalNode,
+  optionalNode,
+  pipeNode,
+  successNode,
+  transformNode,
+} from './wrappers.js';
+
+/** A global class goes by its name, which keeps the spec pure data. */
+function instanceNode(of: Constructor): Node {
+  return { kind: 'instance', of: Reflect.get(globalThis, of.name) === of ? of.name : of };
+}
+
+/** Zod wraps a function to check its arguments and result, if there is anything to check. */
+function functionNode(schema: Schema, { input, output }: DefOf<'function'>): Node {
+  const open = (part: unknown): boolean => {
+    const def = (part as Schema | undefined)?._zod.def;
+    if (def?.checks?.length) return false;
+    return (
+      !def ||
+      def.type === 'unknown' ||
+      def.type === 'any' ||
+      (def.type === 'array' && part === input && open(def.element))
+    );
+  };
+  const node: Node = { kind: 'function' };
+  return open(input) && open(output)
+    ? node
+    : { kind: 'transform', inner: node, step: { transform: sourceRunner(schema) } };
+}
+
+/** The node of a schema's type, before its checks. */
+function baseOf(schema: Schema, reader: Reader): Node {
+  const { def, values, pattern } = schema._zod;
+  switch (def.type) {
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'bigint':
+    case 'symbol':
+    case 'null':
+    case 'date':
+      return { kind: def.type };
+    case 'undefined':
+    case 'void':
+      return UNDEFINED;
+    case 'any':
+    case 'unknown':
+      return ANY;
+    case 'never':
+      return NEVER;
+    case 'nan':
+      return literals([Number.NaN]);
+    case 'enum':
+    case 'literal': {
+      const listed = [...(values ?? [])];
+      const spelled = listed.every((one) => isPrimitive(one) && isData(one));
+      return spelled ? literals(listed) : opaque(sourceRunner(schema));
+    }
+    case 'template_literal':
+      return { kind: 'string', patterns: [patternOf(pattern as RegExp)] };
+    case 'file':
+      return { kind: 'instance', of: 'File' };
+    case 'custom': {
+      const of = bagOf(schema, 'Class') as Constructor | undefined;
+      return of ? instanceNode(of) : ANY;
+    }
+    case 'array':
+      return { kind: 'array', items: reader.part('*', def.element) };
+    case 'tuple':
+      return tupleNode(schema, def, reader);
+    case 'object':
+      return objectNode(schema, def, reader);
+    case 'record':
+      return recordNode(schema, def, reader);
+    case 'map':
+      return {
+        kind: 'map',
+        keys: reader.part('*', def.keyType),
+        values: reader.part('*', def.valueType),
+      };
+    case 'set':
+      return { kind: 'set', values: reader.part('*', def.valueType) };
+    case 'union':
+      return unionNode(def, reader);
+    case 'intersection':
+      return intersectionNode(schema, def, reader);
+    case 'optional':
+      return optionalNode(schema, def, reader);
+    case 'nullable':
+      return orEmpty(reader.read(def.innerType), { kind: 'null' });
+    case 'nonoptional':
+      return nonOptionalNode(def, reader);
+    case 'default':
+      return defaultNode(def, reader);
+    case 'prefault':
+      return standIn('prefault', reader.read(def.innerType), () => def.defaultValue);
+    case 'catch':
+      return catchNode(schema, def, reader);
+    case 'success':
+      return successNode(schema, def, reader);
+    case 'readonly':
+      return annotated(frozen(reader.read(def.innerType)), { readOnly: true });
+    case 'transform':
+      return transformNode(schema, def);
+    case 'pipe':
+      return pipeNode(schema, def, reader);
+    case 'lazy':
+      return reader.read(reader.resolve(def.getter));
+    case 'function':
+      return functionNode(schema, def);
+    case 'promise':
+      return opaque(sourceRunner(schema));
+    default:
+      return reader.fail(
+        `Zod's type "${(def satisfies never as { type: string }).type}" is unknown`,
+      );
+  }
+}
+
+function metadataOf(schema: Schema): Record<string, unknown> {
+  const entries = Object.entries(shared.__zod_globalRegistry?.get(schema) ?? {});
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined && isData(value)));
+}
+
+function nodeOf(schema: Schema, reader: Reader): Node {
+  const { def } = schema._zod;
+  const base = baseOf(schema, reader);
+  const messages = ownMessages(schema);
+  const coerces = 'coerce' in def && def.coerce;
+  const chain = createChain(base, {
+    messages,
+    general: messages.invalid_type === messages.required ? messages.required : undefined,
+    before: coerces ? builtin(ANY, `to-${def.type}` as 'to-string') : undefined,
+  });
+  const checks = checksOf(schema).filter(
+    (one) => base.kind !== 'instance' || (one as object) !== schema,
+  );
+  if (checks.length > 0 && (base.kind === 'map' || base.kind === 'set')) {
+    // Zod counts the output, in which two changed keys may have become one.
+    if (mayRename(base.kind === 'map' ? base.keys : base.values)) {
+      for (const check of checks) {
+        if (check._zod.def.check === 'max_size' || check._zod.def.check === 'size_equals') {
+          const { maximum, size } = check._zod.def;
+          chain.constrain({ keywords: { maxSize: maximum ?? size }, codes: [] });
+        }
+      }
+      chain.advance((node) => node);
+    }
+  }
+  for (const check of checks) addCheck(check, schema, chain, reader);
+  const { id: _, ...annotations } = metadataOf(schema);
+  return annotated(withOwnRules(chain.build(), schema, reader), annotations);
+}
+
+export const zod4: Dialect = {
+  nodeOf: (schema, reader) => nodeOf(schema as Schema, reader),
+  idOf(schema) {
+    const { id } = metadataOf(schema as Schema);
+    return typeof id === 'string' ? id : undefined;
+  },
+};

@@ -1,0 +1,107 @@
+import type { Node, Transform } from '@plainspec/core';
+import {
+  ANY,
+  builtin,
+  DEFINED,
+  literals,
+  opaque,
+  orEmpty,
+  pipe,
+  takesNoEmpty,
+  transformed,
+  UNDEFINED,
+} from '../build.js';
+import { withoutUndefined } from '../fields.js';
+import type { Reader } from '../reader.js';
+import { standIn } from '../stand-ins.js';
+import { codeTransform, sourceRunner } from './code.js';
+import { bagOf, type DefOf, type Schema } from './internals.js';
+
+export function optionalNode(schema: Schema, def: DefOf<'optional'>, reader: Reader): Node {
+  const inner = reader.read(def.innerType);
+  if (schema._zod.traits.has('$ZodExactOptional')) return inner;
+  if (def.innerType._zod.optin !== 'defaulted') return orEmpty(inner, UNDEFINED);
+  // The default inside gets its turn first.
+  const alwaysFills = inner.kind === 'fallback' && inner.mode === 'fallback';
+  return alwaysFills ? inner : { kind: 'union', members: [inner, UNDEFINED] };
+}
+
+/** Whether the node may give `undefined` for an input that is not. */
+function mayGiveUndefined(node: Node | undefined): boolean {
+  if (!node) return false;
+  switch (node.kind) {
+    case 'transform': {
+      const { transform } = node.step;
+      return (
+        typeof transform === 'function' || (transform === 'freeze' && mayGiveUndefined(node.inner))
+      );
+    }
+    case 'fallback': {
+      const unknown = node.value === undefined || typeof node.value === 'function';
+      return (node.mode === 'catch' && unknown) || mayGiveUndefined(node.inner);
+    }
+    case 'pipe':
+      return !takesNoEmpty(node.next)
+        ? mayGiveUndefined(node.inner) || mayGiveUndefined(node.next)
+        : mayGiveUndefined(node.next);
+    case 'refine':
+      return mayGiveUndefined(node.inner);
+    case 'union':
+    case 'intersection':
+      return node.members.some(mayGiveUndefined);
+    case 'ref':
+      return node.definition.node?.kind !== 'union' && mayGiveUndefined(node.definition.node);
+    default:
+      return false;
+  }
+}
+
+export function defaultNode(def: DefOf<'default'>, reader: Reader): Node {
+  const inner = reader.read(def.innerType);
+  const make = () => def.defaultValue;
+  // Zod also fills in for an `undefined` that comes out of the schema.
+  const filled = mayGiveUndefined(inner) ? pipe(inner, standIn('fallback', ANY, make)) : inner;
+  return standIn('fallback', filled, make);
+}
+
+export function catchNode(schema: Schema, def: DefOf<'catch'>, reader: Reader): Node {
+  const inner = reader.read(def.innerType);
+  const { catchValue } = def;
+  if (catchValue.length === 0)
+    return standIn('catch', inner, () => catchValue({ error: { issues: [] } } as never));
+  // It wants Zod's own issues, which only the source can give it.
+  return { kind: 'union', members: [inner, opaque(sourceRunner(schema))] };
+}
+
+export function nonOptionalNode(def: DefOf<'nonoptional'>, reader: Reader): Node {
+  const inner = reader.read(def.innerType);
+  const defined = inner.kind === 'union' ? withoutUndefined(inner) : inner;
+  const plain = (node: Node): boolean =>
+    node.kind === 'union' ? node.members.every(plain) : node.kind === 'null' || takesNoEmpty(node);
+  return defined && plain(defined) && !mayGiveUndefined(defined) ? defined : pipe(inner, DEFINED);
+}
+
+export function successNode(schema: Schema, def: DefOf<'success'>, reader: Reader): Node {
+  const inner = reader.read(def.innerType);
+  // Whether a failure inside comes out as `false` or as a failure depends on Zod's innards.
+  const direct = !['union', 'ref', 'pipe', 'transform', 'refine', 'fallback'].includes(inner.kind);
+  return direct ? builtin(inner, 'constant', true) : opaque(sourceRunner(schema));
+}
+
+export function transformNode(schema: Schema, def: DefOf<'transform'>): Node {
+  const { step } = def.transform as { step?: Transform };
+  return transformed(ANY, step ?? codeTransform(def.transform, schema));
+}
+
+export function pipeNode(schema: Schema, def: DefOf<'pipe'>, reader: Reader): Node {
+  const first = reader.read(def.in);
+  const truthy = bagOf(schema, 'truthy') as unknown[] | undefined;
+  if (truthy) {
+    const words = literals([...truthy, ...(bagOf(schema, 'falsy') as unknown[])]);
+    const text = bagOf(schema, 'case') === 'sensitive' ? ANY : builtin(first, 'lowercase');
+    const known = first.message ? { ...words, message: first.message } : words;
+    return builtin(pipe(text, known), 'is-one-of', ...truthy);
+  }
+  const decoded = def.transform ? transformed(first, codeTransform(def.transform, schema)) : first;
+  return pipe(decoded, reader.read(def.out));
+}

@@ -1,0 +1,39 @@
+import { childrenOf, parseSpec, type Spec } from '@plainspec/core';
+import { type Expression, orderDefinitions } from '@plainspec/toolkit';
+import { toProgram } from './program.js';
+
+function partsOf(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case 'member':
+      return [expression.target];
+    case 'call':
+      return [expression.callee, ...expression.args];
+    case 'array':
+      return expression.items;
+    case 'object':
+      return expression.entries.map(([, entry]) => entry);
+    default:
+      return [];
+  }
+}
+
+const REFINEMENTS = new Set(['rules', 'allOf', 'refine', 'stringFormat']);
+
+/** For the corpus runner: a spec's nodes, and the refinements that its Zod schema needs. */
+export function countBacked(spec: Spec): { nodes: number; backed: number } {
+  const root = parseSpec(spec);
+  const nodes = new Set([root, ...orderDefinitions(root).map(({ node }) => node)]);
+  let count = nodes.size;
+  for (const node of nodes) {
+    for (const child of childrenOf(node)) nodes.add(child);
+    count += childrenOf(node).length;
+  }
+  const program = toProgram(root);
+  const parts = new Set([program.root, ...program.definitions.values()]);
+  let backed = 0;
+  for (const part of parts) {
+    for (const inner of partsOf(part)) parts.add(inner);
+    if (part.kind === 'member' && REFINEMENTS.has(part.name)) backed++;
+  }
+  return { nodes: count, backed };
+}

@@ -1,0 +1,72 @@
+import { type ArrayNode, changesValue, type MapNode, type SetNode } from '@plainspec/core';
+import { type Expression, method, value } from '@plainspec/toolkit';
+import { mayTake } from '../analysis.js';
+import { shielded } from './fields.js';
+import { lengthCalls } from './scalars.js';
+import {
+  chain,
+  given,
+  list,
+  type Mapper,
+  paramsOf,
+  type RuleList,
+  specRule,
+  withRules,
+  zod,
+} from './syntax.js';
+
+function tupleSchema(node: ArrayNode, mapper: Mapper, rules: RuleList): Expression {
+  const { prefixItems = [], items, minItems = 0, maxItems } = node;
+  const slots = prefixItems.map((item, index) => {
+    const schema = shielded(item, mapper.schema(item));
+    return index < minItems ? schema : method(schema, 'exactOptional');
+  });
+  const closed = items?.kind === 'never' || (maxItems ?? Infinity) <= slots.length;
+  const rest = closed ? [] : [items ? mapper.schema(items) : zod('unknown')];
+  // Beside a rest, Zod reads a missing item as `undefined`, and pads the output with it.
+  const last = prefixItems[Math.min(minItems, slots.length) - 1];
+  if (!closed && last && mayTake(last, 'undefined')) rules.minItems = value(minItems);
+
+  const checks: Expression[] = [];
+  if (minItems > slots.length) checks.push(zod('minLength', value(minItems)));
+  if (maxItems !== undefined && (!closed || maxItems < slots.length)) {
+    checks.push(zod('maxLength', value(maxItems)));
+  }
+  const tuple = zod('tuple', list(slots), ...rest, ...paramsOf(node));
+  return checks.length > 0 ? method(tuple, 'check', ...checks) : tuple;
+}
+
+export function arraySchema(node: ArrayNode, mapper: Mapper): Expression {
+  const { items, contains } = node;
+  const rules: RuleList = {
+    uniqueItems: given(node.uniqueItems || undefined),
+    contains: contains && mapper.schema(contains),
+    minContains: contains && given(node.minContains),
+    maxContains: contains && given(node.maxContains),
+  };
+  const schema = node.prefixItems?.length
+    ? tupleSchema(node, mapper, rules)
+    : chain(
+        zod('array', items ? mapper.schema(items) : zod('unknown'), ...paramsOf(node)),
+        lengthCalls(node.minItems, node.maxItems),
+      );
+  return withRules(schema, rules, node);
+}
+
+export function sizedSchema(node: MapNode | SetNode, mapper: Mapper): Expression {
+  const { minSize, maxSize, message } = node;
+  const parts = node.kind === 'map' ? [node.keys, node.values] : [node.values];
+  const schema = zod(node.kind, ...parts.map((part) => mapper.schema(part)), ...paramsOf(node));
+  // Zod counts the output, in which two changed keys may have become one.
+  if ((minSize ?? maxSize) !== undefined && changesValue(parts[0] ?? node)) {
+    const any = { kind: 'any' } as const;
+    const sizes = { values: any, minSize, maxSize, message };
+    const counted: MapNode | SetNode =
+      node.kind === 'map' ? { kind: 'map', keys: any, ...sizes } : { kind: 'set', ...sizes };
+    return withRules(schema, specRule(counted));
+  }
+  return chain(schema, [
+    ['min', minSize],
+    ['max', maxSize],
+  ]);
+}

@@ -1,0 +1,66 @@
+import {
+  type ConditionalNode,
+  changesValue,
+  type IntersectionNode,
+  type Node,
+  type NotNode,
+  type ObjectNode,
+} from '@plainspec/core';
+import type { Expression } from '@plainspec/toolkit';
+import { isObjectLike, narrow, soleTypeOf, typesOf } from '../analysis.js';
+import { helper, list, type Mapper, type RuleList, withRules, zod } from './syntax.js';
+
+export function judgeRules(node: NotNode | ConditionalNode, mapper: Mapper): RuleList {
+  if (node.kind === 'not') return { not: mapper.schema(node.inner) };
+  return {
+    if: mapper.schema(node.if),
+    then: node.then && mapper.schema(node.then),
+    else: node.else && mapper.schema(node.else),
+  };
+}
+
+const isOpenObject = (node: Node): node is ObjectNode =>
+  node.kind === 'object' &&
+  Object.entries(node).every(
+    ([key, part]) => part === undefined || key === 'kind' || key === 'fields',
+  );
+
+/** Objects that only list different fields are one object, which has a `.shape`. */
+function joinObjects(members: readonly Node[]): readonly Node[] {
+  const objects = members.filter(isOpenObject);
+  const fields = objects.flatMap((one) => one.fields);
+  const distinct = new Set(fields.map(({ key }) => key)).size === fields.length;
+  const changes = members.some(changesValue) && members.length > objects.length;
+  if (objects.length < 2 || !distinct || changes) return members;
+  return [{ kind: 'object', fields }, ...members.filter((one) => !isOpenObject(one))];
+}
+
+/**
+ * `z.intersection` forgives unknown keys and throws where outputs differ. So the members that shape
+ * the output are merged as core merges them, and the others become rules on the result.
+ */
+export function intersectionSchema(node: IntersectionNode, mapper: Mapper): Expression {
+  const typed = node.members.find((one) => soleTypeOf(one));
+  const type = typed && soleTypeOf(typed);
+  const members = joinObjects(node.members);
+  const changing = members.some(changesValue);
+  let givers = members.filter((one) => changesValue(one) || isObjectLike(one));
+  // Where no output can differ, a union only judges, and the object beside it keeps its `.shape`.
+  if (!changing) givers = givers.filter((one) => one.kind !== 'union' || one === typed);
+  if (givers.length === 0) givers = members.filter((one) => typesOf(one)).slice(0, 1);
+
+  const [first, ...more] = givers.map((one) => mapper.schema(one));
+  let schema = more.reduce((left, right) => helper('allOf', left, right), first ?? zod('unknown'));
+  const further: Expression[] = [];
+  for (const member of members) {
+    if (givers.includes(member)) continue;
+    // The member that tells the type must still check it.
+    const judge = member === typed ? member : narrow(member, type);
+    if (judge.kind === 'not' || judge.kind === 'conditional') {
+      schema = withRules(schema, judgeRules(judge, mapper), judge.message ? judge : node);
+    } else if (judge.kind !== 'any') {
+      further.push(mapper.schema(judge));
+    }
+  }
+  return withRules(schema, { allOf: further.length > 0 ? list(further) : undefined });
+}

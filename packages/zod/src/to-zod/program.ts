@@ -1,0 +1,94 @@
+import type { Definition, Node } from '@plainspec/core';
+import { type Expression, orderDefinitions, type Program } from '@plainspec/toolkit';
+import { memoised, prepare } from '../analysis.js';
+import { annotate } from './annotations.js';
+import { arraySchema, sizedSchema } from './collections.js';
+import { intersectionSchema, judgeRules } from './intersections.js';
+import { objectSchema } from './objects.js';
+import {
+  bigintSchema,
+  dateSchema,
+  enumSchema,
+  instanceSchema,
+  numberSchema,
+  stringSchema,
+} from './scalars.js';
+import { fallbackSchema, pipeSchema, refineSchema, transformSchema } from './steps.js';
+import { entries, judgedByCore, type Mapper, paramsOf, withRules, zod } from './syntax.js';
+import { unevaluatedSchema } from './unevaluated.js';
+import { unionSchema } from './unions.js';
+
+function schemaOf(node: Node, mapper: Mapper): Expression {
+  switch (node.kind) {
+    case 'any':
+      return zod('unknown');
+    case 'never':
+    case 'null':
+    case 'undefined':
+    case 'boolean':
+    case 'symbol':
+      return zod(node.kind, ...paramsOf(node));
+    case 'function':
+      // `z.function` would give a wrapper as its output.
+      return judgedByCore(node);
+    case 'enum':
+      return enumSchema(node);
+    case 'string':
+      return stringSchema(node);
+    case 'number':
+      return numberSchema(node);
+    case 'bigint':
+      return bigintSchema(node);
+    case 'date':
+      return dateSchema(node);
+    case 'instance':
+      return instanceSchema(node);
+    case 'array':
+      return arraySchema(node, mapper);
+    case 'map':
+    case 'set':
+      return sizedSchema(node, mapper);
+    case 'object':
+      return objectSchema(node, mapper);
+    case 'union':
+      return unionSchema(node, mapper);
+    case 'intersection':
+      return intersectionSchema(node, mapper);
+    case 'perType': {
+      const byType = entries(node.cases.map((one) => [one.kind, mapper.schema(one)]));
+      return withRules(zod('unknown'), { byType });
+    }
+    case 'not':
+    case 'conditional':
+      return withRules(zod('unknown'), judgeRules(node, mapper), node);
+    case 'unevaluated':
+      return unevaluatedSchema(node, mapper);
+    case 'ref': {
+      const variable: Expression = { kind: 'variable', definition: node.definition };
+      return mapper.isDefined(node) ? variable : zod('lazy', { kind: 'thunk', body: variable });
+    }
+    case 'refine':
+      return refineSchema(node, mapper);
+    case 'transform':
+      return transformSchema(node, mapper);
+    case 'pipe':
+      return pipeSchema(node, mapper);
+    case 'fallback':
+      return fallbackSchema(node, mapper);
+  }
+}
+
+/** The one mapping from a tree to Zod, for live schemas and for source text alike. */
+export function toProgram(root: Node): Program {
+  const definitions = new Map<Definition, Expression>();
+  const mapper: Mapper = {
+    bare: memoised((node) => schemaOf(node, mapper)),
+    schema: memoised((node) => annotate(mapper.bare(node), node)),
+    isDefined: (node) => node.kind === 'ref' && definitions.has(node.definition),
+  };
+  for (const definition of orderDefinitions(root)) {
+    prepare(definition.node);
+    definitions.set(definition, mapper.schema(definition.node));
+  }
+  return { definitions, root: mapper.schema(root) };
+}

@@ -1,0 +1,124 @@
+import type {
+  BigintNode,
+  DateNode,
+  EnumNode,
+  Format,
+  InstanceNode,
+  NumberNode,
+  StringNode,
+} from '@plainspec/core';
+import { type Expression, method, value } from '@plainspec/toolkit';
+import { EXACT_MULTIPLES } from '../analysis.js';
+import { isPrimitive } from '../data.js';
+import {
+  chain,
+  FORMATS,
+  given,
+  judgedByCore,
+  member,
+  paramsOf,
+  withRules,
+  ZOD,
+  zod,
+} from './syntax.js';
+
+/** Zod's `uuid`, `email`, `url` and times differ from the standard at the edges; these do not. */
+function formatSchema(format: Format, params: Expression[]): Expression {
+  if (format === 'uuid') return zod('guid', ...params);
+  if (format === 'ipv4' || format === 'ipv6') return zod(format, ...params);
+  if (format === 'date') return method(member(ZOD, 'iso'), 'date', ...params);
+  return zod('stringFormat', value(format), member(FORMATS, format), ...params);
+}
+
+export function lengthCalls(min: number | undefined, max: number | undefined): [string, unknown][] {
+  if (min !== undefined && min === max) return [['length', min]];
+  return [
+    ['min', min || undefined],
+    ['max', max],
+  ];
+}
+
+export function stringSchema(node: StringNode): Expression {
+  const { minLength: min, maxLength: max, format, patterns = [] } = node;
+  const countsUnits = node.lengthUnit === 'utf16' && (max !== undefined || (min ?? 0) > 1);
+  const base = format ? formatSchema(format, paramsOf(node)) : zod('string', ...paramsOf(node));
+  const schema = chain(base, [
+    ...(countsUnits ? [] : lengthCalls(min, max)),
+    ...patterns.map(({ source, flags }): [string, RegExp] => ['regex', new RegExp(source, flags)]),
+  ]);
+  const bounds = { ...(min !== undefined && { min }), ...(max !== undefined && { max }) };
+  return withRules(schema, { utf16Length: countsUnits ? value(bounds) : undefined }, node);
+}
+
+const boundCalls = (node: NumberNode | BigintNode): [string, unknown][] => [
+  ['min', node.minimum],
+  ['gt', node.exclusiveMinimum],
+  ['max', node.maximum],
+  ['lt', node.exclusiveMaximum],
+];
+
+const IS_INTEGER = member({ kind: 'import', name: 'Number', value: Number }, 'isInteger');
+
+export function numberSchema(node: NumberNode): Expression {
+  const { integer, multipleOf, minimum = -Infinity, maximum = Infinity } = node;
+  const lowest = Math.max(minimum, node.exclusiveMinimum ?? -Infinity);
+  const highest = Math.min(maximum, node.exclusiveMaximum ?? Infinity);
+  const size = Math.max(-lowest, highest);
+  const safe = integer && size <= Number.MAX_SAFE_INTEGER;
+  const divides = safe && size < EXACT_MULTIPLES && Number.isInteger(multipleOf);
+
+  let schema = chain(zod(safe ? 'int' : 'number', ...paramsOf(node)), [
+    ...boundCalls(node),
+    ['multipleOf', divides ? multipleOf : undefined],
+  ]);
+  if (integer && !safe) {
+    const { message } = node;
+    const custom = typeof message === 'string' ? message : message?.invalid_type;
+    schema = method(schema, 'refine', IS_INTEGER, value(custom ?? 'Expected an integer'));
+  }
+  schema = withRules(schema, { multipleOf: divides ? undefined : given(multipleOf) }, node);
+
+  if (!node.allowInfinity || integer || multipleOf) return schema;
+  const infinities = [
+    ...(minimum === -Infinity && node.exclusiveMinimum === undefined ? [-Infinity] : []),
+    ...(maximum === Infinity && node.exclusiveMaximum === undefined ? [Infinity] : []),
+  ];
+  return infinities.length > 0 ? method(schema, 'or', zod('literal', value(infinities))) : schema;
+}
+
+export const bigintSchema = (node: BigintNode): Expression =>
+  chain(zod('bigint', ...paramsOf(node)), [...boundCalls(node), ['multipleOf', node.multipleOf]]);
+
+export function dateSchema(node: DateNode): Expression {
+  const { minimum, maximum, exclusiveMinimum: after, exclusiveMaximum: before } = node;
+  const date = (time: number | undefined) => (time === undefined ? undefined : new Date(time));
+  let schema = chain(zod('date', ...paramsOf(node)), [
+    ['min', date(minimum)],
+    ['max', date(maximum)],
+  ]);
+  if (after !== undefined) schema = method(schema, 'check', zod('gt', value(date(after))));
+  if (before !== undefined) schema = method(schema, 'check', zod('lt', value(date(before))));
+  return schema;
+}
+
+export function enumSchema(node: EnumNode): Expression {
+  const { values } = node;
+  const params = paramsOf(node);
+  if (!values.every(isPrimitive)) return judgedByCore(node);
+  if (values.length === 0) return zod('never', ...params);
+  if (values.length === 1) return zod('literal', value(values[0]), ...params);
+  const allText = values.every((one) => typeof one === 'string');
+  return zod(allText ? 'enum' : 'literal', value(values), ...params);
+}
+
+export function instanceSchema(node: InstanceNode): Expression {
+  const name = typeof node.of === 'string' ? node.of : node.of.name;
+  const global: unknown = Reflect.get(globalThis, name);
+  const isGlobal = typeof global === 'function' && /^[A-Z]\w*$/.test(name);
+  if (isGlobal && (node.of === name || node.of === global)) {
+    if (name === 'File') return zod('file', ...paramsOf(node));
+    return zod('instanceof', { kind: 'import', name, value: global }, ...paramsOf(node));
+  }
+  if (typeof node.of === 'string') return judgedByCore(node);
+  return zod('instanceof', value(node.of), ...paramsOf(node));
+}

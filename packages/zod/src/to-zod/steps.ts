@@ -1,0 +1,56 @@
+import type { FallbackNode, Node, PipeNode, RefineNode, TransformNode } from '@plainspec/core';
+import { type Expression, method, value } from '@plainspec/toolkit';
+import { mayReplace, typesOf } from '../analysis.js';
+import { entries, helper, list, type Mapper, member, ZOD, zod } from './syntax.js';
+
+const messageOf = ({ message }: Node): Expression[] => (message ? [value(message)] : []);
+
+export const refineSchema = (node: RefineNode, mapper: Mapper): Expression =>
+  method(mapper.schema(node.inner), 'check', helper('check', value(node.step), ...messageOf(node)));
+
+const STRING_METHODS: Readonly<Record<string, string>> = {
+  trim: 'trim',
+  lowercase: 'toLowerCase',
+  uppercase: 'toUpperCase',
+};
+
+export function transformSchema(node: TransformNode, mapper: Mapper): Expression {
+  const { inner, step } = node;
+  const schema = mapper.schema(inner);
+  const name = typeof step.transform === 'string' && STRING_METHODS[step.transform];
+  if (name && inner.kind === 'string') return method(schema, name);
+  return method(schema, 'pipe', helper('transform', value(step), ...messageOf(node)));
+}
+
+const COERCIBLE = ['string', 'number', 'boolean', 'bigint', 'date'];
+
+export function pipeSchema({ inner, next }: PipeNode, mapper: Mapper): Expression {
+  const coerces =
+    inner.kind === 'transform' &&
+    inner.inner.kind === 'any' &&
+    inner.step.transform === `to-${next.kind}` &&
+    COERCIBLE.includes(next.kind);
+  if (coerces) {
+    const coerced = method(member(ZOD, 'coerce'), next.kind);
+    return Object.keys(next).length === 1 ? coerced : method(coerced, 'pipe', mapper.schema(next));
+  }
+  // Zod pipes a value on in spite of unknown keys, and a union forgets them. A rule stops there.
+  const types = typesOf(inner);
+  const mayHoldKeys = !types || types.has('object') || types.has('array') || mayReplace(inner);
+  const target = mayHoldKeys
+    ? method(mapper.schema(next), 'check', helper('rules', entries([])))
+    : mapper.schema(next);
+  return method(mapper.schema(inner), 'pipe', target);
+}
+
+export function fallbackSchema(node: FallbackNode, mapper: Mapper): Expression {
+  const inner = mapper.schema(node.inner);
+  const standIn = value(node.value);
+  if (node.mode !== 'fallback') return method(inner, node.mode, standIn);
+  if (!mayReplace(node.inner)) return method(inner, 'default', standIn);
+  // Zod's default would also replace an `undefined` that a transform returns.
+  return zod(
+    'union',
+    list([method(method(zod('undefined'), 'pipe', zod('any')), 'default', standIn), inner]),
+  );
+}

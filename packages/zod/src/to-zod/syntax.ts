@@ -1,0 +1,93 @@
+import { compileTree, formats, type Node } from '@plainspec/core';
+import { type Expression, method, value } from '@plainspec/toolkit';
+import * as z from 'zod';
+import { exact } from '../exact/index.js';
+import type { Rules } from '../exact/keywords.js';
+import { origins } from '../origins.js';
+
+export const ZOD: Expression = {
+  kind: 'import',
+  from: 'zod',
+  name: 'z',
+  namespace: true,
+  value: z,
+};
+
+const EXACT: Expression = { kind: 'import', from: '@plainspec/zod', name: 'exact', value: exact };
+
+export const FORMATS: Expression = {
+  kind: 'import',
+  from: '@plainspec/core',
+  name: 'formats',
+  value: formats,
+};
+
+/** Rules, with expressions in place of their values. One that is `undefined` is left out. */
+export type RuleList = { -readonly [Key in keyof Rules]?: Expression | undefined };
+
+/** What the mapping of one node needs from the whole. */
+export interface Mapper {
+  /** A node's schema. */
+  schema(node: Node): Expression;
+  /** The same without its annotations, for a caller that wraps it and then annotates. */
+  bare(node: Node): Expression;
+  /** Whether the schema of a definition stands before the one that is being mapped. */
+  isDefined(node: Node): boolean;
+}
+
+export const member = (target: Expression, name: string): Expression => ({
+  kind: 'member',
+  target,
+  name,
+});
+
+export const zod = (name: string, ...args: Expression[]): Expression => method(ZOD, name, ...args);
+
+export const helper = (name: keyof typeof exact, ...args: Expression[]): Expression =>
+  method(EXACT, name, ...args);
+
+export const list = (items: readonly Expression[]): Expression => ({ kind: 'array', items });
+
+export const entries = (pairs: readonly (readonly [string, Expression])[]): Expression => ({
+  kind: 'object',
+  entries: pairs,
+});
+
+export const given = (data: unknown): Expression | undefined =>
+  data === undefined ? undefined : value(data);
+
+/** The last argument of a Zod constructor, if the node has messages. */
+export function paramsOf({ message }: Pick<Node, 'message'>): Expression[] {
+  if (message === undefined) return [];
+  if (typeof message === 'string') return [value(message)];
+  return [entries([['error', helper('messages', value(message))]])];
+}
+
+/** Calls the method of each pair whose argument is defined. */
+export function chain(schema: Expression, calls: readonly [string, unknown][]): Expression {
+  return calls.reduce(
+    (target, [name, argument]) =>
+      argument === undefined ? target : method(target, name, value(argument)),
+    schema,
+  );
+}
+
+export function withRules(schema: Expression, rules: RuleList, node?: Node): Expression {
+  const pairs = Object.entries(rules).filter((pair): pair is [string, Expression] => !!pair[1]);
+  if (pairs.length === 0) return schema;
+  if (node?.message !== undefined) pairs.push(['message', value(node.message)]);
+  return method(schema, 'check', helper('rules', entries(pairs)));
+}
+
+/** The rule that core must accept the value by this node. */
+export function specRule(node: Node): RuleList {
+  origins.set(compileTree(node), node);
+  return { spec: { kind: 'validator', node } };
+}
+
+/** A schema for a node that only core can judge. */
+export function judgedByCore(node: Node): Expression {
+  const { annotations: _, default: __, definitions: ___, ...bare } = node;
+  const base: Expression = { kind: 'call', callee: member(ZOD, 'custom'), args: [], typeOf: bare };
+  return withRules(base, specRule(bare));
+}

@@ -1,0 +1,64 @@
+import { parseSpec, type Spec } from '@plainspec/core';
+import { evaluate, printModule } from '@plainspec/toolkit';
+import * as z from 'zod';
+import { origins } from '../origins.js';
+import { toProgram } from './program.js';
+import { member, ZOD } from './syntax.js';
+import type { ZodOf } from './types.js';
+
+/** Earlier versions count string lengths, and treat missing keys, in other ways. */
+function expectCurrentZod(): void {
+  // Read through `Reflect`, so that a bundler does not demand this export of Zod 3.
+  const core = Reflect.get(z, 'core') as typeof z.core | undefined;
+  const { major, minor } = (core?.version ?? { major: 3, minor: 0 }) as Record<
+    'major' | 'minor',
+    number
+  >;
+  if (major > 4 || (major === 4 && minor >= 6)) return;
+  const installed = core ? `${major}.${minor}` : '3';
+  throw new Error(`toZod needs zod 4.6 or later, but zod ${installed} is installed`);
+}
+
+/**
+ * A Zod 4 schema with the same verdicts and outputs as the spec.
+ *
+ * @example
+ * const User = toZod({ id$: 'uuid', role: 'string = member|admin' });
+ * User.shape.id.parse(id);
+ */
+export function toZod<const S>(spec: S): ZodOf<S> {
+  expectCurrentZod();
+  const tree = parseSpec(spec as Spec);
+  const schema = evaluate(toProgram(tree)) as object;
+  origins.set(schema, tree);
+  return schema as ZodOf<S>;
+}
+
+export interface ZodSourceOptions {
+  /** The name of the exported schema and of its type. `Schema` unless given. */
+  readonly name?: string;
+}
+
+/**
+ * A TypeScript module that builds what `toZod` gives. A function in the spec cannot be written
+ * out, and is a `ConversionError`.
+ */
+export function toZodSource(spec: unknown, options: ZodSourceOptions = {}): string {
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError('toZodSource expects options such as { name: "Order" }');
+  }
+  const { name, ...others } = options;
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) throw new TypeError(`toZodSource has no option "${unknown}"`);
+  if (name !== undefined && (typeof name !== 'string' || !name)) {
+    throw new TypeError('name must be a string that is not empty');
+  }
+  const node = parseSpec(spec as Spec);
+  return printModule(toProgram(node), {
+    name,
+    node,
+    schemaType: member(ZOD, 'ZodType'),
+    inferType: member(ZOD, 'infer'),
+    covariant: true,
+  });
+}

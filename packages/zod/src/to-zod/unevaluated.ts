@@ -1,0 +1,62 @@
+import type { Node, ObjectNode, UnevaluatedNode } from '@plainspec/core';
+import type { Expression } from '@plainspec/toolkit';
+import { memoised } from '../analysis.js';
+import { type Mapper, specRule, withRules } from './syntax.js';
+
+const ANY: Node = { kind: 'any' };
+
+function objectOutline(node: ObjectNode): ObjectNode {
+  const { inherited, ignoreProto } = node;
+  return {
+    kind: 'object',
+    fields: node.fields.map(({ key }) => ({ key, presence: 'optional', node: ANY })),
+    patternProperties: node.patternProperties?.map(({ pattern }) => ({ pattern, node: ANY })),
+    additionalProperties: node.additionalProperties && ANY,
+    dependentSchemas: node.dependentSchemas?.map(({ key, node }) => ({ key, node: outline(node) })),
+    inherited,
+    ignoreProto,
+  };
+}
+
+/**
+ * A node that evaluates the same keys and items as one that is known to pass, and judges as little
+ * as it can. Only the parts whose verdict decides what is evaluated stay whole.
+ */
+const outline: (node: Node) => Node = memoised((node): Node => {
+  switch (node.kind) {
+    case 'object':
+      return objectOutline(node);
+    case 'array': {
+      const { contains, prefixItems, items } = node;
+      const counted = { prefixItems: prefixItems?.map(() => ANY), items: items && ANY };
+      return { kind: 'array', ...counted, ...(contains && { contains, minContains: 0 }) };
+    }
+    case 'perType':
+      return { kind: 'perType', cases: node.cases.map(outline) as typeof node.cases };
+    case 'intersection':
+      return { kind: 'intersection', members: node.members.map(outline) };
+    case 'conditional':
+      return {
+        kind: 'conditional',
+        if: node.if,
+        then: node.then && outline(node.then),
+        else: node.else && outline(node.else),
+      };
+    case 'ref':
+      return node.definition.node.kind === 'ref' ? node : outline(node.definition.node);
+    case 'not':
+      return ANY;
+    default:
+      return node;
+  }
+});
+
+export function unevaluatedSchema(node: UnevaluatedNode, mapper: Mapper): Expression {
+  const { inner, properties, items, message } = node;
+  const rejects = properties?.kind === 'never';
+  if (inner.kind === 'object' && rejects && !inner.dependentSchemas && !inner.ignoreProto) {
+    return mapper.schema({ additionalProperties: properties, message, ...inner });
+  }
+  const rule: Node = { kind: 'unevaluated', inner: outline(inner), properties, items, message };
+  return withRules(mapper.schema(inner), specRule(rule));
+}

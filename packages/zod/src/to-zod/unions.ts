@@ -1,0 +1,79 @@
+import { type Node, tagOf, type UnionNode } from '@plainspec/core';
+import { type Expression, method, value } from '@plainspec/toolkit';
+import { mayReplace, mayTake, typesOf } from '../analysis.js';
+import { isPrimitive } from '../data.js';
+import { list, type Mapper, paramsOf, zod } from './syntax.js';
+
+/** The tags that Zod will find on a member's schema, if it finds any. */
+function tagsOf(node: Node, key: string, mapper: Mapper): readonly unknown[] | undefined {
+  switch (node.kind) {
+    case 'object': {
+      const field = node.fields.find((one) => one.key === key);
+      if (field?.presence !== 'required' || field.node.kind !== 'enum') return undefined;
+      const { values } = field.node;
+      const usable = values.every((one) => isPrimitive(one) && one !== undefined);
+      return usable && values.length > 0 ? values : undefined;
+    }
+    case 'refine':
+    case 'transform':
+    case 'unevaluated':
+      return tagsOf(node.inner, key, mapper);
+    case 'ref':
+      // One step only: a chain of references can be thousands long.
+      return mapper.isDefined(node) && node.definition.node.kind !== 'ref'
+        ? tagsOf(node.definition.node, key, mapper)
+        : undefined;
+    case 'union': {
+      if (discriminatorOf(node, mapper) === undefined) return undefined;
+      const all = node.members.map((member) => tagsOf(member, key, mapper));
+      return all.includes(undefined) ? undefined : [...new Set(all.flat())];
+    }
+    default:
+      return undefined;
+  }
+}
+
+const discriminators = new WeakMap<Mapper, Map<Node, string | undefined>>();
+
+function discriminatorOf(node: UnionNode, mapper: Mapper): string | undefined {
+  const known = discriminators.get(mapper) ?? new Map<Node, string | undefined>();
+  discriminators.set(mapper, known);
+  if (known.has(node)) return known.get(node);
+  const key = [node.tag, tagOf(node)?.key].find((candidate) => {
+    if (candidate === undefined || candidate in Object.prototype) return false;
+    const all = node.members.map((member) => tagsOf(member, candidate, mapper));
+    const tags = all.flat();
+    return all.length > 0 && !all.includes(undefined) && new Set(tags).size === tags.length;
+  });
+  known.set(node, key);
+  return key;
+}
+
+/** Whether no value can fit two members, as their types or their listed values show. */
+function areDisjoint(members: readonly Node[]): boolean {
+  const listed = members.every((one) => one.kind === 'enum' && one.values.every(isPrimitive));
+  const all = members.map((one) => (listed && one.kind === 'enum' ? one.values : typesOf(one)));
+  const marks = all.flatMap((one) => [...(one ?? [])]);
+  return !all.includes(undefined) && new Set(marks).size === marks.length;
+}
+
+export function unionSchema(node: UnionNode, mapper: Mapper): Expression {
+  const { members } = node;
+  const params = paramsOf(node);
+  const schemasOf = (nodes: readonly Node[]) => list(nodes.map((one) => mapper.schema(one)));
+  const key = discriminatorOf(node, mapper);
+  if (key !== undefined) {
+    return zod('discriminatedUnion', value(key), schemasOf(members), ...params);
+  }
+  if (node.exclusive && !areDisjoint(members)) return zod('xor', schemasOf(members), ...params);
+
+  const at = members.findIndex((one) => one.kind === 'null' && !one.annotations);
+  const replacesNull = members.slice(0, at).some((one) => mayTake(one, 'null') && mayReplace(one));
+  const others = at < 0 || replacesNull ? members : members.filter((_, index) => index !== at);
+  const [first, second] = others;
+  if (!first) return zod(at < 0 ? 'never' : 'null', ...params);
+  const schema = second
+    ? zod('union', schemasOf(others), ...params)
+    : mapper.schema(node.message ? { message: node.message, ...first } : first);
+  return others === members ? schema : method(schema, 'nullable');
+}
