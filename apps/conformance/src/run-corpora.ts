@@ -4,12 +4,14 @@ import type { Section } from './section.js';
 
 const sections: Record<string, () => Promise<{ run: Section }>> = {
   classic: () => import('./corpora/classic.js'),
+  mocks: () => import('./corpora/mocks.js'),
   suite: () => import('./corpora/suite.js'),
   schemastore: () => import('./corpora/schemastore.js'),
   mutations: () => import('./corpora/mutations.js'),
   'json-schema-faults': () => import('./corpora/json-schema-faults.js'),
   'import-time': () => import('./corpora/import-time.js'),
   source: () => import('./corpora/source.js'),
+  superstruct: () => import('./corpora/superstruct.js'),
 };
 
 const SHOWN_FAILURES = 10;

@@ -1,0 +1,149 @@
+import type { ArrayNode, Node } from '@plainspec/core';
+import { demandedKeys } from '../control/rules.js';
+import { copyOf } from '../copy.js';
+import { memo } from '../plan/memo.js';
+import { accepts, not, sameValueNodes } from '../plan/nodes.js';
+import { and, atomsOf, type Plan, planOfAll } from '../plan/plan.js';
+import { makeDistinct, Taken, triesAmong } from './distinct.js';
+import type { Place } from './place.js';
+import { Failure, moreTelling, type Run, spendExtra } from './run.js';
+import { chooseSize } from './size.js';
+
+interface Quota {
+  readonly atom: ArrayNode;
+  readonly node: Node;
+  readonly min: number;
+  readonly max: number;
+}
+
+interface ArrayShape {
+  readonly atoms: readonly ArrayNode[];
+  readonly min: number;
+  readonly max: number;
+  readonly prefixLength: number;
+  readonly isUnique: boolean;
+  readonly needsRepeat: boolean;
+  readonly quotas: readonly Quota[];
+  /** By index, up to the first that is past every prefix. */
+  readonly items: Plan[];
+}
+
+const shapeOf = memo((plan: Plan): ArrayShape => {
+  const atoms = atomsOf(plan, 'array');
+  const quotas = atoms.flatMap((atom) => {
+    const { contains: node, minContains: min = 1, maxContains: max = Infinity } = atom;
+    return node ? [{ atom, node, min, max }] : [];
+  });
+  return {
+    atoms,
+    min: Math.max(0, ...atoms.map((atom) => atom.minItems ?? 0), ...quotas.map(({ min }) => min)),
+    max: Math.min(...atoms.map((atom) => atom.maxItems ?? Infinity)),
+    prefixLength: Math.max(0, ...atoms.map((atom) => atom.prefixItems?.length ?? 0)),
+    isUnique: atoms.some((atom) => atom.uniqueItems),
+    needsRepeat: plan.checks.some(
+      (check) =>
+        check.kind === 'not' &&
+        check.inner.kind === 'array' &&
+        check.inner.uniqueItems &&
+        !check.inner.items,
+    ),
+    quotas,
+    items: [],
+  };
+});
+
+/** The plan of the item at an index, which is to count towards the quotas in `serving`. */
+export function itemPlan(plan: Plan, index: number, serving: readonly Quota[] = []): Plan {
+  const { atoms, items, prefixLength } = shapeOf(plan);
+  const slot = Math.min(index, prefixLength);
+  if (serving.length === 0 && items[slot]) return items[slot];
+  const judgeOf = (atom: ArrayNode): Node | undefined => atom.prefixItems?.[index] ?? atom.items;
+  const nodes = [
+    ...atoms.flatMap((atom) => judgeOf(atom) ?? []),
+    ...serving.map(({ node }) => node),
+  ];
+  for (const check of plan.checks) {
+    if (check.kind !== 'unevaluated' || !check.items) continue;
+    const inside = sameValueNodes(check.inner);
+    const isEvaluated =
+      atoms.some((atom) => inside.has(atom) && judgeOf(atom)) ||
+      serving.some(({ atom }) => inside.has(atom)) ||
+      plan.checks.some((other) => inside.has(other) && other.kind === 'unevaluated' && other.items);
+    if (!isEvaluated) nodes.push(check.items);
+  }
+  const item = planOfAll(nodes);
+  if (serving.length === 0) items[slot] = item;
+  return item;
+}
+
+/** The plans to try for an item: towards every open quota at once, towards each, towards none. */
+function plansFor(plan: Plan, index: number, counts: readonly number[]): Plan[] {
+  const { quotas } = shapeOf(plan);
+  if (quotas.length === 0) return [itemPlan(plan, index)];
+  const open = quotas.filter((quota, at) => (counts[at] as number) < quota.min);
+  const full = quotas.filter((quota, at) => (counts[at] as number) >= quota.max);
+  const choices = [...(open.length > 1 ? [open] : []), ...open.map((quota) => [quota]), []];
+  return choices.map((serving) =>
+    full.reduce((item, { node }) => and(item, not(node)), itemPlan(plan, index, serving)),
+  );
+}
+
+export function buildArray(plan: Plan, place: Place, run: Run): unknown {
+  const shape = shapeOf(plan);
+  const { max, quotas, isUnique, prefixLength } = shape;
+  const demanded = place.rules.length > 0 ? demandedKeys(place.rules, place.level) : [];
+  const min = Math.max(shape.min, ...demanded.map((key) => Math.min(max, Number(key) + 1 || 0)));
+  if (min > max || quotas.some((quota) => quota.min > quota.max)) {
+    return new Failure(place, 'its limits on the number of items contradict each other');
+  }
+  let length = chooseSize(min, max, place, run);
+  if (length > min && !place.isWild) length = Math.min(max, Math.max(length, prefixLength));
+  const longest = quotas.reduce((sum, quota) => sum + quota.min, length + prefixLength);
+  const counts = quotas.map(() => 0);
+  const isShort = (): boolean => quotas.some((quota, at) => (counts[at] as number) < quota.min);
+  const items: unknown[] = [];
+  const taken = new Taken();
+  // Repeats look wrong in any list of words or ids, so they are avoided while that comes easily.
+  let avoidsRepeats = !place.isWild;
+  place.container = items;
+  place.ids = undefined;
+  for (let index = 0; index < length || (index < Math.min(max, longest) && isShort()); index++) {
+    const isNeeded = index < min || isShort();
+    const tries = isUnique ? triesAmong(index) : avoidsRepeats ? 3 : 1;
+    let item: unknown;
+    let failure: Failure | undefined;
+    for (const candidate of plansFor(plan, index, counts)) {
+      const at = place.item(index);
+      item =
+        tries > 1 ? makeDistinct(candidate, at, run, taken, tries) : run.make(candidate, at, run);
+      if (isUnique && !(item instanceof Failure) && taken.has(item)) {
+        const isSupplied = at.rules.some(
+          ({ kind, steps }) => kind === 'override' && steps.length === at.level,
+        );
+        const reason = `its items must be unique, and only ${index} different ones were found`;
+        item = new Failure(place, reason, isSupplied && isNeeded ? 'supplied' : 'unmet');
+      }
+      if (!(item instanceof Failure)) break;
+      failure = moreTelling(failure, item);
+      item = failure;
+    }
+    if (item instanceof Failure) {
+      if (isNeeded || item.kind === 'supplied') return item;
+      break;
+    }
+    if (!isNeeded) spendExtra(place, run);
+    if (shape.needsRepeat && index === length - 1 && index > 0) {
+      if (accepts(shape.atoms[0] as Node, [...items, items[0]])) item = copyOf(items[0]);
+    }
+    if (isUnique || (avoidsRepeats && typeof item !== 'object' && !taken.has(item)))
+      taken.add(item);
+    else avoidsRepeats = false;
+    for (const [at, quota] of quotas.entries()) {
+      if (accepts(quota.node, item)) counts[at] = (counts[at] as number) + 1;
+    }
+    items.push(item);
+  }
+  return isShort()
+    ? new Failure(place, 'it has no room for the items that it must contain')
+    : items;
+}

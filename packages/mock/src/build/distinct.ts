@@ -1,0 +1,58 @@
+import type { Plan } from '../plan/plan.js';
+import type { Place } from './place.js';
+import { Failure, type Run } from './run.js';
+
+/** Text that is the same exactly for values of the same content. */
+function contentOf(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value !== 'object' || value === null) return `${typeof value} ${String(value)}`;
+  if (value instanceof Date) return `date ${value.getTime()}`;
+  if (Array.isArray(value)) return `[${value.map(contentOf)}]`;
+  const entries = value instanceof Map || value instanceof Set ? [...value] : Object.entries(value);
+  return `{${entries.map(contentOf).sort()}}`;
+}
+
+/** A set of values, compared by content. */
+export class Taken {
+  private readonly primitives = new Set<unknown>();
+  private contents: Set<string> | undefined;
+
+  has(value: unknown): boolean {
+    if (typeof value !== 'object' || value === null) return this.primitives.has(value);
+    return this.contents?.has(contentOf(value)) ?? false;
+  }
+
+  add(value: unknown): void {
+    if (typeof value !== 'object' || value === null) this.primitives.add(value);
+    else {
+      this.contents ??= new Set();
+      this.contents.add(contentOf(value));
+    }
+  }
+}
+
+/** Enough tries to find the last free value among `count`, where the draws are blind. */
+export const triesAmong = (count: number): number => 60 + 20 * count;
+
+/**
+ * Makes a value that is not taken, or else the last one tried. Listed values and whole numbers
+ * step to a free value themselves, so only strings and containers are ever tried twice.
+ */
+export function makeDistinct(
+  plan: Plan,
+  place: Place,
+  run: Run,
+  taken: { has(value: unknown): boolean },
+  tries: number,
+): unknown {
+  const before = run.values;
+  place.taken = taken;
+  let value = run.make(plan, place, run);
+  if (value instanceof Failure) return value;
+  for (let count = 1; count < tries && taken.has(value); count++) {
+    run.values = before;
+    const other = run.make(plan, place.retry(count), run);
+    if (!(other instanceof Failure)) value = other;
+  }
+  return value;
+}

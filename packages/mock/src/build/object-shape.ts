@@ -1,0 +1,127 @@
+import type { Node, ObjectNode } from '@plainspec/core';
+import { judgesOf, type SomeKeyNode } from '../plan/breaches.js';
+import { memo } from '../plan/memo.js';
+import { acceptedByAll, accepts, DEFINED, NEVER, sameValueNodes } from '../plan/nodes.js';
+import { and, annotationsOf, atomsOf, type Plan, planOfAll } from '../plan/plan.js';
+import { hashText } from '../random.js';
+import { isIdKey } from '../realism/words.js';
+
+export interface Slot {
+  readonly key: string;
+  readonly label: number;
+  readonly isRequired: boolean;
+  /** Its value should differ between the items of a list. */
+  readonly isId: boolean;
+  /** Made when first needed, since most fields of a large schema never are. */
+  plan: Plan | undefined;
+}
+
+/** Every object rule of a plan, merged. */
+export interface ObjectShape {
+  readonly atoms: readonly SomeKeyNode[];
+  readonly slots: readonly Slot[];
+  /** It lists no field, so its keys are there to be made up. */
+  readonly isRecord: boolean;
+  /** It has a rule for keys beyond its fields. */
+  readonly isExtensible: boolean;
+  readonly min: number;
+  readonly max: number;
+  /** The keys that each key brings with it. */
+  readonly companions: ReadonlyMap<string, readonly string[]>;
+  /** What it is called, where no key says. */
+  readonly title: string | undefined;
+}
+
+const STRING: Node = { kind: 'string' };
+
+const hasFields = (node: Node): boolean =>
+  node.kind === 'object' && node.fields.some((field) => field.node !== NEVER);
+
+export const slotFor = (key: string, isRequired: boolean): Slot => ({
+  key,
+  label: hashText(key),
+  isRequired,
+  isId: isIdKey(key),
+  plan: undefined,
+});
+
+export const objectShapeOf = memo((plan: Plan): ObjectShape => {
+  const atoms = atomsOf(plan, 'object');
+  const required = new Map<string, boolean>();
+  const companions = new Map<string, string[]>();
+  for (const atom of atoms) {
+    for (const { key, presence, node } of atom.fields) {
+      const mayLack =
+        presence === 'optional' || (presence === 'checked' && accepts(node, undefined));
+      required.set(key, required.get(key) || !mayLack);
+    }
+    for (const { key, required: others } of atom.dependentRequired ?? []) {
+      companions.set(key, [...(companions.get(key) ?? []), ...others]);
+    }
+  }
+  for (const key of atoms.flatMap((atom) => atom.required ?? [])) required.set(key, true);
+  const isExtensible = atoms.some(
+    (atom) =>
+      atom.patternProperties?.length || (atom.additionalProperties ?? NEVER).kind !== 'never',
+  );
+  const listsFields =
+    atoms.some(hasFields) ||
+    (!isExtensible && atoms.some((atom) => atom.required?.length)) ||
+    plan.checks.some(
+      (check) => check.kind === 'conditional' && [...sameValueNodes(check)].some(hasFields),
+    );
+  const title = annotationsOf(plan, 'title').find((text) => typeof text === 'string');
+  return {
+    atoms,
+    slots: Array.from(required, ([key, isRequired]) => slotFor(key, isRequired)),
+    isRecord: !listsFields,
+    isExtensible,
+    min: Math.max(0, ...atoms.map((atom) => atom.minProperties ?? 0)),
+    max: Math.min(...atoms.map((atom) => atom.maxProperties ?? Infinity)),
+    companions,
+    title: title ?? plan.definitions[0]?.name,
+  };
+});
+
+const presentKeysOf = memo(
+  (node: ObjectNode) =>
+    new Set(node.fields.filter((f) => f.presence === 'present').map((f) => f.key)),
+);
+
+/** The plan of the value under a key. Nothing fits it if the key is not allowed. */
+export function valuePlan(plan: Plan, key: string): Plan {
+  const { atoms } = objectShapeOf(plan);
+  const nodes = atoms.flatMap((atom) => judgesOf(atom, key));
+  for (const check of plan.checks) {
+    if (check.kind !== 'unevaluated' || !check.properties) continue;
+    const inside = sameValueNodes(check.inner);
+    const isEvaluated =
+      atoms.some((atom) => inside.has(atom) && judgesOf(atom, key).length > 0) ||
+      plan.checks.some(
+        (other) => inside.has(other) && other.kind === 'unevaluated' && other.properties,
+      );
+    if (!isEvaluated) nodes.push(check.properties);
+  }
+  if (
+    !acceptedByAll(
+      atoms.flatMap((atom) => atom.propertyNames ?? []),
+      key,
+    )
+  )
+    nodes.push(NEVER);
+  const value = planOfAll(nodes);
+  return atoms.some((atom) => presentKeysOf(atom).has(key)) ? value : and(value, DEFINED);
+}
+
+/** The kinds of key that may be made up: one for each pattern, or else any allowed name. */
+export const keyPlansOf = memo((plan: Plan): Plan[] => {
+  const { atoms } = objectShapeOf(plan);
+  const names = planOfAll([...atoms.flatMap((atom) => atom.propertyNames ?? []), STRING]);
+  const patterned = atoms
+    .flatMap((atom) => atom.patternProperties ?? [])
+    .filter((entry) => entry.node.kind !== 'never')
+    .map(({ pattern }) => and(names, { kind: 'string', patterns: [pattern] }));
+  const isClosed = atoms.some((atom) => atom.additionalProperties?.kind === 'never');
+  const isTyped = atoms.some(({ additionalProperties: rest }) => rest && rest.kind !== 'any');
+  return isClosed || (patterned.length > 0 && !isTyped) ? patterned : [...patterned, names];
+});

@@ -1,0 +1,243 @@
+import { isMarkedId } from '../control/relations.js';
+import { demandedKeys, isDemand } from '../control/rules.js';
+import { ANY_KEY } from '../control/spec-paths.js';
+import { LEFT_OUT } from '../control/supply.js';
+import { setKey } from '../copy.js';
+import { and, type Plan, planOfAll } from '../plan/plan.js';
+import { Draw } from '../random.js';
+import { makeDistinct, triesAmong } from './distinct.js';
+import {
+  keyPlansOf,
+  type ObjectShape,
+  objectShapeOf,
+  type Slot,
+  slotFor,
+  valuePlan,
+} from './object-shape.js';
+import type { Place } from './place.js';
+import { Failure, isLean, type Run, spendExtra } from './run.js';
+import { askedSize, chooseSize } from './size.js';
+
+/** How often an optional field is present, by level. It falls, or large schemas would give huge mocks. */
+const PRESENCE = [0.8, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2];
+
+/** An object under construction. */
+interface Draft {
+  readonly plan: Plan;
+  readonly shape: ObjectShape;
+  readonly place: Place;
+  readonly run: Run;
+  readonly object: Record<string, unknown>;
+  /** The optional keys that it has, which may be taken out again. */
+  readonly spare: string[];
+  /** The keys that an override leaves out. */
+  barred: Set<string> | undefined;
+  count: number;
+}
+
+function presenceAt(place: Place, run: Run): number {
+  const { mode, probabilities } = run.settings;
+  if (place.isWild) return 0.5;
+  if (probabilities.optional !== undefined && place.level < run.reach)
+    return probabilities.optional;
+  if (isLean(place, run)) return 0;
+  return mode === 'realistic' ? (PRESENCE[place.level] ?? 0.1) : 1;
+}
+
+/** An id that no other item of the nearest list has under that key, if one can be found. */
+function makeId(plan: Plan, at: Place, run: Run): unknown {
+  let item = at.parent as Place;
+  while (item.isField && item.parent) item = item.parent;
+  const list = item.parent as Place;
+  if (list.level < 0) return run.make(plan, at, run);
+  list.ids ??= new Map();
+  const name = at.path.slice(item.level).join('.');
+  const holders = list.ids.get(name) ?? new Map<unknown, unknown>();
+  list.ids.set(name, holders);
+  // An item that is built again may keep its own id.
+  const taken = { has: (id: unknown) => holders.has(id) && holders.get(id) !== item.key };
+  const isSupplied = at.rules.some(({ kind }) => kind === 'override');
+  const isSpent = holders.has(SPENT) || isSupplied;
+  const id = makeDistinct(
+    plan,
+    at,
+    run,
+    taken,
+    isSpent ? 1 : triesAmong(Math.min(holders.size, 50)),
+  );
+  holders.set(taken.has(id) ? SPENT : id, item.key);
+  return id;
+}
+
+/** Stands among a list's ids once no further one could be found. */
+const SPENT = Symbol('spent');
+
+function put(draft: Draft, slot: Slot, at: Place): Failure | undefined {
+  const { plan, object, run } = draft;
+  slot.plan ??= valuePlan(plan, slot.key);
+  const isId = slot.isId || isMarkedId(slot.plan, at);
+  const value = isId ? makeId(slot.plan, at, run) : run.make(slot.plan, at, run);
+  if (value === LEFT_OUT) {
+    draft.barred = new Set(draft.barred).add(slot.key);
+    return new Failure(
+      at,
+      'its override is undefined, but it is required',
+      slot.isRequired ? 'supplied' : 'unmet',
+    );
+  }
+  if (value instanceof Failure) return value;
+  setKey(object, slot.key, value);
+  draft.count++;
+  return undefined;
+}
+
+function remove(draft: Draft, key: string): void {
+  if (!Object.hasOwn(draft.object, key)) return;
+  delete draft.object[key];
+  draft.count--;
+}
+
+function putFields(draft: Draft): Failure | undefined {
+  const { shape, place, run } = draft;
+  const presence = presenceAt(place, run);
+  let { slots } = shape;
+  if (place.rules.length > 0) {
+    const unlisted = demandedKeys(place.rules, place.level).filter(
+      (key) => (shape.isRecord || shape.isExtensible) && !slots.some((slot) => slot.key === key),
+    );
+    slots = [...slots, ...unlisted.map((key) => slotFor(key, false))];
+  }
+  for (const slot of slots) {
+    const at = place.field(slot.key, slot.label);
+    const isNamed =
+      at.rules.length > 0 &&
+      at.rules.some((rule) => isDemand(rule) && rule.steps[place.level] !== ANY_KEY);
+    const isFree = !slot.isRequired && !isNamed;
+    if (isFree && (presence === 0 || at.random(Draw.presence).next() >= presence)) continue;
+    const failure = put(draft, slot, at);
+    if (failure?.kind === 'supplied' || (failure && slot.isRequired)) return failure;
+    if (isFree && !failure) {
+      draft.spare.push(slot.key);
+      spendExtra(place, run);
+    }
+  }
+  return undefined;
+}
+
+/** Adds the keys that present keys depend on. An optional key whose own cannot be had goes. */
+function putCompanions(draft: Draft): Failure | undefined {
+  const { shape, object, place, spare } = draft;
+  const impossible = new Map<string, Failure>();
+  for (let isChanged = true; isChanged; ) {
+    isChanged = false;
+    for (const [key, others] of shape.companions) {
+      for (const other of others) {
+        if (!Object.hasOwn(object, key) || Object.hasOwn(object, other)) continue;
+        isChanged = true;
+        const failure =
+          impossible.get(other) ?? put(draft, slotFor(other, false), place.field(other));
+        if (!failure) {
+          if (spare.includes(key)) spare.push(other);
+          continue;
+        }
+        if (!spare.includes(key)) return failure;
+        impossible.set(other, failure).set(key, failure);
+        remove(draft, key);
+      }
+    }
+  }
+  return undefined;
+}
+
+/** Adds a made-up key that fits one of `keyPlans`. */
+function putInvented(
+  draft: Draft,
+  keyPlans: readonly Plan[],
+  narrow: (plan: Plan) => Plan = (plan) => plan,
+): Failure | undefined {
+  const { plan, shape, object, place, run, count } = draft;
+  const taken = {
+    has: (key: unknown) =>
+      Object.hasOwn(object, key as string) || !!draft.barred?.has(key as string),
+  };
+  let failure = new Failure(place, `it needs ${shape.min} keys, and only ${count} can be had`);
+  const first = place.keyAt(count);
+  for (let round = 0; round < keyPlans.length * 6; round++) {
+    const keyPlan = keyPlans[
+      (first.random(Draw.type).int(0, 999) + round) % keyPlans.length
+    ] as Plan;
+    const before = run.values;
+    const key = makeDistinct(keyPlan, first.retry(round), run, taken, triesAmong(count));
+    run.values = before;
+    if (typeof key !== 'string' || taken.has(key)) {
+      if (round >= keyPlans.length - 1) break;
+      continue;
+    }
+    const refused = put(
+      draft,
+      { ...slotFor(key, false), isId: false, plan: narrow(valuePlan(plan, key)) },
+      place.item(key),
+    );
+    if (refused?.kind !== 'unmet') return refused;
+    failure = refused;
+  }
+  return failure;
+}
+
+function meetCounts(draft: Draft): Failure | undefined {
+  const { plan, shape, object, place, run, spare } = draft;
+  const { min, max, isRecord, companions } = shape;
+  const isSized = isRecord || askedSize(place) !== undefined;
+  const wanted = isSized ? chooseSize(min, max, place, run) : min;
+  if (draft.count < min) {
+    for (const slot of place.random(Draw.size).shuffled(shape.slots)) {
+      if (draft.count >= min) break;
+      if (Object.hasOwn(object, slot.key) || put(draft, slot, place.field(slot.key))) continue;
+      spare.push(slot.key);
+      const failure = putCompanions(draft);
+      if (failure) return failure;
+    }
+  }
+  while (draft.count < wanted) {
+    const failure = putInvented(draft, keyPlansOf(plan));
+    if (failure?.kind === 'supplied' || (failure && draft.count < min)) return failure;
+    if (failure) break;
+    if (draft.count > min) spendExtra(place, run);
+  }
+  const isNeeded = (key: string): boolean =>
+    [...companions].some(
+      ([other, keys]) => other !== key && Object.hasOwn(object, other) && keys.includes(key),
+    );
+  while (draft.count > max) {
+    const index = spare.findLastIndex((key) => !isNeeded(key));
+    if (spare.length === 0) return new Failure(place, `it may have ${max} keys, and needs more`);
+    // Keys that need each other can only go together.
+    for (const key of index < 0 ? spare.splice(0) : spare.splice(index, 1)) remove(draft, key);
+  }
+  return undefined;
+}
+
+export function buildObject(plan: Plan, place: Place, run: Run): unknown {
+  const shape = objectShapeOf(plan);
+  if (shape.min > shape.max)
+    return new Failure(place, 'its limits on the number of keys contradict each other');
+  const object = {};
+  const draft: Draft = { plan, shape, place, run, object, spare: [], barred: undefined, count: 0 };
+  place.container = object;
+  place.ids = undefined;
+  place.name ??= shape.title;
+  let failure = putFields(draft);
+  for (const { someKey } of shape.atoms) {
+    if (!someKey || failure) continue;
+    const names = keyPlansOf(plan).map((names) => and(names, someKey.name));
+    const bare = planOfAll([someKey.name, { kind: 'string' }]);
+    failure = putInvented(draft, names.length > 0 ? names : [bare], (value) =>
+      and(value, someKey.value),
+    );
+  }
+  if (shape.companions.size > 0) failure ??= putCompanions(draft);
+  const isCounted =
+    shape.isRecord || place.rules.length > 0 || draft.count < shape.min || draft.count > shape.max;
+  if (isCounted) failure ??= meetCounts(draft);
+  return failure ?? object;
+}

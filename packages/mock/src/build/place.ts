@@ -1,0 +1,109 @@
+import type { Definition, Path } from '@plainspec/core';
+import { type Rule, rulesUnder } from '../control/rules.js';
+import { Draw, type Hash, hashText, Random, withNumber } from '../random.js';
+
+/** A position in a mock. All of a value's randomness comes from here, and so from its path. */
+export class Place implements Hash {
+  readonly a: number;
+  readonly b: number;
+  /** The key that says what the value is. An item or a record's value has its container's. */
+  name: string | undefined;
+  /** The `name` of the object that the value belongs to. */
+  owner: string | undefined;
+  /** Whether `key` is a field's, so that the value describes the same thing as its siblings. */
+  isField = false;
+  /** How many candidates were turned down here or further out. Later ones are less conventional. */
+  attempt: number;
+  /** The container that is being built here, and the definitions that it is an instance of. */
+  container: unknown;
+  definitions: readonly Definition[] | undefined;
+  /** Values that siblings hold, and this one should not. */
+  taken: { has(value: unknown): boolean } | undefined;
+  /** For a list: by key, the ids that its items have so far, and which item has each. */
+  ids: Map<string, Map<unknown, unknown>> | undefined;
+
+  constructor(
+    hash: Hash,
+    /** The root's parent is its series, at level -1, where its key is its index. */
+    readonly parent: Place | undefined,
+    readonly key: string | number,
+    readonly level: number,
+    /** The rules whose paths lead here, or through here. */
+    readonly rules: readonly Rule[],
+  ) {
+    this.a = hash.a;
+    this.b = hash.b;
+    this.attempt = parent?.attempt ?? 0;
+  }
+
+  static root(seed: Hash, index: number, rules: readonly Rule[]): Place {
+    const series = new Place(seed, undefined, 0, -1, rules);
+    return new Place(withNumber(seed, index), series, index, 0, rules);
+  }
+
+  random(draw: number = Draw.value): Random {
+    return new Random(this, draw);
+  }
+
+  field(key: string, label = hashText(key)): Place {
+    const place = this.child(key, label);
+    place.name = key;
+    place.owner = this.name;
+    place.isField = true;
+    return place;
+  }
+
+  /** An item of an array or a Set, or the value under a key that was made up. */
+  item(key: string | number): Place {
+    const place = this.child(key, typeof key === 'number' ? key : hashText(key));
+    place.name = this.name;
+    place.owner = this.owner;
+    return place;
+  }
+
+  /** Where the nth key of a record or a Map is made up. No rule reaches it. */
+  keyAt(index: number): Place {
+    const place = new Place(
+      new Random(this.random(Draw.key), index),
+      this,
+      index,
+      this.level + 1,
+      [],
+    );
+    place.name = KEY_NAME;
+    place.owner = this.name;
+    return place;
+  }
+
+  /** The same position with other randomness. Retry 0 is the place itself. */
+  retry(count: number): Place {
+    if (count === 0) return this;
+    const hash = new Random(this.random(Draw.retry), count);
+    const place = new Place(hash, this.parent, this.key, this.level, this.rules);
+    place.name = this.name;
+    place.owner = this.owner;
+    place.taken = this.taken;
+    place.attempt = this.attempt + count;
+    return place;
+  }
+
+  /** Whether to leave examples and plausible values aside, because they keep being turned down. */
+  get isWild(): boolean {
+    return this.attempt > 3 && this.attempt % 4 !== 0;
+  }
+
+  get path(): Path {
+    const path = [];
+    for (let place: Place = this; place.level > 0; place = place.parent as Place)
+      path.push(place.key);
+    return path.reverse();
+  }
+
+  private child(key: string | number, label: number): Place {
+    const rules = rulesUnder(this.rules, this.level, key);
+    return new Place(new Random(this, label), this, key, this.level + 1, rules);
+  }
+}
+
+/** The `name` of a key that is being made up. */
+export const KEY_NAME = '<entry name>';

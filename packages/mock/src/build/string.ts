@@ -1,0 +1,184 @@
+import { type Format, formats, type Pattern, type StringNode } from '@plainspec/core';
+import { type Sampler, samplePattern } from '../pattern/sample.js';
+import { searchText } from '../pattern/search.js';
+import { memo } from '../plan/memo.js';
+import { regExpOf } from '../plan/nodes.js';
+import { atomsOf, type Plan } from '../plan/plan.js';
+import { isBare } from '../plan/types.js';
+import { Draw } from '../random.js';
+import { formatMaker, outlinesOf, recognise } from '../realism/formats.js';
+import { word } from '../realism/prose.js';
+import { Scene, type TextMaker } from '../realism/scene.js';
+import { respellings, stretch } from '../realism/words.js';
+import type { Place } from './place.js';
+import { Failure, type Run } from './run.js';
+
+const LONGEST = 2 ** 24;
+const LONGEST_BOUNDARY = 2 ** 16;
+const SAMPLES = 12;
+
+interface Goal {
+  readonly min: number;
+  readonly max: number;
+  readonly patterns: readonly Pattern[];
+  readonly forbidden: readonly Pattern[];
+  readonly format: Format | undefined;
+  /** What the spec itself says that the text is, as opposed to what its key suggests. */
+  readonly maker: TextMaker | undefined;
+  /** What the patterns appear to describe. */
+  readonly recognised: TextMaker | undefined;
+  fits(text: string): boolean;
+}
+
+const lengthOf = (text: string, { lengthUnit }: StringNode): number =>
+  lengthUnit || !/[\ud800-\udbff]/.test(text) ? text.length : [...text].length;
+
+const goalOf = memo((plan: Plan): Goal => {
+  const atoms = atomsOf(plan, 'string');
+  const patterns = atoms.flatMap((atom) => atom.patterns ?? []);
+  const forbidden = plan.checks.flatMap((check) => {
+    if (check.kind !== 'not' || check.inner.kind !== 'string') return [];
+    const { patterns: [only, other] = [], ...rest } = check.inner;
+    return only && !other && isBare(rest) ? [only] : [];
+  });
+  const tests = [
+    ...atoms.flatMap((atom) => {
+      const { minLength = 0, maxLength = Infinity } = atom;
+      const isLong = (text: string): boolean =>
+        lengthOf(text, atom) >= minLength && lengthOf(text, atom) <= maxLength;
+      return minLength > 0 || maxLength < Infinity ? [isLong] : [];
+    }),
+    ...atoms.flatMap(({ format }) => (format ? [formats[format]] : [])),
+    ...patterns.map(regExpOf).map((regExp) => (text: string) => regExp.test(text)),
+    ...forbidden.map(regExpOf).map((regExp) => (text: string) => !regExp.test(text)),
+  ];
+  const fits = (text: string): boolean => tests.every((test) => test(text));
+  const format = atoms.find((atom) => atom.format)?.format;
+  return {
+    min: Math.max(0, ...atoms.map((atom) => atom.minLength ?? 0)),
+    max: Math.min(...atoms.map((atom) => atom.maxLength ?? Infinity)),
+    patterns,
+    forbidden,
+    format,
+    maker: formatMaker(plan, format),
+    recognised: patterns.length > 0 ? recognise(fits) : undefined,
+    fits,
+  };
+});
+
+/** Real-looking text, as it is or respelled or resized. */
+function plausible(goal: Goal, scene: Scene): string | undefined {
+  const { min, max, patterns, maker, recognised, fits } = goal;
+  const isPatterned = patterns.length > 0;
+  if (maker) {
+    for (let variant = 0; variant < 6; variant++) {
+      const text = maker(scene, variant);
+      if (fits(text)) return text;
+    }
+    if (goal.format) return undefined;
+  }
+  const { text: make, isKnown } = scene.topic;
+  if (scene.place.isWild && (isPatterned || scene.place.attempt % 2 === 1)) return undefined;
+  let text = (scene.place.isWild ? word : make)(scene, 0);
+  if (fits(text)) return text;
+  for (let variant = 0; recognised && variant < 6; variant++) {
+    const other = recognised(scene, variant);
+    if (fits(other)) return other;
+  }
+  if (isPatterned) return isKnown ? respellings(text, fits) : undefined;
+  for (let variant = 1; variant < 5; variant++) {
+    text = make(scene, variant);
+    if (fits(text)) return text;
+  }
+  text = stretch(text, min, max, () => make(scene.apart(), 0));
+  return fits(text) ? text : undefined;
+}
+
+/** A match alone, or with a word where a pattern such as `^x-` or `\.json$` leaves room for one. */
+function sampled(
+  goal: Goal,
+  pattern: Pattern,
+  sampler: Sampler,
+  least: number,
+): string | undefined {
+  const { min, max, fits } = goal;
+  const match = samplePattern(pattern, least, max, sampler);
+  if (/^[-_.@]|[-_/:.@]$/.test(match)) {
+    const fuller = [match + sampler.word(), sampler.word() + match];
+    const text = (/[-_/:.@]$/.test(match) ? fuller : fuller.slice(1)).find(fits);
+    if (text !== undefined) return text;
+  }
+  if (fits(match)) return match;
+  if (match.length >= min) return undefined;
+  const padding = stretch('', min - match.length, min - match.length, sampler.word);
+  return [match + padding, padding + match].find(fits);
+}
+
+const ANY_TEXT: Pattern = { source: '^[a-zA-Z\\d]*$', flags: '' };
+
+function construct(goal: Goal, scene: Scene, run: Run): string | undefined {
+  const { min, max, format, maker } = goal;
+  const { random, place } = scene;
+  const patterns = goal.patterns.length > 0 || format ? goal.patterns : [ANY_TEXT];
+  const least = place.isWild ? min : Math.max(min, Math.min(1, max));
+  for (let count = 0; count < SAMPLES && patterns.length > 0; count++) {
+    const isVaried = count >= SAMPLES / 3 || (place.attempt > 8 && place.isWild);
+    const sampler = { random, isVaried, word: () => word(scene, 0) };
+    const text = sampled(goal, patterns[count % patterns.length] as Pattern, sampler, least);
+    // A format's own outline keeps to the reserved domains, and luck does not.
+    if (
+      text !== undefined &&
+      (text !== '' || least === 0) &&
+      !(format === 'email' || format === 'hostname')
+    )
+      return text;
+  }
+  const guide = (maker ?? word)(scene, 0);
+  for (const outline of format ? [...outlinesOf(format), undefined] : [undefined]) {
+    run.effort += 300;
+    const all = outline ? [...goal.patterns, outline] : goal.patterns;
+    const text = searchText({ ...goal, patterns: all, min: least, guide }, random);
+    if (text !== undefined) return text;
+  }
+  return goal.fits('') ? '' : undefined;
+}
+
+/** The same goal at exactly one of its limits on length. */
+function onBoundary(goal: Goal, place: Place): Goal | undefined {
+  const limits = [goal.min, goal.max].filter((limit) => limit > 0 && limit <= LONGEST_BOUNDARY);
+  const length =
+    limits.length > 0 ? place.random(Draw.size).pick(limits) : goal.max === 0 ? 0 : undefined;
+  if (length === undefined) return undefined;
+  return {
+    ...goal,
+    min: length,
+    max: length,
+    fits: (text) => [...text].length === length && goal.fits(text),
+  };
+}
+
+export function buildString(plan: Plan, place: Place, run: Run): unknown {
+  const goal = goalOf(plan);
+  if (goal.min > goal.max) return new Failure(place, 'its limits on length contradict each other');
+  if (goal.min > LONGEST)
+    return new Failure(place, `a mock's strings are at most ${LONGEST} characters long`);
+  const scene = new Scene(place, run.settings);
+  const exact =
+    run.settings.mode === 'boundary' && !place.isWild ? onBoundary(goal, place) : undefined;
+  return (
+    (exact && (plausible(exact, scene) ?? construct(exact, scene, run))) ??
+    plausible(goal, scene) ??
+    construct(goal, scene, run) ??
+    new Failure(place, () => `no string was found that ${describe(goal)}`)
+  );
+}
+
+function describe({ min, max, format, patterns, forbidden }: Goal): string {
+  const length = min === max ? min : max === Infinity ? `at least ${min}` : `${min} to ${max}`;
+  return [
+    ...(format ? [`has the format ${format}`] : []),
+    ...patterns.map(({ source }) => `matches /${source}/`),
+    ...forbidden.map(({ source }) => `does not match /${source}/`),
+    ...(min > 0 || max < Infinity ? [`has ${length} characters`] : []),
+  ].join(' and ');
+}

@@ -1,0 +1,15 @@
+export { MockError } from './error.js';
+export { generateMock, generateMocks } from './generate.js';
+export { generateInvalid, type NearMiss } from './invalid/near-misses.js';
+export type {
+  MockContext,
+  MockGenerator,
+  MockLocale,
+  MockMode,
+  MockOptions,
+  MockOverride,
+  MockSeriesOptions,
+  MockSize,
+  Seed,
+} from './options.js';
+export { type SerializeOptions, serializeMock } from './serialize.js';

@@ -1,0 +1,52 @@
+import { memo } from '../plan/memo.js';
+import { flagsAt, type Single } from './syntax.js';
+
+export const PRINTABLE = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
+
+/** Where to look for a class's characters once ASCII has none: text before controls and halves. */
+const FARTHER = [
+  [0x1f600, 0x1f64f],
+  [0xc0, 0xd7ff],
+  [0, 0xbf],
+  [0xe000, 0x10ffff],
+  [0xd800, 0xdfff],
+] as const;
+
+export interface Characters {
+  test(character: string): boolean;
+  /** The ones that read best. Empty only if the class is. */
+  readonly usual: readonly string[];
+  readonly varied: readonly string[];
+}
+
+function scan(test: (character: string) => boolean): string[] {
+  const found: string[] = [];
+  for (const [first, last] of FARTHER) {
+    for (let code = first; code <= last && found.length < 40; code++) {
+      if (test(String.fromCodePoint(code))) found.push(String.fromCodePoint(code));
+    }
+    if (found.length > 0) break;
+  }
+  return found;
+}
+
+/** The engine itself says what a class holds, so properties, set operations and flags all count. */
+export const charactersOf = memo((node: Single): Characters => {
+  if (node.type === 'Character') {
+    const only = String.fromCodePoint(node.value);
+    const fold = (text: string): string =>
+      flagsAt(node).includes('i') ? text.toLowerCase() : text;
+    return { test: (character) => fold(character) === fold(only), usual: [only], varied: [only] };
+  }
+  const regExp = new RegExp(`^${node.raw}$`, flagsAt(node).replace('m', ''));
+  const test = (character: string): boolean => regExp.test(character);
+  const printable = PRINTABLE.filter(test);
+  const varied = printable.length > 0 ? printable : scan(test);
+  const isWide = printable.length > 70 || regExp.ignoreCase;
+  const usual = [isWide ? /[a-z]/ : /[a-z\d]/i, /[a-z\d]/i, /[-_.]/]
+    .map((kind) => varied.filter((character) => kind.test(character)))
+    .find((some) => some.length > 0);
+  const digits =
+    regExp.ignoreCase && printable.length <= 70 ? varied.filter((c) => /\d/.test(c)) : [];
+  return { test, usual: usual ? [...new Set([...usual, ...digits])] : varied, varied };
+});

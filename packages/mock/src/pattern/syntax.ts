@@ -1,0 +1,69 @@
+import { type AST, RegExpParser } from '@eslint-community/regexpp';
+import type { Pattern } from '@plainspec/core';
+import { memo } from '../plan/memo.js';
+
+export const parsePattern = memo(({ source, flags }: Pattern): AST.Pattern => {
+  const mode = { unicode: flags.includes('u'), unicodeSets: flags.includes('v') };
+  const ast = new RegExpParser().parsePattern(source, 0, source.length, mode);
+  flagsByPattern.set(ast, flags);
+  return ast;
+});
+
+const flagsByPattern = new WeakMap<AST.Node, string>();
+
+export const flagsAt = (node: AST.Node): string =>
+  node.parent ? flagsAt(node.parent) : (flagsByPattern.get(node) ?? '');
+
+/** An element that matches exactly one character. */
+export type Single =
+  AST.Character | AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass;
+
+export const isSingle = (node: AST.Node): node is Single =>
+  node.type === 'Character' ||
+  node.type === 'CharacterClass' ||
+  node.type === 'CharacterSet' ||
+  node.type === 'ExpressionCharacterClass';
+
+/** The groups that a backreference may repeat. */
+export const groupsOf = ({ resolved }: AST.Backreference): AST.CapturingGroup[] =>
+  [resolved].flat();
+
+export interface Span {
+  readonly min: number;
+  readonly max: number;
+}
+
+type Part = AST.Pattern | AST.Alternative | AST.Element;
+
+function measure(node: Part): Span {
+  if (isSingle(node)) return { min: 1, max: 1 };
+  switch (node.type) {
+    case 'Assertion':
+      return { min: 0, max: 0 };
+    case 'Backreference': {
+      const group = groupsOf(node).find(({ end }) => end <= node.start);
+      return group ? spanOf(group) : { min: 0, max: 0 };
+    }
+    case 'Quantifier': {
+      const { min, max } = spanOf(node.element);
+      return { min: min * node.min, max: max && node.max && max * node.max };
+    }
+    case 'Alternative':
+      return node.elements
+        .map(spanOf)
+        .reduce((sum, { min, max }) => ({ min: sum.min + min, max: sum.max + max }), {
+          min: 0,
+          max: 0,
+        });
+    case 'Pattern':
+    case 'Group':
+    case 'CapturingGroup':
+      return node.alternatives.map(spanOf).reduce((all, { min, max }) => ({
+        min: Math.min(all.min, min),
+        max: Math.max(all.max, max),
+      }));
+  }
+}
+
+/** The shortest and the longest text that a part of a pattern matches. */
+export const spanOf: (node: Part) => Span = memo(measure);

@@ -1,0 +1,188 @@
+import type { Definition, Node, PipeNode, UnionNode } from '@plainspec/core';
+import { memo } from './memo.js';
+import { allOf, not, withKey } from './nodes.js';
+import { ALL_TYPES, type Atom, isBare, Type, typesOf } from './types.js';
+
+/**
+ * Nodes that one value must satisfy together, sorted by how the builder meets them. A plan never
+ * changes, and the same nodes give the same plan, so all that is worked out from one is cached on it.
+ */
+export interface Plan {
+  /** The nodes as they were given. They alone decide whether a value fits. */
+  readonly nodes: readonly Node[];
+  /** The types that the value may still have. None: nothing fits. */
+  readonly types: number;
+  /** Rules to build to. Each applies to values of its own type only. */
+  readonly atoms: readonly Node[];
+  /** A member of each is yet to be chosen. */
+  readonly unions: readonly UnionNode[];
+  /** The later stages of these are yet to be considered. */
+  readonly pipes: readonly PipeNode[];
+  /** Judged once a value is built: most values meet them unaided, and the rest are repaired. */
+  readonly checks: readonly Node[];
+  /** Every node met on the way, for annotations, defaults and definitions. */
+  readonly met: ReadonlySet<Node>;
+  readonly definitions: readonly Definition[];
+}
+
+type Draft = {
+  -readonly [K in keyof Plan]: Plan[K] extends readonly (infer T)[]
+    ? T[]
+    : K extends 'met'
+      ? Set<Node>
+      : Plan[K];
+};
+
+/** "If it has the key, then…", so that a dependency is repaired like any conditional. */
+const dependenciesOf = memo((node: Extract<Node, { kind: 'object' }>): Node[] =>
+  (node.dependentSchemas ?? []).map(({ key, node: then }) => ({
+    kind: 'conditional',
+    if: withKey(key),
+    then,
+  })),
+);
+
+/** Files one node in the draft, and returns those that it implies. */
+function file(draft: Draft, node: Node): readonly Node[] {
+  switch (node.kind) {
+    case 'any':
+    case 'never':
+    case 'null':
+    case 'undefined':
+    case 'boolean':
+    case 'symbol':
+    case 'function':
+    case 'enum':
+    case 'string':
+    case 'number':
+    case 'bigint':
+    case 'date':
+    case 'array':
+    case 'object':
+    case 'map':
+    case 'set':
+    case 'instance':
+      draft.types &= typesOf(node);
+      draft.atoms.push(node);
+      return node.kind === 'object' ? dependenciesOf(node) : [];
+    case 'perType':
+      draft.atoms.push(...node.cases);
+      return node.cases.flatMap((item) => (item.kind === 'object' ? dependenciesOf(item) : []));
+    case 'union':
+      draft.unions.push(node);
+      return [];
+    case 'intersection':
+      return node.members;
+    case 'not':
+      return fileNegation(draft, node, node.inner);
+    case 'conditional':
+      draft.checks.push(node);
+      return [];
+    case 'ref':
+      draft.definitions.push(node.definition);
+      return [node.definition.node];
+    case 'pipe':
+      draft.pipes.push(node);
+      draft.checks.push(node);
+      return [node.inner];
+    case 'unevaluated':
+    case 'refine':
+    case 'transform':
+      draft.checks.push(node);
+      return [node.inner];
+    case 'fallback':
+      return planOf(node.inner).types === 0 ? [{ kind: 'undefined' }] : [node.inner];
+  }
+}
+
+function fileNegation(draft: Draft, negation: Node, inner: Node): readonly Node[] {
+  if (inner.kind === 'not') return [inner.inner];
+  if (inner.kind === 'ref') return [not(inner.definition.node)];
+  if (inner.kind === 'union' && !inner.exclusive) return inner.members.map(not);
+  if (inner.kind === 'perType') {
+    draft.types &= inner.cases.reduce((types, item) => types | typesOf(item), 0);
+    return inner.cases.map(not);
+  }
+  if (isBare(inner) && inner.kind !== 'intersection') draft.types &= ~typesOf(inner);
+  else if (draft.types & typesOf(inner)) draft.checks.push(negation);
+  return [];
+}
+
+function extend(plan: Plan, added: readonly Node[]): Plan {
+  const draft: Draft = {
+    nodes: [...plan.nodes, ...added],
+    types: plan.types,
+    atoms: [...plan.atoms],
+    unions: [...plan.unions],
+    pipes: [...plan.pipes],
+    checks: [...plan.checks],
+    met: new Set(plan.met),
+    definitions: [...plan.definitions],
+  };
+  const stack = added.toReversed();
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (draft.met.has(node)) continue;
+    draft.met.add(node);
+    for (const implied of file(draft, node).toReversed()) stack.push(implied);
+  }
+  for (const node of draft.met) {
+    if (node.kind === 'not' && draft.met.has(node.inner)) draft.types = 0;
+  }
+  return draft;
+}
+
+const OPEN: Plan = {
+  nodes: [],
+  types: ALL_TYPES,
+  atoms: [],
+  unions: [],
+  pipes: [],
+  checks: [],
+  met: new Set(),
+  definitions: [],
+};
+
+/** Plans of more nodes are made afresh: their combinations could fill the memory in a long series. */
+const MOST_CACHED_NODES = 8;
+
+const extensionsOf = memo((plan: Plan) => memo((node: Node) => extend(plan, [node])));
+
+export function and(plan: Plan, node: Node): Plan {
+  return plan.nodes.length < MOST_CACHED_NODES ? extensionsOf(plan)(node) : extend(plan, [node]);
+}
+
+export const planOf: (node: Node) => Plan = extensionsOf(OPEN);
+
+export const planOfAll = (nodes: readonly Node[]): Plan => nodes.reduce(and, OPEN);
+
+const withoutUnion = memo((plan: Plan): Plan => ({ ...plan, unions: plan.unions.slice(1) }));
+
+const soleMembersOf = memo((_union: UnionNode): Node[] => []);
+
+/** The plan in which the first union is met by that member, and by no other if it is exclusive. */
+export function chooseMember(plan: Plan, index: number): Plan {
+  const union = plan.unions[0] as UnionNode;
+  const member = union.members[index] as Node;
+  if (!union.exclusive) return and(withoutUnion(plan), member);
+  const sole = soleMembersOf(union);
+  sole[index] ??= allOf(member, ...union.members.filter((_, other) => other !== index).map(not));
+  return and(withoutUnion(plan), sole[index]);
+}
+
+export const withoutPipe = memo((plan: Plan): Plan => ({ ...plan, pipes: plan.pipes.slice(1) }));
+
+export function atomsOf<K extends Atom['kind'] | 'instance'>(
+  plan: Plan,
+  kind: K,
+): Extract<Node, { kind: K }>[] {
+  return plan.atoms.filter((atom): atom is Extract<Node, { kind: K }> => atom.kind === kind);
+}
+
+/** The values of one annotation, the outermost first. */
+export function annotationsOf(plan: Plan, name: string): unknown[] {
+  const values = [...plan.met, ...plan.atoms].map((node) => node.annotations?.[name]);
+  return [...new Set(values)].filter((value) => value !== undefined);
+}
+
+export const isNullish = ({ types }: Plan): boolean =>
+  types !== 0 && (types & ~(Type.null | Type.undefined)) === 0;

@@ -1,0 +1,103 @@
+import type { Faker, LocaleDefinition } from '@faker-js/faker';
+import { faker as english } from '@faker-js/faker/locale/en';
+import { suggest } from '@plainspec/core';
+import type { MockLocale } from '../options.js';
+import { memo } from '../plan/memo.js';
+import { hashSeed, Random } from '../random.js';
+
+/** A faker of this package's own, so that no use of a shared one changes a mock. */
+export interface Locale {
+  readonly faker: Faker;
+  readonly isEnglish: boolean;
+  /** The ISO code of the country that its addresses are in. */
+  readonly country: string;
+}
+
+let stream = new Random(hashSeed(0), 0);
+let referenceTime = 0;
+const referenceDate = (): Date => new Date(referenceTime);
+
+/** Stands in for faker's Mersenne twister, which takes longer to seed than a mock takes to make. */
+const randomizer = {
+  next: (): number => stream.fine(),
+  seed(seed: number | number[]): void {
+    Object.assign(stream, hashSeed(seed));
+  },
+};
+
+/** The locale's faker, drawing from `random` until the next call. */
+export function fakerFor({ faker }: Locale, random: Random, now: number): Faker {
+  stream = random;
+  referenceTime = now;
+  faker.setDefaultRefDate(referenceDate);
+  return faker;
+}
+
+function countryOf({ metadata }: LocaleDefinition): string {
+  const language = metadata?.language ?? '';
+  const likely = /^[a-z]{2,3}$/.test(language) ? new Intl.Locale(language).maximize().region : '';
+  return [metadata?.country, likely].find((code) => /^[A-Z]{2}$/.test(code ?? '')) ?? 'US';
+}
+
+function create(definitions: readonly LocaleDefinition[]): Locale {
+  // The class is reached through an instance, because faker's main entry loads every locale.
+  const Class = english.constructor as typeof Faker;
+  const faker = new Class({ locale: [...definitions, english.rawDefinitions], randomizer });
+  const merged = faker.rawDefinitions;
+  return { faker, isEnglish: merged.metadata?.language === 'en', country: countryOf(merged) };
+}
+
+const isDefinition = (value: unknown): value is LocaleDefinition =>
+  typeof value === 'object' &&
+  value !== null &&
+  Object.keys(value).some((key) => key in english.rawDefinitions) &&
+  Object.values(value).every((part) => typeof part === 'object');
+
+const fromObject = memo((given: object): Locale => {
+  const source = 'faker' in given ? (given.faker as object) : given;
+  const definitions: unknown[] =
+    'rawDefinitions' in Object(source) ? [(source as Faker).rawDefinitions] : [source].flat();
+  if (definitions.length > 0 && definitions.every(isDefinition)) return create(definitions);
+  throw new TypeError('The option "locale" is neither a faker nor one of its locale definitions.');
+});
+
+interface NodeModules {
+  module: {
+    createRequire(from: string): ((id: string) => object) & { resolve(id: string): string };
+  };
+  fs: { readdirSync(folder: string): string[] };
+}
+
+declare const __filename: string;
+declare const process:
+  | { getBuiltinModule?<K extends keyof NodeModules>(id: K): NodeModules[K] }
+  | undefined;
+
+/** Loads through `process`, which a bundler for browsers neither follows nor trips over. */
+function load(name: string): object {
+  if (typeof process === 'undefined' || !process.getBuiltinModule) {
+    throw new TypeError(
+      `The locale "${name}" cannot be loaded by name here. Import { faker } from '@faker-js/faker/locale/${name}' and pass that.`,
+    );
+  }
+  const require = process.getBuiltinModule('module').createRequire(import.meta.url ?? __filename);
+  const folder = require.resolve('@faker-js/faker/locale/en').replace(/en\.js$/, '');
+  const files = process.getBuiltinModule('fs').readdirSync(folder);
+  const names = files.flatMap((file) => /^(?!base\.)(\w+)\.js$/.exec(file)?.[1] ?? []);
+  const wanted = name.replaceAll('-', '_').toLowerCase();
+  const found = names.find((known) => known.toLowerCase() === wanted);
+  if (found) return require(`@faker-js/faker/locale/${found}`);
+  const language = wanted.split('_')[0];
+  const close = names.find((known) => known.split('_')[0] === language) ?? suggest(name, names);
+  throw new TypeError(
+    `Unknown locale "${name}". ${close ? `Did you mean "${close}"? ` : ''}Faker has ${names.join(', ')}.`,
+  );
+}
+
+const byName = new Map<string, object>([['en', english]]);
+
+export function resolveLocale(locale: MockLocale = 'en'): Locale {
+  if (typeof locale !== 'string') return fromObject(locale);
+  if (!byName.has(locale)) byName.set(locale, load(locale));
+  return fromObject(byName.get(locale) as object);
+}

@@ -1,0 +1,66 @@
+import type { Faker } from '@faker-js/faker';
+import type { Place } from '../build/place.js';
+import type { Settings } from '../control/settings.js';
+import { Random } from '../random.js';
+import { fakerFor, type Locale } from './locale.js';
+import { type Topic, topicAt } from './topics.js';
+
+/** Each later `variant` follows one that did not fit: it is shorter, or spelled another way. */
+export type TextMaker = (scene: Scene, variant: number) => string;
+
+/** The facts that the fields of one object agree on. */
+export const Fact = {
+  person: 1,
+  address: 2,
+  timeline: 3,
+  product: 4,
+  title: 5,
+  secret: 6,
+  company: 7,
+} as const;
+
+/** What a maker of plausible values works from. */
+export class Scene {
+  readonly random: Random;
+  readonly topic: Topic;
+  readonly locale: Locale;
+  readonly now: number;
+  private isApart = false;
+
+  constructor(
+    readonly place: Place,
+    settings: Settings,
+  ) {
+    this.random = place.random();
+    this.topic = topicAt(place);
+    this.locale = settings.locale;
+    this.now = settings.now;
+  }
+
+  get faker(): Faker {
+    return this.fakerOn(this.random);
+  }
+
+  fakerOn(random: Random): Faker {
+    return fakerFor(this.locale, random, this.now);
+  }
+
+  /**
+   * Randomness that the value shares with its siblings, so that `name` and `email` are one person's.
+   * It comes from the path of their object, so neither depends on the other being there.
+   */
+  shared(fact: number): Random {
+    const { isField, parent } = this.place;
+    if (!isField || !parent || this.isApart) return this.random;
+    return new Random(
+      new Random(parent, fact),
+      fact === Fact.person || fact === Fact.address ? this.topic.party : 0,
+    );
+  }
+
+  /** From now on, shares nothing. */
+  apart(): this {
+    this.isApart = true;
+    return this;
+  }
+}
