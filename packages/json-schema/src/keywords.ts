@@ -21,6 +21,8 @@ export type Draft = 4 | 6 | 7 | 2019 | 2020;
 /** A keyword's shape and vocabulary, then the first and the last draft that have it. */
 type Keyword = readonly [Shape, Vocabulary, Draft?, Draft?];
 
+// Real draft-04 schemas rely on `const`, `contains`, `propertyNames` and `if`, as Ajv lets them, so
+// those count in every draft.
 const table = {
   $ref: ['string', 'core'],
   $recursiveRef: ['string', 'core', 2019, 2019],
@@ -33,17 +35,17 @@ const table = {
   anyOf: ['schemas', 'applicator'],
   oneOf: ['schemas', 'applicator'],
   not: ['schema', 'applicator'],
-  if: ['schema', 'applicator', 7],
-  then: ['schema', 'applicator', 7],
-  else: ['schema', 'applicator', 7],
+  if: ['schema', 'applicator'],
+  then: ['schema', 'applicator'],
+  else: ['schema', 'applicator'],
   prefixItems: ['schemas', 'applicator', 2020],
   items: ['schemaOrSchemas', 'applicator'],
   additionalItems: ['schema', 'applicator', 4, 2019],
-  contains: ['schema', 'applicator', 6],
+  contains: ['schema', 'applicator'],
   properties: ['schemaMap', 'applicator'],
   patternProperties: ['schemaMap', 'applicator'],
   additionalProperties: ['schema', 'applicator'],
-  propertyNames: ['schema', 'applicator', 6],
+  propertyNames: ['schema', 'applicator'],
   dependencies: ['schemaMap', 'applicator'],
   dependentSchemas: ['schemaMap', 'applicator', 2019],
   unevaluatedItems: ['schema', 'unevaluated', 2019],
@@ -51,7 +53,7 @@ const table = {
 
   type: ['anything', 'validation'],
   enum: ['list', 'validation'],
-  const: ['anything', 'validation', 6],
+  const: ['anything', 'validation'],
   minimum: ['number', 'validation'],
   maximum: ['number', 'validation'],
   exclusiveMinimum: ['anything', 'validation'],

@@ -10,6 +10,8 @@ export interface Route {
   readonly title: string;
   /** Loads what only this route needs. */
   open(): Promise<(spec: Spec, sample: Sample) => Judge>;
+  /** Loads the count of a spec's nodes, and of those that the target had to back with a refinement. */
+  openCounter?(): Promise<(spec: Spec) => { nodes: number; backed: number }>;
 }
 
 /** A spec is interpreted at first, and gets its generated code once it has judged this many values. */
@@ -29,6 +31,8 @@ export const routes = {
   },
   zod: {
     title: 'toZod',
+    openCounter: async () =>
+      (await import('../../../../packages/zod/src/to-zod/backing.js')).countBacked,
     async open() {
       const { toZod } = await import('@plainspec/zod');
       return (spec) => {
@@ -39,6 +43,8 @@ export const routes = {
   },
   superstruct: {
     title: 'toSuperstruct',
+    openCounter: async () =>
+      (await import('../../../../packages/superstruct/src/to/share.js')).countBacked,
     async open() {
       const { toSuperstruct } = await import('@plainspec/superstruct');
       return (spec) => {

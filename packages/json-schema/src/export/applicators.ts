@@ -55,10 +55,17 @@ export function writeUnion(node: UnionNode, writer: Writer): Schema {
   return { ...schema, discriminator: defined({ propertyName: node.tag, mapping: listed }) };
 }
 
+/** Ajv forgets what it has evaluated before a choice in the same schema, unless the first option holds. */
+const misleadsAjv = (schema: Schema): boolean =>
+  'if' in schema
+    ? '$ref' in schema || 'allOf' in schema
+    : '$ref' in schema && ('anyOf' in schema || 'oneOf' in schema);
+
 export function writeIntersection(node: IntersectionNode, writer: Writer): Schema {
   if (writer.side === 'output') return writer.write(outputOfIntersection(node, writer));
   const members = node.members.map((member) => writer.write(member));
-  const schema = allOf(members, writer.target);
+  const merged = allOf(members, writer.target);
+  const schema = writer.tracksEvaluation && misleadsAjv(merged) ? { allOf: members } : merged;
   const needsType = !('type' in schema) && node.members.some(({ kind }) => kind === 'perType');
   const typed = needsType && node.members.every(writer.isExact) ? typeKeyword(node) : {};
   return '$ref' in schema && writer.target !== 'draft-2020-12' ? schema : { ...typed, ...schema };

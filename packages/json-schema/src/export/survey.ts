@@ -1,4 +1,5 @@
 import { childrenOf, type Definition, type Node } from '@plainspec/core';
+import { evaluators } from './evaluators.js';
 import type { Target } from './writer.js';
 
 /** A repeated part of more nodes than this is written once and referred to. */
@@ -12,19 +13,21 @@ export interface Survey {
   readonly hoisted: ReadonlySet<Node>;
   /** Every definition that is used or declared. */
   readonly definitions: ReadonlySet<Definition>;
-  readonly tracksEvaluation: boolean;
+  /** The nodes that an `unevaluated*` keyword will ask what they have evaluated. */
+  readonly tracked: ReadonlySet<Node>;
 }
 
 export function survey(root: Node, target: Target): Survey {
   const users = new Map<Node, Node[]>([[root, []]]);
   const uses = new Map<Node, number>();
   const definitions = new Set<Definition>();
-  let tracksEvaluation = false;
+  const asking: Node[] = [];
   const reach = (node: Node, ...by: Node[]): void => {
-    if (!users.get(node)?.push(...by) && !users.has(node)) users.set(node, by);
+    if (users.has(node)) users.get(node)?.push(...by);
+    else users.set(node, by);
   };
   for (const node of users.keys()) {
-    tracksEvaluation ||= node.kind === 'unevaluated' && target === 'draft-2020-12';
+    if (node.kind === 'unevaluated' && target === 'draft-2020-12') asking.push(node);
     for (const definition of node.definitions ?? []) {
       definitions.add(definition);
       reach(definition.node);
@@ -46,7 +49,12 @@ export function survey(root: Node, target: Target): Survey {
   const hoisted = [...uses].filter(
     ([node, count]) => count > 1 && !cases.has(node) && isLarge(node),
   );
-  return { users, hoisted: new Set(hoisted.map(([node]) => node)), definitions, tracksEvaluation };
+  return {
+    users,
+    hoisted: new Set(hoisted.map(([node]) => node)),
+    definitions,
+    tracked: evaluators(asking, false),
+  };
 }
 
 function isLarge(root: Node): boolean {

@@ -1,5 +1,6 @@
 import type { Node, UnevaluatedNode } from '@plainspec/core';
 import { allOf, beside, defined, isEverything, isNothing, orBoolean } from './combine.js';
+import { evaluators } from './evaluators.js';
 import { writePattern } from './scalars.js';
 import { EACH, type Schema, type Writer } from './writer.js';
 
@@ -10,33 +11,8 @@ interface Coverage {
   everyKey: boolean;
   items: number;
   contains: boolean;
-}
-
-/** The nodes that judge the same value as this one: those that always do, and those that may. */
-function inPlace(node: Node): [always: readonly Node[], maybe: readonly (Node | undefined)[]] {
-  switch (node.kind) {
-    case 'intersection':
-      return [node.members, []];
-    case 'perType':
-      return [node.cases, []];
-    case 'ref':
-      return [[node.definition.node], []];
-    case 'unevaluated':
-    case 'refine':
-    case 'transform':
-    case 'pipe':
-      return [[node.inner], []];
-    case 'fallback':
-      return [[], [node.inner]];
-    case 'union':
-      return [[], node.members];
-    case 'conditional':
-      return [[], [node.if, node.then, node.else]];
-    case 'object':
-      return [[], (node.dependentSchemas ?? []).map((dependency) => dependency.node)];
-    default:
-      return [[], []];
-  }
+  /** Whether the value itself, and not only its parts, may be replaced. */
+  replaces: boolean;
 }
 
 function coverageOf(root: Node, surely: boolean): Coverage {
@@ -46,11 +22,11 @@ function coverageOf(root: Node, surely: boolean): Coverage {
     everyKey: false,
     items: 0,
     contains: false,
+    replaces: false,
   };
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    const [always, maybe] = inPlace(node);
-    for (const next of surely ? always : [...always, ...maybe]) if (next) nodes.add(next);
+  for (const node of evaluators([root], surely)) {
+    found.replaces ||=
+      node.kind === 'transform' || node.kind === 'pipe' || node.kind === 'fallback';
     if (node.kind === 'object') {
       for (const { key } of node.fields) found.keys.add(key);
       for (const { pattern } of node.patternProperties ?? []) {
@@ -77,11 +53,14 @@ function restOfKeys(rule: Schema, sure: Coverage, most: Coverage, writer: Writer
   if (sure.everyKey || isEverything(rule)) return {};
   const isFixed = most.keys.size === sure.keys.size && most.patterns.size === sure.patterns.size;
   if (!isFixed || most.everyKey) {
-    writer.lose(`${writer.target} has no unevaluatedProperties, and the known keys vary`);
+    writer.lose('unevaluatedProperties cannot be stated here, since the known keys vary');
   }
   const patterns = Array.from(most.patterns.values(), (pattern) =>
     writer.target === 'openapi-3.0' ? undefined : writePattern(pattern, writer),
   );
+  if (patterns.length > 0 && writer.target === 'openapi-3.0') {
+    writer.lose('OpenAPI 3.0 has no patternProperties');
+  }
   if (most.everyKey || patterns.includes(undefined)) return {};
   return defined({
     properties: eachOpen(most.keys),
@@ -95,24 +74,28 @@ function restOfItems(rule: Schema, sure: Coverage, most: Coverage, writer: Write
   const needsTuple = most.items > 0 && !isNothing(rule);
   const isOutOfReach = most.contains || (needsTuple && writer.target === 'openapi-3.0');
   if (most.items !== sure.items || isOutOfReach) {
-    writer.lose(`${writer.target} has no unevaluatedItems, and nothing else says it here`);
+    writer.lose('unevaluatedItems cannot be stated here');
   }
   if (most.items === Infinity || isOutOfReach) return {};
   if (isNothing(rule)) return { maxItems: most.items };
   if (!needsTuple) return { items: rule };
-  return { items: Array.from({ length: most.items }, () => ({})), additionalItems: rule };
+  const prefix = Array.from({ length: most.items }, () => ({}));
+  return writer.target === 'draft-07'
+    ? { items: prefix, additionalItems: rule }
+    : { prefixItems: prefix, items: rule };
 }
 
 export function writeUnevaluated(node: UnevaluatedNode, writer: Writer, typed: Schema): Schema {
   const { target } = writer;
   const inner = writer.write(node.inner);
-  if (writer.side === 'output') {
+  const isOutput = writer.side === 'output';
+  if (isOutput && coverageOf(node.inner, false).replaces) {
     writer.lose('unevaluated keys and items are judged before the value changes');
     return inner;
   }
   const keys = node.properties && writer.judge(node.properties, EACH);
   const items = node.items && writer.judge(node.items, EACH);
-  if (target === 'draft-2020-12') {
+  if (target === 'draft-2020-12' && !isOutput) {
     const rules = defined({
       unevaluatedProperties: keys && orBoolean(keys),
       unevaluatedItems: items && orBoolean(items),
@@ -120,7 +103,7 @@ export function writeUnevaluated(node: UnevaluatedNode, writer: Writer, typed: S
     const schema = beside(inner, rules, target);
     return 'type' in schema ? schema : { ...typed, ...schema };
   }
-  // Earlier targets can say it only by naming what is evaluated.
+  // An earlier target, or the schema of a changed value, can say it only by naming what is evaluated.
   const [sure, most] = [coverageOf(node.inner, true), coverageOf(node.inner, false)];
   const rules = {
     ...(keys && restOfKeys(keys, sure, most, writer)),

@@ -94,7 +94,7 @@ function writeOnce(root: Node, settings: Settings, facts: Survey, known: Inexact
       target,
       side,
       widens,
-      tracksEvaluation: facts.tracksEvaluation,
+      tracksEvaluation: facts.tracked.has(node),
       write: (next, key) => child(next, side, key),
       judge: (next, key) => child(next, 'input', key),
       isExact: (next) => !known.all.has(next),

@@ -74,11 +74,15 @@ function createSite(catalog: Catalog, schema: SchemaObject | boolean, place: Pla
   if (typeof schema === 'boolean') {
     return { schema, parent, keys, resource, children: [], shared: false };
   }
-  const rules = schema.$schema === undefined ? resource.rules : rulesOf(catalog, schema, place);
+  const namesDialect = schema.$schema !== undefined && (!parent || (schema.$id ?? schema.id));
+  const rules = namesDialect ? rulesOf(catalog, schema, place) : resource.rules;
   const idName = rules.draft === 4 ? 'id' : '$id';
   const hasId = !rules.openApi && !(parent && isOnlyReference(schema, rules));
   const id = hasId ? textAt(schema, idName, place) : undefined;
-  const uri = id === undefined ? resource.uri : resolveUri(id, resource.uri);
+  const uri =
+    id === undefined
+      ? resource.uri
+      : (resolveUri(id, resource.uri) ?? resolveUri(id, resource.document));
   if (uri === undefined) throw faultAt(place, [idName], `${id} is not a URI`);
   const isRoot = !parent || uri !== resource.uri;
   if (isRoot) resource = createResource(uri, resource.document, rules);

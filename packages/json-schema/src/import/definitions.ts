@@ -1,4 +1,4 @@
-import type { Node } from '@plainspec/core';
+import type { Node, Path } from '@plainspec/core';
 import { isObject } from '../keywords.js';
 import { uniqueNames } from '../names.js';
 import type { Scope } from './scope.js';
@@ -13,7 +13,7 @@ const SHORT_CHAIN_LENGTH = 64;
 interface Step {
   readonly target: Entry;
   readonly site: Site;
-  readonly keys: string[];
+  readonly keys: Path;
   readonly depth: number;
 }
 
@@ -23,6 +23,8 @@ export interface Entry {
   node: Node;
   readonly site: Site;
   readonly scope: Scope;
+  /** How deep it stands in the schema that it was cut out of, if it is one only for its depth. */
+  depth: number;
   /** The entries that refer to this one. */
   readonly users: Entry[];
   /** The references that judge the very value that this entry judges. */
@@ -92,7 +94,7 @@ export function spreadFaults(entries: readonly Entry[]): void {
 }
 
 /** The name under which a schema stands in `$defs`, `definitions` or OpenAPI's components. */
-function givenName({ keys }: Site): string | undefined {
+export function givenName({ keys }: Site): string | undefined {
   const holder = keys.at(-2);
   const isNamed = holder === '$defs' || holder === 'definitions' || holder === 'schemas';
   return isNamed ? String(keys.at(-1)) : undefined;

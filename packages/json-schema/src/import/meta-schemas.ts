@@ -63,6 +63,7 @@ function earlyDraft(draft: Draft): SchemaObject {
     definitions: mapOf(self),
     dependencies: mapOf({ anyOf: [self, ref('stringArray')] }),
     format: string,
+    enum: { type: 'array', minItems: 1, uniqueItems: true },
     ...(draft < 7 && { patternProperties: mapOf(self) }),
     ...(draft === 7 && {
       ...each('if then else', self),
@@ -94,7 +95,6 @@ function earlyDraft(draft: Draft): SchemaObject {
       ...each('minLength minItems minProperties', ref('positiveIntegerDefault0')),
       ...each('additionalItems additionalProperties', { anyOf: [boolean, self] }),
       multipleOf: { type: 'number', minimum: 0, exclusiveMinimum: true },
-      enum: { type: 'array', minItems: 1, uniqueItems: true },
     },
     dependencies: { exclusiveMaximum: ['maximum'], exclusiveMinimum: ['minimum'] },
   };

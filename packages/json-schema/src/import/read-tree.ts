@@ -2,7 +2,7 @@ import type { Node, Path } from '@plainspec/core';
 import { isObject } from '../keywords.js';
 import { addSchema, type Catalog } from './catalog.js';
 import { settleDefaults } from './defaults.js';
-import { checkChains, type Entry, nameEntries, spreadFaults } from './definitions.js';
+import { checkChains, type Entry, givenName, nameEntries, spreadFaults } from './definitions.js';
 import { readSchema, readTypes } from './read-schema.js';
 import { fragmentOf, link } from './references.js';
 import { emptyScope, enter, type Scope } from './scope.js';
@@ -12,6 +12,9 @@ import { MAX_NESTING, sortKeywords } from './sort-keywords.js';
 
 /** Dynamic anchors can multiply the readings of a schema without end. */
 const MAX_REREADINGS = 50_000;
+/** A level of schema can take several of spec, so deeper ones start a definition of their own. */
+const MAX_INLINE_DEPTH = 48;
+const MAX_REPEATED_VALUES = 16;
 
 /** Where the reader stands inside the definition that it is reading. */
 interface Position {
@@ -21,6 +24,8 @@ interface Position {
   /** Whether this schema still judges the value that the whole definition judges. */
   readonly inPlace: boolean;
   readonly knownType: string | undefined;
+  /** Whether an `unevaluated*` keyword may ask what this schema evaluates. */
+  readonly tracked: boolean;
 }
 
 /** The definitions that a schema lists, whether or not it uses them. */
@@ -51,7 +56,7 @@ export function readTree(catalog: Catalog, root: Site, assertsFormats: boolean):
     const byScope = bySite.get(site) ?? new Map<Scope, Entry>();
     let entry = byScope.get(scope);
     if (!entry) {
-      entry = { name: '', node: ANY, site, scope, users: [], inPlace: [] };
+      entry = { name: '', node: ANY, site, scope, users: [], inPlace: [], depth: 0 };
       bySite.set(site, byScope.set(scope, entry));
       if (entries.push(entry) - bySite.size > MAX_REREADINGS) {
         throw faultAt(site, [], 'dynamic references give this schema too many meanings');
@@ -60,7 +65,7 @@ export function readTree(catalog: Catalog, root: Site, assertsFormats: boolean):
     return entry;
   }
 
-  function refer(to: Site, at: Position, site: Site, keys: string[]): Node {
+  function refer(to: Site, at: Position, site: Site, keys: Path): Node {
     const target = entryOf(to, at.scope);
     target.users.push(at.entry);
     if (at.inPlace) at.entry.inPlace.push({ target, site, keys, depth: at.depth });
@@ -84,15 +89,17 @@ export function readTree(catalog: Catalog, root: Site, assertsFormats: boolean):
     if (typeof schema === 'boolean') return schema ? ANY : NEVER;
     const site = isObject(schema) && parent.resource.sites.get(schema);
     if (!site) throw notASchema(parent, keys);
-    // A small schema that is merely the same object in two places reads better written out.
-    const isDefinition = site.shared && (site.children.length > 0 || isListed(site));
-    if (isDefinition) return refer(site, at, parent, keys.map(String));
+    if (site.shared && deservesName(site)) return refer(site, at, parent, keys);
+    if (at.depth > MAX_INLINE_DEPTH) {
+      entryOf(site, at.scope).depth = at.entry.depth + at.depth;
+      return refer(site, at, parent, keys);
+    }
     return read(site, site.resource === parent.resource ? at : entered(at, site));
   }
 
   function read(site: Site, at: Position): Node {
     if (typeof site.schema === 'boolean') return site.schema ? ANY : NEVER;
-    if (at.depth > MAX_NESTING) {
+    if (at.entry.depth + at.depth > MAX_NESTING) {
       throw faultAt(site, [], `the schema is nested more than ${MAX_NESTING} deep`);
     }
     const sorted = sortKeywords(site, site.schema);
@@ -101,17 +108,20 @@ export function readTree(catalog: Catalog, root: Site, assertsFormats: boolean):
     const knownType = types ? (types.length === 1 ? types[0] : undefined) : at.knownType;
     const { entry, scope, inPlace } = at;
     const depth = at.depth + 1;
+    const tracked =
+      at.tracked || 'unevaluatedProperties' in keywords || 'unevaluatedItems' in keywords;
     const node = readSchema(
       {
         site,
         keywords,
-        tracksEvaluation,
+        tracksEvaluation: tracked,
         part(schema, keys) {
           const knownType = keys[0] === 'propertyNames' ? 'string' : undefined;
-          return readChild(site, schema, keys, { entry, scope, depth, inPlace: false, knownType });
+          const below = { entry, scope, depth, inPlace: false, knownType, tracked: false };
+          return readChild(site, schema, keys, below);
         },
         whole: (schema, keys) =>
-          readChild(site, schema, keys, { entry, scope, depth, inPlace, knownType }),
+          readChild(site, schema, keys, { entry, scope, depth, inPlace, knownType, tracked }),
       },
       sorted,
       { types, knownType, assertsFormats, references: readReferences(site, at) },
@@ -125,7 +135,15 @@ export function readTree(catalog: Catalog, root: Site, assertsFormats: boolean):
   // The list grows while it is read, so a chain of references takes no stack.
   for (const entry of entries) {
     const { site, scope } = entry;
-    entry.node = read(site, { entry, scope, depth: 0, inPlace: true, knownType: undefined });
+    const tracked = tracksEvaluation && (entry !== top || site.shared);
+    entry.node = read(site, {
+      entry,
+      scope,
+      depth: 0,
+      inPlace: true,
+      knownType: undefined,
+      tracked,
+    });
   }
   checkChains(entries);
   spreadFaults(entries);
@@ -139,8 +157,12 @@ export function readTree(catalog: Catalog, root: Site, assertsFormats: boolean):
   return definitions.length > 0 ? { ...node, definitions } : node;
 }
 
-const isListed = (site: Site): boolean =>
-  site.keys[0] === '$defs' || site.keys[0] === 'definitions';
+/** A small schema that merely stands in two places reads better written out in both. */
+function deservesName(site: Site): boolean {
+  const listed = isObject(site.schema) && site.schema.enum;
+  const isLongList = Array.isArray(listed) && listed.length > MAX_REPEATED_VALUES;
+  return site.children.length > 0 || isLongList || givenName(site) !== undefined;
+}
 
 const entered = (at: Position, site: Site): Position => ({
   ...at,

@@ -93,7 +93,10 @@ export function link(catalog: Catalog, roots: readonly Site[]): Links {
     for (const child of site.children) reached.add(child);
     if (!resources.has(resource)) {
       resources.add(resource);
-      for (const anchored of resource.dynamicAnchors.values()) reached.add(anchored);
+      for (const anchored of resource.dynamicAnchors.values()) {
+        anchored.shared = true;
+        reached.add(anchored);
+      }
     }
     if (schema.unevaluatedItems !== undefined || schema.unevaluatedProperties !== undefined) {
       links.tracksEvaluation = true;

@@ -122,6 +122,6 @@ export function ignoringCase(plain: string, source: string, flags: string): stri
   const joined = (more: string): string =>
     inside?.endsWith('-') ? `[${caret}${more}${inside}]` : `[${caret}${inside}${more}]`;
   if (inside !== undefined && !(caret ? added : removed)) return joined(added + removed);
-  if (!removed && !plain.startsWith('(')) return `[${plain}${added}]`;
+  if (!removed && !/^[([]/.test(plain)) return `[${plain}${added}]`;
   return `(?:${removed && `(?![${removed}])`}${plain}${added && `|[${added}]`})`;
 }

@@ -46,6 +46,14 @@ function capturesLetters(node: AST.Node): boolean {
   return casedCharacters().some((character) => atom.test(character));
 }
 
+function canBeEmpty(node: AST.Element | AST.Pattern): boolean {
+  if (node.type === 'Assertion' || node.type === 'Backreference') return true;
+  if (node.type === 'Quantifier') return node.min === 0 || canBeEmpty(node.element);
+  return (
+    'alternatives' in node && node.alternatives.some(({ elements }) => elements.every(canBeEmpty))
+  );
+}
+
 function translate({ source, flags: patternFlags }: Pattern): Rewritten {
   const unicode = patternFlags.includes('u');
   const unicodeSets = patternFlags.includes('v');
@@ -118,7 +126,10 @@ function translate({ source, flags: patternFlags }: Pattern): Rewritten {
       .join('|');
 
   const text = choice(tree, patternFlags);
-  const countsUnits = seen.counted || (seen.wide && (seen.backreference || seen.betweenHalves));
+  const countsUnits =
+    seen.counted ||
+    (seen.wide && seen.backreference) ||
+    (byUnits && seen.betweenHalves && (seen.wide || canBeEmpty(tree)));
   return { source: text, countsUnits };
 }
 
