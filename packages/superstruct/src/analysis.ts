@@ -92,16 +92,19 @@ export function areDisjoint(members: readonly Node[]): boolean {
 
 export const isPrimitive = (value: unknown): boolean => Object(value) !== value;
 
+const fillers = new WeakSet<Node>();
+
 /** Is filling the defaults of plain objects all that the node can do to a value? */
 export function onlyFills(root: Node): boolean {
   const nodes = new Set([root]);
   for (const node of nodes) {
-    if (!changesValue(node)) continue;
+    if (fillers.has(node) || !changesValue(node)) continue;
     if (['transform', 'fallback', 'map', 'set'].includes(node.kind)) return false;
     if (node.kind === 'object' && (node.strip || node.ignoreProto)) return false;
     for (const child of node.kind === 'ref' ? [node.definition.node] : childrenOf(node)) {
       nodes.add(child);
     }
   }
+  for (const node of nodes) fillers.add(node);
   return true;
 }

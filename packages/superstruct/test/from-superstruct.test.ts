@@ -324,6 +324,27 @@ test.each([[null], [{}], [s.string], ['string'], [{ type: 'string', schema: null
   },
 );
 
+test('a long ring of lazy structs becomes data', () => {
+  const ring = Array.from({ length: 300 }, (_, at) =>
+    s.object({ at: s.literal(at), next: s.optional(s.lazy(() => ring[(at + 1) % 300])) }),
+  );
+  const spec = fromSuperstruct(ring[0]);
+  const chain = (last) =>
+    Array.from({ length: 40 }).reduceRight((next, _, at) => ({ at, next }), { at: last });
+  expect(codeIn(spec)).toEqual([]);
+  expect([is(chain(40), spec), is(chain(41), spec)]).toEqual([true, false]);
+});
+
+test('structs that share their children are not spelled out for each use', () => {
+  const struct = Array.from({ length: 30 }).reduce((a) => s.type({ a, b: a }), s.string());
+  expect(JSON.stringify(fromSuperstruct(struct)).length).toBeLessThan(200_000);
+});
+
+test('a global pattern gives the same verdict each time', () => {
+  const spec = fromSuperstruct(s.pattern(s.string(), /^a+$/g));
+  expect(['a', 'a', 'b', 'a'].map((text) => is(text, spec))).toEqual([true, true, false, true]);
+});
+
 test('nesting past the limit is a ConversionError', () => {
   const struct = Array.from({ length: 5000 }).reduce((inner) => s.array(inner), s.string());
   expect(() => fromSuperstruct(struct)).toThrow(ConversionError);

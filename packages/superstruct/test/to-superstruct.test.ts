@@ -112,6 +112,8 @@ const cases = [
     [],
     [{ a: [], b: [null] }],
   ],
+  ['an extra item with no toString', tuple('any'), [], [[1, [Symbol.iterator]]]],
+  ['mixed literals and no toString', { $: { enum: ['a', 1] } }, [], [bareObject()]],
   ['stripping', { $: { unknownKeys: 'strip' }, ...Filled }, [{ x: 1 }], [{ n: 'a' }]],
   [
     'defaults under other keys',

@@ -78,8 +78,12 @@ export function createCode(root: AnyStruct): Code {
         isolated(struct, value, step, (context) => {
           listening(context, () => {});
           const failures = [...struct.validator(value, context)];
-          if (failures.length === 0) failures.push(...struct.refiner(value, context));
-          return { failures, output: value };
+          if (failures.length > 0) return { failures, output: value };
+          const refine = (): Failure[] => [...struct.refiner(value, context)];
+          const first = refine();
+          // A global RegExp resumes where it last matched, until a mismatch rewinds it.
+          const isSuspect = first.some(({ refinement }) => refinement === 'pattern');
+          return { failures: isSuspect ? refine() : first, output: value };
         });
         return true;
       };

@@ -5,6 +5,9 @@ const FLAG_SETS = ['', 'u', 'v'].flatMap((unicode) =>
   ['', 'i', 'm', 's', 'im', 'is', 'ms', 'ims'].map((flags) => flags + unicode),
 );
 
+/** Whatever could match half of a surrogate pair, or between the halves. */
+const UNICODE_SENSITIVE = /[.\\]|[^ -~]|\[\^|\(\?<?!/;
+
 function compiled(source: string, flags: string): RegExp[] {
   try {
     return [new RegExp(source, flags)];
@@ -27,11 +30,16 @@ export function inferFlags(
   let hasMatched = false;
   for (const text of texts) {
     for (const variant of [text, text.toUpperCase(), text.toLowerCase(), `\0\n${text}\n\0`]) {
+      const guesses = candidates.map((candidate) => candidate.test(variant));
+      if (hasMatched && new Set(guesses).size < 2) continue;
       const answer = matches(variant);
       if (answer === undefined) continue;
       hasMatched ||= answer;
-      candidates = candidates.filter((candidate) => candidate.test(variant) === answer);
+      candidates = candidates.filter((_, at) => guesses[at] === answer);
     }
   }
-  return hasMatched ? candidates[0]?.flags : undefined;
+  const flags = hasMatched ? candidates[0]?.flags : undefined;
+  // A spec's shorthand implies `u`, so add it wherever it changes nothing.
+  const isAlike = flags === '' && !UNICODE_SENSITIVE.test(source.replace(/\\[^SWDBPpu]/g, ''));
+  return isAlike && compiled(source, 'u').length > 0 ? 'u' : flags;
 }

@@ -13,9 +13,6 @@ import { createStructures } from './structure.js';
 
 const DEEPEST = 256;
 
-/** From here on a `lazy` is not followed, which leaves room for the spec's own nesting. */
-const DEEPEST_LAZY = 60;
-
 const TRIMMED: Node = { kind: 'transform', inner: { kind: 'string' }, step: { transform: 'trim' } };
 
 function domainOf(shape: Shape): Node['kind'] {
@@ -71,12 +68,12 @@ export function readStruct(root: AnyStruct): Node {
       return reading;
     },
   };
-  const structureOf = createStructures(reader);
+  const structures = createStructures(reader);
 
   function factsOf(struct: AnyStruct): { shape?: Shape; rules: Rules } {
     const known = facts.get(struct);
     if (known) return known;
-    const shape = struct.type === 'lazy' && depth > DEEPEST_LAZY ? undefined : readShape(struct);
+    const shape = readShape(struct);
     const found = { shape, rules: shape ? readRules(struct, domainOf(shape)) : NO_RULES };
     facts.set(struct, found);
     return found;
@@ -115,7 +112,7 @@ export function readStruct(root: AnyStruct): Node {
     const { trims, hasDefault, merged } = coercion ?? NO_COERCION;
     // A union's coercer has already coerced its member.
     const coercesChildren = coerce && (coercion !== undefined || shape.kind !== 'union');
-    let base = structureOf({ struct, shape, rules, merged, coerce: coercesChildren });
+    let base = structures.nodeOf({ struct, shape, rules, merged, coerce: coercesChildren });
     if (!base) return whole();
     if (trims) {
       const isPlain = base.kind === 'string' && Object.keys(base).length === 1;
@@ -159,5 +156,8 @@ export function readStruct(root: AnyStruct): Node {
   }
 
   const origin = originOf(root);
-  return origin && !origin.isVariant ? origin.node : code.finish(asValue(reader.read(root, true)));
+  if (origin && !origin.isVariant) return origin.node;
+  const node = asValue(reader.read(root, true));
+  structures.finish();
+  return code.finish(node);
 }

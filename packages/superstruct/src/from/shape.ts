@@ -213,13 +213,14 @@ function readKnown(struct: AnyStruct): Shape | undefined {
   // `lazy` and `intersection` hand on the failures of structs that might be `dynamic`.
   const isIndirect = type === 'lazy' || type === 'intersection';
   const { failures, carried, threw, readContext } = ask(struct, 'validator', STRANGER);
+  if (readContext && !isExactOptional(struct) && type !== 'union') return undefined;
   if (carried.length > 0) return readCarried(struct, carried);
   const [failure] = failures;
   const mayBeUnion =
     type === 'union' || (type === 'lazy' && (!failure || failure.type === 'union'));
   const union = mayBeUnion ? readUnion(struct, failure) : undefined;
   if (union || type === 'union') return union;
-  if (threw || (readContext && !isExactOptional(struct))) return undefined;
+  if (threw) return undefined;
   if (!failure) {
     const isAny = ['any', 'unknown'].includes(type) && behavesAs(struct, ANYTHING);
     return isAny && !searches(struct) ? { kind: 'leaf', node: ANYTHING.node } : undefined;
@@ -236,8 +237,11 @@ function readKnown(struct: AnyStruct): Shape | undefined {
 /** Finds out what a struct is, or gives `undefined` if only running all of it can tell. */
 export function readShape(struct: AnyStruct): Shape | undefined {
   const type = typeName(struct.type);
-  if (type === 'dynamic' && ask(struct, 'validator', STRANGER).carried.length === 0)
-    return undefined;
+  if (type === 'dynamic') {
+    // The one `dynamic` that can be read is a wrapper around our own `byType`.
+    const [node] = ask(struct, 'validator', STRANGER).carried;
+    if (node?.kind !== 'perType') return undefined;
+  }
   // Superstruct gives a struct that has no children an `entries` without parameters.
   const isChildless = struct.entries.length === 0 && type !== 'union';
   const defined: Shape = { kind: 'leaf', node: ANYTHING.node, isPartial: true };

@@ -1,4 +1,4 @@
-import type { Definition, Node } from '@plainspec/core';
+import { childrenOf, type Definition, type Node } from '@plainspec/core';
 import type { AnyStruct } from '../runtime/outcome.js';
 import type { Coercion } from './coercion.js';
 import {
@@ -21,7 +21,7 @@ export interface Findings {
   readonly coerce: boolean;
 }
 
-function childrenOf(shape: Shape): (readonly [string, AnyStruct])[] {
+function partsOf(shape: Shape): (readonly [string, AnyStruct])[] {
   if ('parts' in shape) return shape.parts.map((part) => ['', part]);
   if (shape.kind !== 'object') return [];
   return [
@@ -52,6 +52,37 @@ function build({ struct, shape, merged, coerce }: Findings, reader: Reader): Nod
 /** A `lazy` whose function builds new structs never repeats, so its unrolling has to be cut short. */
 const MOST_REPEATS = 2;
 const MOST_UNROLLED = 200;
+const MOST_LAZY = 2000;
+
+/** A container this far in that `lazy` led to is read later, as a definition, to keep the stack low. */
+const DEEPEST_LAZY = 20;
+
+/** What two calls of one function that builds a struct would have in common. */
+function outlineOf(shape: Shape): string {
+  const parts = partsOf(shape).map(([key, { type, schema }]) => [
+    key,
+    type,
+    type === 'literal' && schema,
+  ]);
+  return JSON.stringify([shape.kind, parts]);
+}
+
+const weights = new WeakMap<Node, number>();
+
+/** How many nodes a spec would spell out for this one. */
+function weightOf(node: Node): number {
+  const weight =
+    weights.get(node) ?? childrenOf(node).reduce((sum, child) => sum + weightOf(child), 1);
+  weights.set(node, weight);
+  return weight;
+}
+
+export interface Structures {
+  /** Gives `undefined` for a struct that has to stay code. */
+  nodeOf(findings: Findings): Node | undefined;
+  /** Reads the definitions that were put off. */
+  finish(): void;
+}
 
 interface Slot {
   definition?: { name: string; node: Node };
@@ -62,12 +93,15 @@ interface Slot {
  * Builds the nodes of containers and unions. `lazy` never shows its struct, but it shows that
  * struct's children: the same children in the same shape are the same node, or a reference to it.
  */
-export function createStructures(reader: Reader): (findings: Findings) => Node | undefined {
+export function createStructures(reader: Reader): Structures {
   const ids = new Map<AnyStruct, number>();
   const slots = new Map<string, Slot>();
-  const openOutlines: string[] = [];
+  let openOutlines: readonly string[] = [];
   let definitions = 0;
+  const putOff: (() => void)[] = [];
   let unrolled = 0;
+  let lazyCount = 0;
+  let depth = 0;
 
   function idOf(struct: AnyStruct): number {
     if (!ids.has(struct)) ids.set(struct, ids.size);
@@ -76,7 +110,7 @@ export function createStructures(reader: Reader): (findings: Findings) => Node |
 
   function refer(slot: Slot): Node {
     slot.definition ??= {
-      name: `Lazy${++definitions > 1 ? definitions : ''}`,
+      name: `Struct${++definitions > 1 ? definitions : ''}`,
       node: { kind: 'any' },
     };
     return { kind: 'ref', definition: slot.definition satisfies Definition };
@@ -84,13 +118,27 @@ export function createStructures(reader: Reader): (findings: Findings) => Node |
 
   function isEndless(outline: string): boolean {
     const repeats = openOutlines.filter((open) => open === outline).length;
+    if (++lazyCount > MOST_LAZY) return true;
     return repeats > MOST_REPEATS || (repeats > 0 && ++unrolled > MOST_UNROLLED);
   }
 
-  return (findings) => {
+  function fill(slot: Slot, findings: Findings): Node | undefined {
+    depth++;
+    const built = build(findings, reader);
+    depth--;
+    const node = built && applyRules(built, findings.rules);
+    slot.done = { node };
+    // Structs that share their children can spell out to a size exponential in their number.
+    if (node && weightOf(node) > 500 + 20 * ids.size) refer(slot);
+    if (!slot.definition) return node;
+    slot.definition.node = node ?? reader.code.whole(findings.struct, findings.coerce);
+    return refer(slot);
+  }
+
+  function nodeOf(findings: Findings): Node | undefined {
     const { struct, shape, rules, merged, coerce } = findings;
     if ('node' in shape) return applyRules(shape.node, rules);
-    const children = childrenOf(shape);
+    const children = partsOf(shape);
     const signature = JSON.stringify([
       [shape.kind, coerce, rules.bounds, children.map(([key, child]) => [key, idOf(child)])],
       shape.kind === 'object' && [shape.closed, shape.takesArrays],
@@ -103,18 +151,28 @@ export function createStructures(reader: Reader): (findings: Findings) => Node |
       return known.done && !known.definition ? known.done.node : refer(known);
     }
 
-    const outline = JSON.stringify([shape.kind, children.map(([key, { type }]) => [key, type])]);
     const isLazy = struct.type === 'lazy';
+    const outline = isLazy ? outlineOf(shape) : '';
     if (isLazy && isEndless(outline)) return undefined;
     const slot: Slot = {};
     slots.set(signature, slot);
-    if (isLazy) openOutlines.push(outline);
-    const built = build(findings, reader);
-    if (isLazy) openOutlines.pop();
-    const node = built && applyRules(built, rules);
-    slot.done = { node };
-    if (!slot.definition) return node;
-    slot.definition.node = node ?? reader.code.whole(struct, coerce);
+    if (!isLazy) return fill(slot, findings);
+    const outer = openOutlines;
+    const read = (): Node | undefined => {
+      openOutlines = [...outer, outline];
+      const node = fill(slot, findings);
+      openOutlines = outer;
+      return node;
+    };
+    if (depth < DEEPEST_LAZY) return read();
+    putOff.push(read);
     return refer(slot);
+  }
+
+  return {
+    nodeOf,
+    finish() {
+      for (const read of putOff) read();
+    },
   };
 }

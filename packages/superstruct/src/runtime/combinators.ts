@@ -2,6 +2,9 @@ import { dynamic, type Failure, type Infer, type Struct, unknown } from 'superst
 import { mergeFilled } from './merge.js';
 import { type AnyStruct, attempt, judged, type Mode, type Outcome } from './outcome.js';
 
+/** Superstruct's types refuse a struct of `never` as a field, an item or a member. */
+type Usable<T> = [T] extends [never] ? unknown : T;
+
 type Outcomes = Map<AnyStruct, Map<unknown, Outcome>>;
 
 /**
@@ -60,6 +63,7 @@ function closest(value: unknown, outcomes: readonly Outcome[]): Outcome {
     .filter(({ failures }) => !hasWrongType(failures))
     .sort((a, b) => distance(a.failures) - distance(b.failures));
   if (best) return best;
+  if (outcomes.length === 0) return reject(value, 'Expected no value');
   const types = new Set(
     outcomes.map(({ failures }) => failures[0]?.type.replace(/^type$/, 'object')),
   );
@@ -70,7 +74,7 @@ function closest(value: unknown, outcomes: readonly Outcome[]): Outcome {
  * Like `union`, but it reports the failures of the closest member, and does not judge the chosen
  * member's output a second time.
  */
-export function anyOf<M extends AnyStruct>(members: readonly M[]): Struct<Infer<M>, null> {
+export function anyOf<M extends AnyStruct>(members: readonly M[]): Struct<Usable<Infer<M>>, null> {
   return combinator('union', (value, run) => {
     const outcomes: Outcome[] = [];
     for (const member of members) {
@@ -83,7 +87,7 @@ export function anyOf<M extends AnyStruct>(members: readonly M[]): Struct<Infer<
 }
 
 /** Like `anyOf`, but exactly one member must accept the value. */
-export function oneOf<M extends AnyStruct>(members: readonly M[]): Struct<Infer<M>, null> {
+export function oneOf<M extends AnyStruct>(members: readonly M[]): Struct<Usable<Infer<M>>, null> {
   return combinator('union', (value, run) => {
     const outcomes = members.map(run);
     const [match, ...others] = outcomes.filter(({ failures }) => failures.length === 0);
@@ -102,7 +106,9 @@ type InferAll<M> = M extends readonly [infer First extends AnyStruct, ...infer R
  * Like `intersection`, but coercion never writes into the input: every member judges the input as
  * it was, and the output has the defaults of them all.
  */
-export function allOf<const M extends readonly AnyStruct[]>(members: M): Struct<InferAll<M>, null> {
+export function allOf<const M extends readonly AnyStruct[]>(
+  members: M,
+): Struct<Usable<InferAll<M>>, null> {
   return combinator('intersection', (value, run) => {
     let output = value;
     for (const member of members) {

@@ -49,11 +49,11 @@ export function convertIntersection(node: IntersectionNode, mapper: Mapper): Exp
   const structs = node.members.map(mapper.convert);
   if (structs.length <= 1) return structs[0] ?? native('unknown');
   // `intersection` copies nothing, so it would write its members' coerced children into the input.
-  const walks = (member: Node): boolean =>
-    mayNest(member) && !['any', 'not', 'conditional'].includes(member.kind);
-  return node.members.some(walks)
-    ? helper('allOf', list(structs))
-    : native('intersection', list(structs));
+  // Its type is wrong for members that are unions, which leaves it only strings and numbers.
+  const isPlain = ['string', 'number'].some((kind) =>
+    node.members.every((member) => member.kind === kind),
+  );
+  return isPlain ? native('intersection', list(structs)) : helper('allOf', list(structs));
 }
 
 export function convertStep(node: RefineNode | TransformNode, mapper: Mapper): Expression {

@@ -1,8 +1,10 @@
-import { type Infer, parseSpec } from '@plainspec/core';
-import { evaluate, printModule, value } from '@plainspec/toolkit';
+import { type Infer, type Node, parseSpec } from '@plainspec/core';
+import { evaluate, printModule, value, withoutResiduals } from '@plainspec/toolkit';
 import type { Struct } from 'superstruct';
+import { typesOf } from '../analysis.js';
 import { live } from './live.js';
 import { type Backend, toProgram } from './program.js';
+import { helper, list } from './vocabulary.js';
 
 /**
  * The struct's `schema`. A spec's type does not tell `type({…})` from a record or a union, so for
@@ -34,21 +36,39 @@ export interface SuperstructSourceOptions {
   readonly name?: string;
 }
 
+const isEmptyChoice = (node: Node): boolean =>
+  ['never', 'enum', 'union'].includes(node.kind) && typesOf(node).length === 0;
+
 const source: Backend = {
-  finish: (_node, struct) => struct,
+  // `never()` does not type-check as a field, an item or a member.
+  finish: (node, struct) => (isEmptyChoice(node) ? helper('anyOf', list([])) : struct),
   variant: (_node, struct) => struct,
   factory: (data) => ({ kind: 'thunk', body: value(data) }),
 };
 
 /**
- * Writes a TypeScript module that exports the struct of a spec and of each of its definitions.
+ * Writes a TypeScript module that exports the struct of a spec and of each of its definitions. It
+ * leaves out the residual checks of `fromSuperstruct`.
  *
  * @throws ConversionError if the spec holds a function or a class, which cannot be written out.
  */
 export function toSuperstructSource(spec: unknown, options: SuperstructSourceOptions = {}): string {
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError('toSuperstructSource expects options such as { name: "Order" }');
+  }
+  const { name, ...others } = options;
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) throw new TypeError(`toSuperstructSource has no option "${unknown}"`);
+  if (name !== undefined && (typeof name !== 'string' || !name)) {
+    throw new TypeError('name must be a string that is not empty');
+  }
   const from = 'superstruct';
-  return printModule(toProgram(parseSpec(spec), source), {
-    name: options.name,
+  // The first reading checks the limits that the second relies on.
+  parseSpec(spec);
+  const node = parseSpec(withoutResiduals(spec));
+  return printModule(toProgram(node, source), {
+    name,
+    node,
     schemaType: { kind: 'import', from, name: 'Struct', value: undefined },
     inferType: { kind: 'import', from, name: 'Infer', value: undefined },
   });

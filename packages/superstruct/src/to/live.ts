@@ -1,6 +1,6 @@
 import { compileTree, type Node } from '@plainspec/core';
 import { call, type Expression, value } from '@plainspec/toolkit';
-import { type Context, type Result, Struct } from 'superstruct';
+import { type Context, define, type Result, Struct } from 'superstruct';
 import { copyData, isPlain, isPrintable } from '../data.js';
 import { listenerOf, type Origin, setOrigin } from '../origin.js';
 import { type AnyStruct, consult, twoPhases } from '../runtime/outcome.js';
@@ -41,6 +41,8 @@ function validateAnything(struct: AnyStruct, input: unknown, context: Context): 
   }
 }
 
+const NOTHING = define('never', () => 'Expected a value of type `never`, but received an object');
+
 function adopt(made: AnyStruct, origin: Origin): AnyStruct {
   const { node, isVariant } = origin;
   const base = node.kind === 'object' && !isVariant ? keepInstances(made, node) : made;
@@ -48,7 +50,13 @@ function adopt(made: AnyStruct, origin: Origin): AnyStruct {
     type: base.type,
     schema: base.schema,
     coercer: (input, context) => (listenerOf(context) ? input : base.coercer(input, context)),
-    entries: (input, context) => (listenerOf(context) ? [] : base.entries(input, context)),
+    *entries(input, context) {
+      if (listenerOf(context)) return;
+      for (const [key, item, child] of base.entries(input, context)) {
+        // `object` and `tuple` reject what is extra with a `never` of their own.
+        yield [key, item, child.type === 'never' && !isPrintable(item) ? NOTHING : child];
+      }
+    },
     refiner: (input, context) => (listenerOf(context) ? true : base.refiner(input, context)),
     validator(input, context) {
       const listener = listenerOf(context);

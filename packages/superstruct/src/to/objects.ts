@@ -14,12 +14,13 @@ export function withDefault(struct: Expression, data: unknown, mapper: Mapper): 
 }
 
 function optionalField(node: Node, mapper: Mapper): Expression {
+  if (node.kind === 'never' && !node.message) return native('optional', native('never'));
   const struct = mapper.convert(node);
   const filled = defaultOf(node);
   if (filled) return withDefault(native('optional', struct), filled.value, mapper);
   // `optional` still coerces `undefined`, which would run a fallback or a transform.
   return mayAccept(node, 'undefined') && changesValue(node)
-    ? helper('anyOf', list([native('literal', value(undefined)), struct]))
+    ? helper('anyOf', list([mapper.convert({ kind: 'undefined' }), struct]))
     : native('optional', struct);
 }
 

@@ -90,12 +90,13 @@ export function convertEnum(node: EnumNode, mapper: Mapper): Expression {
     values.filter((item) => typeof item === 'number'),
     ...values.filter((item) => !['string', 'number'].includes(typeof item)).map((item) => [item]),
   ].filter((group) => group.length > 0);
-  const members = groups.map((group) =>
-    group.length === 1 && !Number.isNaN(group[0])
-      ? native('literal', value(group[0]))
-      : native('enums', value(group)),
-  );
-  return members.length > 1 ? native('union', list(members)) : (members[0] ?? native('never'));
+  if (groups.length > 1) {
+    const members = groups.map((group) => mapper.convert({ kind: 'enum', values: group }));
+    return native('union', list(members));
+  }
+  if (values.length === 0) return native('never');
+  const isLiteral = values.length === 1 && !Number.isNaN(values[0]);
+  return isLiteral ? native('literal', value(values[0])) : native('enums', value(values));
 }
 
 export function convertInstance(node: InstanceNode, mapper: Mapper): Expression {
