@@ -1,4 +1,10 @@
-import type { Checks, Node, ObjectNode, PerTypeNode, Spec } from '@plainspec/core';
+import {
+  type Node,
+  type ObjectNode,
+  type PerTypeNode,
+  parseSpec,
+  type Spec,
+} from '@plainspec/core';
 import type { Schema } from './hook.js';
 
 /** What Zod cannot say about a value, mostly in JSON Schema's words. All of it judges the input. */
@@ -36,11 +42,14 @@ export interface Rules {
   readonly else?: Schema;
   /** The schema for the value's type parses it. A value of any other type passes. */
   readonly byType?: { readonly [Type in 'string' | 'number' | 'array' | 'object']?: Schema };
-  /** A compiled spec that must accept the value. */
-  readonly spec?: Pick<Checks, 'safeParse'> & { readonly spec?: Spec };
+  /** A compiled spec, or its tree, that must accept the value. */
+  readonly spec?: { readonly spec: Spec } | { readonly tree: Node };
 
   readonly message?: Node['message'];
 }
+
+export const treeOf = ({ spec }: Rules): Node | undefined =>
+  spec && ('tree' in spec ? spec.tree : parseSpec(spec.spec));
 
 /** The rules that hold no schema, as a node for core to judge by. */
 export function plainRulesOf(rules: Rules): PerTypeNode | undefined {

@@ -2,7 +2,7 @@ import { compileTree, type IssueCode } from '@plainspec/core';
 import type * as z from 'zod';
 import { adopt, aroundParse, type Context, fail, type Payload, passes, run } from './hook.js';
 import { isRecord, type KeyRules, keyRulesFor } from './keys.js';
-import { plainRulesOf, type Rules } from './keywords.js';
+import { plainRulesOf, type Rules, treeOf } from './keywords.js';
 import { messageFor } from './messages.js';
 
 function typeOf(value: unknown): keyof NonNullable<Rules['byType']> | undefined {
@@ -42,8 +42,9 @@ const hasWrongType = ({ issues }: Payload): boolean =>
 
 /** A Zod check for the rules that Zod has no construct for. Its schema keeps all of its methods. */
 export function rules(given: Rules): z.core.$ZodCheck<unknown> {
-  const plain = plainRulesOf(given);
-  const validators = [plain && compileTree(plain), given.spec].flatMap((one) => one ?? []);
+  const validators = [plainRulesOf(given), treeOf(given)].flatMap((node) =>
+    node ? [compileTree(node)] : [],
+  );
 
   return aroundParse({ rules: given }, (parse, schema) => {
     const keys: KeyRules | undefined = keyRulesFor(schema, given);

@@ -6,9 +6,10 @@ const ANY: Node = { kind: 'any' };
 
 /** Like core, and unlike Zod, it never gives a step a value that has already failed. */
 function runnerOf(node: Node): (payload: Payload) => unknown {
+  const { safeParse } = compileTree(node);
   return (payload) => {
     if (payload.issues.length > 0) return payload.value;
-    const result = compileTree(node).safeParse(payload.value);
+    const result = safeParse(payload.value);
     if (result.success) return result.data;
     for (const { message, path } of result.error.issues) fail(payload, message, path);
     return payload.value;

@@ -10,7 +10,6 @@ import {
   type Mapper,
   paramsOf,
   type RuleList,
-  specRule,
   withRules,
   zod,
 } from './syntax.js';
@@ -63,7 +62,7 @@ export function sizedSchema(node: MapNode | SetNode, mapper: Mapper): Expression
     const sizes = { values: any, minSize, maxSize, message };
     const counted: MapNode | SetNode =
       node.kind === 'map' ? { kind: 'map', keys: any, ...sizes } : { kind: 'set', ...sizes };
-    return withRules(schema, specRule(counted));
+    return withRules(schema, { spec: mapper.validator(counted) });
   }
   return chain(schema, [
     ['min', minSize],

@@ -30,9 +30,9 @@ function schemaOf(node: Node, mapper: Mapper): Expression {
       return zod(node.kind, ...paramsOf(node));
     case 'function':
       // `z.function` would give a wrapper as its output.
-      return judgedByCore(node);
+      return judgedByCore(node, mapper);
     case 'enum':
-      return enumSchema(node);
+      return enumSchema(node, mapper);
     case 'string':
       return stringSchema(node);
     case 'number':
@@ -42,7 +42,7 @@ function schemaOf(node: Node, mapper: Mapper): Expression {
     case 'date':
       return dateSchema(node);
     case 'instance':
-      return instanceSchema(node);
+      return instanceSchema(node, mapper);
     case 'array':
       return arraySchema(node, mapper);
     case 'map':
@@ -79,11 +79,15 @@ function schemaOf(node: Node, mapper: Mapper): Expression {
 }
 
 /** The one mapping from a tree to Zod, for live schemas and for source text alike. */
-export function toProgram(root: Node): Program {
+export function toProgram(
+  root: Node,
+  validator: Mapper['validator'] = (node) => ({ kind: 'validator', node }),
+): Program {
   const definitions = new Map<Definition, Expression>();
   const mapper: Mapper = {
     bare: memoised((node) => schemaOf(node, mapper)),
     schema: memoised((node) => annotate(mapper.bare(node), node)),
+    validator,
     isDefined: (node) => node.kind === 'ref' && definitions.has(node.definition),
   };
   for (const definition of orderDefinitions(root)) {

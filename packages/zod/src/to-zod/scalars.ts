@@ -15,6 +15,7 @@ import {
   FORMATS,
   given,
   judgedByCore,
+  type Mapper,
   member,
   paramsOf,
   withRules,
@@ -101,17 +102,17 @@ export function dateSchema(node: DateNode): Expression {
   return schema;
 }
 
-export function enumSchema(node: EnumNode): Expression {
+export function enumSchema(node: EnumNode, mapper: Mapper): Expression {
   const { values } = node;
   const params = paramsOf(node);
-  if (!values.every(isPrimitive)) return judgedByCore(node);
+  if (!values.every(isPrimitive)) return judgedByCore(node, mapper);
   if (values.length === 0) return zod('never', ...params);
   if (values.length === 1) return zod('literal', value(values[0]), ...params);
   const allText = values.every((one) => typeof one === 'string');
   return zod(allText ? 'enum' : 'literal', value(values), ...params);
 }
 
-export function instanceSchema(node: InstanceNode): Expression {
+export function instanceSchema(node: InstanceNode, mapper: Mapper): Expression {
   const name = typeof node.of === 'string' ? node.of : node.of.name;
   const global: unknown = Reflect.get(globalThis, name);
   const isGlobal = typeof global === 'function' && /^[A-Z]\w*$/.test(name);
@@ -119,6 +120,6 @@ export function instanceSchema(node: InstanceNode): Expression {
     if (name === 'File') return zod('file', ...paramsOf(node));
     return zod('instanceof', { kind: 'import', name, value: global }, ...paramsOf(node));
   }
-  if (typeof node.of === 'string') return judgedByCore(node);
+  if (typeof node.of === 'string') return judgedByCore(node, mapper);
   return zod('instanceof', value(node.of), ...paramsOf(node));
 }

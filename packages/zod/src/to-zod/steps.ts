@@ -29,7 +29,8 @@ export function pipeSchema({ inner, next }: PipeNode, mapper: Mapper): Expressio
     inner.kind === 'transform' &&
     inner.inner.kind === 'any' &&
     inner.step.transform === `to-${next.kind}` &&
-    COERCIBLE.includes(next.kind);
+    COERCIBLE.includes(next.kind) &&
+    !('allowInfinity' in next);
   if (coerces) {
     const coerced = method(member(ZOD, 'coerce'), next.kind);
     return Object.keys(next).length === 1 ? coerced : method(coerced, 'pipe', mapper.schema(next));

@@ -1,9 +1,8 @@
-import { compileTree, formats, type Node } from '@plainspec/core';
+import { formats, type Node } from '@plainspec/core';
 import { type Expression, method, value } from '@plainspec/toolkit';
 import * as z from 'zod';
 import { exact } from '../exact/index.js';
 import type { Rules } from '../exact/keywords.js';
-import { origins } from '../origins.js';
 
 export const ZOD: Expression = {
   kind: 'import',
@@ -33,6 +32,8 @@ export interface Mapper {
   bare(node: Node): Expression;
   /** Whether the schema of a definition stands before the one that is being mapped. */
   isDefined(node: Node): boolean;
+  /** What the rule `spec` takes, to have core judge by a node. */
+  validator(node: Node): Expression;
 }
 
 export const member = (target: Expression, name: string): Expression => ({
@@ -79,15 +80,9 @@ export function withRules(schema: Expression, rules: RuleList, node?: Node): Exp
   return method(schema, 'check', helper('rules', entries(pairs)));
 }
 
-/** The rule that core must accept the value by this node. */
-export function specRule(node: Node): RuleList {
-  origins.set(compileTree(node), node);
-  return { spec: { kind: 'validator', node } };
-}
-
 /** A schema for a node that only core can judge. */
-export function judgedByCore(node: Node): Expression {
+export function judgedByCore(node: Node, mapper: Mapper): Expression {
   const { annotations: _, default: __, definitions: ___, ...bare } = node;
   const base: Expression = { kind: 'call', callee: member(ZOD, 'custom'), args: [], typeOf: bare };
-  return withRules(base, specRule(bare));
+  return withRules(base, { spec: mapper.validator(bare) });
 }

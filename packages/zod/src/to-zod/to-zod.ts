@@ -1,5 +1,5 @@
 import { parseSpec, type Spec } from '@plainspec/core';
-import { evaluate, printModule } from '@plainspec/toolkit';
+import { evaluate, printModule, value } from '@plainspec/toolkit';
 import * as z from 'zod';
 import { origins } from '../origins.js';
 import { toProgram } from './program.js';
@@ -29,7 +29,7 @@ function expectCurrentZod(): void {
 export function toZod<const S>(spec: S): ZodOf<S> {
   expectCurrentZod();
   const tree = parseSpec(spec as Spec);
-  const schema = evaluate(toProgram(tree)) as object;
+  const schema = evaluate(toProgram(tree, (node) => value({ tree: node }))) as object;
   origins.set(schema, tree);
   return schema as ZodOf<S>;
 }

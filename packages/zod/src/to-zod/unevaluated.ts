@@ -1,7 +1,7 @@
 import type { Node, ObjectNode, UnevaluatedNode } from '@plainspec/core';
 import type { Expression } from '@plainspec/toolkit';
 import { memoised } from '../analysis.js';
-import { type Mapper, specRule, withRules } from './syntax.js';
+import { type Mapper, withRules } from './syntax.js';
 
 const ANY: Node = { kind: 'any' };
 
@@ -58,5 +58,5 @@ export function unevaluatedSchema(node: UnevaluatedNode, mapper: Mapper): Expres
     return mapper.schema({ additionalProperties: properties, message, ...inner });
   }
   const rule: Node = { kind: 'unevaluated', inner: outline(inner), properties, items, message };
-  return withRules(mapper.schema(inner), specRule(rule));
+  return withRules(mapper.schema(inner), { spec: mapper.validator(rule) });
 }

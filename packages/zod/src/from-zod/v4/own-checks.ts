@@ -1,7 +1,7 @@
-import { type Check, type Node, type ObjectNode, parseSpec } from '@plainspec/core';
+import type { Check, Node, ObjectNode } from '@plainspec/core';
 import { CHECK_KIND } from '../../exact/hook.js';
-import { plainRulesOf, type Rules, readsKeys } from '../../exact/keywords.js';
-import { origins } from '../../origins.js';
+import { plainRulesOf, type Rules, readsKeys, treeOf } from '../../exact/keywords.js';
+
 import { ANY, compact, intersection, union } from '../build.js';
 import { patternOf } from '../patterns.js';
 import type { Reader } from '../reader.js';
@@ -51,7 +51,7 @@ function judgesOf(rules: Rules, reader: Reader): Node[] {
   );
   const judges: (Node | undefined)[] = [
     plain && { ...plain, cases: plain.cases.map(compact) },
-    rules.spec && (origins.get(rules.spec) ?? parseSpec(rules.spec.spec ?? 'any')),
+    treeOf(rules),
     contains && {
       kind: 'perType',
       cases: [
