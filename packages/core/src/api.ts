@@ -1,15 +1,11 @@
 import type { Issue } from './errors/issue.js';
-import type { Infer, InferInput, Spec } from './infer/index.js';
+import type { Infer, InferInput } from './infer/index.js';
 import { readSpec } from './language/read-spec.js';
+import { type CompileOptions, checkOptions, type ParseOptions } from './options.js';
 import { specCache } from './spec-cache.js';
 import { freezeTree } from './tree/freeze.js';
 import type { Node } from './tree/nodes.js';
-import { type ParseOptions, type SafeParseResult, Validator, validatorOf } from './validator.js';
-
-export interface CompileOptions extends ParseOptions {
-  /** `false` keeps to the interpreter. Where generating code is forbidden, that happens unasked. */
-  readonly jit?: boolean;
-}
+import { type SafeParseResult, Validator, validatorOf } from './validator.js';
 
 /** The checks of one node. Each function works unbound. */
 export interface Checks<Output = unknown, Input = Output> {
@@ -31,7 +27,8 @@ export interface Checks<Output = unknown, Input = Output> {
 }
 
 /** What `compile` gives: the checks of one spec, and that spec. */
-export interface Compiled<S = Spec> extends Checks<Infer<S>, InferInput<S>> {
+export interface Compiled<S = unknown, Output = Infer<S>, Input = InferInput<S>>
+  extends Checks<Output, Input> {
   readonly spec: S;
 }
 
@@ -54,7 +51,7 @@ export function validate<const S>(
   spec: S,
   options?: Pick<ParseOptions, 'message'>,
 ): InferInput<S> {
-  return entryOf(spec).validate(data, options?.message) as InferInput<S>;
+  return entryOf(spec).validate(data, options) as InferInput<S>;
 }
 
 /**
@@ -79,12 +76,13 @@ function checksOf(
   defaults: ParseOptions | undefined,
   settled: boolean,
 ): Checks {
+  if (defaults) checkOptions(defaults);
   // `list.map(parse)` passes an index here, which is no options.
   const merge = (options?: ParseOptions): ParseOptions | undefined =>
     typeof options === 'object' ? { ...defaults, ...options } : defaults;
   return {
     is: (settled ? validator.is : (data: unknown) => validator.is(data)) as Checks['is'],
-    validate: (data) => validator.validate(data, defaults?.message),
+    validate: (data) => validator.validate(data, defaults),
     parse: (data, options) => validator.parse(data, merge(options)),
     safeParse: (data, options) => validator.safeParse(data, merge(options)),
     '~standard': {

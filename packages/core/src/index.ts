@@ -1,7 +1,6 @@
 export {
   type Checks,
   type Compiled,
-  type CompileOptions,
   compile,
   compileTree,
   is,
@@ -21,9 +20,10 @@ export * from './infer/index.js';
 export * from './language/helpers/index.js';
 export { readPattern } from './language/pattern.js';
 export { printSpec } from './language/print-spec.js';
+export type { CompileOptions, ParseOptions } from './options.js';
 export { childrenOf } from './tree/children.js';
 export { defaultOf } from './tree/defaults.js';
 export { changesValue } from './tree/effects.js';
 export type * from './tree/nodes.js';
 export { type Tag, tagOf } from './tree/tags.js';
-export type { ParseOptions, SafeParseResult } from './validator.js';
+export type { SafeParseResult } from './validator.js';

@@ -12,10 +12,5 @@ export const DEFAULT_MAX_ISSUES = 100;
 /** Thrown past `MAX_DATA_DEPTH`, so that no union or `not` can absorb it. Never leaves core. */
 export const TOO_DEEP = Symbol('too deep');
 
-/** Whether a check ended by nesting: at our limit, or sooner at the end of the engine's stack. */
-export function isTooDeep(error: unknown): boolean {
-  return (
-    error === TOO_DEEP ||
-    (error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message))
-  );
-}
+export const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);

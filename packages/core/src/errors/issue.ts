@@ -49,7 +49,9 @@ const SHOWN_LENGTH = 60;
 
 /** Quotes text for a message, cut short if it is long. */
 export function quote(text: string): string {
-  if (text.length <= SHOWN_LENGTH) return JSON.stringify(text);
+  // The test costs much less than `JSON.stringify`.
+  if (text.length <= SHOWN_LENGTH)
+    return /^[ !#-[\]-~]*$/.test(text) ? `"${text}"` : JSON.stringify(text);
   const start = text.slice(0, SHOWN_LENGTH - 20).replace(/[\ud800-\udbff]$/, '');
   return JSON.stringify(`${start}…`);
 }

@@ -1,6 +1,6 @@
 import { SpecError } from '../errors/spec-error.js';
 import { memo } from '../interpret/memo.js';
-import { isTooDeep } from '../limits.js';
+import { isStackOverflow, TOO_DEEP } from '../limits.js';
 import type { Node } from '../tree/nodes.js';
 import { functionOf } from './nodes.js';
 import { constant, createUnit, instantiate } from './unit.js';
@@ -22,9 +22,9 @@ export function generateTest(tree: Node, interpret: Verdict): Verdict | undefine
   const root = functionOf(tree, unit);
   if (!unit.guarded) return instantiate(unit, `v=>${root}(v,0)`);
   const recover = (error: unknown, value: unknown): boolean => {
-    if (isTooDeep(error)) return false;
-    // Only the interpreter knows the path to an async step.
-    if (error instanceof SpecError) return interpret(value);
+    if (error === TOO_DEEP) return false;
+    // Only the interpreter knows the path to an async step, and how to go on past the stack's end.
+    if (error instanceof SpecError || isStackOverflow(error)) return interpret(value);
     throw error;
   };
   const results = `${constant(unit, memo)}.results`;

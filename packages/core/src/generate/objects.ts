@@ -25,7 +25,7 @@ export const isObjectCondition = ({ name, types }: Place): string =>
     ? 'true'
     : `typeof ${name}==="object"&&${name}!==null&&!Array.isArray(${name})`;
 
-function readCode(node: ObjectNode, name: string, key: string): string {
+export function readCode(node: ObjectNode, name: string, key: string): string {
   const read = `${name}[${literal(key)}]`;
   return isOwnOnly(node, key) ? `(Object.hasOwn(${name},${literal(key)})?${read}:undefined)` : read;
 }

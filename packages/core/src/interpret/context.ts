@@ -1,5 +1,6 @@
 import type { Issue, IssueCode, Path } from '../errors/issue.js';
 import type { Node } from '../tree/nodes.js';
+import type { Detour } from './references.js';
 
 /** What a run gives in place of an output when the value is invalid. */
 export const FAIL: unknown = Symbol('invalid');
@@ -28,10 +29,16 @@ export interface Context {
   /** Whether the output will be used. If not, a run may give its input. */
   output: boolean;
   /** The first `depth` entries lead to the value in hand. */
-  readonly path: (string | number)[];
+  path: (string | number)[];
+  /** The value is known to be valid, so parts with nothing to change can be passed over. */
+  trusted: boolean;
   readonly maxIssues: number;
   readonly makeMessage: MessageMaker | undefined;
   messages: MessageScope | undefined;
+  /** The depth at which the stack was empty, the detour that it needs next, and those done. */
+  readonly start: number;
+  detour?: Detour;
+  detours?: Detour[];
 }
 
 export const createContext = (
@@ -39,7 +46,16 @@ export const createContext = (
   issues?: Issue[],
   maxIssues = 0,
   makeMessage?: MessageMaker,
-): Context => ({ issues, output, path: [], maxIssues, makeMessage, messages: undefined });
+): Context => ({
+  issues,
+  output,
+  path: [],
+  trusted: false,
+  maxIssues,
+  makeMessage,
+  messages: undefined,
+  start: 0,
+});
 
 /** Records an issue of the node that runs at `depth`. `below` leads on from its value. */
 export function addIssue(
@@ -87,10 +103,12 @@ export function quietly(
   depth: number,
   seen?: Seen,
 ): unknown {
-  const { issues } = context;
+  const { issues, trusted } = context;
   context.issues = undefined;
+  context.trusted = false;
   const result = run(value, context, depth, seen);
   context.issues = issues;
+  context.trusted = trusted;
   return result;
 }
 
@@ -118,13 +136,14 @@ export function passes(
   depth: number,
   seen?: Seen,
 ): boolean {
-  const { issues, output } = context;
+  const { issues, output, trusted } = context;
   const own: Seen | undefined = seen && new Set();
   context.issues = undefined;
-  context.output = false;
+  context.output = context.trusted = false;
   const passed = run(value, context, depth, own) !== FAIL;
   context.issues = issues;
   context.output = output;
+  context.trusted = trusted;
   if (passed && own) for (const key of own) seen?.add(key);
   return passed;
 }

@@ -1,6 +1,7 @@
-import { isTooDeep, MAX_DATA_DEPTH } from '../limits.js';
-import { addIssue, type Context, ENOUGH, FAIL, type Run } from './context.js';
+import { isStackOverflow, MAX_DATA_DEPTH, TOO_DEEP } from '../limits.js';
+import { addIssue, type Context, FAIL, type Run } from './context.js';
 import { memo } from './memo.js';
+import { runDeep } from './references.js';
 
 /** The end of so long a path helps nobody. */
 const SHOWN_KEYS = 20;
@@ -12,10 +13,9 @@ export function execute(run: Run, value: unknown, context: Context): unknown {
   const outer = memo.results;
   memo.results = undefined;
   try {
-    return run(value, context, 0);
+    return runDeep(run, value, context);
   } catch (error) {
-    if (error === ENOUGH) return FAIL;
-    if (!isTooDeep(error)) throw error;
+    if (error !== TOO_DEEP && !isStackOverflow(error)) throw error;
     if (issues) {
       const expected = `data nested at most ${MAX_DATA_DEPTH} deep`;
       const ending = { ...context, issues, maxIssues: Infinity, messages: undefined };

@@ -1,5 +1,5 @@
 import { describeValue } from '../errors/describe.js';
-import { MAX_DATA_DEPTH, TOO_DEEP } from '../limits.js';
+
 import { inPlaceOf } from '../tree/children.js';
 import { changesValue, reaching } from '../tree/effects.js';
 import type {
@@ -8,7 +8,6 @@ import type {
   Node,
   NotNode,
   PerTypeNode,
-  RefNode,
   UnevaluatedNode,
 } from '../tree/nodes.js';
 import { isObject, Type, typeOf } from '../tree/value-types.js';
@@ -88,7 +87,7 @@ export function unevaluatedRun(node: UnevaluatedNode): Run {
   const inner = runOf(node.inner);
   return (value, context, depth, seen) => {
     const rest = Array.isArray(value) ? node.items : isObject(value) && node.properties;
-    if (!rest) return inner(value, context, depth, seen);
+    if (!rest || context.trusted) return inner(value, context, depth, seen);
     const own: Seen = new Set();
     let result = inner(value, context, depth, own);
     const keys = Array.isArray(value) ? value.keys() : Object.keys(value as Bag);
@@ -106,17 +105,5 @@ export function unevaluatedRun(node: UnevaluatedNode): Run {
       result = FAIL;
     }
     return result;
-  };
-}
-
-export function refRun({ definition }: RefNode): Run {
-  let run: Run | undefined;
-  return (value, context, depth, seen) => {
-    if (depth >= MAX_DATA_DEPTH && typeof value === 'object' && value) {
-      context.path.length = depth;
-      throw TOO_DEEP;
-    }
-    run ??= runOf(definition.node);
-    return run(value, context, depth, seen);
   };
 }

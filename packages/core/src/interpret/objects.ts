@@ -2,6 +2,7 @@ import { count, describeSize, describeValue } from '../errors/describe.js';
 import { quote } from '../errors/issue.js';
 import { didYouMean } from '../errors/suggest.js';
 import { defaultOf } from '../tree/defaults.js';
+import { changesValue } from '../tree/effects.js';
 import type { Node, ObjectNode } from '../tree/nodes.js';
 import { sizeFault } from './collections.js';
 import {
@@ -86,7 +87,10 @@ function checkKeys(
   const fault = sizeFault(keys.length, min, max);
   let valid = !fault;
   if (fault && context.issues) {
-    const expected = `an object${describeSize(min, max, 'key')}`;
+    const expected =
+      min === 1 && max === undefined
+        ? 'a non-empty object'
+        : `an object${describeSize(min, max, 'key')}`;
     addIssue(context, depth, fault, expected, count(keys.length, 'key'));
   }
   if (!propertyNames) return valid;
@@ -114,6 +118,7 @@ export function objectRun(node: ObjectNode): Run {
     field,
     ownOnly: isOwnOnly(node, key),
     run: undefined as Run | undefined,
+    changes: undefined as boolean | undefined,
   }));
   const countsKeys = !!(
     node.minProperties ||
@@ -145,6 +150,10 @@ export function objectRun(node: ObjectNode): Run {
         // A default never changes a verdict, even if a check has since changed its mind.
         if (result === FAIL) result = copyValue(filler.value);
       } else {
+        if (context.trusted) {
+          entry.changes ??= changesValue(field);
+          if (!entry.changes) continue;
+        }
         const missing =
           item === undefined &&
           (presence === 'required' || (presence === 'present' && !hasKey(node, value, key)));

@@ -3,16 +3,10 @@ import { memoize } from '../tree/memoize.js';
 import type { Node } from '../tree/nodes.js';
 import { arrayRun, mapOrSetRun } from './collections.js';
 import { type Run, withMessage } from './context.js';
-import {
-  conditionalRun,
-  intersectionRun,
-  notRun,
-  perTypeRun,
-  refRun,
-  unevaluatedRun,
-} from './logic.js';
+import { conditionalRun, intersectionRun, notRun, perTypeRun, unevaluatedRun } from './logic.js';
 import { remembering } from './memo.js';
 import { objectRun } from './objects.js';
+import { refRun } from './references.js';
 import { scalarRun } from './scalars.js';
 import { fallbackRun, stepRun } from './steps.js';
 import { unionRun } from './unions.js';

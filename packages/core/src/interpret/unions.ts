@@ -9,34 +9,42 @@ import { readKey } from './properties.js';
 import { runOf } from './run.js';
 import { mismatch } from './scalars.js';
 
-/** How well an object or an array fits a node, judged one level down. Higher is closer. */
-function closeness(root: Node, value: object, context: Context, depth: number): number {
-  let score = 0;
-  const fits = (node: Node, key: string | number, item: unknown): boolean => {
+/** Makes a score of how well an object or an array fits a node, judged one level down. */
+function closeness(value: object, context: Context, depth: number): (node: Node) => number {
+  function scorePart(node: Node, key: string | number, item: unknown): number {
     context.path[depth] = key;
-    return passes(runOf(node), item, context, depth + 1);
-  };
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    if (node.kind === 'object' && isObject(value)) {
-      for (const { key, presence, node: field } of node.fields) {
-        const item = readKey(node, value, key);
-        // A literal that fits or clashes says more than any other field.
-        const weight = field.kind === 'enum' ? 4 : 1;
-        if (item !== undefined) score += 2 + (fits(field, key, item) ? weight : -weight);
-        else if (presence === 'required') score--;
-      }
-    } else if (node.kind === 'array' && Array.isArray(value)) {
-      for (const [index, item] of value.entries()) {
-        const judge = node.prefixItems?.[index] ?? node.items;
-        if (judge && typesOf(judge) & typeOf(item)) score += fits(judge, index, item) ? 2 : 1;
-      }
-    } else if (node.kind !== 'not' && node.kind !== 'conditional') {
-      for (const next of inPlaceOf(node)) nodes.add(next);
-    }
+    // A literal that fits or clashes says more than any other part.
+    const weight = node.kind === 'enum' ? 4 : 1;
+    if (passes(runOf(node), item, context, depth + 1)) return 2 + weight;
+    return (typesOf(node) & typeOf(item) ? 2 : 1.5) - weight;
   }
+  const sum = (scores: number[]): number => scores.reduce((a, b) => a + b, 0);
+  const score = memoize((node: Node): number => {
+    if (node.kind === 'object' && isObject(value)) {
+      return sum(
+        node.fields.map(({ key, presence, node: field }) => {
+          const item = readKey(node, value, key);
+          return item === undefined
+            ? -Number(presence === 'required')
+            : scorePart(field, key, item);
+        }),
+      );
+    }
+    if (node.kind === 'array' && Array.isArray(value)) {
+      return sum(
+        value.map((item, index) => {
+          const judge = node.prefixItems?.[index] ?? node.items;
+          return judge ? scorePart(judge, index, item) : 0;
+        }),
+      );
+    }
+    const scores = /^(not|conditional)/.test(node.kind) ? [] : inPlaceOf(node).map(score);
+    return node.kind === 'union' ? highest(scores) : sum(scores);
+  });
   return score;
 }
+
+const highest = (scores: number[]): number => scores.reduce((a, b) => Math.max(a, b), -Infinity);
 
 /** The member whose issues will help most, if there is one. */
 function closestMember(
@@ -49,8 +57,8 @@ function closestMember(
   const sole = soleMember(node);
   if (sole?.message !== undefined) return sole;
   if (candidates.length === 0 || !(typeOf(value) & (Type.object | Type.array))) return undefined;
-  const scores = candidates.map((member) => closeness(member, value as object, context, depth));
-  return candidates[scores.indexOf(scores.reduce((a, b) => Math.max(a, b)))];
+  const scores = candidates.map(closeness(value as object, context, depth));
+  return candidates[scores.indexOf(highest(scores))];
 }
 
 function taggedRun(node: UnionNode, { key, members }: Tag): Run {

@@ -40,7 +40,7 @@ export function checkDefault(node: Node, path: Path): void {
   const issues: Issue[] = [];
   if (
     filler &&
-    execute(runOf(node), copyValue(filler.value), createContext(true, issues)) === FAIL
+    execute(runOf(node), copyValue(filler.value), createContext(false, issues)) === FAIL
   ) {
     throw new SpecError(`the default is not valid (${printIssues({ issues })})`, path);
   }

@@ -63,8 +63,8 @@ export function addRules(node: Node, rules: object): Node {
       return apart(node, rules);
     if (vacant || key === 'kind') merged[key] = rule;
     else if (key === 'patterns') merged[key] = [...old, ...rule];
-    else if (/^min|Minimum/.test(key)) merged[key] = rule > old ? rule : old;
-    else if (/^max|Maximum/.test(key)) merged[key] = rule < old ? rule : old;
+    else if (/^m(in|ax)|imum/.test(key))
+      merged[key] = rule > old === /^min|Min/.test(key) ? rule : old;
     else if (rule.length !== 0 && rule !== old) return apart(node, rules);
   }
   return merged as unknown as Node;

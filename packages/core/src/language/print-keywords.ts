@@ -1,6 +1,7 @@
 import type { Field, Node, ObjectNode, Pattern } from '../tree/nodes.js';
 import { defined, hasExtras } from './combine.js';
 import { type TypeString, writtenFlags } from './print-type-string.js';
+import { casesOf } from './tagged.js';
 import { BOUND_NAMES, RULE_NAMES } from './typed-rules.js';
 import { spellValue } from './values.js';
 
@@ -164,8 +165,11 @@ function untypedParts(node: Node, printer: Printer): Parts {
       );
     case 'instance':
       return only({ instanceOf: node.of });
-    case 'union':
+    case 'union': {
+      const cases = casesOf(node);
+      if (cases) return only({ tag: node.tag, cases: byKey(cases, (entry) => spec(entry.node)) });
       return only({ tag: node.tag, [node.exclusive ? 'oneOf' : 'anyOf']: node.members.map(spec) });
+    }
     case 'intersection':
       return intersectionParts(node.members, printer);
     case 'perType':

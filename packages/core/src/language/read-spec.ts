@@ -48,13 +48,7 @@ export function readSpec(
     // A pasted JSON Schema shows as a keyword that stands as a field and holds no spec.
     const last = path.findLast((key) => typeof key === 'string');
     const pasted = last && !path.includes('$') && (isKeyword(last) || last === '$ref');
-    const both = [suggestion, USE_IMPORTER].filter(Boolean).join(' Or, ');
-    const hint =
-      pasted &&
-      !suggestion?.includes('fromJsonSchema') &&
-      !(suggestion && /^(type|items)$/.test(last))
-        ? both
-        : suggestion;
+    const hint = pasted && !/did you|fromJson/.test(suggestion ?? '') ? USE_IMPORTER : suggestion;
     throw new SpecError(reason, path, { column, suggestion: hint });
   };
 
@@ -88,11 +82,7 @@ export function readSpec(
     if (Array.isArray(spec)) {
       if (spec.length > 1)
         reader.fail('an array holds one spec, that of its items', 'use union(…) or tuple(…)');
-      const node: Node =
-        spec.length > 0
-          ? { kind: 'array', items: reader.child(spec[0], 'required', 0) }
-          : { kind: 'array' };
-      return position === 'required' ? nonEmpty(node, reader) : node;
+      return readArray(spec, 0, position);
     }
     const long = readLongForm(spec, classic ? null : reader.fail);
     if (!long) return readObject(spec as Record<string, unknown>, position, reader);
@@ -101,7 +91,7 @@ export function readSpec(
       typeof short === 'string'
         ? reader.child(short, 'free', 'type')
         : Array.isArray(short)
-          ? readLongArray(short[0], position)
+          ? readArray(short, 'items', position)
           : reader.at('properties', () => readContainer(short as object, position));
     if (!filler) return node;
     const value = reader.at('default', () => valueFor(node, filler.value, reader));
@@ -113,8 +103,9 @@ export function readSpec(
     return unfillable ? node : { ...node, default: { value } };
   }
 
-  function readLongArray(item: unknown, position: Position): Node {
-    const node: Node = { kind: 'array', items: reader.child(item, 'required', 'items') };
+  function readArray(spec: unknown[], key: string | number, position: Position): Node {
+    const items = spec.length > 0 && reader.child(spec[0], 'required', key);
+    const node: Node = { kind: 'array', ...(items && { items }) };
     return position === 'required' ? nonEmpty(node, reader) : node;
   }
 

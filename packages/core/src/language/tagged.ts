@@ -1,7 +1,8 @@
 import { quote } from '../errors/issue.js';
-import type { Field, Node } from '../tree/nodes.js';
+import type { Field, Node, UnionNode } from '../tree/nodes.js';
+import { tagOf } from '../tree/tags.js';
 import { Type } from '../tree/value-types.js';
-import { allOf, splitExtras } from './combine.js';
+import { allOf, hasExtras, splitExtras } from './combine.js';
 import type { Reader } from './reader.js';
 
 /** One case of a tagged union: the node, with the field `key` set to the case's name. */
@@ -52,4 +53,28 @@ export function withTag(root: Node, key: string, name: string, reader: Reader): 
   }
 
   return add(root);
+}
+
+/** What `withTag` would turn into this node, if it is plain to see. */
+function withoutTag(node: Node, key: string): Node | undefined {
+  if (node.kind === 'union') {
+    const members = node.members.map((member) => withoutTag(member, key));
+    return members.every((member) => !!member) ? { ...node, members } : undefined;
+  }
+  if (node.kind !== 'object') return undefined;
+  const [first, ...fields] = node.fields;
+  const isTag = first?.key === key && first.presence === 'required' && first.node.kind === 'enum';
+  return isTag && !hasExtras(first.node) ? { ...node, fields } : undefined;
+}
+
+/** A union as the `cases` that it can be written with, if there are such. */
+export function casesOf(union: UnionNode): { key: string; node: Node }[] | undefined {
+  const tag = tagOf(union);
+  if (!tag || tag.key !== union.tag || union.exclusive || tag.members.size !== union.members.length)
+    return undefined;
+  const cases = [...tag.members].flatMap(([key, [member, other]], index) => {
+    const node = member && member === union.members[index] && !other && withoutTag(member, tag.key);
+    return node && typeof key === 'string' ? [{ key, node }] : [];
+  });
+  return cases.length === union.members.length ? cases : undefined;
 }

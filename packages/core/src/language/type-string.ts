@@ -11,8 +11,8 @@ import { readValue } from './values.js';
 export type FailAt = (column: number, reason: string, suggestion?: string) => never;
 
 const NUMBER = /[+-]?(?:\d+n|(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)/iy;
-const QUOTED = /'(?:[^'\\]|\\[\s\S])*'|"(?:[^"\\]|\\[\s\S])*"/y;
-const PATTERN = /\/(?:[^\\/[]|\\[\s\S]|\[(?:[^\\\]]|\\[\s\S])*\])+\/[a-z]*/y;
+const QUOTED = /'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"/sy;
+const PATTERN = /\/(?!\/)[^\\/[]*(?:(?:\\.|\[[^\\\]]*(?:\\.[^\\\]]*)*\])[^\\/[]*)*\/[a-z]*/sy;
 const WORD = /[\p{L}_$][\p{L}\d_$-]*/uy;
 const DEFINITION_NAME = /[\p{L}\d_$.-]+/uy;
 const ESCAPES: Record<string, string> = {

@@ -1,0 +1,176 @@
+import { describe, expect, test } from 'vitest';
+import {
+  compile,
+  parseSpec,
+  printSpec,
+  refine,
+  StructValidator,
+  safeParse,
+  tagged,
+  union,
+} from '../src/index.js';
+
+const nest = (depth, wrap, core) => Array.from({ length: depth }).reduce(wrap, core);
+const recursive = (Node) => ({ $: { defs: { Node }, type: '#Node' } });
+const chain = (depth) => nest(depth - 1, (next) => ({ kind: 'a', next }), { kind: 'a' });
+
+describe('a spec', () => {
+  test.each([
+    ['objects', (depth) => nest(depth, (a$) => ({ a$ }), 'string')],
+    ['arrays', (depth) => nest(depth, (item) => [item], 'string')],
+    ['keywords', (depth) => nest(depth, (not) => ({ $: { not } }), 'string')],
+    ['parentheses', (depth) => `${'('.repeat(depth)}string${')'.repeat(depth)}`],
+    ['[]', (depth) => `string${'[]'.repeat(depth)}`],
+  ])('nests %s 256 deep, and no deeper', (_, make) => {
+    expect(compile(printSpec(parseSpec(make(256)))).is(1)).toBe(false);
+    for (const depth of [257, 100_000])
+      expect(() => parseSpec(make(depth))).toThrow('nested more than 256 deep');
+  });
+
+  test('that holds itself is told to use defs', () => {
+    const spec = {};
+    spec.a = spec.b = spec;
+    expect(() => parseSpec(spec)).toThrow('use defs');
+  });
+
+  test('cannot get past the limit by reusing a part', () => {
+    const part = nest(200, (a) => ({ a }), 'string');
+    expect(() => parseSpec({ first: part, second: nest(200, (a) => ({ a }), part) })).toThrow(
+      '256',
+    );
+  });
+
+  test('that shares its parts is not expanded', () => {
+    const checks = compile(
+      nest(60, (part) => union({ a$: part, b$: 'null' }, { a$: part }), 'string'),
+    );
+    const data = (leaf) => nest(60, (a) => ({ a }), leaf);
+    for (let call = 0; call < 20; call++)
+      expect([checks.is(data('')), checks.is(data(1))]).toEqual([true, false]);
+  });
+
+  test('may chain thousands of definitions through data, but not in place', () => {
+    const chained = (link) => ({
+      $: {
+        type: '#0',
+        defs: Object.fromEntries(
+          [...Array(5000).keys()].map((n) => [n, n < 4999 ? link(`#${n + 1}`) : 'string']),
+        ),
+      },
+    });
+    expect(
+      safeParse({ a: { a: 1 } }, printSpec(parseSpec(chained((next) => ({ 'a?': next }))))).error
+        .issues[0].path,
+    ).toEqual(['a', 'a']);
+    expect(() => parseSpec(chained((next) => next))).toThrow('more than 1000 deep');
+  });
+
+  test('may hold a literal of many megabytes', () => {
+    expect(parseSpec(`'${'a'.repeat(1e7)}'`).values[0]).toHaveLength(1e7);
+  });
+});
+
+describe.each([true, false])('with jit %s', (jit) => {
+  const LISTS = [
+    recursive({ 'next?': '#Node' }),
+    recursive({ next: '#Node', kind: 'string default "b"' }),
+    recursive(tagged('kind', { a: { 'next?': '#Node | null' }, b: {} })),
+    recursive(union({ next$: '#Node' }, { 'next?': 'never' })),
+    recursive(
+      nest(
+        4,
+        (inner) => ({
+          $: {
+            allOf: [union('null', { 'next?': 'never' }, inner), 'object'],
+            unevaluatedProperties: 'string',
+          },
+        }),
+        { 'next?': '#Node' },
+      ),
+    ),
+  ];
+
+  test.each(LISTS)('data nests 1,000 deep, and no deeper (%#)', (spec) => {
+    const { is, safeParse } = compile(spec, { jit });
+    expect([is(chain(1000)), safeParse(chain(1000)).success]).toEqual([true, true]);
+    const faulty = safeParse(nest(999, (next) => ({ kind: 'a', next }), 5)).error.issues;
+    expect(faulty[0].path).toHaveLength(999);
+    const cycle = { kind: 'a' };
+    cycle.next = cycle;
+    for (const data of [chain(1001), chain(100_000), cycle]) {
+      expect(is(data)).toBe(false);
+      expect(safeParse(data).error.issues).toMatchObject([{ code: 'too_deep' }]);
+      expect(safeParse(data, { coerce: true }).error.issues).toMatchObject([{ code: 'too_deep' }]);
+    }
+  });
+
+  test.each([
+    (list) => ({ not: list }),
+    (list) => ({ anyOf: [list, { kind$: 'string', more: 'object' }] }),
+    (list) => ({ if: list, else: 'any' }),
+  ])('nothing absorbs too_deep (%#)', (around) => {
+    const { is, safeParse } = compile({ $: around(LISTS[0]) }, { jit });
+    expect(is(chain(2000))).toBe(false);
+    expect(safeParse(chain(2000)).error.issues).toMatchObject([{ code: 'too_deep' }]);
+  });
+
+  test('uniqueItems ends on cyclic items', () => {
+    const cycles = (count) =>
+      Array.from({ length: count }, () => {
+        const item = [];
+        item.push(item, item);
+        return item;
+      });
+    for (const count of [2, 50]) {
+      expect(
+        compile({ $: { uniqueItems: true } }, { jit }).safeParse(cycles(count)).error.issues,
+      ).toMatchObject([{ code: 'too_deep' }]);
+    }
+  });
+
+  test('unions under recursion do work in proportion to the data', () => {
+    let visits = 0;
+    const counted = (depth, leaf) =>
+      nest(
+        depth,
+        (next) => ({
+          get next() {
+            visits++;
+            return next;
+          },
+          tail: [2],
+        }),
+        leaf,
+      );
+    const { is, safeParse } = compile(
+      recursive(union({ 'next?': '#Node', tail$: '1[]' }, { 'next?': '#Node', tail$: '2[]' })),
+      { jit },
+    );
+    expect(is(counted(300, { tail: [] }))).toBe(true);
+    expect(safeParse(counted(300, { tail: 0 })).error.issues[0].path).toHaveLength(301);
+    expect(visits).toBeLessThan(300 * 100);
+  });
+
+  test('collecting stops at 100 issues, or at the option, and says so', () => {
+    const { safeParse } = compile('string[]', { jit });
+    expect(safeParse(Array(100).fill(0)).error.truncated).toBe(false);
+    const { error } = safeParse(Array(1e5).fill(0));
+    expect([error.issues.length, error.truncated]).toEqual([100, true]);
+    expect(error.message).toMatch(/stopped after 100 issues/);
+    expect(safeParse([0, 0, 0], { maxIssues: 2 }).error.issues).toHaveLength(2);
+  });
+
+  test("a check's own error is not mistaken for an issue", () => {
+    const { is } = compile(
+      refine('number', 'fixed', (n) => n.toFixed(200)),
+      { jit },
+    );
+    expect(() => is(1)).toThrow(RangeError);
+  });
+});
+
+test('StructValidator keeps to the limit on data too', () => {
+  expect(() => StructValidator.validate(chain(5000), recursive({ 'next?': '#Node' }))).toThrow(
+    'nested at most 1000 deep',
+  );
+});

@@ -1,0 +1,181 @@
+import { describe, expect, test, vi } from 'vitest';
+import {
+  compile,
+  intersection,
+  is,
+  map,
+  parse,
+  record,
+  refine,
+  safeParse,
+  set,
+  transform,
+  union,
+  validate,
+} from '../src/index.js';
+
+const stripping = (fields) => ({ $: { unknownKeys: 'strip' }, ...fields });
+
+function frozen(value) {
+  if (typeof value === 'object' && value) Object.values(Object.freeze(value)).forEach(frozen);
+  return value;
+}
+
+describe.each([true, false])('with jit %s, the output', (jit) => {
+  test.each([
+    [
+      'fills what is missing or undefined, not null',
+      { a: 'number default 1', b: 'string = x|y', c: 'number default 3' },
+      { a: undefined, c: null },
+      { a: 1, b: 'x', c: null },
+    ],
+    [
+      'fills a default as an input',
+      { 'a?': { $: { default: {} }, 'b?': transform('number default 1', String) } },
+      {},
+      { a: { b: '1' } },
+    ],
+    [
+      'fills through a name',
+      { $: { defs: { Size: 'integer default 20' } }, 'size?': '#Size' },
+      {},
+      { size: 20 },
+    ],
+    [
+      'leaves a default that would never end',
+      { $: { defs: { N: { 'next?': '#N default {}' } }, type: '#N' } },
+      {},
+      {},
+    ],
+    [
+      'keeps unknown keys, or strips them',
+      { a$: stripping({ b$: 'number' }) },
+      { a: { b: 1, c: 2 }, d: 3 },
+      { a: { b: 1 }, d: 3 },
+    ],
+    [
+      'comes from the first member that fits',
+      union({ a$: 'string', 'x?': '1 default 1' }, { 'y?': '2 default 2' }),
+      { a: 1 },
+      { a: 1, y: 2 },
+    ],
+    [
+      'joins the members of an intersection',
+      intersection(
+        stripping({ a$: transform('number', String) }),
+        stripping({ 'b?': '2 default 2' }),
+      ),
+      { a: 1, c: 3 },
+      { a: '1', b: 2 },
+    ],
+    [
+      'is stripped beside a rule that only judges',
+      { $: { unknownKeys: 'strip', anyOf: [{ $: { required: ['a'] } }] }, 'a?': 'number' },
+      { a: 1, c: 3 },
+      { a: 1 },
+    ],
+    [
+      'reaches into maps and sets',
+      map('string', set(transform('number', (n) => n * 2))),
+      new Map([['a', new Set([1])]]),
+      new Map([['a', new Set([2])]]),
+    ],
+  ])('%s', (_, spec, input, output) => {
+    expect(compile(spec, { jit }).parse(frozen(input))).toStrictEqual(output);
+  });
+
+  test('keeps __proto__ as a key', () => {
+    const output = compile(record({ 'a?': '1 default 1' }), { jit }).parse(
+      JSON.parse('{"__proto__":{}}'),
+    );
+    expect(JSON.stringify(output)).toBe('{"__proto__":{"a":1}}');
+    expect(Object.getPrototypeOf(output)).toBe(Object.prototype);
+  });
+
+  test('has its own copy of a default', () => {
+    const { parse } = compile({ tags: 'string[] default []' }, { jit });
+    parse({}).tags.push('changed');
+    expect(parse({})).toEqual({ tags: [] });
+  });
+
+  test('takes one call of each step', () => {
+    const [change, check] = [vi.fn(Number), vi.fn((number) => number > 1)];
+    const { parse, is } = compile(
+      { a: refine(transform('string', change), 'large', check) },
+      { jit },
+    );
+    expect(parse({ a: '2' })).toEqual({ a: 2 });
+    expect([change.mock.calls.length, check.mock.calls.length]).toEqual([1, 1]);
+    expect([is({ a: '2' }), is({ a: '1' })]).toEqual([true, false]);
+  });
+
+  test.each([
+    ['check', refine('string', 'taken', async () => true)],
+    ['transform', transform('string', () => Promise.reject(new Error('unheard')))],
+  ])('is an error if a %s is async, even under not', (_, step) => {
+    const checks = compile({ users$: [{ name$: { $: { not: step } } }] }, { jit });
+    for (const method of ['is', 'validate', 'safeParse']) {
+      expect(() => checks[method]({ users: [{ name: 'a' }] })).toThrow(
+        /users\[0\]\.name: .* returned a promise/,
+      );
+    }
+  });
+});
+
+test('validate returns the data itself, unfilled', () => {
+  const data = { a: 1 };
+  expect(validate(data, { a$: 'number', b: 'number default 2' })).toBe(data);
+});
+
+test("a default never changes a verdict, nor hides from its object's check", () => {
+  expect(is({}, { $: { minProperties: 1 }, 'a?': 'number default 1' })).toBe(false);
+  expect(
+    is(
+      {},
+      refine({ 'a?': 'number default 1' }, 'filled', ({ a }) => a === 1),
+    ),
+  ).toBe(true);
+});
+
+describe('coerce', () => {
+  test.each([
+    ['integer(1..)', ' 12 ', 12],
+    ['boolean', 'false', false],
+    ['bigint', '9007199254740993', 9007199254740993n],
+    ['date', '2030-01-31T12:00:00Z', new Date('2030-01-31T12:00:00Z')],
+    ['1 | 2', '2', 2],
+    ['number | string', '2', '2'],
+    [{ page: 'integer default 1', ids: 'number[] | null' }, { ids: ['1'] }, { page: 1, ids: [1] }],
+  ])('reads %j from %j', (spec, input, output) => {
+    expect(parse(frozen(input), spec, { coerce: true })).toStrictEqual(output);
+  });
+
+  test.each([
+    ['number', ''],
+    ['number', '0x10'],
+    ['number', '9007199254740993'],
+    ['boolean', 'yes'],
+    ['date', '2030-02-31'],
+    ['date', '2030-01-31T12:00:00'],
+    [{ $: { type: 'number[]', uniqueItems: true } }, ['1', '1.0']],
+    [{ $: { type: 'number', not: { $: { maximum: 5 } } } }, '3'],
+  ])('does not let %j take %j', (spec, input) => {
+    expect(safeParse(input, spec, { coerce: true }).success).toBe(false);
+  });
+});
+
+test('compiled functions work unbound, also as callbacks', () => {
+  const { is, parse, validate } = compile({ $: { defs: { N: { 'n?': '#N' } }, type: '#N' } });
+  const values = Array(1200).fill({ n: {} });
+  expect([values.filter(is), values.map(parse), values.map(validate)]).toEqual([
+    values,
+    values,
+    values,
+  ]);
+});
+
+test('a wrong option is an error', () => {
+  expect(() => parse(1, 'number', { coerse: true })).toThrow('did you mean coerce?');
+  expect(() => compile('number', { message: 'x' })).toThrow('must be a function');
+  expect(() => safeParse(1, 'number', { maxIssues: 0 })).toThrow('at least 1');
+});
