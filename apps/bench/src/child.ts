@@ -1,0 +1,14 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+/** Runs one of the built workers in a new process, and gives the JSON that it prints. */
+export function inChild<T>(
+  worker: 'worker' | 'growth-worker',
+  args: readonly string[],
+  flags: readonly string[] = [],
+): T {
+  const file = fileURLToPath(new URL(`./${worker}.js`, import.meta.url));
+  return JSON.parse(
+    execFileSync(process.execPath, [...flags, file, ...args], { encoding: 'utf8' }),
+  );
+}

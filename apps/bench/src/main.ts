@@ -1,0 +1,45 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { bundleSize } from './bundle-size.js';
+import { chart } from './chart.js';
+import { RACES } from './races.js';
+import { growthTable, speedTable } from './report.js';
+
+const PARTS = [...Object.keys(RACES), 'growth', 'size'];
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string' }, chart: { type: 'string' } },
+});
+const chosen = values.only?.split(',') ?? PARTS;
+const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
+const given = positionals[0] && fromCaller(positionals[0]);
+
+if (chosen.some((part) => !PARTS.includes(part)) || (given && !existsSync(given))) {
+  console.error(
+    `Usage: pnpm bench [folder of SchemaStore samples] [--only ${PARTS}] [--chart FILE.svg]`,
+  );
+  process.exit(2);
+}
+const folder = given && existsSync(join(given, 'schemastore')) ? join(given, 'schemastore') : given;
+
+const rows = Object.entries(RACES).flatMap(([part, race]) => {
+  if (!chosen.includes(part)) return [];
+  const skipped = race.length > 0 && !folder;
+  console.error(
+    skipped ? `Skipping ${part}: it needs the folder of schemas.` : `Measuring ${part}…`,
+  );
+  return skipped ? [] : race(folder ?? '');
+});
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+if (rows.length > 0) console.log(`${speedTable(rows)}\n`);
+if (values.chart) writeFileSync(fromCaller(values.chart), chart(rows));
+if (chosen.includes('growth')) console.log(`${growthTable()}\n`);
+if (chosen.includes('size')) {
+  console.log(
+    `A browser bundle that uses \`compile\`: ${(bundleSize() / 1000).toFixed(1)} kB, minified and gzipped.`,
+  );
+}

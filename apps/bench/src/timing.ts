@@ -1,0 +1,41 @@
+type Loop = (work: (value: never) => unknown, pool: readonly unknown[], rounds: number) => number;
+
+let loops = 0;
+
+/**
+ * The nanoseconds that `work` takes on one value of the pool: the best of several slices after a
+ * warm-up, since other processes only ever add time. `work` must give something truthy for each.
+ */
+export function timePerValue(
+  work: (value: never) => unknown,
+  pool: readonly unknown[],
+  milliseconds: number,
+): number {
+  // A loop of its own each time, so that one measurement cannot spoil the engine's view of the next.
+  const loop = new Function(
+    'work',
+    'pool',
+    'rounds',
+    `let used = 0; // ${loops++}
+    for (let round = 0; round < rounds; round++) for (let i = 0; i < pool.length; i++) if (work(pool[i])) used++;
+    return used;`,
+  ) as Loop;
+  const slice = milliseconds / 30;
+  const end = performance.now() + milliseconds;
+  let best = Infinity;
+  for (let rounds = 1, slices = 0; performance.now() < end || slices < 3; ) {
+    const start = performance.now();
+    const used = loop(work, pool, rounds);
+    const took = performance.now() - start;
+    if (used !== rounds * pool.length) throw new Error('a result was wrong');
+    if (took < slice / 2) rounds *= 2;
+    else {
+      slices++;
+      best = Math.min(best, (took * 1e6) / used);
+    }
+  }
+  return best;
+}
+
+export const geometricMean = (values: readonly number[]): number =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
