@@ -26,6 +26,8 @@ const MAX_CALLS = 4 * MAX_NESTING;
 const LARGE = 40;
 
 interface Entry {
+  /** For its definition, should it need one. */
+  readonly name: string;
   node?: Node;
   definition?: { name: string; node?: Node };
   size: number;
@@ -54,9 +56,9 @@ export function readGraph(
     let size = 0;
     let hasDefinitions = false;
 
-    function refer(entry: Entry, name?: string): Node {
+    function refer(entry: Entry): Node {
       hasDefinitions = true;
-      entry.definition ??= { name: name ?? nameFrom(path) };
+      entry.definition ??= { name: entry.name };
       return { kind: 'ref', definition: entry.definition } as Node;
     }
 
@@ -73,10 +75,10 @@ export function readGraph(
       if (++calls > MAX_CALLS || path.length > MAX_NESTING) {
         reader.fail(`the schema is nested more than ${MAX_NESTING} deep`);
       }
-      const entry: Entry = { size: 0 };
-      entries.set(schema, entry);
       const id = dialect.idOf(schema as object);
-      if (id !== undefined || shared.has(schema)) refer(entry, id);
+      const entry: Entry = { name: id ?? nameFrom(path), size: 0 };
+      entries.set(schema, entry);
+      if (id !== undefined || shared.has(schema)) refer(entry);
       const before = size++;
       const node = dialect.nodeOf(schema as object, reader);
       calls--;

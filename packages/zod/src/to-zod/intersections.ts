@@ -26,7 +26,7 @@ const isOpenObject = (node: Node): node is ObjectNode =>
   );
 
 /** Objects that only list different fields are one object, which has a `.shape`. */
-function joinObjects(members: readonly Node[]): readonly Node[] {
+export function joinObjects(members: readonly Node[]): readonly Node[] {
   const objects = members.filter(isOpenObject);
   const fields = objects.flatMap((one) => one.fields);
   const distinct = new Set(fields.map(({ key }) => key)).size === fields.length;

@@ -38,9 +38,12 @@ export function pipeSchema({ inner, next }: PipeNode, mapper: Mapper): Expressio
   // Zod pipes a value on in spite of unknown keys, and a union forgets them. A rule stops there.
   const types = typesOf(inner);
   const mayHoldKeys = !types || types.has('object') || types.has('array') || mayReplace(inner);
-  const target = mayHoldKeys
-    ? method(mapper.schema(next), 'check', helper('rules', entries([])))
-    : mapper.schema(next);
+  const mayBeUnion =
+    'members' in next || 'inner' in next || 'allowInfinity' in next || next.kind === 'ref';
+  const target =
+    mayHoldKeys && mayBeUnion
+      ? method(mapper.schema(next), 'check', helper('rules', entries([])))
+      : mapper.schema(next);
   return method(mapper.schema(inner), 'pipe', target);
 }
 

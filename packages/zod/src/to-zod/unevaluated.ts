@@ -1,6 +1,7 @@
 import type { Node, ObjectNode, UnevaluatedNode } from '@plainspec/core';
 import type { Expression } from '@plainspec/toolkit';
 import { memoised } from '../analysis.js';
+import { joinObjects } from './intersections.js';
 import { type Mapper, withRules } from './syntax.js';
 
 const ANY: Node = { kind: 'any' };
@@ -52,7 +53,12 @@ const outline: (node: Node) => Node = memoised((node): Node => {
 });
 
 export function unevaluatedSchema(node: UnevaluatedNode, mapper: Mapper): Expression {
-  const { inner, properties, items, message } = node;
+  const { properties, items, message } = node;
+  const [joined, other] =
+    node.inner.kind === 'intersection' && !node.inner.annotations
+      ? joinObjects(node.inner.members)
+      : [];
+  const inner = joined && !other ? joined : node.inner;
   const rejects = properties?.kind === 'never';
   if (inner.kind === 'object' && rejects && !inner.dependentSchemas && !inner.ignoreProto) {
     return mapper.schema({ additionalProperties: properties, message, ...inner });

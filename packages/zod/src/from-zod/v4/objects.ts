@@ -10,8 +10,8 @@ import { objectKeywordsOf } from './own-checks.js';
 type Guard = NonNullable<ObjectNode['patternProperties']>[number];
 
 function readField(key: string, schema: Schema, reader: Reader, guards: Guard[]): Field {
-  const { optin, optout } = schema._zod;
   const node = reader.part(key, schema);
+  const { optin, optout } = schema._zod;
   if (optin === undefined) return fieldOf(key, 'present', node, reader);
   const omittable = optin === 'optional' && optout === 'optional';
   if (!omittable || withoutUndefined(node)) return fieldOf(key, 'checked', node, reader);

@@ -1,0 +1,50 @@
+import {
+  defineSpec,
+  type Infer,
+  type InferInput,
+  record,
+  tagged,
+  transform,
+} from '@plainspec/core';
+import { expectTypeOf } from 'vitest';
+import * as z from 'zod';
+import * as mini from 'zod/mini';
+import { z as z3 } from 'zod3';
+import { fromZod, toZod } from '../src/index.js';
+
+// These are checked by `tsc`, and never run.
+
+const User = defineSpec({
+  id$: 'uuid',
+  role: 'string = member|admin',
+  'age?': 'integer',
+  tags$: 'string[]',
+});
+const user = toZod(User);
+expectTypeOf<z.output<typeof user>>().toEqualTypeOf<Infer<typeof User>>();
+expectTypeOf<z.input<typeof user>>().toEqualTypeOf<InferInput<typeof User>>();
+expectTypeOf(user.shape.tags.parse([])).toEqualTypeOf<string[]>();
+expectTypeOf(
+  user.extend({ name: z.string() }).pick({ id: true, name: true }).parse({}),
+).toEqualTypeOf<{ id: string; name: string }>();
+
+const Length = transform('string', (text) => text.length);
+expectTypeOf(toZod(Length)).toEqualTypeOf<z.ZodType<number, string>>();
+expectTypeOf(toZod(record('number'))).not.toHaveProperty('shape');
+expectTypeOf(toZod(tagged('kind', { a: {}, b: {} }))).not.toHaveProperty('shape');
+expectTypeOf(toZod(JSON.parse('{}'))).toEqualTypeOf<z.ZodType<unknown, unknown>>();
+
+const four = fromZod(z.object({ size: z.string().transform(Number) }));
+expectTypeOf<Infer<typeof four>>().toEqualTypeOf<{ size: number }>();
+expectTypeOf<InferInput<typeof four>>().toEqualTypeOf<{ size: string }>();
+expectTypeOf(toZod(four).parse({})).toEqualTypeOf<{ size: number }>();
+
+const small = fromZod(mini.array(mini.string()));
+expectTypeOf<Infer<typeof small>>().toEqualTypeOf<string[]>();
+
+const three = fromZod(z3.number().default(1));
+expectTypeOf<Infer<typeof three>>().toEqualTypeOf<number>();
+expectTypeOf<InferInput<typeof three>>().toEqualTypeOf<number | undefined>();
+
+// @ts-expect-error A shape is no schema.
+fromZod({ name: z.string() });
