@@ -13,65 +13,71 @@ export type Shape =
   | 'schemaOrSchemas'
   | 'schemaMap';
 
-export type Vocabulary = 'core' | 'applicator' | 'unevaluated' | 'validation';
+type Vocabulary = 'core' | 'applicator' | 'unevaluated' | 'validation';
 
 /** The drafts in their order, so that they compare. */
 export type Draft = 4 | 6 | 7 | 2019 | 2020;
 
-/** A keyword's shape and vocabulary, then the first and the last draft that have it. */
-type Keyword = readonly [Shape, Vocabulary, Draft?, Draft?];
+/** A keyword's shape, vocabulary and the type that it judges; then its first and last draft. */
+type Keyword = readonly [
+  Shape,
+  Vocabulary,
+  'any' | 'string' | 'number' | 'array' | 'object',
+  Draft?,
+  Draft?,
+];
 
 // Real draft-04 schemas rely on `const`, `contains`, `propertyNames` and `if`, as Ajv lets them, so
 // those count in every draft.
 const table = {
-  $ref: ['string', 'core'],
-  $recursiveRef: ['string', 'core', 2019, 2019],
-  $dynamicRef: ['string', 'core', 2020],
+  $ref: ['string', 'core', 'any'],
+  $recursiveRef: ['string', 'core', 'any', 2019, 2019],
+  $dynamicRef: ['string', 'core', 'any', 2020],
   // Every draft's schemas use both names, and a pointer reaches either.
-  $defs: ['schemaMap', 'core'],
-  definitions: ['schemaMap', 'core'],
+  $defs: ['schemaMap', 'core', 'any'],
+  definitions: ['schemaMap', 'core', 'any'],
 
-  allOf: ['schemas', 'applicator'],
-  anyOf: ['schemas', 'applicator'],
-  oneOf: ['schemas', 'applicator'],
-  not: ['schema', 'applicator'],
-  if: ['schema', 'applicator'],
-  then: ['schema', 'applicator'],
-  else: ['schema', 'applicator'],
-  prefixItems: ['schemas', 'applicator', 2020],
-  items: ['schemaOrSchemas', 'applicator'],
-  additionalItems: ['schema', 'applicator', 4, 2019],
-  contains: ['schema', 'applicator'],
-  properties: ['schemaMap', 'applicator'],
-  patternProperties: ['schemaMap', 'applicator'],
-  additionalProperties: ['schema', 'applicator'],
-  propertyNames: ['schema', 'applicator'],
-  dependencies: ['schemaMap', 'applicator'],
-  dependentSchemas: ['schemaMap', 'applicator', 2019],
-  unevaluatedItems: ['schema', 'unevaluated', 2019],
-  unevaluatedProperties: ['schema', 'unevaluated', 2019],
+  allOf: ['schemas', 'applicator', 'any'],
+  anyOf: ['schemas', 'applicator', 'any'],
+  oneOf: ['schemas', 'applicator', 'any'],
+  not: ['schema', 'applicator', 'any'],
+  if: ['schema', 'applicator', 'any'],
+  then: ['schema', 'applicator', 'any'],
+  else: ['schema', 'applicator', 'any'],
+  prefixItems: ['schemas', 'applicator', 'array', 2020],
+  items: ['schemaOrSchemas', 'applicator', 'array'],
+  additionalItems: ['schema', 'applicator', 'array', 4, 2019],
+  contains: ['schema', 'applicator', 'array'],
+  properties: ['schemaMap', 'applicator', 'object'],
+  patternProperties: ['schemaMap', 'applicator', 'object'],
+  additionalProperties: ['schema', 'applicator', 'object'],
+  propertyNames: ['schema', 'applicator', 'object'],
+  dependencies: ['schemaMap', 'applicator', 'object'],
+  dependentSchemas: ['schemaMap', 'applicator', 'object', 2019],
+  unevaluatedItems: ['schema', 'unevaluated', 'any', 2019],
+  unevaluatedProperties: ['schema', 'unevaluated', 'any', 2019],
 
-  type: ['anything', 'validation'],
-  enum: ['list', 'validation'],
-  const: ['anything', 'validation'],
-  minimum: ['number', 'validation'],
-  maximum: ['number', 'validation'],
-  exclusiveMinimum: ['anything', 'validation'],
-  exclusiveMaximum: ['anything', 'validation'],
-  multipleOf: ['number', 'validation'],
-  minLength: ['count', 'validation'],
-  maxLength: ['count', 'validation'],
-  pattern: ['string', 'validation'],
-  format: ['string', 'core'],
-  minItems: ['count', 'validation'],
-  maxItems: ['count', 'validation'],
-  uniqueItems: ['boolean', 'validation'],
-  minContains: ['count', 'validation', 2019],
-  maxContains: ['count', 'validation', 2019],
-  required: ['names', 'validation'],
-  minProperties: ['count', 'validation'],
-  maxProperties: ['count', 'validation'],
-  dependentRequired: ['map', 'validation', 2019],
+  type: ['anything', 'validation', 'any'],
+  enum: ['list', 'validation', 'any'],
+  const: ['anything', 'validation', 'any'],
+  minimum: ['number', 'validation', 'number'],
+  maximum: ['number', 'validation', 'number'],
+  exclusiveMinimum: ['anything', 'validation', 'number'],
+  exclusiveMaximum: ['anything', 'validation', 'number'],
+  multipleOf: ['number', 'validation', 'number'],
+  minLength: ['count', 'validation', 'string'],
+  maxLength: ['count', 'validation', 'string'],
+  pattern: ['string', 'validation', 'string'],
+  format: ['string', 'core', 'string'],
+  minItems: ['count', 'validation', 'array'],
+  maxItems: ['count', 'validation', 'array'],
+  uniqueItems: ['boolean', 'validation', 'array'],
+  minContains: ['count', 'validation', 'array', 2019],
+  maxContains: ['count', 'validation', 'array', 2019],
+  required: ['names', 'validation', 'object'],
+  minProperties: ['count', 'validation', 'object'],
+  maxProperties: ['count', 'validation', 'object'],
+  dependentRequired: ['map', 'validation', 'object', 2019],
 } as const satisfies Record<string, Keyword>;
 
 interface Values {

@@ -125,6 +125,13 @@ describe('dialects', () => {
     expect(verdicts(again, ['a'])).toEqual([true]);
   });
 
+  test('a silenced format is kept, and stays silent in an export', () => {
+    const schema = { $ref: '#/definitions/A', format: 'email', definitions: { A: string } };
+    const again = toJsonSchema(fromJsonSchema(schema, { dialect: 'draft-07' }));
+    expect(again['x-ignored']).toEqual({ format: 'email' });
+    expect(verdicts(again, ['a'])).toEqual([true]);
+  });
+
   test('draft-04 schemas may use const', () => {
     expect(verdicts({ const: 1 }, [1, 2], { dialect: 'draft-04' })).toEqual([true, false]);
   });

@@ -124,7 +124,7 @@ test('a pattern that is exported without a word matches exactly what it matched'
     });
 
   const property = fc.property(source, flags, (source, flags) => {
-    let original;
+    let original: RegExp;
     try {
       original = new RegExp(source, `${flags}y`);
     } catch {

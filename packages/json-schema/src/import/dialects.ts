@@ -24,7 +24,7 @@ export const dialects: Readonly<Record<Dialect, Rules>> = {
 /** The shape of a keyword, if these rules act on it. */
 export function shapeIn(rules: Rules, name: string): Shape | undefined {
   const keyword = keywordNamed(name);
-  if (!keyword || rules.draft < (keyword[2] ?? 4) || rules.draft > (keyword[3] ?? 2020)) return;
+  if (!keyword || rules.draft < (keyword[3] ?? 4) || rules.draft > (keyword[4] ?? 2020)) return;
   return rules.vocabularies?.has(keyword[1]) === false ? undefined : keyword[0];
 }
 

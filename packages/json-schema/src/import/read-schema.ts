@@ -1,9 +1,23 @@
-import { type Format, formats, type Node, suggest } from '@plainspec/core';
+import {
+  type ArrayNode,
+  type Format,
+  formats,
+  type Node,
+  type PerTypeNode,
+  suggest,
+} from '@plainspec/core';
 import { isObject, type SchemaObject } from '../keywords.js';
 import { ANY, annotate, closeOver, intersect, isBare, NEVER, negate, unite } from './simplify.js';
 import { faultAt } from './site.js';
 import type { Sorted } from './sort-keywords.js';
-import { type Reading, readArray, readNumber, readObject, readString } from './typed-keywords.js';
+import {
+  type Reading,
+  readArray,
+  readIfGiven,
+  readNumber,
+  readObject,
+  readString,
+} from './typed-keywords.js';
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'null', 'array', 'object'];
 
@@ -40,30 +54,42 @@ export interface Setting {
   readonly references: readonly Node[];
 }
 
-/** The nodes for `type` and for the keywords that each judge one type. */
-function readTyped(reading: Reading, setting: Setting, format: Format | undefined): Node[] {
-  const string = readString(reading, format);
-  const number = readNumber(reading);
-  const object = readObject(reading);
-  let array = readArray(reading);
-  const beside: Node[] = [];
-  if (array.contains && reading.tracksEvaluation && reading.site.resource.rules.draft < 2020) {
-    // Before 2020-12 `contains` evaluates nothing, and neither does anything under a `not`.
-    const { contains, minContains, maxContains, ...rest } = array;
-    const alone = { kind: 'array', contains, minContains, maxContains } as const;
-    beside.push(negate(negate({ kind: 'perType', cases: [alone] })));
-    array = rest;
-  }
-  const nodeOf = (type: string): Node => {
-    if (type === 'integer') return { ...number, integer: true };
-    if (type === 'boolean' || type === 'null') return { kind: type };
-    return { string, number, array, object }[type] as Node;
-  };
-  if (setting.types) return [unite(setting.types.map(nodeOf)), ...beside];
+/** Before 2020-12 `contains` evaluates nothing, and neither does anything under a `not`. */
+function partContains(array: ArrayNode): [rest: ArrayNode, alone: Node] {
+  const { contains, minContains, maxContains, ...rest } = array;
+  const alone = { kind: 'array', contains, minContains, maxContains } as const;
+  return [rest, negate(negate({ kind: 'perType', cases: [alone] }))];
+}
 
-  const cases = [string, number, array, object].filter((node) => !isBare(node));
-  const kind = setting.knownType === 'integer' ? 'number' : setting.knownType;
-  const known = cases.find((node) => node.kind === kind);
+function nodeOfType(type: string, cases: PerTypeNode['cases']): Node {
+  if (type === 'integer') return { ...nodeOfType('number', cases), integer: true } as Node;
+  const bare = type === 'object' ? { kind: type, fields: [] } : { kind: type };
+  return cases.find((node) => node.kind === type) ?? (bare as Node);
+}
+
+/** The nodes for `type` and for the keywords that each judge one type. */
+function readTyped(
+  reading: Reading,
+  judged: Sorted['judged'],
+  { types, knownType }: Setting,
+  format: Format | undefined,
+): Node[] {
+  const read: PerTypeNode['cases'][number][] = [];
+  const beside: Node[] = [];
+  if (judged.includes('string')) read.push(readString(reading, format));
+  if (judged.includes('number')) read.push(readNumber(reading));
+  if (judged.includes('object')) read.push(readObject(reading));
+  if (judged.includes('array')) {
+    let array = readArray(reading);
+    if (array.contains && reading.tracksEvaluation && reading.site.resource.rules.draft < 2020) {
+      [array, beside[0]] = partContains(array);
+    }
+    read.push(array);
+  }
+  if (types) return [unite(types.map((type) => nodeOfType(type, read))), ...beside];
+
+  const cases = read.filter((node) => !isBare(node));
+  const known = cases.find(({ kind }) => kind === (knownType === 'integer' ? 'number' : knownType));
   return cases.length > 0 ? [known ?? { kind: 'perType', cases }, ...beside] : beside;
 }
 
@@ -123,7 +149,12 @@ export function readSchema(reading: Reading, sorted: Sorted, setting: Setting): 
     (setting.types?.includes('string') ?? true);
   if (format !== undefined && !isChecked) notes.set('format', format);
 
-  const parts = readTyped(reading, setting, isChecked ? (format as Format) : undefined);
+  const parts = readTyped(
+    reading,
+    sorted.judged,
+    setting,
+    isChecked ? (format as Format) : undefined,
+  );
   if (keywords.enum) {
     const values = [...new Set(keywords.enum)];
     parts.push(values.length > 0 ? { kind: 'enum', values } : NEVER);
@@ -133,9 +164,8 @@ export function readSchema(reading: Reading, sorted: Sorted, setting: Setting): 
   readApplicators(reading, parts, tag);
   let node = parts.length > 0 ? intersect(parts) : ANY;
 
-  const [properties, items] = (['unevaluatedProperties', 'unevaluatedItems'] as const).map(
-    (name) => (keywords[name] === undefined ? undefined : reading.part(keywords[name], [name])),
-  );
+  const properties = readIfGiven(reading, 'unevaluatedProperties');
+  const items = readIfGiven(reading, 'unevaluatedItems');
   if (properties || items) node = closeOver(node, properties, items);
   // With no `type` to widen, this is how OpenAPI documents make a reference or a union nullable.
   if (!setting.types && isNullable(site) && (keywords.allOf || keywords.anyOf || keywords.oneOf)) {

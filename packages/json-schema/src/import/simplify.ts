@@ -59,6 +59,7 @@ function areDisjoint(members: readonly Node[]): boolean {
 }
 
 export function unite(given: readonly Node[], exclusive = false): Node {
+  if (given.length === 1) return given[0] as Node;
   const possible = given.filter((member) => !isBare(member, 'never'));
   if (possible.length < 2) return possible[0] ?? NEVER;
   if (exclusive && !areDisjoint(possible)) return { kind: 'union', members: possible, exclusive };

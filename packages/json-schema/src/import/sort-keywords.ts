@@ -55,6 +55,8 @@ function isBounded(root: unknown): boolean {
 export interface Sorted {
   readonly keywords: Keywords;
   readonly annotations: [string, unknown][];
+  /** The types that some keyword judges. Most schemas need the readers of none or of one. */
+  readonly judged: readonly unknown[];
 }
 
 /** Parts the keywords that the dialect acts on from those that are only carried along. */
@@ -63,6 +65,8 @@ export function sortKeywords(site: Site, schema: SchemaObject): Sorted {
   const silenced = isOnlyReference(schema, rules);
   const keywords: Record<string, unknown> = {};
   const annotations: [string, unknown][] = [];
+  const judged: unknown[] = [];
+  let ignored: Record<string, unknown> | undefined;
   for (const name of Object.keys(schema)) {
     const value = schema[name];
     if (value === undefined) continue;
@@ -75,10 +79,17 @@ export function sortKeywords(site: Site, schema: SchemaObject): Sorted {
     if (isData && !isBounded(value)) {
       throw faultAt(site, [name], `${name} is cyclic, too deep or too large`);
     }
-    if (shape) keywords[name] = value;
-    else if (isText || isData || isCarried(site, name, value)) annotations.push([name, value]);
+    if (shape) {
+      keywords[name] = value;
+      judged.push(keywordNamed(name)?.[2]);
+    } else if (isText || isData || isCarried(site, name, value)) {
+      // Under its own name, a silenced `format` would start to judge in an export.
+      if (silenced && shapeIn(rules, name)) ignored = { ...ignored, [name]: value };
+      else annotations.push([name, value]);
+    }
   }
-  return { keywords, annotations };
+  if (ignored) annotations.push(['x-ignored', ignored]);
+  return { keywords, annotations, judged };
 }
 
 function isCarried(site: Site, name: string, value: unknown): boolean {

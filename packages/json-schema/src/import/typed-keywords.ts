@@ -71,12 +71,15 @@ export function readNumber({ site, keywords }: Reading): NumberNode {
   return node;
 }
 
+export function readIfGiven(reading: Reading, name: keyof Keywords): Node | undefined {
+  const schema = reading.keywords[name];
+  return schema === undefined ? undefined : reading.part(schema, [name]);
+}
+
 /** Reads `items` or `additionalProperties`, which say nothing when they accept everything. */
 function readRest(reading: Reading, name: keyof Keywords): Node | undefined {
-  const schema = reading.keywords[name];
-  if (schema === undefined) return undefined;
-  const node = reading.part(schema, [name]);
-  return isBare(node, 'any') && !reading.tracksEvaluation ? undefined : node;
+  const node = readIfGiven(reading, name);
+  return node && isBare(node, 'any') && !reading.tracksEvaluation ? undefined : node;
 }
 
 export function readArray(reading: Reading): ArrayNode {
