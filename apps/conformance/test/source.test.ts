@@ -87,6 +87,9 @@ const specs = {
     a$: { $: { type: 'any[]', not: '#Empty' } },
     b$: { $: { type: 'any[]', contains: '#Self' } },
   },
+  deep: Array(40)
+    .fill(0)
+    .reduce((inner) => ({ inner }), 'string'),
   sharedObjects: doubling(8, 'string'),
   sharedDefinitions: {
     $: {

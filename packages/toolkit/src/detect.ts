@@ -1,4 +1,4 @@
-import { parseSpec, type Spec, SpecError } from '@plainspec/core';
+import { formats, parseSpec, type Spec, SpecError } from '@plainspec/core';
 
 export type SourceKind = 'spec' | 'json-schema' | 'openapi' | 'ambiguous';
 
@@ -24,7 +24,7 @@ const KEYWORDS = new Map([
   ...each('pattern format', isString),
   ...each('uniqueItems nullable', (value) => typeof value === 'boolean'),
   ...each(
-    'minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength minItems maxItems minProperties maxProperties',
+    'minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength minItems maxItems minContains maxContains minProperties maxProperties',
     (value) => typeof value === 'number',
   ),
   ...each('allOf anyOf oneOf prefixItems', isSchemaList),
@@ -35,14 +35,14 @@ const KEYWORDS = new Map([
   ),
   ...each('items', (value) => isSchema(value) || isSchemaList(value)),
   ...each(
-    'not if then else contains propertyNames additionalProperties unevaluatedProperties unevaluatedItems',
+    'not if then else contains propertyNames additionalItems additionalProperties unevaluatedProperties unevaluatedItems',
     isSchema,
   ),
 ]);
 
 const SUFFIX = /[$?]$/;
 const ANNOTATION =
-  /^(title|description|default|examples?|deprecated|readOnly|writeOnly|\$comment|x-.*)$/;
+  /^(title|description|default|examples?|deprecated|readOnly|writeOnly|content(Encoding|MediaType|Schema)|\$comment|x-.*)$/;
 
 function isSpec(value: unknown): boolean {
   try {
@@ -54,11 +54,13 @@ function isSpec(value: unknown): boolean {
   }
 }
 
-/** Asked only of a valid spec, whose nesting is bounded. */
+/** Asked only of a valid spec, whose nesting is bounded. A pattern may end in `$` as well. */
 function hasSpecKeys(value: unknown): boolean {
   if (Array.isArray(value)) return value.some(hasSpecKeys);
   if (!isObject(value)) return false;
-  return Object.entries(value).some(([key, inner]) => SUFFIX.test(key) || hasSpecKeys(inner));
+  return Object.entries(value).some(
+    ([key, inner]) => key !== 'patternProperties' && (SUFFIX.test(key) || hasSpecKeys(inner)),
+  );
 }
 
 /**
@@ -84,7 +86,9 @@ export function detectKind(document: unknown): SourceKind {
   }
   const others = entries.filter(([key]) => ANNOTATION.test(key));
   // `{ "format": "string" }` and `{ "title": "string" }` are fields: no schema would say that.
-  const telling = judging.some(([key]) => key !== 'format' && key !== 'pattern');
+  const telling = judging.some(([key, value]) =>
+    key === 'format' ? Object.hasOwn(formats, `${value}`) : key !== 'pattern',
+  );
   const onlyKeywords = judging.length + others.length === entries.length;
   return entries.length === 0 || (telling && onlyKeywords && !hasSpecKeys(document))
     ? 'ambiguous'

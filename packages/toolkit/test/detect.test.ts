@@ -30,6 +30,8 @@ const cases = {
   ],
   openapi: [{ openapi: '3.1.0' }, { openapi: 3 }, { swagger: '2.0' }],
   ambiguous: [
+    { format: 'email' },
+    { patternProperties: { '^a$': { type: 'null' } } },
     {},
     { type: 'string' },
     { type: 'object', properties: { a: { type: 'string' } } },

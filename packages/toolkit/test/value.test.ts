@@ -34,7 +34,7 @@ test('an own __proto__ key stays an own key', () => {
 });
 
 test('a pattern that tsc would refuse as a literal is constructed', () => {
-  expect(printValue(/-\1/)).toBe("new RegExp('\\\\-\\\\1')");
+  expect(printValue(/-\1/)).toBe("new RegExp('-\\\\1')");
 });
 
 test('breaks only the parts that do not fit on a line', () => {

@@ -40,6 +40,13 @@ const fromCore = (name: string): Import => ({
 const importsAmong = (parts: readonly Expression[]): Import[] =>
   parts.filter((part) => part.kind === 'import');
 
+/** The definition that the root only refers to, if it has the root's name and so stands for it. */
+function namesakeOf({ root }: Program, { name = 'Schema' }: ModuleOptions): Definition | undefined {
+  const same =
+    root.kind === 'variable' && typeNameFor(root.definition.name) === identifierFor(name);
+  return same ? root.definition : undefined;
+}
+
 /** What a module needs besides its constants. */
 function survey(program: Program, options: ModuleOptions) {
   const roots = [...program.definitions.values(), program.root];
@@ -66,9 +73,13 @@ function survey(program: Program, options: ModuleOptions) {
   const declared = definitionsUnder(typed);
 
   const values = importsAmong(parts);
-  const types = importsAmong([...countUses([options.inferType], partsOf).keys()]);
-  if (stated.length > 0)
-    types.push(...importsAmong([...countUses([options.schemaType], partsOf).keys()]));
+  const infersRoot = !rootNode && !namesakeOf(program, options);
+  const infers = infersRoot || [...program.definitions.keys()].some((one) => !declared.has(one));
+  const named = [
+    ...(infers ? [options.inferType] : []),
+    ...(stated.length > 0 ? [options.schemaType] : []),
+  ];
+  const types = importsAmong([...countUses(named, partsOf).keys()]);
   if (validated.length > 0) {
     values.push(fromCore('compile'));
     types.push(fromCore('Spec'));
@@ -91,8 +102,7 @@ function moduleLayout(program: Program, options: ModuleOptions, report: Report):
   const imported = [...imports.values, ...imports.types].map(({ name }) => name);
   const claim = createScope([...imported, ...globalsIn(typed)]);
   const rootName = claim(identifierFor(options.name ?? 'Schema'));
-  const namesake =
-    root.kind === 'variable' && typeNameFor(root.definition.name) === rootName && root.definition;
+  const namesake = namesakeOf(program, options);
   const names = new Map<Definition | Expression | Node, string>();
   for (const definition of program.definitions.keys()) {
     names.set(definition, definition === namesake ? rootName : claim(typeNameFor(definition.name)));
@@ -125,7 +135,9 @@ function moduleLayout(program: Program, options: ModuleOptions, report: Report):
     const type = 'Record<string, Spec | boolean>';
     statements.push([`const ${defsName}: ${type} = `, validators.definitions, ';']);
   }
-  for (const node of sharedTypes) statements.push(declareType(`${nameOf(node)}`, typeOf(node)));
+  for (const node of sharedTypes) {
+    statements.push(['export ', declareType(`${nameOf(node)}`, typeOf(node))]);
+  }
 
   const undeclared = new Set(shared);
   function declare(name: string, expression: Expression, definition?: Definition): void {
