@@ -97,7 +97,7 @@ describe('files as people save them', () => {
   });
   const samples = [
     ['a.JSON', '// tea\n{\n\n"name": "Ċa\u0a05 🍵",\n"qty": "é"\n}\n', ':5:8'],
-    ['a.JsonL', '{"name":"Ċa\u0a05 🍵"}\n\n \n{"qty":"é","name":""}\n', ':4:8'],
+    ['a.JsonL', '{"name":"Ċa\u0a05 🍵"}\n \n// more\n{"qty":"é","name":""}\n', ':4:8'],
     ['a.YML', 'name: Ċa\u0a05 🍵\n---\n\nname: b\nqty: é\n---\n', ':5:6'],
   ] as const;
 
@@ -136,6 +136,7 @@ describe('what cannot be read', () => {
     ['a.json', '{"name":\u00a0"a"}', 'U+00A0'],
     ['a.json', '{"name":"a"}\n{"name":"b"}', 'pass --input jsonl'],
     ['a.json', '{"name":"a","qty":1e999}', 'a.json:1:19: "1e999" is too large a number'],
+    ['a.jsonl', '[\n  {}\n]', 'a.jsonl:1:1: each line must be a whole value'],
     ['a.json', ' \n', 'a.json: is empty'],
     ['a.json', '['.repeat(1e5) + ']'.repeat(1e5), 'a.json:1:1501: nested more than 1500 deep'],
     ['a.yaml', '['.repeat(2e4) + ']'.repeat(2e4), 'nested'],

@@ -99,6 +99,7 @@ test('--out follows a link and keeps the permissions', async () => {
 
 test.each([
   ['./order.spec.json', 'would overwrite the source'],
+  ['out.js', 'written as TypeScript'],
   ['.', 'cannot write .: is a folder'],
   ['a.jsonl/x.json', 'cannot write a.jsonl/x.json'],
 ])('--out %s is refused', async (out, message) => {

@@ -32,6 +32,9 @@ async function driftOf(out: string, expected: string, host: Host): Promise<strin
 
 function checkOptions({ to, out, check, io, name }: ConvertOptions): void {
   if (check && out === undefined) throw new Failure('--check needs --out, the file to compare');
+  if (/\.[cm]?js$/i.test(out ?? '')) {
+    throw new Failure(`--out ${out} names a JavaScript file, but source is written as TypeScript`);
+  }
   if (io && (to === 'spec' || to === 'zod' || to === 'superstruct')) {
     throw new Failure(`--io does not apply to --to ${to}, which describes both sides`);
   }

@@ -35,7 +35,7 @@ export function formatByContent(start: string, complete: boolean): DataFormat | 
   if (first === undefined || (second === undefined && !complete))
     return complete ? 'json' : undefined;
   if (second?.startsWith('---')) return 'yaml';
-  if (isJson(first)) return /^\s*\/[/*]/.test(second ?? '') ? 'json' : 'jsonl';
+  if (isJson(first)) return second?.trimStart().startsWith('/*') ? 'json' : 'jsonl';
   // A record on the second line, unindented, shows JSON Lines whose first line is broken.
   if (!/^\s*[-#%[/]/.test(first) && second?.startsWith('{') && isJson(second)) return 'jsonl';
   return /^\s*([{[]|\/[/*])/.test(first) ? 'json' : 'yaml';

@@ -41,8 +41,13 @@ export async function* readJsonLines(
 
   function readLine(text: string): Entry[] {
     line++;
+    if (/^\s*(\/\/|$)/.test(text)) return [];
+    if (line === 1 && /^\s*[[{]\s*$/.test(text)) {
+      const message = 'each line must be a whole value; for indented JSON, pass --input json';
+      return [{ kind: 'error', message, position: { line, column: 1 } }];
+    }
     // Files that were joined together have a byte-order mark at the start of each.
-    return text.trim() === '' ? [] : readJson(text.replace(/^\ufeff/, ''), { firstLine: line });
+    return readJson(text.replace(/^\ufeff/, ''), { firstLine: line });
   }
 
   function* readBlock(bytes: Buffer): Generator<Entry> {

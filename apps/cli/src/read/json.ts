@@ -1,5 +1,4 @@
-import type { Path } from '@plainspec/core';
-import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
+import { printParseErrorCode, visit } from 'jsonc-parser';
 import type { Position } from '../failure.js';
 import {
   checkNumber,
@@ -11,6 +10,7 @@ import {
   positionsIn,
   setOwn,
 } from './document.js';
+import { offsetsIn } from './json-places.js';
 
 const SYNTAX_ERRORS: Readonly<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: 'expected JSON',
@@ -130,16 +130,6 @@ function parseCarefully(
   return { value: result[0] };
 }
 
-function offsetOf(root: Node | undefined, path: Path, part: 'key' | 'value'): number {
-  let node = root;
-  for (const key of path) {
-    const inner = node && findNodeAtLocation(node, [key]);
-    if (!inner) return node?.offset ?? 0;
-    node = inner;
-  }
-  return (part === 'key' && node?.parent?.type === 'property' ? node.parent : node)?.offset ?? 0;
-}
-
 /** Reads one JSON value, which may have comments. */
 export function readJson(text: string, { firstLine = 1, trailingCommas = false } = {}): Entry[] {
   const positionAt = positionsIn(text, firstLine);
@@ -147,13 +137,13 @@ export function readJson(text: string, { firstLine = 1, trailingCommas = false }
   try {
     const { value } =
       parseQuickly(text) ?? parseCarefully(text, trailingCommas, positionAt, entries);
-    let tree: Node | undefined;
+    let offsetOf: ReturnType<typeof offsetsIn> | undefined;
     entries.push({
       kind: 'document',
       value,
       locate(path, part) {
-        tree ??= parseTree(text, [], { allowTrailingComma: true });
-        return positionAt(offsetOf(tree, path, part));
+        offsetOf ??= offsetsIn(text);
+        return positionAt(offsetOf(path, part));
       },
     });
     return entries;

@@ -25,6 +25,9 @@ export async function readExport(
       `${file}: cannot load the module: ${reasonOf(error).split('\nRequire stack')[0]}`,
     );
   }
+  // Node cannot see every key of a CommonJS module's `module.exports`, which is its default export.
+  if (name !== undefined && Object.hasOwn(Object(exports.default), name))
+    exports = { ...Object(exports.default), ...exports };
   const names = Object.keys(exports).filter((key) => typeof exports[key] !== 'function');
   const fallback = names.includes('default')
     ? 'default'
@@ -35,9 +38,9 @@ export async function readExport(
   return { name: chosen, value: exports[chosen] };
 }
 
-/** A CommonJS module's `module.exports` is its default export, and each of its keys a named one. */
 function namespaceOf(loaded: unknown): Record<string, unknown> {
   const exports = Object(loaded);
-  if (exports.__esModule || exports[Symbol.toStringTag] === 'Module') return exports;
-  return { ...(typeof loaded === 'object' ? exports : {}), default: loaded };
+  return exports.__esModule || exports[Symbol.toStringTag] === 'Module'
+    ? exports
+    : { default: loaded };
 }

@@ -64,7 +64,7 @@ export async function deliver(
   out: string | undefined,
   host: Host,
 ): Promise<void> {
-  if (out === undefined) {
+  if (out === undefined || out === '-') {
     const write = writerTo(host.stdout);
     for (const chunk of chunks) if (!(await write(chunk))) return;
     return;
