@@ -12,6 +12,7 @@ const sections: Record<string, () => Promise<{ run: Section }>> = {
   'import-time': () => import('./corpora/import-time.js'),
   source: () => import('./corpora/source.js'),
   superstruct: () => import('./corpora/superstruct.js'),
+  zod: () => import('./corpora/zod.js'),
 };
 
 const SHOWN_FAILURES = 10;

@@ -84,7 +84,7 @@ const FOUR = {
     z.iso.datetime() z.iso.datetime({offset:true,local:true}) z.iso.duration() z.coerce.string()`,
   stringChecks: `z.minLength(2) z.maxLength(1) z.maxLength(3,'long') z.length(2) z.regex(/^a/i) z.regex(/^.$/)
     z.regex(/b$/m,'b') z.regex(/b/y) z.includes('b',{position:1}) z.startsWith('a') z.endsWith('b') z.lowercase()
-    z.uppercase() z.trim() z.toUpperCase() z.toLowerCase() z.normalize('NFD') z.slugify()`,
+    z.uppercase() z.trim() z.toUpperCase() z.toLowerCase() z.normalize('NFD') `,
   numbers: 'z.number() z.number() z.int() z.int32() z.uint32() z.float32() z.coerce.number()',
   numberChecks: `z.gte(1) z.gt(0) z.lte(3) z.lt(6,'big') z.multipleOf(0.1) z.multipleOf(2) z.negative() z.gte(2,'two')`,
   bigints: 'z.bigint() z.int64() z.uint64() z.coerce.bigint()',

@@ -1,5 +1,5 @@
-import { parseSpec, type Spec } from '@plainspec/core';
-import { evaluate, printModule, value } from '@plainspec/toolkit';
+import { parseSpec } from '@plainspec/core';
+import { evaluate, printModule, value, withoutResiduals } from '@plainspec/toolkit';
 import * as z from 'zod';
 import { origins } from '../origins.js';
 import { toProgram } from './program.js';
@@ -28,7 +28,7 @@ function expectCurrentZod(): void {
  */
 export function toZod<const S>(spec: S): ZodOf<S> {
   expectCurrentZod();
-  const tree = parseSpec(spec as Spec);
+  const tree = parseSpec(spec);
   const schema = evaluate(toProgram(tree, (node) => value({ tree: node }))) as object;
   origins.set(schema, tree);
   return schema as ZodOf<S>;
@@ -53,7 +53,9 @@ export function toZodSource(spec: unknown, options: ZodSourceOptions = {}): stri
   if (name !== undefined && (typeof name !== 'string' || !name)) {
     throw new TypeError('name must be a string that is not empty');
   }
-  const node = parseSpec(spec as Spec);
+  // The first reading checks the limits that the second relies on.
+  parseSpec(spec);
+  const node = parseSpec(withoutResiduals(spec));
   return printModule(toProgram(node), {
     name,
     node,

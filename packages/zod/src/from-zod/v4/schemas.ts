@@ -61,7 +61,7 @@ function functionNode(schema: Schema, { input, output }: DefOf<'function'>): Nod
 
 /** The node of a schema's type, before its checks. */
 function baseOf(schema: Schema, reader: Reader): Node {
-  const { def, values, pattern } = schema._zod;
+  const { def } = schema._zod;
   switch (def.type) {
     case 'string':
     case 'number':
@@ -83,12 +83,12 @@ function baseOf(schema: Schema, reader: Reader): Node {
       return literals([Number.NaN]);
     case 'enum':
     case 'literal': {
-      const listed = [...(values ?? [])];
+      const listed = [...(schema._zod.values ?? [])];
       const spelled = listed.every((one) => isPrimitive(one) && isData(one));
       return spelled ? literals(listed) : opaque(sourceRunner(schema));
     }
     case 'template_literal':
-      return { kind: 'string', patterns: [patternOf(pattern as RegExp)] };
+      return { kind: 'string', patterns: [patternOf(schema._zod.pattern as RegExp)] };
     case 'file':
       return { kind: 'instance', of: 'File' };
     case 'custom': {
