@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { inspect, isDeepStrictEqual } from 'node:util';
 import * as fork from '@metamask/superstruct';
 import { safeParse } from '@plainspec/core';
 import { toJsonSchema } from '@plainspec/json-schema';
@@ -14,6 +14,7 @@ import { structs } from './superstruct-arbitrary.js';
 /** A copy, because some structs coerce by writing into their input. */
 function copy(value) {
   if (Array.isArray(value)) return value.map(copy);
+  if (value instanceof Set) return new Set(value);
   if (value instanceof Map) return new Map(copy([...value]));
   return value?.constructor === Object ? Object.fromEntries(copy(Object.entries(value))) : value;
 }
@@ -21,6 +22,13 @@ function copy(value) {
 function judge(struct, value) {
   const [error, data] = struct.validate(copy(value), { coerce: true });
   return error ? { success: false } : { success: true, data };
+}
+
+/** A member of a union may write into the input as it fails, and later members judge the damage. */
+function isSpoiled(struct, value) {
+  const input = copy(value);
+  struct.validate(input, { coerce: true });
+  return !isDeepStrictEqual(input, value);
 }
 
 const outcome = ({ success, data }) => (success ? { success, data } : { success });
@@ -46,7 +54,9 @@ describe.each([
 ])('random structs of %s', (_name, library) => {
   const samples = fc.sample(structs(library), { seed: SEED, numRuns: RUNS }).map((sample) => ({
     ...sample,
-    values: fc.sample(sample.values, { seed: SEED, numRuns: 20 }),
+    values: fc
+      .sample(sample.values, { seed: SEED, numRuns: 20 })
+      .filter((value) => library === s || !isSpoiled(sample.struct, value)),
   }));
   const specs = new Map();
   const specOf = (struct) =>
@@ -97,13 +107,15 @@ describe.each([
     for (const { struct, text } of samples) {
       let mock: unknown;
       try {
-        mock = generateMock(specOf(struct), SEED);
+        mock = generateMock(specOf(struct), { seed: SEED, maxValues: 2000 });
       } catch (error) {
         expect(error, text).toBeInstanceOf(MockError);
         continue;
       }
       made++;
-      expect(judge(struct, mock).success, `${text} on ${inspect(mock)}`).toBe(true);
+      const isAccepted =
+        judge(struct, mock).success || (struct.is(mock) && isSpoiled(struct, mock));
+      expect(isAccepted, `${text} on ${inspect(mock)}`).toBe(true);
     }
     expect(made).toBeGreaterThan(RUNS * 0.7);
   });

@@ -19,7 +19,7 @@ test.each(structs)('%s imports, and accepts every mock', (name, struct) => {
   const spec = fromSuperstruct(struct);
   let mocks: unknown[];
   try {
-    mocks = generateMocks(spec, { seed: 1, count: 10 });
+    mocks = generateMocks(spec, { seed: 1, count: 10, maxValues: 5000 });
   } catch (error) {
     if (!(error instanceof MockError && isOpaque(name))) throw error;
     return;

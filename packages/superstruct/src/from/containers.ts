@@ -154,6 +154,9 @@ export function objectNode(
   }
 
   let node = all(members);
+  // One member may spread an instance under a shared key into a plain object, which the next rejects.
+  if (layers.length > 1 && !fills)
+    node = { kind: 'refine', inner: node, step: reader.code.accepts(source) };
   if (exactKeys.length > 0)
     node = { kind: 'refine', inner: node, step: reader.code.exactKeys(exactKeys) };
   const arrays = arraysFor(
