@@ -13,6 +13,8 @@ import { complaintAbout } from './plan/repairs.js';
 
 /** An overgrown mock is made again, with optional parts down to these levels only. */
 const REACHES = [Infinity, 6, 4, 3, 2, 1, 0];
+/** How many values may be built and discarded, beyond some for each that is kept. */
+const PATIENCE = 60_000;
 const MOST_DEPTH = 16;
 const MOST_RETRIES = 20;
 
@@ -34,11 +36,18 @@ function startRun(settings: Settings, index: number, depth: number, reach: numbe
 }
 
 /** Makes a value for a plan within the limits, or returns a `Failure`. */
-export function attempt(plan: Plan, place: Place, settings: Settings, index: number): unknown {
+export function attempt(
+  plan: Plan,
+  place: Place,
+  settings: Settings,
+  index: number,
+  patience = PATIENCE,
+): unknown {
   let { depth } = settings;
   let failure: Failure | undefined;
   for (let pass = 0; pass < REACHES.length; ) {
     const run = startRun(settings, index, depth, REACHES[pass] as number);
+    run.effort = -patience;
     try {
       const value = make(plan, place, run);
       if (!(value instanceof Failure))
@@ -102,7 +111,7 @@ export function mockAt(root: Node, settings: Settings, index: number): unknown {
   for (let count = 0; ; count++) {
     const value = attempt(planOf(root), place.retry(count), settings, index);
     if (value instanceof Failure) throw errorFor(value, settings);
-    const lost = lostOverride(value, settings);
+    const lost = settings.rules.length > 0 && lostOverride(value, settings);
     if (!lost && validator.is(value)) return value;
     if (count < MOST_RETRIES) continue;
     if (lost) {

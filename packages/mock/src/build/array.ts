@@ -1,9 +1,10 @@
 import type { ArrayNode, Node } from '@plainspec/core';
-import { demandedKeys } from '../control/rules.js';
+import { demandedLength } from '../control/rules.js';
 import { copyOf } from '../copy.js';
-import { memo } from '../plan/memo.js';
+import { perPlan } from '../plan/memo.js';
 import { accepts, not, sameValueNodes } from '../plan/nodes.js';
 import { and, atomsOf, type Plan, planOfAll } from '../plan/plan.js';
+import { OBJECTS } from '../plan/types.js';
 import { makeDistinct, Taken, triesAmong } from './distinct.js';
 import type { Place } from './place.js';
 import { Failure, moreTelling, type Run, spendExtra } from './run.js';
@@ -28,7 +29,7 @@ interface ArrayShape {
   readonly items: Plan[];
 }
 
-const shapeOf = memo((plan: Plan): ArrayShape => {
+const shapeOf = perPlan((plan: Plan): ArrayShape => {
   const atoms = atomsOf(plan, 'array');
   const quotas = atoms.flatMap((atom) => {
     const { contains: node, minContains: min = 1, maxContains: max = Infinity } = atom;
@@ -91,8 +92,8 @@ function plansFor(plan: Plan, index: number, counts: readonly number[]): Plan[] 
 export function buildArray(plan: Plan, place: Place, run: Run): unknown {
   const shape = shapeOf(plan);
   const { max, quotas, isUnique, prefixLength } = shape;
-  const demanded = place.rules.length > 0 ? demandedKeys(place.rules, place.level) : [];
-  const min = Math.max(shape.min, ...demanded.map((key) => Math.min(max, Number(key) + 1 || 0)));
+
+  const min = Math.max(shape.min, Math.min(max, demandedLength(place.rules, place.level)));
   if (min > max || quotas.some((quota) => quota.min > quota.max)) {
     return new Failure(place, 'its limits on the number of items contradict each other');
   }
@@ -100,11 +101,12 @@ export function buildArray(plan: Plan, place: Place, run: Run): unknown {
   if (length > min && !place.isWild) length = Math.min(max, Math.max(length, prefixLength));
   const longest = quotas.reduce((sum, quota) => sum + quota.min, length + prefixLength);
   const counts = quotas.map(() => 0);
-  const isShort = (): boolean => quotas.some((quota, at) => (counts[at] as number) < quota.min);
+  const isShort = (): boolean =>
+    quotas.length > 0 && quotas.some((quota, at) => (counts[at] as number) < quota.min);
   const items: unknown[] = [];
   const taken = new Taken();
   // Repeats look wrong in any list of words or ids, so they are avoided while that comes easily.
-  let avoidsRepeats = !place.isWild;
+  let avoidsRepeats = !place.isWild && itemPlan(plan, 0).types !== OBJECTS;
   place.container = items;
   place.ids = undefined;
   for (let index = 0; index < length || (index < Math.min(max, longest) && isShort()); index++) {
@@ -138,8 +140,8 @@ export function buildArray(plan: Plan, place: Place, run: Run): unknown {
     if (isUnique || (avoidsRepeats && typeof item !== 'object' && !taken.has(item)))
       taken.add(item);
     else avoidsRepeats = false;
-    for (const [at, quota] of quotas.entries()) {
-      if (accepts(quota.node, item)) counts[at] = (counts[at] as number) + 1;
+    for (let at = 0; at < quotas.length; at++) {
+      if (accepts((quotas[at] as Quota).node, item)) counts[at] = (counts[at] as number) + 1;
     }
     items.push(item);
   }

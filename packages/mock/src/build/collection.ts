@@ -1,5 +1,5 @@
 import type { MapNode, SetNode } from '@plainspec/core';
-import { demandedKeys } from '../control/rules.js';
+import { demandedKeys, demandedLength } from '../control/rules.js';
 import { acceptedByAll } from '../plan/nodes.js';
 import { atomsOf, type Plan, planOfAll } from '../plan/plan.js';
 import { makeDistinct, Taken, triesAmong } from './distinct.js';
@@ -40,10 +40,7 @@ function fill(
 export function buildSet(plan: Plan, place: Place, run: Run): unknown {
   const atoms = atomsOf(plan, 'set');
   const values = planOfAll(atoms.map((atom) => atom.values));
-  const least = Math.max(
-    0,
-    ...demandedKeys(place.rules, place.level).map((key) => Number(key) + 1 || 0),
-  );
+  const least = demandedLength(place.rules, place.level);
   const set = new Set<unknown>();
   place.container = set;
   const makeItem = (index: number, taken: Taken): unknown =>

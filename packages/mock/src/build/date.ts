@@ -1,4 +1,4 @@
-import { memo } from '../plan/memo.js';
+import { perPlan } from '../plan/memo.js';
 import { atomsOf, type Plan } from '../plan/plan.js';
 import { DAY } from '../realism/moments.js';
 import { Scene } from '../realism/scene.js';
@@ -9,7 +9,7 @@ import { Failure, type Run } from './run.js';
 /** A `Date` holds this many milliseconds either side of 1970. */
 const FARTHEST = 8.64e15;
 
-const timesOf = memo((plan: Plan): Range => {
+const timesOf = perPlan((plan: Plan): Range => {
   const [min, max] = rangeOf(atomsOf(plan, 'date'));
   return [Math.ceil(min), Math.floor(max)];
 });

@@ -14,17 +14,19 @@ function contentOf(value: unknown): string {
 
 /** A set of values, compared by content. */
 export class Taken {
-  private readonly primitives = new Set<unknown>();
+  private primitives: Set<unknown> | undefined;
   private contents: Set<string> | undefined;
 
   has(value: unknown): boolean {
-    if (typeof value !== 'object' || value === null) return this.primitives.has(value);
+    if (typeof value !== 'object' || value === null) return this.primitives?.has(value) ?? false;
     return this.contents?.has(contentOf(value)) ?? false;
   }
 
   add(value: unknown): void {
-    if (typeof value !== 'object' || value === null) this.primitives.add(value);
-    else {
+    if (typeof value !== 'object' || value === null) {
+      this.primitives ??= new Set();
+      this.primitives.add(value);
+    } else {
       this.contents ??= new Set();
       this.contents.add(contentOf(value));
     }

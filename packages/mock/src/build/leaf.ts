@@ -1,4 +1,4 @@
-import { memo } from '../plan/memo.js';
+import { perPlan } from '../plan/memo.js';
 import { acceptedByAll, isRecursive, sameValueNodes } from '../plan/nodes.js';
 import type { Plan } from '../plan/plan.js';
 import { ALL_TYPES, namesOf, OBJECTS, Type, type TypeName, typesOf } from '../plan/types.js';
@@ -20,7 +20,7 @@ const JSON_TYPES = Type.string | Type.number | Type.boolean | Type.object | Type
 const MOST_LEVELS = 300;
 
 /** The types to try: those that some rule speaks of, and then the others. */
-const typesToTry = memo((plan: Plan): { described: TypeName[]; others: TypeName[] } => {
+const typesToTry = perPlan((plan: Plan): { described: TypeName[]; others: TypeName[] } => {
   const types = plan.types & JSON_TYPES || plan.types;
   const inBranches = plan.checks.flatMap((check) =>
     check.kind === 'conditional' ? [...sameValueNodes(check)] : [],
@@ -39,7 +39,9 @@ export function buildLeaf(plan: Plan, place: Place, run: Run): unknown {
   }
   const random = place.random(Draw.type);
   const likely = topicAt(place).type;
-  const order = place.isWild
+  // Inside a wild value, any type would mean containers of containers without end.
+  const isAnyTypeWorthTrying = place.isWild && (place.isRetried || described.length > 0);
+  const order = isAnyTypeWorthTrying
     ? random.shuffled([...described, ...others])
     : [
         ...random.shuffled(described),
@@ -67,6 +69,7 @@ function refuseNesting(plan: Plan, place: Place, run: Run): Failure | undefined 
   if (place.level > MOST_LEVELS)
     return new Failure(place, `it nests over ${MOST_LEVELS} levels deep`);
   place.definitions = plan.definitions;
+  if (plan.definitions.length === 0) return undefined;
   if (place.rules.some(({ steps }) => steps.length > place.level)) return undefined;
   for (const definition of plan.definitions) {
     let count = 0;
@@ -85,7 +88,7 @@ function refuseNesting(plan: Plan, place: Place, run: Run): Failure | undefined 
 }
 
 function buildType(type: TypeName, plan: Plan, place: Place, run: Run): unknown {
-  const value = buildBare(type, plan, place, run);
+  const value = BUILDERS[type](plan, place, run);
   // A Date, a Map, a Set or an instance is also an object, and was not built to that side of it.
   const isUnchecked =
     type !== 'object' && Type[type] & OBJECTS && plan.atoms.some((atom) => atom.kind !== type);
@@ -96,37 +99,34 @@ function buildType(type: TypeName, plan: Plan, place: Place, run: Run): unknown 
     : new Failure(place, `no ${type} with those fields can be made`);
 }
 
-function buildBare(type: TypeName, plan: Plan, place: Place, run: Run): unknown {
-  switch (type) {
-    case 'string':
-      return buildString(plan, place, run);
-    case 'number':
-      return buildNumber(plan, place, run);
-    case 'boolean':
-      return place.random().next() < 0.5;
-    case 'object':
-      return refuseNesting(plan, place, run) ?? buildObject(plan, place, run);
-    case 'array':
-      return refuseNesting(plan, place, run) ?? buildArray(plan, place, run);
-    case 'null':
-      return null;
-    case 'date':
-      return buildDate(plan, place, run);
-    case 'bigint':
-      return buildBigint(plan, place, run);
-    case 'map':
-      return refuseNesting(plan, place, run) ?? buildMap(plan, place, run);
-    case 'set':
-      return refuseNesting(plan, place, run) ?? buildSet(plan, place, run);
-    case 'instance':
-      return buildInstance(plan, place, run);
-    case 'function':
-      return doNothing;
-    case 'symbol':
-      return Symbol.for(`${place.name ?? 'mock'}-${place.random().int(1, 999_999)}`);
-    case 'undefined':
-      return undefined;
-  }
+export type Builder = (plan: Plan, place: Place, run: Run) => unknown;
+
+const nesting =
+  (build: Builder): Builder =>
+  (plan, place, run) =>
+    refuseNesting(plan, place, run) ?? build(plan, place, run);
+
+const BUILDERS: Readonly<Record<TypeName, Builder>> = {
+  string: buildString,
+  number: buildNumber,
+  boolean: (_, place) => place.random().next() < 0.5,
+  object: nesting(buildObject),
+  array: nesting(buildArray),
+  null: () => null,
+  date: buildDate,
+  bigint: buildBigint,
+  map: nesting(buildMap),
+  set: nesting(buildSet),
+  instance: buildInstance,
+  function: () => doNothing,
+  symbol: (_, place) => Symbol.for(`${place.name ?? 'mock'}-${place.random().int(1, 999_999)}`),
+  undefined: () => undefined,
+};
+
+/** The builder of a plan that leaves one JSON type only. */
+export function soleBuilder(plan: Plan): Builder | false {
+  const [type, other] = namesOf(plan.types & JSON_TYPES);
+  return type !== undefined && other === undefined && BUILDERS[type];
 }
 
 /** One function serves every mock, so that two mocks of a seed are deeply equal. */

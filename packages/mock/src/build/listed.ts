@@ -1,6 +1,6 @@
 import { UNANSWERED } from '../control/supply.js';
 import { copyOf } from '../copy.js';
-import { memo } from '../plan/memo.js';
+import { perPlan } from '../plan/memo.js';
 import { acceptedByAll } from '../plan/nodes.js';
 import { atomsOf, type Plan } from '../plan/plan.js';
 import { Type } from '../plan/types.js';
@@ -14,7 +14,7 @@ interface Listed {
 }
 
 /** All that fits a plan, if that is a short list. */
-export const listedValuesOf = memo((plan: Plan): Listed | false => {
+export const listedValuesOf = perPlan((plan: Plan): Listed | false => {
   const all = atomsOf(plan, 'enum')[0]?.values ?? (plan.types === Type.boolean && [true, false]);
   if (!all) return false;
   const fitting = all.filter((value) => acceptedByAll(plan.nodes, value));

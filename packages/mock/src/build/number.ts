@@ -1,8 +1,8 @@
 import type { Node } from '@plainspec/core';
-import { memo } from '../plan/memo.js';
+import { perPlan } from '../plan/memo.js';
 import { acceptedByAll } from '../plan/nodes.js';
 import { atomsOf, type Plan } from '../plan/plan.js';
-import { serialNumber } from '../realism/quantities.js';
+import { type Quantity, serialNumber } from '../realism/quantities.js';
 import { Scene } from '../realism/scene.js';
 import type { Place } from './place.js';
 import { limitOf, narrowed, type Range, rangeOf, widened } from './range.js';
@@ -19,6 +19,8 @@ interface Goal {
   readonly range: Range;
   readonly grid: Grid | undefined;
   readonly steps: readonly number[];
+  readonly spreads: Map<Quantity | undefined, Spread>;
+  readonly wholes: Range;
 }
 
 const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? a : gcd(b, a % b));
@@ -38,7 +40,7 @@ function gridOf(steps: readonly number[]): Grid {
   return { units: Number(units), scale: Number(`1e${places}`) };
 }
 
-const goalOf = memo((plan: Plan): Goal => {
+const goalOf = perPlan((plan: Plan): Goal => {
   const atoms = atomsOf(plan, 'number');
   const steps = [
     ...atoms.flatMap((atom) => atom.multipleOf ?? []),
@@ -50,7 +52,16 @@ const goalOf = memo((plan: Plan): Goal => {
     ),
   ].filter((step) => step !== 0 && Number.isFinite(step));
   const all = atoms.some((atom) => atom.integer) ? [...steps, 1] : steps;
-  return { atoms, range: rangeOf(atoms), steps, grid: all.length > 0 ? gridOf(all) : undefined };
+  const range = rangeOf(atoms);
+  const grid = all.length > 0 ? gridOf(all) : undefined;
+  return {
+    atoms,
+    range,
+    steps,
+    grid,
+    spreads: new Map(),
+    wholes: indexesOf({ units: 1, scale: 1 }, range),
+  };
 });
 
 const pointOf = ({ units, scale }: Grid, index: number): number => (index * units) / scale + 0;
@@ -65,89 +76,115 @@ function indexesOf(grid: Grid, [min, max]: Range): Range {
   ];
 }
 
-/** A point of the grid in `window`, or the nearest one that is allowed and not taken. */
-function onGrid(
-  goal: Goal,
-  grid: Grid,
-  window: Range,
-  scene: Scene,
-  skew: number,
-): number | undefined {
+/** Where to draw from: the points `low` to `high` of a grid, of which `first` to `last` are allowed. */
+interface Spread {
+  readonly quantity: Quantity | undefined;
+  readonly grid: Grid;
+  readonly low: number;
+  readonly high: number;
+  readonly first: number;
+  readonly last: number;
+}
+
+/** A number without a step gets as few decimals as leave it a choice. */
+function spreadOf(goal: Goal, window: Range, decimals: number, quantity?: Quantity): Spread {
+  const grid = goal.grid ?? { units: 1, scale: 10 ** decimals };
+  const step = pointOf(grid, 1);
+  const isCoarse = step > 1 && window[1] - window[0] < 4 * step;
+  const [low, high] = indexesOf(grid, isCoarse ? narrowed(goal.range, [step, 10 * step]) : window);
+  if (!goal.grid && high - low < 2 && decimals < 15)
+    return spreadOf(goal, window, decimals + 1, quantity);
   const [first, last] = indexesOf(grid, goal.range);
-  if (!(first <= last)) return undefined;
-  const [low, high] = indexesOf(grid, window);
-  const drawn = low + Math.floor(scene.random.fine() ** skew * (Math.max(low, high) - low + 1));
-  const start = Math.min(last, Math.max(first, drawn));
-  const { taken } = scene.place;
+  return { quantity, grid, low, high: Math.max(low, high), first, last };
+}
+
+/** With no hint from its key, a number uses all of a modest range, and otherwise stays small. */
+const unhinted = ([min, max]: Range): Range => (max - min <= 100_000 ? [min, max] : [1, 100]);
+
+function spreadFor(goal: Goal, { place, topic: { quantity }, random }: Scene): Spread {
+  const { range, grid } = goal;
+  if (place.isWild) {
+    return spreadOf(
+      goal,
+      widened(range, 0, grid ? pointOf(grid, 1) : 1, place),
+      random.pick([0, 0, 1, 2, 4]),
+    );
+  }
+  let spread = goal.spreads.get(quantity);
+  if (!spread) {
+    const window = narrowed(range, quantity?.range ?? unhinted(range));
+    spread = spreadOf(goal, window, quantity?.decimals ?? 2, quantity);
+    goal.spreads.set(quantity, spread);
+  }
+  return spread;
+}
+
+/** A point of the spread, or the nearest one that is allowed and not taken. */
+function draw(goal: Goal, spread: Spread, { random, place: { taken } }: Scene): number {
+  const { grid, low, high, first, last, quantity } = spread;
+  let fraction = high - low > 2 ** 24 ? random.fine() : random.next();
+  for (let skew = quantity?.skew ?? 1; skew > 1; skew--) fraction *= random.next();
+  const start = Math.min(last, Math.max(first, low + Math.floor(fraction * (high - low + 1))));
   if (!taken && goal.steps.length === 0) return pointOf(grid, start);
   let inexact: number | undefined;
   for (let step = 0; step < 64; step++) {
     const index = start + step > last ? last - step : start + step;
     if (index < first) break;
     const value = pointOf(grid, index);
-    if (taken?.has(value) || (goal.steps.length > 0 && !acceptedByAll(goal.atoms, value))) continue;
+    if (taken?.has(value) || !fits(goal, value)) continue;
     // Many validators divide in binary, so prefer a multiple that passes there too.
-    if (low === high || goal.steps.every((size) => Number.isInteger(value / size))) return value;
+    if (goal.steps.every((size) => Number.isInteger(value / size))) return value;
     inexact ??= value;
   }
   return inexact ?? pointOf(grid, start);
 }
 
-/** With no hint from its key, a number uses all of a modest range, and otherwise stays small. */
-const unhinted = ([min, max]: Range): Range => (max - min <= 100_000 ? [min, max] : [1, 100]);
+function fits({ range, grid, steps, atoms }: Goal, value: number): boolean {
+  if (!(value >= range[0] && value <= range[1] && Number.isFinite(value))) return false;
+  return steps.length > 0 ? acceptedByAll(atoms, value) : !grid || Number.isInteger(value);
+}
 
-function candidate(goal: Goal, scene: Scene, run: Run): number | undefined {
-  const { range, grid } = goal;
+function candidate(goal: Goal, scene: Scene, run: Run): number {
+  const { range, grid, steps } = goal;
   const { place, topic } = scene;
   if (run.settings.mode === 'boundary' && place.attempt < 2) {
-    const ends = grid ? indexesOf(grid, range).map((index) => pointOf(grid, index)) : range;
-    const limit = limitOf(ends as unknown as Range, place);
+    const [first, last] = grid ? indexesOf(grid, range) : range;
+    const limit = limitOf(grid ? [pointOf(grid, first), pointOf(grid, last)] : range, place);
     if (limit !== undefined) return limit;
   }
-  if (topic.isId && !place.isWild && goal.steps.length === 0) {
-    const serial = serialNumber(place, indexesOf({ units: 1, scale: 1 }, range));
-    if (serial !== undefined && !place.taken?.has(serial)) return serial;
+  if (!place.isWild) {
+    const exact = topic.isId ? serialNumber(place, goal.wholes) : topic.quantity?.exact?.(scene);
+    const isUsable = exact !== undefined && fits(goal, exact) && !place.taken?.has(exact);
+    if (isUsable && steps.every((size) => Number.isInteger(exact / size))) return exact;
   }
-  const quantity = place.isWild ? undefined : topic.quantity?.(scene);
-  const step = grid ? pointOf(grid, 1) : 1;
-  const exact = quantity?.exact;
-  if (exact !== undefined && !place.taken?.has(exact) && acceptedByAll(goal.atoms, exact))
-    return exact;
-  const window = place.isWild
-    ? widened(range, 0, step, place)
-    : narrowed(range, quantity?.range ?? unhinted(range));
-  const skew = quantity?.skew ?? 1;
-  if (grid) {
-    const isCoarse = step > 1 && window[1] - window[0] < 4 * step;
-    return onGrid(goal, grid, isCoarse ? narrowed(range, [step, 10 * step]) : window, scene, skew);
-  }
-  const usual = place.isWild ? scene.random.pick([0, 0, 1, 2, 4]) : (quantity?.decimals ?? 2);
-  for (let decimals = usual; decimals < 16; decimals++) {
-    const fine = { units: 1, scale: 10 ** decimals };
-    const [low, high] = indexesOf(fine, window);
-    if (high - low >= (window[0] === window[1] ? 0 : 2))
-      return onGrid(goal, fine, window, scene, skew);
-  }
-  return window[0] / 2 + window[1] / 2;
+  return draw(goal, spreadFor(goal, scene), scene);
 }
 
 export function buildNumber(plan: Plan, place: Place, run: Run): unknown {
   const goal = goalOf(plan);
   const { range, grid, atoms, steps } = goal;
+  const value = candidate(goal, new Scene(place, run.settings), run);
+  if (fits(goal, value)) return value;
   const [min, max] = range;
-  const value = min <= max ? candidate(goal, new Scene(place, run.settings), run) : undefined;
-  const isInRange = value !== undefined && value >= min && value <= max && Number.isFinite(value);
-  if (isInRange && (steps.length === 0 || acceptedByAll(atoms, value))) return value;
   // Far from 1, where doubles are too sparse for the arithmetic above.
-  const extremes = [0, min, max, ...steps, grid ? pointOf(grid, 1) : 1, Infinity, -Infinity];
-  const rounded = [1, 2, 4, 8].map((digits) => Number((value ?? min).toPrecision(digits)));
+  const extremes = [
+    min / 2 + max / 2,
+    0,
+    min,
+    max,
+    ...steps,
+    grid ? pointOf(grid, 1) : 1,
+    Infinity,
+    -Infinity,
+  ];
+  const rounded = [1, 2, 4, 8].map((digits) => Number(value.toPrecision(digits)));
   const extreme = [...rounded, ...extremes].find((other) => acceptedByAll(atoms, other));
   const kind =
     steps.length > 0 ? `multiple of ${steps.join(' and ')}` : grid ? 'integer' : 'number';
   return extreme ?? new Failure(place, `no ${kind} lies within its bounds`);
 }
 
-const bigintGoalOf = memo((plan: Plan) => {
+const bigintGoalOf = perPlan((plan: Plan) => {
   const atoms = atomsOf(plan, 'bigint');
   const step = atoms.map(({ multipleOf: by = 1n }) => (by < 0n ? -by : by || 1n)).reduce(lcm, 1n);
   const floor = (value: bigint): bigint => (value - (((value % step) + step) % step)) / step;
@@ -184,7 +221,7 @@ export function buildBigint(plan: Plan, place: Place, run: Run): unknown {
     return random.pick(limits) * step;
   const usual: Range = place.isWild
     ? widened([-Infinity, Infinity], 0, 1, place)
-    : (topic.quantity?.(scene).range ?? [1, 100_000]);
+    : (topic.quantity?.range ?? [1, 100_000]);
   const serial = topic.isId && !place.isWild ? serialNumber(place, [1, Infinity]) : undefined;
   const index = BigInt(serial ?? random.int(Math.ceil(usual[0]), Math.ceil(usual[1])));
   if (index >= (first ?? index) && index <= (last ?? index)) return index * step;

@@ -1,9 +1,10 @@
 import type { Node, ObjectNode } from '@plainspec/core';
 import { judgesOf, type SomeKeyNode } from '../plan/breaches.js';
-import { memo } from '../plan/memo.js';
+import { memo, perPlan } from '../plan/memo.js';
 import { acceptedByAll, accepts, DEFINED, NEVER, sameValueNodes } from '../plan/nodes.js';
 import { and, annotationsOf, atomsOf, type Plan, planOfAll } from '../plan/plan.js';
 import { hashText } from '../random.js';
+import type { Topic } from '../realism/topics.js';
 import { isIdKey } from '../realism/words.js';
 
 export interface Slot {
@@ -14,6 +15,8 @@ export interface Slot {
   readonly isId: boolean;
   /** Made when first needed, since most fields of a large schema never are. */
   plan: Plan | undefined;
+  /** That of the last value made for it, which is nearly always that of the next. */
+  topic: Topic | undefined;
 }
 
 /** Every object rule of a plan, merged. */
@@ -43,9 +46,10 @@ export const slotFor = (key: string, isRequired: boolean): Slot => ({
   isRequired,
   isId: isIdKey(key),
   plan: undefined,
+  topic: undefined,
 });
 
-export const objectShapeOf = memo((plan: Plan): ObjectShape => {
+export const objectShapeOf = perPlan((plan: Plan): ObjectShape => {
   const atoms = atomsOf(plan, 'object');
   const required = new Map<string, boolean>();
   const companions = new Map<string, string[]>();
@@ -114,7 +118,7 @@ export function valuePlan(plan: Plan, key: string): Plan {
 }
 
 /** The kinds of key that may be made up: one for each pattern, or else any allowed name. */
-export const keyPlansOf = memo((plan: Plan): Plan[] => {
+export const keyPlansOf = perPlan((plan: Plan): Plan[] => {
   const { atoms } = objectShapeOf(plan);
   const names = planOfAll([...atoms.flatMap((atom) => atom.propertyNames ?? []), STRING]);
   const patterned = atoms

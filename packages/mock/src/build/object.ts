@@ -5,6 +5,7 @@ import { LEFT_OUT } from '../control/supply.js';
 import { setKey } from '../copy.js';
 import { and, type Plan, planOfAll } from '../plan/plan.js';
 import { Draw } from '../random.js';
+import { topicAt } from '../realism/topics.js';
 import { makeDistinct, triesAmong } from './distinct.js';
 import {
   keyPlansOf,
@@ -51,9 +52,9 @@ function makeId(plan: Plan, at: Place, run: Run): unknown {
   const list = item.parent as Place;
   if (list.level < 0) return run.make(plan, at, run);
   list.ids ??= new Map();
-  const name = at.path.slice(item.level).join('.');
+  const name = item === at.parent ? String(at.key) : at.path.slice(item.level).join('.');
   const holders = list.ids.get(name) ?? new Map<unknown, unknown>();
-  list.ids.set(name, holders);
+  if (holders.size === 0) list.ids.set(name, holders);
   // An item that is built again may keep its own id.
   const taken = { has: (id: unknown) => holders.has(id) && holders.get(id) !== item.key };
   const isSupplied = at.rules.some(({ kind }) => kind === 'override');
@@ -75,6 +76,8 @@ const SPENT = Symbol('spent');
 function put(draft: Draft, slot: Slot, at: Place): Failure | undefined {
   const { plan, object, run } = draft;
   slot.plan ??= valuePlan(plan, slot.key);
+  if (slot.topic?.owner !== (at.owner ?? '')) slot.topic = topicAt(at);
+  at.topic = slot.topic;
   const isId = slot.isId || isMarkedId(slot.plan, at);
   const value = isId ? makeId(slot.plan, at, run) : run.make(slot.plan, at, run);
   if (value === LEFT_OUT) {

@@ -1,6 +1,7 @@
 import type { Definition, Path } from '@plainspec/core';
 import { type Rule, rulesUnder } from '../control/rules.js';
 import { Draw, type Hash, hashText, Random, withNumber } from '../random.js';
+import type { Topic } from '../realism/topics.js';
 
 /** A position in a mock. All of a value's randomness comes from here, and so from its path. */
 export class Place implements Hash {
@@ -10,6 +11,8 @@ export class Place implements Hash {
   name: string | undefined;
   /** The `name` of the object that the value belongs to. */
   owner: string | undefined;
+  /** What `name` and `owner` suggest, where that is already known. */
+  topic: Topic | undefined;
   /** Whether `key` is a field's, so that the value describes the same thing as its siblings. */
   isField = false;
   /** How many candidates were turned down here or further out. Later ones are less conventional. */
@@ -90,6 +93,11 @@ export class Place implements Hash {
   /** Whether to leave examples and plausible values aside, because they keep being turned down. */
   get isWild(): boolean {
     return this.attempt > 3 && this.attempt % 4 !== 0;
+  }
+
+  /** Whether this very value was turned down, rather than one that holds it. */
+  get isRetried(): boolean {
+    return this.attempt > (this.parent?.attempt ?? 0);
   }
 
   get path(): Path {

@@ -50,7 +50,7 @@ export interface Run {
   readonly reach: number;
   /** The values in the mock so far. */
   values: number;
-  /** The values built so far, discarded ones included. */
+  /** The values built so far, discarded ones included, less the number that any mock is allowed. */
   effort: number;
   /** How many more optional fields and items may be added before the mock counts as overgrown. */
   extras: number;

@@ -24,7 +24,7 @@ export function chooseSize(min: number, max: number, place: Place, run: Run): nu
   let count: number;
   if (asked !== undefined && place.attempt < 40) {
     count = typeof asked === 'number' ? within(asked) : between(...asked);
-  } else if (place.isWild) count = between(0, min + (place.attempt % 12));
+  } else if (place.isWild) count = between(0, min + (place.isRetried ? place.attempt % 12 : 2));
   else if (isLean(place, run)) count = min;
   else if (mode === 'boundary') {
     const largest = LARGEST_BOUNDARY / 4 ** place.level;

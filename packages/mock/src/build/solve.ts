@@ -1,15 +1,16 @@
 import { defaultOf, type Node, type UnionNode } from '@plainspec/core';
-import { link, mark } from '../control/relations.js';
+import { annotatedRoles, link, mark } from '../control/relations.js';
 import { isDemand } from '../control/rules.js';
 import { hasPath } from '../control/spec-paths.js';
 import { askGenerators, askOverrides, UNANSWERED } from '../control/supply.js';
-import { memo } from '../plan/memo.js';
+import { memo, perPlan } from '../plan/memo.js';
 import { acceptedByAll, accepts } from '../plan/nodes.js';
 import { and, chooseMember, isNullish, type Plan, planOf } from '../plan/plan.js';
+import { preferencesOf } from '../plan/preferences.js';
 import { describeCheck, repairsOf, unsettledConditional } from '../plan/repairs.js';
 import { OBJECTS, Type } from '../plan/types.js';
 import { Draw } from '../random.js';
-import { buildLeaf } from './leaf.js';
+import { type Builder, buildLeaf, soleBuilder } from './leaf.js';
 import { isNullDrawn, listedValuesOf, pickListed, pickSample } from './listed.js';
 import { throughPipe } from './pipe.js';
 import type { Place } from './place.js';
@@ -17,13 +18,20 @@ import { Failure, Halt, isLean, moreTelling, type Run } from './run.js';
 
 const NONE: readonly never[] = [];
 const MOST_RETRIES = 300;
-const FREE_EFFORT = 60_000;
+
 const EFFORT_PER_VALUE = 40;
 
 /** Makes the value at a place, or returns a `Failure`. */
 export function make(plan: Plan, place: Place, run: Run): unknown {
   const before = run.values++;
   if (before >= run.settings.maxValues) throw new Halt('values', place);
+  const direct = place.rules.length === 0 && run.settings.generators.length === 0 && directOf(plan);
+  if (direct) {
+    run.effort++;
+    const built = direct(plan, place, run);
+    if (built instanceof Failure) run.values = before;
+    return built;
+  }
   let value = place.rules.length > 0 ? askOverrides(plan, place, run) : UNANSWERED;
   if (value === UNANSWERED && run.settings.generators.length > 0) {
     value = askGenerators(plan.nodes[0], plan, place, run);
@@ -35,7 +43,16 @@ export function make(plan: Plan, place: Place, run: Run): unknown {
   return value;
 }
 
-const defaultsOf = memo((plan: Plan): unknown[] =>
+/** The builder that `solve` would end at, for the many plans that hold nothing else to consider. */
+const directOf = perPlan((plan: Plan): Builder | false => {
+  const others = [plan.unions, plan.pipes, plan.checks, defaultsOf(plan), examplesOf(plan)];
+  if ([...others, preferencesOf(plan), annotatedRoles(plan)].some(({ length }) => length > 0))
+    return false;
+  const listed = listedValuesOf(plan);
+  return listed ? (_, place, run) => pickListed(listed, place, run) : soleBuilder(plan);
+});
+
+const defaultsOf = perPlan((plan: Plan): unknown[] =>
   plan.nodes
     .flatMap((node) => defaultOf(node) ?? [])
     .map(({ value }) => value)
@@ -44,8 +61,14 @@ const defaultsOf = memo((plan: Plan): unknown[] =>
 
 /** `repaired` lists the checks that the plan has already been narrowed for. */
 function solve(plan: Plan, place: Place, run: Run, repaired: readonly Node[]): unknown {
-  if (++run.effort > FREE_EFFORT + EFFORT_PER_VALUE * run.values) throw new Halt('effort', place);
+  if (++run.effort > EFFORT_PER_VALUE * run.values) throw new Halt('effort', place);
   if (plan.types === 0) return new Failure(place, 'no type of value meets all of its rules');
+  for (const preference of preferencesOf(plan)) {
+    if (repaired.includes(preference)) continue;
+    const value = solve(and(plan, preference), place, run, repaired);
+    const isUnmet = value instanceof Failure && value.kind !== 'deep';
+    return isUnmet ? solve(plan, place, run, [...repaired, preference]) : value;
+  }
   const listed = listedValuesOf(plan);
   if (!listed) {
     if (plan.unions.length > 0) return solveUnion(plan, place, run, repaired);
@@ -53,7 +76,7 @@ function solve(plan: Plan, place: Place, run: Run, repaired: readonly Node[]): u
       return throughPipe(plan, place, (next, at) => solve(next, at, run, repaired));
     }
   }
-  if (run.settings.generators.length > 0 && repaired.length === 0) {
+  if (run.settings.generators.length > 0) {
     const node = plan.atoms.find((atom) => atom.kind !== 'any');
     const value = node === plan.nodes[0] ? UNANSWERED : askGenerators(node, plan, place, run);
     if (value !== UNANSWERED) return value;
@@ -64,7 +87,7 @@ function solve(plan: Plan, place: Place, run: Run, repaired: readonly Node[]): u
   return plan.checks.length > 0 ? settle(plan, place, run, repaired) : buildLeaf(plan, place, run);
 }
 
-const examplesOf = memo((plan: Plan): unknown[] =>
+const examplesOf = perPlan((plan: Plan): unknown[] =>
   [...new Set([...plan.met, ...plan.atoms])]
     .flatMap(({ annotations }) => [
       ...(Array.isArray(annotations?.examples) ? annotations.examples : []),
@@ -80,57 +103,55 @@ const membersOf = memo((union: UnionNode) => {
   return {
     nullish: where(isNullish),
     others: where((plan) => !isNullish(plan)),
+    nested: where((plan) => (plan.types & (OBJECTS | Type.array)) !== 0),
     flat: where((plan) => !isNullish(plan) && !(plan.types & (OBJECTS | Type.array))),
   };
 });
 
-/** The members to try, the chosen one first. It is lazy, since the first nearly always serves. */
-function* candidates(union: UnionNode, draw: number, place: Place, run: Run): Generator<number> {
-  const { nullish, others, flat } = membersOf(union);
-  const wantsNull = nullish.length > 0 && isNullDrawn(place, run);
-  const groups = wantsNull ? [nullish, others] : [others, nullish];
-  if (!wantsNull && isLean(place, run) && !place.isWild && flat.length < others.length) {
-    groups.splice(
-      0,
-      1,
-      flat,
-      others.filter((index) => !flat.includes(index)),
-    );
-  }
-  const fraction = place.random(draw).next();
-  for (const group of groups) {
-    const first = Math.floor(fraction * group.length);
-    for (let step = 0; step < group.length; step++)
-      yield group[(first + step) % group.length] as number;
-  }
+/** The groups of members to try, in order. Each is tried from a random member onward. */
+function groupsOf(union: UnionNode, place: Place, run: Run): (readonly number[])[] {
+  const { nullish, others, flat, nested } = membersOf(union);
+  // A whole document that is just `null` makes a poor mock.
+  const isDocument =
+    place.level === 0 && flat.length === 0 && run.settings.probabilities.null === undefined;
+  if (nullish.length > 0 && !isDocument && isNullDrawn(place, run)) return [nullish, others];
+  return isLean(place, run) && !place.isWild ? [flat, nested, nullish] : [others, nullish];
+}
+
+/** Members by how many of the rules' paths they have, the most first. */
+function groupsByRules(union: UnionNode, groups: (readonly number[])[], place: Place): number[][] {
+  const paths = place.rules.filter(isDemand).map((rule) => rule.steps.slice(place.level));
+  const scores = union.members.map(
+    (member) => paths.filter((path) => hasPath(member, path)).length,
+  );
+  return [...new Set(scores)]
+    .sort((one, other) => other - one)
+    .flatMap((score) => groups.map((group) => group.filter((index) => scores[index] === score)));
 }
 
 function solveUnion(plan: Plan, place: Place, run: Run, repaired: readonly Node[]): unknown {
   const union = plan.unions[0] as UnionNode;
-  let order: Iterable<number> = candidates(union, drawOf(plan), place, run);
-  if (place.rules.length > 0) {
-    const demands = place.rules.filter(isDemand).map((rule) => rule.steps.slice(place.level));
-    const scores = union.members.map(
-      (member) => demands.filter((path) => hasPath(member, path)).length,
-    );
-    order = [...order].sort((one, other) => (scores[other] as number) - (scores[one] as number));
-  }
+  const groups = groupsOf(union, place, run);
+  const fraction = place.random(drawOf(plan)).next();
   const before = run.values;
   let failure: Failure | undefined;
-  for (const index of order) {
-    const member = chooseMember(plan, index);
-    // Null is no way round a value of the user's that does not fit.
-    if (failure?.kind === 'supplied' && isNullish(member)) continue;
-    const value = solve(member, place, run, repaired);
-    if (!(value instanceof Failure)) return value;
-    failure = moreTelling(failure, value);
-    run.values = before;
+  for (const group of place.rules.length > 0 ? groupsByRules(union, groups, place) : groups) {
+    const first = Math.floor(fraction * group.length);
+    for (let step = 0; step < group.length; step++) {
+      const member = chooseMember(plan, group[(first + step) % group.length] as number);
+      // Null is no way round a value of the user's that does not fit.
+      if (failure?.kind === 'supplied' && isNullish(member)) continue;
+      const value = solve(member, place, run, repaired);
+      if (!(value instanceof Failure)) return value;
+      failure = moreTelling(failure, value);
+      run.values = before;
+    }
   }
   return failure ?? new Failure(place, 'its union has no member');
 }
 
 /** Each real choice at a place has its own draw, and making a value nullable does not shift them. */
-const drawOf = memo((plan: Plan): number => {
+const drawOf = perPlan((plan: Plan): number => {
   const made = [...plan.met].filter(
     (node) =>
       node.kind === 'union' && !plan.unions.includes(node) && membersOf(node).others.length > 1,
@@ -150,7 +171,7 @@ function settle(plan: Plan, place: Place, run: Run, repaired: readonly Node[]): 
     const at = place.retry(count);
     const marks = run.marks.length;
     run.values = before;
-    if (++run.effort > FREE_EFFORT + EFFORT_PER_VALUE * before) throw new Halt('effort', place);
+    if (++run.effort > EFFORT_PER_VALUE * before) throw new Halt('effort', place);
     const value = buildLeaf(plan, at, run);
     const isBuilt = !(value instanceof Failure);
     if (isBuilt && run.marks.length > marks) link(value, run.marks.slice(marks));

@@ -1,7 +1,7 @@
 import { type Format, formats, type Pattern, type StringNode } from '@plainspec/core';
-import { type Sampler, samplePattern } from '../pattern/sample.js';
+import { samplePattern } from '../pattern/sample.js';
 import { searchText } from '../pattern/search.js';
-import { memo } from '../plan/memo.js';
+import { perPlan } from '../plan/memo.js';
 import { regExpOf } from '../plan/nodes.js';
 import { atomsOf, type Plan } from '../plan/plan.js';
 import { isBare } from '../plan/types.js';
@@ -16,6 +16,8 @@ import { Failure, type Run } from './run.js';
 const LONGEST = 2 ** 24;
 const LONGEST_BOUNDARY = 2 ** 16;
 const SAMPLES = 12;
+/** What a failed search costs, in values built. */
+const SEARCH_EFFORT = 300;
 
 interface Goal {
   readonly min: number;
@@ -33,7 +35,7 @@ interface Goal {
 const lengthOf = (text: string, { lengthUnit }: StringNode): number =>
   lengthUnit || !/[\ud800-\udbff]/.test(text) ? text.length : [...text].length;
 
-const goalOf = memo((plan: Plan): Goal => {
+const goalOf = perPlan((plan: Plan): Goal => {
   const atoms = atomsOf(plan, 'string');
   const patterns = atoms.flatMap((atom) => atom.patterns ?? []);
   const forbidden = plan.checks.flatMap((check) => {
@@ -44,15 +46,20 @@ const goalOf = memo((plan: Plan): Goal => {
   const tests = [
     ...atoms.flatMap((atom) => {
       const { minLength = 0, maxLength = Infinity } = atom;
+      // A code point is one or two units, so counting is seldom needed.
       const isLong = (text: string): boolean =>
-        lengthOf(text, atom) >= minLength && lengthOf(text, atom) <= maxLength;
+        (text.length >= 2 * minLength && text.length <= maxLength) ||
+        (lengthOf(text, atom) >= minLength && lengthOf(text, atom) <= maxLength);
       return minLength > 0 || maxLength < Infinity ? [isLong] : [];
     }),
     ...atoms.flatMap(({ format }) => (format ? [formats[format]] : [])),
     ...patterns.map(regExpOf).map((regExp) => (text: string) => regExp.test(text)),
     ...forbidden.map(regExpOf).map((regExp) => (text: string) => !regExp.test(text)),
   ];
-  const fits = (text: string): boolean => tests.every((test) => test(text));
+  const fits = (text: string): boolean => {
+    for (const test of tests) if (!test(text)) return false;
+    return true;
+  };
   const format = atoms.find((atom) => atom.format)?.format;
   return {
     min: Math.max(0, ...atoms.map((atom) => atom.minLength ?? 0)),
@@ -94,26 +101,33 @@ function plausible(goal: Goal, scene: Scene): string | undefined {
   return fits(text) ? text : undefined;
 }
 
-/** A match alone, or with a word where a pattern such as `^x-` or `\.json$` leaves room for one. */
-function sampled(
-  goal: Goal,
-  pattern: Pattern,
-  sampler: Sampler,
-  least: number,
-): string | undefined {
-  const { min, max, fits } = goal;
-  const match = samplePattern(pattern, least, max, sampler);
-  if (/^[-_.@]|[-_/:.@]$/.test(match)) {
-    const fuller = [match + sampler.word(), sampler.word() + match];
-    const text = (/[-_/:.@]$/.test(match) ? fuller : fuller.slice(1)).find(fits);
-    if (text !== undefined) return text;
-  }
-  if (fits(match)) return match;
-  if (match.length >= min) return undefined;
-  const padding = stretch('', min - match.length, min - match.length, sampler.word);
-  return [match + padding, padding + match].find(fits);
+/** A match alone, or with more where a pattern such as `^x-` or `\.json$` leaves room. */
+function completed(match: string, { min, max, fits }: Goal, scene: Scene): string | undefined {
+  const { random, place } = scene;
+  const room = max - match.length;
+  const isOpen = /^[-_.@]|[-_/:.@]$/.test(match);
+  if (room < 1 || (!isOpen && match.length >= min && place.attempt === 0))
+    return [match].find(fits);
+  const filler = (): string =>
+    place.isWild ? random.text(LETTERS, random.int(1, 5)) : word(scene, 0);
+  const more = stretch(filler(), min - match.length, room, filler);
+  const [after, before] = [match + more, more + match];
+  return (
+    /[-_/:.@]$/.test(match) || !isOpen ? [after, before, match] : [before, match, after]
+  ).find(fits);
 }
 
+/** A match joined to part of a real-looking text: `admin` + `@example.com`, `ada` + `@acme.io`. */
+function spliced(match: string, real: string, { fits }: Goal): string | undefined {
+  const cuts = [...Array.from(real.matchAll(/[^a-z\d]/gi), ({ index }) => index), real.length];
+  const start = match.replace(/@.*/, '');
+  return [
+    ...cuts.slice(0, -1).map((cut) => start + real.slice(cut)),
+    ...cuts.reverse().map((cut) => real.slice(0, cut) + match),
+  ].find(fits);
+}
+
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 const ANY_TEXT: Pattern = { source: '^[a-zA-Z\\d]*$', flags: '' };
 
 function construct(goal: Goal, scene: Scene, run: Run): string | undefined {
@@ -121,24 +135,24 @@ function construct(goal: Goal, scene: Scene, run: Run): string | undefined {
   const { random, place } = scene;
   const patterns = goal.patterns.length > 0 || format ? goal.patterns : [ANY_TEXT];
   const least = place.isWild ? min : Math.max(min, Math.min(1, max));
+  const guide = maker?.(scene, 0);
   for (let count = 0; count < SAMPLES && patterns.length > 0; count++) {
     const isVaried = count >= SAMPLES / 3 || (place.attempt > 8 && place.isWild);
     const sampler = { random, isVaried, word: () => word(scene, 0) };
-    const text = sampled(goal, patterns[count % patterns.length] as Pattern, sampler, least);
-    // A format's own outline keeps to the reserved domains, and luck does not.
-    if (
-      text !== undefined &&
-      (text !== '' || least === 0) &&
-      !(format === 'email' || format === 'hostname')
-    )
-      return text;
+    const match = samplePattern(patterns[count % patterns.length] as Pattern, least, max, sampler);
+    const isPart = format && guide && (format === 'email' || !goal.fits(match));
+    const text =
+      (isPart ? spliced(match, guide, goal) : undefined) ?? completed(match, goal, scene);
+    if (text !== undefined && (text !== '' || least === 0)) return text;
   }
-  const guide = (maker ?? word)(scene, 0);
   for (const outline of format ? [...outlinesOf(format), undefined] : [undefined]) {
-    run.effort += 300;
     const all = outline ? [...goal.patterns, outline] : goal.patterns;
-    const text = searchText({ ...goal, patterns: all, min: least, guide }, random);
+    const text = searchText(
+      { ...goal, patterns: all, min: least, guide: guide ?? word(scene, 0) },
+      random,
+    );
     if (text !== undefined) return text;
+    run.effort += SEARCH_EFFORT;
   }
   return goal.fits('') ? '' : undefined;
 }
@@ -164,7 +178,7 @@ export function buildString(plan: Plan, place: Place, run: Run): unknown {
     return new Failure(place, `a mock's strings are at most ${LONGEST} characters long`);
   const scene = new Scene(place, run.settings);
   const exact =
-    run.settings.mode === 'boundary' && !place.isWild ? onBoundary(goal, place) : undefined;
+    run.settings.mode === 'boundary' && place.attempt < 2 ? onBoundary(goal, place) : undefined;
   return (
     (exact && (plausible(exact, scene) ?? construct(exact, scene, run))) ??
     plausible(goal, scene) ??

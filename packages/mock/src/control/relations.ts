@@ -2,12 +2,12 @@ import type { Path } from '@plainspec/core';
 import type { Place } from '../build/place.js';
 import { Failure, type Run } from '../build/run.js';
 import { copyOf, setKey } from '../copy.js';
-import { memo } from '../plan/memo.js';
+import { perPlan } from '../plan/memo.js';
 import { acceptedByAll, sameValueNodes } from '../plan/nodes.js';
 import type { Plan } from '../plan/plan.js';
 import { Draw } from '../random.js';
 
-interface Role {
+export interface Role {
   readonly kind: 'id' | 'reference';
   readonly entity: string;
 }
@@ -19,7 +19,7 @@ export interface Mark extends Role {
   readonly container: unknown;
 }
 
-const annotatedRoles = memo((plan: Plan): Role[] =>
+export const annotatedRoles = perPlan((plan: Plan): Role[] =>
   plan.nodes
     .flatMap((node) => [...sameValueNodes(node)])
     .flatMap(({ annotations }) => [
@@ -38,8 +38,9 @@ function rolesAt(plan: Plan, place: Place): readonly Role[] {
   return isOverridden ? roles.filter(({ kind }) => kind === 'id') : roles;
 }
 
-export const isMarkedId = (plan: Plan, place: Place): boolean =>
-  rolesAt(plan, place).some(({ kind }) => kind === 'id');
+export const isMarkedId = (plan: Plan, place: Place): boolean => rolesAt(plan, place).some(isId);
+
+const isId = ({ kind }: Role): boolean => kind === 'id';
 
 export function mark(plan: Plan, place: Place, run: Run): void {
   for (const { kind, entity } of rolesAt(plan, place)) {

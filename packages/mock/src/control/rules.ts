@@ -115,3 +115,9 @@ export function demandedKeys(rules: readonly Rule[], level: number): string[] {
   const steps = rules.filter(isDemand).map((rule) => rule.steps[level]);
   return [...new Set(steps.filter((step) => typeof step === 'string'))];
 }
+
+/** How long a list at `level` must be to have every index that rules name. */
+export function demandedLength(rules: readonly Rule[], level: number): number {
+  if (rules.length === 0) return 0;
+  return Math.max(0, ...demandedKeys(rules, level).map((key) => Number(key) + 1 || 0));
+}

@@ -102,7 +102,7 @@ function check(options: unknown, expectations: Readonly<Record<string, Expectati
 
 export function readSettings(root: Node, given: MockOptions | number, series = false): Settings {
   const options = typeof given === 'number' ? { seed: given } : given;
-  check(options, series ? SERIES_OPTIONS : MOCK_OPTIONS);
+  if (!Number.isFinite(given)) check(options, series ? SERIES_OPTIONS : MOCK_OPTIONS);
   const seed = options.seed ?? Math.floor(Math.random() * 2 ** 48);
   return {
     seed,

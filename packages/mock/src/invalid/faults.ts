@@ -1,38 +1,22 @@
-import type { Node } from '@plainspec/core';
-import { itemPlan } from '../build/array.js';
-import { objectShapeOf, valuePlan } from '../build/object-shape.js';
-import { Place } from '../build/place.js';
-import { Failure } from '../build/run.js';
-import type { Settings } from '../control/settings.js';
-import { copyOf, isPlainObject, setKey } from '../copy.js';
-import { MockError } from '../error.js';
-import { attempt } from '../generate.js';
+import type { ConditionalNode, Node } from '@plainspec/core';
+import type { Place } from '../build/place.js';
+import { keysOf } from '../control/spec-paths.js';
 import { breachesOf } from '../plan/breaches.js';
-import { ANY, acceptedByAll, accepts, allOf, not, withKey } from '../plan/nodes.js';
-import {
-  and,
-  atomsOf,
-  chooseMember,
-  type Plan,
-  planOf,
-  planOfAll,
-  withoutPipe,
-} from '../plan/plan.js';
+import { acceptedByAll, accepts, allOf, not } from '../plan/nodes.js';
+import { and, chooseMember, type Plan, planOf, withoutPipe } from '../plan/plan.js';
 import { ALL_TYPES, typeOf, typesOf } from '../plan/types.js';
+import { fieldFaults, partFaults } from './parts.js';
 import { misspellings, wrongTypes } from './spoil.js';
-
-export interface Walk {
-  readonly settings: Settings;
-  /** How often each container's rules have been gone through, wherever it appears. */
-  readonly visits: Map<Node, number>;
-}
+import { breaking, fitting, type Walk } from './walk.js';
 
 /** A shared definition can appear at more paths than could ever be listed. */
 const MOST_VISITS = 6;
-const MOST_BRANCHINGS = 3;
+/** Unions side by side multiply, so only this many at once leave the value's own member. */
+const MOST_DETOURS = 1;
+const MOST_OVERLAPS = 8;
 const MOST_LEVELS = 100;
 
-/** Breaches that are made by changing the valid value, in `partFaults`. */
+/** Breaches that `partFaults` makes, by changing the valid value. */
 const BY_PARTS = new Set([
   'required',
   'fields',
@@ -43,55 +27,7 @@ const BY_PARTS = new Set([
   'uniqueItems',
 ]);
 
-/** Zero or one value. What is too large or too hard to make is no near miss. */
-function* valuesFor(plan: Plan, place: Place, settings: Settings): Generator<unknown> {
-  try {
-    const value = attempt(plan, place, settings, 0);
-    if (!(value instanceof Failure)) yield value;
-  } catch (error) {
-    if (!(error instanceof MockError)) throw error;
-  }
-}
-
-/** `value` if it fits the plan, and otherwise one that does. */
-function fitting(plan: Plan, place: Place, value: unknown, { settings }: Walk): Iterable<unknown> {
-  return value !== undefined && acceptedByAll(plan.nodes, value)
-    ? [value]
-    : valuesFor(plan, place, settings);
-}
-
-/** A value that meets `breach`, and as many of `kept` as it can. */
-function* breaking(
-  breach: Node,
-  kept: readonly Node[],
-  place: Place,
-  walk: Walk,
-): Generator<unknown> {
-  const isScalar = kept.every(({ kind }) => kind !== 'object');
-  const mode =
-    isScalar && kept.every(({ kind }) => kind !== 'array') ? 'boundary' : walk.settings.mode;
-  const settings: Settings = { ...walk.settings, mode, generators: [], size: 0, maxValues: 20_000 };
-  // An override of this very value would only restore it.
-  const rules = place.rules.filter(({ steps }) => steps.length > place.level);
-  const at = Object.assign(new Place(place, place.parent, place.key, place.level, rules), {
-    name: place.name,
-    owner: place.owner,
-    isField: place.isField,
-  });
-  for (const nodes of kept.length > 0 ? [[...kept, breach], [breach]] : [[breach]]) {
-    const sized = isScalar ? settings : { ...settings, size: walk.settings.size };
-    for (const value of valuesFor(planOfAll(nodes), at, sized)) return yield value;
-  }
-}
-
-/** An atom less one rule. A bound goes with its twin, which the breach may contradict. */
-function relaxed(atom: Node, keyword: string): Node {
-  if (keyword !== 'dependentSchemas' || atom.kind !== 'object')
-    return { ...atom, [keyword]: undefined, default: undefined } as Node;
-  return { ...atom, dependentSchemas: [] };
-}
-
-/** The rules of a plan one by one, each as it holds for a value of any type. */
+/** The rules of a plan that bear on a value's type, one by one. */
 const rulesOf = (plan: Plan, value: unknown): Node[] => [
   ...plan.atoms.filter((atom) => typesOf(atom) & typeOf(value)),
   ...plan.checks.filter(({ kind }) => kind === 'not' || kind === 'conditional'),
@@ -105,10 +41,9 @@ export function* faultsOf(
   walk: Walk,
 ): Generator<unknown> {
   if (place.level > MOST_LEVELS) return;
-  yield* wrongTypes(value)
-    .filter((other) => !acceptedByAll(plan.nodes, other))
-    .slice(0, 1);
-  if (!acceptedByAll(plan.nodes, null)) yield null;
+  const isRefused = (other: unknown): boolean => !acceptedByAll(plan.nodes, other);
+  yield* wrongTypes(value).filter(isRefused).slice(0, 1);
+  if (isRefused(null)) yield null;
   yield* branchFaults(plan, place, value, walk, 0);
 }
 
@@ -117,180 +52,115 @@ function* branchFaults(
   place: Place,
   value: unknown,
   walk: Walk,
-  depth: number,
+  detours: number,
 ): Generator<unknown> {
   if (plan.types === 0) return;
   const [union] = plan.unions;
   const [pipe] = plan.pipes;
   if (union) {
-    for (const { node, keyword } of union.exclusive ? breachesOf(union).slice(0, 9) : []) {
-      if (keyword === 'exclusive') yield* breaking(node, rulesOf(plan, value), place, walk);
+    const overlaps = breachesOf(union).filter(({ keyword }) => keyword === 'exclusive');
+    for (const { node } of overlaps.slice(0, MOST_OVERLAPS)) {
+      const values = breaking(node, rulesOf(plan, value), place, walk);
+      yield* values;
+      if (values.length > 0) break;
     }
-    // Unions side by side multiply, so past a few, only the value's own member is followed.
-    const own = union.members.findIndex((member) => accepts(member, value));
+    const own = Math.max(
+      0,
+      union.members.findIndex((member) => accepts(member, value)),
+    );
     for (const index of union.members.keys()) {
-      if (depth >= MOST_BRANCHINGS && index !== Math.max(own, 0)) continue;
-      const next = index === own || plan.unions.length === 1 ? depth : depth + 2;
-      yield* branchFaults(chooseMember(plan, index), place, value, walk, next);
+      if (index !== own && detours >= MOST_DETOURS) continue;
+      const isDetour = index !== own && plan.unions.length > 1;
+      yield* branchFaults(
+        chooseMember(plan, index),
+        place,
+        value,
+        walk,
+        detours + Number(isDetour),
+      );
     }
   } else if (pipe) {
-    yield* branchFaults(withoutPipe(plan), place, value, walk, depth);
-    yield* branchFaults(planOf(pipe.next), place, value, walk, depth);
+    yield* branchFaults(withoutPipe(plan), place, value, walk, detours);
+    yield* branchFaults(planOf(pipe.next), place, value, walk, detours);
   } else {
-    for (const base of fitting(plan, place, value, walk))
-      yield* leafFaults(plan, place, base, walk);
     // Without a type, each keyword waits for a value of its own.
-    for (const { kind } of plan.types === ALL_TYPES ? plan.atoms : []) {
-      if (kind === 'any') continue;
-      const typed = and(plan, { kind, fields: [] } as Node);
-      for (const base of fitting(typed, place, value, walk)) {
-        if (base !== value) yield* leafFaults(typed, place, base, walk);
-      }
+    const kinds = plan.types === ALL_TYPES ? plan.atoms.filter(({ kind }) => kind !== 'any') : [];
+    const typed = [...new Set(kinds.map(({ kind }) => kind))].map((kind) =>
+      and(plan, { kind, fields: [] } as Node),
+    );
+    for (const leaf of typed.length > 0 ? typed : [plan]) {
+      for (const base of fitting(leaf, place, value, walk))
+        yield* leafFaults(leaf, place, base, walk);
     }
   }
+}
+
+/** Counts a visit to a container, and says whether its rules are still worth going through. */
+function visit(plan: Plan, place: Place, { visits }: Walk): boolean {
+  const fewest = Math.min(...plan.atoms.map((atom) => visits.get(atom) ?? 0));
+  for (const atom of plan.atoms) visits.set(atom, (visits.get(atom) ?? 0) + 1);
+  place.definitions = plan.definitions;
+  for (let outer = place.parent; outer; outer = outer.parent) {
+    const { definitions } = outer;
+    if (plan.definitions.some((definition) => definitions?.includes(definition))) return fewest < 1;
+  }
+  return fewest < MOST_VISITS;
 }
 
 function* leafFaults(plan: Plan, place: Place, base: unknown, walk: Walk): Generator<unknown> {
-  const rules = rulesOf(plan, base);
   if (typeof base === 'object' && base !== null && !(base instanceof Date)) {
-    const visits = plan.atoms.map((atom) => walk.visits.get(atom) ?? 0);
-    for (const [index, atom] of plan.atoms.entries())
-      walk.visits.set(atom, (visits[index] as number) + 1);
-    const isNested = (outer?: Place): boolean =>
-      !!outer &&
-      (plan.definitions.some((known) => outer.definitions?.includes(known)) ||
-        isNested(outer.parent));
-    if (Math.min(...visits) >= (isNested(place.parent) ? 1 : MOST_VISITS)) return;
-    place.definitions = plan.definitions;
+    if (!visit(plan, place, walk)) return;
     yield* partFaults(plan, place, base, walk);
   }
-  // Of two near misses for one rule the first is kept: a slip in a word, but a number just past its limit.
+  const rules = rulesOf(plan, base);
+  const others = (rule: Node): Node[] => rules.filter((other) => other !== rule);
+  // The first near miss for a rule is kept: a slip in a word, but a number just past its limit.
   if (typeof base === 'string') yield* misspellings(base);
   for (const atom of plan.atoms.filter((node) => rules.includes(node))) {
-    const others = rules.filter((rule) => rule !== atom);
-    if (atom.kind === 'enum')
-      yield* breaking(
-        not(atom),
-        [...others, { kind: typeof base } as Node].filter(isScalarRule),
-        place,
-        walk,
-      );
+    if (atom.kind === 'enum' && (typeof base === 'string' || typeof base === 'number')) {
+      yield* breaking(allOf({ kind: typeof base } as Node, not(atom)), others(atom), place, walk);
+    }
     for (const { keyword, node } of breachesOf(atom)) {
-      if (!BY_PARTS.has(keyword))
-        yield* breaking(node, [relaxed(atom, keyword), ...others], place, walk);
+      if (BY_PARTS.has(keyword)) continue;
+      const relaxed = { ...atom, [keyword]: undefined, default: undefined } as Node;
+      yield* breaking(node, [relaxed, ...others(atom)], place, walk);
     }
   }
   if (typeof base !== 'string') yield* misspellings(base);
-  for (const check of plan.checks)
-    yield* checkFaults(
-      check,
-      rules.filter((rule) => rule !== check),
-      place,
-      walk,
-    );
-}
-
-const isScalarRule = ({ kind }: Node): boolean =>
-  kind === 'string' || kind === 'number' || kind === 'bigint';
-
-function* checkFaults(
-  check: Node,
-  others: readonly Node[],
-  place: Place,
-  walk: Walk,
-): Generator<unknown> {
-  if (check.kind === 'not') yield* breaking(check.inner, others, place, walk);
-  else if (check.kind === 'conditional') {
-    for (const [condition, branch] of [
-      [check.if, check.then],
-      [not(check.if), check.else],
-    ] as const) {
-      if (!branch) continue;
-      const { atoms } = planOf(branch);
-      const breaches = [not(branch), ...atoms.flatMap(breachesOf).map(({ node }) => node)];
-      for (const breach of breaches) yield* breaking(allOf(condition, breach), others, place, walk);
+  for (const check of plan.checks) {
+    if (check.kind === 'not') yield* breaking(check.inner, others(check), place, walk);
+    else if (check.kind === 'conditional') yield* conditionalFaults(check, plan, place, base, walk);
+    else if (check.kind === 'unevaluated') {
+      for (const { node } of breachesOf(check).slice(1))
+        yield* breaking(node, [check.inner], place, walk);
+    } else if (check.kind === 'refine' || check.kind === 'transform') {
+      yield* breaking(not(check), [check.inner], place, walk);
     }
-  } else if (check.kind === 'unevaluated') {
-    for (const { node } of breachesOf(check).slice(1))
-      yield* breaking(node, [check.inner], place, walk);
-  } else if (check.kind === 'refine' || check.kind === 'transform') {
-    yield* breaking(not(check), [check.inner], place, walk);
   }
 }
 
-function changed(object: object, key: string, value?: unknown): object {
-  const copy = { ...object };
-  if (value === undefined) Reflect.deleteProperty(copy, key);
-  else setKey(copy, key, value);
-  return copy;
-}
-
-function* partFaults(plan: Plan, place: Place, base: object, walk: Walk): Generator<unknown> {
-  if (Array.isArray(base)) {
-    const atoms = atomsOf(plan, 'array');
-    const prefixLength = Math.max(0, ...atoms.map((atom) => atom.prefixItems?.length ?? 0));
-    for (let index = 0; index <= prefixLength; index++) {
-      const longer = and(plan, { kind: 'array', minItems: index + 1 });
-      let isReached = false;
-      for (const items of fitting(longer, place, base, walk) as Iterable<unknown[]>) {
-        isReached = true;
-        for (const fault of faultsOf(itemPlan(plan, index), place.item(index), items[index], walk))
-          yield items.with(index, fault);
-        if (index < prefixLength || !atoms.some((atom) => atom.uniqueItems)) continue;
-        yield items.length > index + 1
-          ? items.with(-1, copyOf(items[index]))
-          : [...items, copyOf(items[index])];
-      }
-      if (!isReached && base.length === index) yield [...base, base.at(-1) ?? 'extra'];
+function* conditionalFaults(
+  check: ConditionalNode,
+  plan: Plan,
+  place: Place,
+  base: unknown,
+  walk: Walk,
+): Generator<unknown> {
+  const others = rulesOf(plan, base).filter((rule) => rule !== check);
+  for (const [condition, branch] of [
+    [check.if, check.then],
+    [not(check.if), check.else],
+  ] as const) {
+    if (!branch) continue;
+    const taken = and(plan, allOf(condition, branch));
+    for (const value of fitting(taken, place, base, walk)) {
+      yield* fieldFaults(taken, place, value, walk, keysOf([branch]));
     }
-  } else if (base instanceof Map || base instanceof Set) {
-    const kind = base instanceof Map ? 'map' : 'set';
-    const atoms = atomsOf(plan, kind);
-    const filled = and(plan, { kind, keys: ANY, values: ANY, minSize: 1 } as Node);
-    for (const collection of fitting(filled, place, base, walk) as Iterable<
-      Map<unknown, unknown>
-    >) {
-      const [[key, item] = [], ...rest] = collection.entries();
-      const values = planOfAll(atoms.map((atom) => atom.values));
-      for (const fault of faultsOf(values, place.item(0), item, walk)) {
-        yield kind === 'map'
-          ? new Map([[key, fault], ...rest])
-          : new Set([fault, ...rest.map(([other]) => other)]);
-      }
-      const keys = planOfAll(atoms.flatMap((atom) => (atom.kind === 'map' ? [atom.keys] : [])));
-      for (const fault of faultsOf(keys, place.keyAt(0), key, walk))
-        yield new Map([[fault, item], ...rest]);
-    }
-  } else if (isPlainObject(base)) {
-    const { slots, isRecord, title } = objectShapeOf(plan);
-    place.name ??= title;
-    for (const { key, isRequired } of slots) {
-      if (isRequired) yield changed(base, key);
-      const field = valuePlan(plan, key);
-      const at = place.field(key);
-      const own = Object.hasOwn(base, key) ? base[key] : undefined;
-      const [sample] = field.types === 0 ? [] : fitting(field, at, own, walk);
-      const isSimple =
-        own !== undefined ||
-        sample === undefined ||
-        acceptedByAll(plan.nodes, changed(base, key, sample));
-      const [holder = base] = isSimple
-        ? []
-        : valuesFor(and(plan, withKey(key)), place, walk.settings);
-      for (const fault of faultsOf(field, at, sample, walk))
-        yield changed(holder as object, key, fault);
-    }
-    const [invented] = isRecord
-      ? Object.keys(base).filter((key) => !slots.some((slot) => slot.key === key))
-      : [];
-    if (invented === undefined) return;
-    for (const fault of faultsOf(
-      valuePlan(plan, invented),
-      place.item(invented),
-      base[invented],
-      walk,
-    )) {
-      yield changed(base, invented, fault);
+    const breaches = planOf(branch)
+      .atoms.flatMap(breachesOf)
+      .filter(({ keyword }) => keyword !== 'fields');
+    for (const breach of [not(branch), ...breaches.map(({ node }) => node)]) {
+      yield* breaking(allOf(condition, breach), others, place, walk);
     }
   }
 }

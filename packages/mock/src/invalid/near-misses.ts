@@ -42,7 +42,11 @@ export function generateInvalid(spec: unknown, options: MockOptions | number = {
   const base = planOf(root).types === 0 ? undefined : mockAt(root, settings, 0);
   const place = Place.root(settings.hash, 0, settings.rules);
   const misses = new Map<string, NearMiss & { issueCount: number }>();
-  for (const value of faultsOf(planOf(root), place, base, { settings, visits: new Map() })) {
+  for (const value of faultsOf(planOf(root), place, base, {
+    settings,
+    visits: new Map(),
+    faultsOf,
+  })) {
     const issues = issuesOf(root, value);
     const [first] = issues;
     if (!first) continue;

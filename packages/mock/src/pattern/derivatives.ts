@@ -26,6 +26,9 @@ export const NOTHING: Term = { id: 1, min: Infinity, work: Infinity, kind: 'or',
 /** In place of a character: the text ends here. */
 export const END = '';
 
+const isNegated = ({ parent }: AST.Node): boolean =>
+  parent !== null && (parent.type === 'Assertion' && parent.negate) !== isNegated(parent);
+
 const isWord = (character = ''): boolean => /\w/.test(character);
 
 /** Makes terms so that equal ones are identical, and takes their derivatives. */
@@ -145,7 +148,9 @@ export class Terms {
       case 'CapturingGroup':
         return derive(this.choice(node.alternatives, next));
       case 'Backreference':
-        // Anything that the group could match. The caller's own test finds the one that it did.
+        // What the group did match is not tracked. So this errs towards letting a text through, and
+        // leaves the rest to the caller's own test.
+        if (isNegated(node)) return NOTHING;
         return once(
           this.choice(
             groupsOf(node).flatMap((group) => group.alternatives),

@@ -37,18 +37,32 @@ function sampleChoice(choices: AST.Alternative[], min: number, max: number, stat
     fitting = choices.filter((choice) => spanOf(choice).min <= max && spanOf(choice).max >= min);
   }
   const choice = state.random.pick(fitting.length > 0 ? fitting : choices);
-  let restMin = spanOf(choice).min;
+  const { elements } = choice;
   let text = '';
-  for (const [index, element] of choice.elements.entries()) {
-    restMin -= spanOf(element).min;
-    let least = 0;
-    if (min > text.length + restMin) {
-      const restMax = choice.elements
-        .slice(index + 1)
-        .reduce((sum, next) => sum + spanOf(next).max, 0);
-      least = min - text.length - restMax;
+  for (const [index, element] of elements.entries()) {
+    if (element.type === 'Assertion' && element.kind === 'lookbehind' && !element.negate) {
+      // What came before must end so: by adding it, or by writing it over that end.
+      const ending = sampleChoice(element.alternatives, 0, max, state);
+      text =
+        (state.random.next() < 0.5 ? text : text.slice(0, -ending.length || undefined)) + ending;
     }
-    text += sampleElement(element, least, max - text.length - restMin, state);
+    // A group shares its room with the backreferences that will repeat it.
+    let [copies, restMin, restMax] = [1, 0, 0];
+    for (let later = index + 1; later < elements.length; later++) {
+      const next = elements[later] as AST.Element;
+      if (next.type === 'Backreference' && next.resolved === element) copies++;
+      else {
+        restMin += spanOf(next).min;
+        restMax += spanOf(next).max;
+      }
+    }
+    const least = Math.max(0, Math.ceil((min - text.length - restMax) / copies));
+    text += sampleElement(
+      element,
+      least,
+      Math.floor((max - text.length - restMin) / copies),
+      state,
+    );
   }
   return text;
 }

@@ -1,3 +1,5 @@
+import type { Plan } from './plan.js';
+
 /** Remembers a result for as long as its argument lives, so a throwaway spec leaves nothing behind. */
 export function memo<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const results = new WeakMap<K, V>();
@@ -9,3 +11,16 @@ export function memo<K extends object, V>(compute: (key: K) => V): (key: K) => V
     return result;
   };
 }
+
+let slotCount = 0;
+
+/** `memo` for plans, which carry their results: an index is much quicker than a WeakMap. */
+export function perPlan<V>(compute: (plan: Plan) => V): (plan: Plan) => V {
+  const slot = slotCount++;
+  return (plan) => {
+    plan.results[slot] ??= compute(plan);
+    return plan.results[slot] as V;
+  };
+}
+
+export const noResults = (): unknown[] => new Array(slotCount).fill(undefined);

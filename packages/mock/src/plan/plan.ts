@@ -1,5 +1,5 @@
 import type { Definition, Node, PipeNode, UnionNode } from '@plainspec/core';
-import { memo } from './memo.js';
+import { memo, noResults, perPlan } from './memo.js';
 import { allOf, not, withKey } from './nodes.js';
 import { ALL_TYPES, type Atom, isBare, Type, typesOf } from './types.js';
 
@@ -23,6 +23,8 @@ export interface Plan {
   /** Every node met on the way, for annotations, defaults and definitions. */
   readonly met: ReadonlySet<Node>;
   readonly definitions: readonly Definition[];
+  /** What `perPlan` has worked out from it. */
+  readonly results: unknown[];
 }
 
 type Draft = {
@@ -118,6 +120,7 @@ function extend(plan: Plan, added: readonly Node[]): Plan {
     checks: [...plan.checks],
     met: new Set(plan.met),
     definitions: [...plan.definitions],
+    results: noResults(),
   };
   const stack = added.toReversed();
   for (let node = stack.pop(); node; node = stack.pop()) {
@@ -140,12 +143,13 @@ const OPEN: Plan = {
   checks: [],
   met: new Set(),
   definitions: [],
+  results: [],
 };
 
 /** Plans of more nodes are made afresh: their combinations could fill the memory in a long series. */
 const MOST_CACHED_NODES = 8;
 
-const extensionsOf = memo((plan: Plan) => memo((node: Node) => extend(plan, [node])));
+const extensionsOf = perPlan((plan: Plan) => memo((node: Node) => extend(plan, [node])));
 
 export function and(plan: Plan, node: Node): Plan {
   return plan.nodes.length < MOST_CACHED_NODES ? extensionsOf(plan)(node) : extend(plan, [node]);
@@ -155,7 +159,9 @@ export const planOf: (node: Node) => Plan = extensionsOf(OPEN);
 
 export const planOfAll = (nodes: readonly Node[]): Plan => nodes.reduce(and, OPEN);
 
-const withoutUnion = memo((plan: Plan): Plan => ({ ...plan, unions: plan.unions.slice(1) }));
+const withoutUnion = perPlan(
+  (plan: Plan): Plan => ({ ...extend(plan, []), unions: plan.unions.slice(1) }),
+);
 
 const soleMembersOf = memo((_union: UnionNode): Node[] => []);
 
@@ -169,7 +175,9 @@ export function chooseMember(plan: Plan, index: number): Plan {
   return and(withoutUnion(plan), sole[index]);
 }
 
-export const withoutPipe = memo((plan: Plan): Plan => ({ ...plan, pipes: plan.pipes.slice(1) }));
+export const withoutPipe = perPlan(
+  (plan: Plan): Plan => ({ ...extend(plan, []), pipes: plan.pipes.slice(1) }),
+);
 
 export function atomsOf<K extends Atom['kind'] | 'instance'>(
   plan: Plan,

@@ -127,7 +127,7 @@ const SPECIMENS: readonly (readonly [TextMaker, ...string[]])[] = [
   [url, 'https://example.com/docs/intro'],
   [web.ipv4, '192.0.2.17'],
   [web.ipv6, '2001:db8:1f::2a'],
-  [web.hostname, 'docs.example.com'],
+
   [phone, '+15035550142'],
   [isoDuration, 'PT15M'],
 ];
@@ -135,6 +135,7 @@ const SPECIMENS: readonly (readonly [TextMaker, ...string[]])[] = [
 /** The maker of a well-known kind of text that the rules take, if they do not take just anything. */
 export function recognise(fits: (text: string) => boolean): TextMaker | undefined {
   if (['harbor', 'HARBOR', 'Harbor', '1234', 'abc123'].some(fits)) return undefined;
+  if (fits('harbor.example.com')) return web.hostname;
   return SPECIMENS.find(([, ...texts]) => texts.some(fits))?.[0];
 }
 

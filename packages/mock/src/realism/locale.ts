@@ -8,7 +8,10 @@ import { hashSeed, Random } from '../random.js';
 /** A faker of this package's own, so that no use of a shared one changes a mock. */
 export interface Locale {
   readonly faker: Faker;
+  readonly language: string | undefined;
   readonly isEnglish: boolean;
+  /** Faker's own lists, which are many times quicker to pick from than its methods are to call. */
+  readonly names: Readonly<Record<'female' | 'male', Record<'first' | 'last', readonly string[]>>>;
   /** The ISO code of the country that its addresses are in. */
   readonly country: string;
 }
@@ -44,7 +47,16 @@ function create(definitions: readonly LocaleDefinition[]): Locale {
   const Class = english.constructor as typeof Faker;
   const faker = new Class({ locale: [...definitions, english.rawDefinitions], randomizer });
   const merged = faker.rawDefinitions;
-  return { faker, isEnglish: merged.metadata?.language === 'en', country: countryOf(merged) };
+  const language = merged.metadata?.language ?? undefined;
+  const namesOf = (sex: 'female' | 'male') => {
+    const listOf = (part: 'first_name' | 'last_name'): readonly string[] => {
+      const lists = merged.person?.[part] ?? english.rawDefinitions.person?.[part];
+      return lists?.[sex] ?? lists?.generic ?? [];
+    };
+    return { first: listOf('first_name'), last: listOf('last_name') };
+  };
+  const names = { female: namesOf('female'), male: namesOf('male') };
+  return { faker, language, isEnglish: language === 'en', names, country: countryOf(merged) };
 }
 
 const isDefinition = (value: unknown): value is LocaleDefinition =>

@@ -9,8 +9,8 @@ export const DOMAINS = ['example.com', 'example.org', 'example.net'];
 export function personOf(scene: Scene) {
   const random = scene.shared(Fact.person);
   const sex = random.next() < 0.5 ? 'female' : 'male';
-  const { person } = scene.fakerOn(random);
-  return { sex, first: person.firstName(sex), last: person.lastName(sex) } as const;
+  const { first, last } = scene.locale.names[sex];
+  return { sex, first: random.pick(first), last: random.pick(last) };
 }
 
 const sceneFor = (scene: Scene, variant: number): Scene => (variant > 0 ? scene.apart() : scene);
@@ -20,7 +20,7 @@ export const lastName: TextMaker = (scene, variant) => personOf(sceneFor(scene, 
 
 export const fullName: TextMaker = (scene, variant) => {
   const { first, last } = personOf(sceneFor(scene, variant));
-  const language = scene.locale.faker.rawDefinitions.metadata?.language;
+  const { language } = scene.locale;
   if (language === 'zh' || language === 'ko') return last + first;
   return language === 'ja' || language === 'hu' || language === 'vi'
     ? `${last} ${first}`

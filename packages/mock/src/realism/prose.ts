@@ -1,3 +1,4 @@
+import type { Random } from '../random.js';
 import { Fact, type Scene, type TextMaker } from './scene.js';
 import { capitalised, slugOf } from './words.js';
 
@@ -79,22 +80,24 @@ const PRODUCTS = (
     ['Socks', 'Merino | Hiking | Striped', 'Clothing', 8, 24],
     ['Rain Jacket', 'Packable | Hooded | Lightweight', 'Clothing', 60, 180],
   ] as const
-).map(([noun, kinds, category, low, high]) => ({ noun, kinds: list(kinds), category, low, high }));
+).flatMap(([noun, kinds, category, low, high]) => {
+  const code = noun.replace(/.* /, '').slice(0, 3).toUpperCase();
+  return list(kinds).map((kind) => ({ name: `${kind} ${noun}`, noun, code, category, low, high }));
+});
 
 const PITCHES = list(
   'made for everyday use | built to last | with a two-year warranty | that makes a good gift | in a choice of colors',
 );
 
 /** The one product that an object's name, SKU, price and category are about. */
-export function productOf(scene: Scene) {
+export const productOf = (scene: Scene) => scene.shared(Fact.product).pick(PRODUCTS);
+
+const CENTS_OFF = [1, 5, 50, 0];
+
+export function priceInCents(scene: Scene): number {
   const random = scene.shared(Fact.product);
-  const { noun, kinds, category, low, high } = random.pick(PRODUCTS);
-  return {
-    name: `${random.pick(kinds)} ${noun}`,
-    noun,
-    category,
-    price: (random.int(low, high) * 100 - random.pick([1, 5, 50, 0])) / 100,
-  };
+  const { low, high } = random.pick(PRODUCTS);
+  return random.int(low, high) * 100 - random.pick(CENTS_OFF);
 }
 
 export const productName: TextMaker = (scene, variant) => {
@@ -143,15 +146,27 @@ export const note = inEnglish(({ random }) => random.pick(NOTES));
 export const purpose = inEnglish(
   (scene) => `${scene.random.pick(PURPOSES)} the ${word(scene, 0)} ${scene.random.pick(THINGS)}.`,
 );
-export const bio = inEnglish(({ random }) => {
-  const [one, other] = random.shuffled(SUBJECTS);
-  return `Writes about ${one} and ${other}.`;
-});
+export const bio = inEnglish(
+  ({ random }) => `Writes about ${severalOf(SUBJECTS, 2, ' and ', random)}.`,
+);
+
+/** Different ones of `texts`, joined. */
+function severalOf(
+  texts: readonly string[],
+  count: number,
+  separator: string,
+  random: Random,
+): string {
+  let index = random.int(0, texts.length - 1);
+  let text = texts[index] as string;
+  for (let left = count - 1; left > 0; left--) {
+    index = (index + random.int(1, Math.floor(texts.length / count))) % texts.length;
+    text += separator + texts[index];
+  }
+  return text;
+}
 
 export const paragraph: TextMaker = (scene, variant) =>
   scene.locale.isEnglish
-    ? scene.random
-        .shuffled(SENTENCES)
-        .slice(0, Math.max(1, 3 - variant))
-        .join(' ')
+    ? severalOf(SENTENCES, Math.max(1, 3 - variant), ' ', scene.random)
     : scene.faker.lorem.sentences(Math.max(1, 3 - variant));

@@ -2,56 +2,54 @@ import type { Place } from '../build/place.js';
 import type { Range } from '../build/range.js';
 import { hashText, Random } from '../random.js';
 import { ageOf } from './moments.js';
-import { productOf } from './prose.js';
+import { priceInCents } from './prose.js';
 import type { Scene } from './scene.js';
 
 export interface Quantity {
   readonly range: Range;
   /** The value to use if the spec allows it. */
-  readonly exact?: number;
+  readonly exact: ((scene: Scene) => number) | undefined;
   readonly decimals: number;
   /** Above 1, small values are the more common. */
   readonly skew: number;
 }
 
-export type QuantityMaker = (scene: Scene) => Quantity;
+const between = (min: number, max: number, decimals = 0, skew = 1): Quantity => ({
+  range: [min, max],
+  exact: undefined,
+  decimals,
+  skew,
+});
 
-function between(min: number, max: number, decimals = 0, skew = 1): QuantityMaker {
-  const quantity: Quantity = { range: [min, max], decimals, skew };
-  return () => quantity;
-}
+const exactly = (exact: (scene: Scene) => number, otherwise: Quantity): Quantity => ({
+  ...otherwise,
+  exact,
+});
 
-/** Exactly that if the spec allows it, and otherwise as `fallback`. */
-const exactly =
-  (value: (scene: Scene) => number, fallback: QuantityMaker): QuantityMaker =>
-  (scene) => ({ ...fallback(scene), exact: value(scene) });
-
-const oneOf = (...values: number[]): QuantityMaker =>
+const oneOf = (...values: number[]): Quantity =>
   exactly(({ random }) => random.pick(values), between(Math.min(...values), Math.max(...values)));
 
-const yearOf = ({ now }: Scene): number => new Date(now).getUTCFullYear();
+const years = (from: number, to: number): Quantity =>
+  exactly(
+    ({ now, random }) => new Date(now).getUTCFullYear() + random.int(from, to),
+    between(2025 + from, 2025 + to),
+  );
 
-const years =
-  (from: number, to: number): QuantityMaker =>
-  (scene) =>
-    between(yearOf(scene) + from, yearOf(scene) + to)(scene);
+export const timestamp = (unit: number): Quantity =>
+  exactly(
+    (scene) => Math.floor(scene.topic.moment(scene) / unit),
+    between(1.7e12 / unit, 1.76e12 / unit),
+  );
 
-export const timestamp =
-  (unit: number): QuantityMaker =>
-  (scene) => {
-    const time = Math.floor(scene.topic.moment(scene) / unit);
-    return { range: [time - 1000, time], exact: time, decimals: 0, skew: 1 };
-  };
-
-const QUANTITIES: readonly (readonly [RegExp, QuantityMaker])[] = [
+const QUANTITIES: readonly (readonly [RegExp, Quantity])[] = [
   [/\b(ms|milli|millisecond)$/, oneOf(100, 250, 500, 1000, 3000, 5000, 30_000)],
   [
     /\b(timeout|interval|delay|ttl|duration|second|sec|max age|period)$/,
     oneOf(5, 10, 15, 30, 60, 120, 300),
   ],
   [/\bage$/, exactly(ageOf, between(18, 80))],
-  [/\bcent$/, exactly((scene) => Math.round(productOf(scene).price * 100), between(199, 19_999))],
-  [/price$|\b(cost|msrp)$/, exactly((scene) => productOf(scene).price, between(5, 200, 2, 2))],
+  [/\bcent$/, exactly(priceInCents, between(199, 19_999))],
+  [/price$|\b(cost|msrp)$/, exactly((scene) => priceInCents(scene) / 100, between(5, 200, 2, 2))],
   [
     /\b(salary|income|budget|revenue)$/,
     exactly(({ random }) => random.int(35, 160) * 1000, between(35_000, 160_000)),
@@ -86,12 +84,12 @@ const QUANTITIES: readonly (readonly [RegExp, QuantityMaker])[] = [
     between(1, 8, 0, 2),
   ],
   [
-    /\b(count|size|length|index|position|order|offset|stock|number|num|line|column|capacity)$|^(num|max|min|total) /,
+    /\b(count|size|length|index|position|order|offset|stock|number|num|line|column|capacity|floor|seat|room)$|^(num|max|min|total) /,
     between(1, 60, 0, 2),
   ],
 ];
 
-export const quantityFor = (words: string): QuantityMaker | undefined =>
+export const quantityFor = (words: string): Quantity | undefined =>
   QUANTITIES.find(([pattern]) => pattern.test(words))?.[1];
 
 /**
@@ -106,6 +104,6 @@ export function serialNumber(place: Place, [min, max]: Range): number | undefine
   if (typeof key !== 'number' || !list || place.attempt > item.attempt || first > max)
     return undefined;
   const count = max - first + 1;
-  const start = new Random(list, hashText(`${place.owner} ${place.name}`)).int(1000, 89_999);
+  const start = new Random(list, hashText(place.name ?? '') ^ place.level).int(1000, 89_999);
   return first + ((start + key) % count);
 }

@@ -52,10 +52,8 @@ export class Scene {
   shared(fact: number): Random {
     const { isField, parent } = this.place;
     if (!isField || !parent || this.isApart) return this.random;
-    return new Random(
-      new Random(parent, fact),
-      fact === Fact.person || fact === Fact.address ? this.topic.party : 0,
-    );
+    const isPersonal = fact === Fact.person || fact === Fact.address;
+    return new Random(parent, isPersonal ? fact ^ this.topic.party : fact);
   }
 
   /** From now on, shares nothing. */

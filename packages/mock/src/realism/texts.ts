@@ -5,8 +5,6 @@ import { Fact, type TextMaker } from './scene.js';
 import * as web from './web.js';
 import { slugOf } from './words.js';
 
-const DIGITS = '0123456789';
-
 const oneOf = (text: string): TextMaker => {
   const texts = text.split('|');
   return ({ random }) => random.pick(texts);
@@ -15,16 +13,12 @@ const oneOf = (text: string): TextMaker => {
 const digits =
   (length: number): TextMaker =>
   ({ random }) =>
-    random.int(1, 9) + random.text(DIGITS, length - 1);
+    String(random.int(10 ** (length - 1), 10 ** length - 1));
 
 const company: TextMaker = (scene) => scene.fakerOn(scene.shared(Fact.company)).company.name();
 
-const sku: TextMaker = (scene, variant) => {
-  const letters = slugOf(prose.productOf(scene).noun.split(' ').at(-1) ?? '')
-    .slice(0, 3)
-    .toUpperCase();
-  return `${letters}-${digits(Math.max(1, 4 - variant))(scene, 0)}`;
-};
+const sku: TextMaker = (scene, variant) =>
+  `${prose.productOf(scene).code}-${variant > 0 ? scene.random.int(10, 999) : scene.random.int(1000, 9999)}`;
 
 const CURRENCIES: Readonly<Record<string, string>> = {
   US: 'USD',
@@ -45,8 +39,13 @@ const currency: TextMaker = (scene) =>
 
 export const cardNumber: TextMaker = ({ faker }) =>
   faker.finance.creditCardNumber('4##############L');
-export const iban: TextMaker = ({ faker, random }) =>
-  faker.finance.iban({ countryCode: random.pick(['DE', 'GB', 'NL', 'FR', 'ES']) });
+/** A German one, with its check digits. */
+export const iban: TextMaker = ({ random }) => {
+  const parts = [random.int(1e7, 9e7), random.int(1e9, 9e9)] as const;
+  // The letters DE count as 1314, and the two check digits as 00.
+  const remainder = ((((parts[0] % 97) * 1e10 + parts[1]) % 97) * 1e6 + 131_400) % 97;
+  return `DE${String(98 - remainder).padStart(2, '0')}${parts[0]}${parts[1]}`;
+};
 
 const PERSON =
   /^$|\b(user|customer|author|person|people|contact|owner|member|employee|client|buyer|seller|recipient|sender|manager|maintainer|contributor|student|teacher|patient|guest|profile|assignee|reviewer|admin|friend|holder|cardholder|passenger|driver|player|creator|commenter|staff|parent|child|children|account|address|billing|shipping|ship to|bill to)$/;
@@ -73,7 +72,8 @@ export const LINKS: readonly Row[] = [
     /\b(web ?site|home ?page|site|origin|base|server)( ?url| uri)$|\b(web ?site|home ?page|origin)$/,
     web.siteUrl,
   ],
-  [/ur[il]$|\b(link|href|endpoint|webhook|callback|documentation)$|^schema$/, web.pageUrl],
+  [/ur[il]$|\b(link|href|endpoint|webhook|callback|documentation)$/, web.pageUrl],
+  [/^schema$/, () => 'https://example.com/schema.json'],
 ];
 
 /** The first row that matches wins. */
@@ -82,7 +82,7 @@ export const TEXTS: readonly Row[] = [
   [/\b(first|given|fore|middle) ?name$|^first$/, people.firstName],
   [/\b(last|family|sur) ?name$|^last$/, people.lastName],
   [/\b(user ?name|login|handle|nick ?name|screen name)$/, people.username],
-  [/\b(pass ?word|passphrase|pwd)\b(?! (hash|file))|^confirm$/, people.password],
+  [/\b(pass ?word|passphrase|pwd)\b(?! (hash|file|key))|^confirm$/, people.password],
   [/\b(phone|telephone|mobile|tel|fax|cell)( ?number| no)?$/, people.phone],
   [/\b(gender|sex)$/, (scene) => people.personOf(scene).sex],
   [/\b(job( title)?|occupation|profession)$/, ({ faker }) => faker.person.jobTitle()],
@@ -94,7 +94,13 @@ export const TEXTS: readonly Row[] = [
   [/\b(host ?name|host|domain( name)?|server|fqdn)$/, web.hostname],
   [/\b(line|address) 2$|\b(apartment|suite)$/, ({ faker }) => faker.location.secondaryAddress()],
   [/\bstreet( address| name| 1)?$|\b(line|address) 1$/, people.street],
-  [/\baddress$/, people.address],
+  [/\b(billing|shipping|delivery|home|postal|mailing|work|full) address$/, people.address],
+  [
+    /^address$/,
+    people.address,
+    /^$|user|customer|contact|person|order|company|store|shop|venue|employee|client|profile/,
+  ],
+  [/\b(address|addr)$/, web.hostname],
   [/\b(city|town|locality|location)( name)?$/, people.city],
   [/\b(state|region)$/, people.region, ADDRESS],
   [/\b(province|county)$|^state$/, people.region, /^$|user|customer|contact/],
@@ -120,7 +126,7 @@ export const TEXTS: readonly Row[] = [
   [/\baccount( number| no)$/, digits(10)],
   [/^account$/, iban, /bank|payment|transfer/],
   [/\b(carrier|courier)$/, oneOf('UPS|FedEx|DHL|USPS')],
-  [/\btracking( number| code| id)?$/, (scene) => `1Z${digits(16)(scene, 0)}`],
+  [/\btracking( number| code| id)?$/, (scene) => `1Z9${digits(15)(scene, 0)}`],
   [/\bsku$/, sku],
   [/\bisbn/, ({ faker }) => faker.commerce.isbn()],
   [
@@ -157,6 +163,9 @@ export const TEXTS: readonly Row[] = [
     oneOf('npm test|npm run build|make all|./scripts/deploy.sh|cargo build --release|pytest -q'),
   ],
   [/\b(arg|argument|flag)$/, oneOf('--verbose|--quiet|--force|--no-cache|--watch|--dry-run')],
+  [/\bfont( family| name)?$/, oneOf('Inter|Helvetica|Georgia|Roboto|Menlo')],
+  [/\bcopyright$/, (scene) => `Copyright ${company(scene, 0)}`],
+  [/\b(lot|batch|serial|po|part) (number|no)$/, digits(7)],
   [/\bbranch( name)?$/, oneOf('main|develop|release|staging|next')],
   [/\b(env|environment|stage)$/, oneOf('production|staging|development|test')],
   [/\blicen[sc]e$/, oneOf('MIT|Apache-2.0|BSD-3-Clause|ISC|MPL-2.0')],
@@ -181,7 +190,7 @@ export const TEXTS: readonly Row[] = [
     isoDateTime,
   ],
   [/\bage$/, (scene) => String(ageOf(scene))],
-  [/\b(price|amount|total|cost)$/, (scene) => prose.productOf(scene).price.toFixed(2)],
+  [/\b(price|amount|total|cost)$/, (scene) => (prose.priceInCents(scene) / 100).toFixed(2)],
   [/\b(product|item) ?(name|title)$|^product$/, prose.productName],
   [/^(name|title|label)$/, prose.productName, PRODUCT],
   [
@@ -206,7 +215,11 @@ export const TEXTS: readonly Row[] = [
   [/\b(comment|review|reply|feedback)$/, prose.comment],
   [/\b(note|instruction|remark|memo|reason|message)$/, prose.note],
   [/\b(body|content|text)$/, prose.paragraph],
-  [/\b(description|summary|excerpt|abstract|subtitle)$/, prose.sentence, WRITING],
+  [
+    /\b(description|summary|excerpt|abstract|subtitle)$/,
+    prose.sentence,
+    /\b(post|article|blog|story|talk|video|episode)$/,
+  ],
   [/\b(description|desc|summary|detail|help)$/, prose.purpose],
   [/^code$/, ({ random }) => random.text('ABCDEFGHJKLMNPQRSTUVWXYZ23456789', 6)],
   [

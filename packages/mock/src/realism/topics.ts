@@ -3,7 +3,7 @@ import type { TypeName } from '../plan/types.js';
 import { hashText } from '../random.js';
 import { type MomentMaker, momentFor } from './moments.js';
 import { word } from './prose.js';
-import { type QuantityMaker, quantityFor, timestamp } from './quantities.js';
+import { type Quantity, quantityFor, timestamp } from './quantities.js';
 import type { TextMaker } from './scene.js';
 import { LINKS, TEXTS } from './texts.js';
 import { pageUrl } from './web.js';
@@ -11,11 +11,12 @@ import { wordsOf } from './words.js';
 
 /** What a key, and the key of its object, suggest about a value of each type. */
 export interface Topic {
+  readonly owner: string;
   readonly text: TextMaker;
   /** Whether `text` comes from the key, rather than being any word. */
   readonly isKnown: boolean;
   readonly link: TextMaker;
-  readonly quantity: QuantityMaker | undefined;
+  readonly quantity: Quantity | undefined;
   readonly moment: MomentMaker;
   readonly isId: boolean;
   /** The type to give it where the spec takes any. */
@@ -30,6 +31,9 @@ const FLAG =
   /^(is|has|can|should|allow|enable|disable|use|show|skip) |\b(enabled|disabled|active|verified|visible|required)$/;
 const TIME = /\b(at|date|timestamp|created|updated|modified|iat|exp)$/;
 
+/** In milliseconds, and in seconds. */
+const TIMESTAMPS = [timestamp(1), timestamp(1000)];
+
 function read(name: string, ownerName: string): Topic {
   const words = wordsOf(name);
   const owner = wordsOf(ownerName);
@@ -37,9 +41,10 @@ function read(name: string, ownerName: string): Topic {
     rows.find(([key, , context]) => key.test(words) && (context?.test(owner) ?? true))?.[1];
   const text = find(TEXTS);
   const quantity = TIME.test(words)
-    ? timestamp(words.endsWith('timestamp') ? 1 : 1000)
+    ? TIMESTAMPS[words.endsWith('timestamp') ? 0 : 1]
     : quantityFor(words);
   return {
+    owner: ownerName,
     text: text ?? word,
     isKnown: text !== undefined,
     link: find(LINKS) ?? pageUrl,
@@ -56,7 +61,9 @@ let remembered = 0;
 const topics = new Map<string, Map<string, Topic>>();
 
 /** Siblings play no part in it, so adding a field never changes what another is taken for. */
-export function topicAt({ name = '', owner = '' }: Place): Topic {
+export function topicAt(place: Place): Topic {
+  if (place.topic) return place.topic;
+  const { name = '', owner = '' } = place;
   const known = topics.get(owner)?.get(name);
   if (known) return known;
   if (++remembered % MOST_REMEMBERED === 0) topics.clear();

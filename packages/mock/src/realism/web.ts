@@ -13,14 +13,21 @@ export const hex =
 export const token: TextMaker = ({ random }) =>
   random.text('ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnpqrstuvwxyz0123456789', 24);
 
+const UUID_CODES = Array.from('00000000-0000-0000-0000-000000000000', (digit) =>
+  digit.charCodeAt(0),
+);
+const UUID_PLACES = UUID_CODES.flatMap((code, index) => (code === 45 ? [] : [index]));
+
 /** Version 4, and then the other versions that a pattern may insist on. */
 export const uuid: TextMaker = ({ random }, variant) => {
-  const pair = (): string => {
-    const bits = random.int(0, 0xffff);
-    return (BYTES[bits >> 8] as string) + BYTES[bits & 255];
-  };
-  const version = '476153'[variant] ?? '4';
-  return `${pair()}${pair()}-${pair()}-${version}${pair().slice(1)}-${random.pick('89ab')}${pair().slice(1)}-${pair()}${pair()}${pair()}`;
+  const codes = UUID_CODES;
+  let bits = 0;
+  for (let digit = 0; digit < 32; digit++) {
+    bits = digit % 8 === 0 ? random.next() * 2 ** 32 : bits >>> 4;
+    codes[UUID_PLACES[digit] as number] = HEX.charCodeAt(digit === 16 ? 8 + (bits & 3) : bits & 15);
+  }
+  codes[14] = '476153'.charCodeAt(variant % 6);
+  return String.fromCharCode(...codes);
 };
 
 export const hostname: TextMaker = (scene, variant) =>

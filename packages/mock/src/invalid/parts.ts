@@ -1,0 +1,112 @@
+import type { Node } from '@plainspec/core';
+import { itemPlan } from '../build/array.js';
+import { objectShapeOf, valuePlan } from '../build/object-shape.js';
+import type { Place } from '../build/place.js';
+import { copyOf, isPlainObject, setKey } from '../copy.js';
+import { ANY, acceptedByAll, withKey } from '../plan/nodes.js';
+import { and, atomsOf, type Plan, planOfAll } from '../plan/plan.js';
+import { fitting, type Walk } from './walk.js';
+
+/** Copies of a valid container, each with one entry missing, repeated or at fault. */
+export function partFaults(plan: Plan, place: Place, base: unknown, walk: Walk): Iterable<unknown> {
+  if (Array.isArray(base)) return itemFaults(plan, place, base, walk);
+  if (base instanceof Map) return entryFaults('map', plan, place, base, walk);
+  if (base instanceof Set) return entryFaults('set', plan, place, base, walk);
+  return fieldFaults(plan, place, base, walk);
+}
+
+function* itemFaults(plan: Plan, place: Place, base: unknown[], walk: Walk): Generator<unknown> {
+  const atoms = atomsOf(plan, 'array');
+  const prefixLength = Math.max(0, ...atoms.map((atom) => atom.prefixItems?.length ?? 0));
+  // The items that `contains` counts come first, and to spoil one would break two rules.
+  const counted = Math.max(
+    0,
+    ...atoms.map((atom) => (atom.contains ? (atom.minContains ?? 1) : 0)),
+  );
+  const withItem = (index: number): unknown[][] =>
+    fitting(and(plan, { kind: 'array', minItems: index + 1 }), place, base, walk) as unknown[][];
+  const rest = withItem(prefixLength + counted).length > 0 ? prefixLength + counted : prefixLength;
+  for (const index of [...Array(prefixLength).keys(), rest]) {
+    const [items] = withItem(index);
+    if (!items) return yield [...base, base.at(-1) ?? 'extra'];
+    const faults = walk.faultsOf(itemPlan(plan, index), place.item(index), items[index], walk);
+    for (const fault of faults) yield items.with(index, fault);
+    if (index === rest && atoms.some((atom) => atom.uniqueItems)) {
+      const repeat = copyOf(items[index]);
+      yield items.length > index + 1 ? items.with(-1, repeat) : [...items, repeat];
+      if (index > 0) yield items.with(index, copyOf(items[0]));
+    }
+  }
+}
+
+function* entryFaults(
+  kind: 'map' | 'set',
+  plan: Plan,
+  place: Place,
+  base: object,
+  walk: Walk,
+): Generator<unknown> {
+  const atoms = atomsOf(plan, kind);
+  const filled = and(plan, { kind, keys: ANY, values: ANY, minSize: 1 } as Node);
+  for (const collection of fitting(filled, place, base, walk) as Map<unknown, unknown>[]) {
+    const [[key, item] = [], ...rest] = collection.entries();
+    const values = planOfAll(atoms.map((atom) => atom.values));
+    for (const fault of walk.faultsOf(values, place.item(0), item, walk)) {
+      yield kind === 'map'
+        ? new Map([[key, fault], ...rest])
+        : new Set([fault, ...rest.map(([other]) => other)]);
+    }
+    const keys = planOfAll(atoms.flatMap((atom) => (atom.kind === 'map' ? [atom.keys] : [])));
+    for (const fault of walk.faultsOf(keys, place.keyAt(0), key, walk))
+      yield new Map([[fault, item], ...rest]);
+  }
+}
+
+function changed(object: object, key: string, value?: unknown): object {
+  const copy = { ...object };
+  if (value === undefined) Reflect.deleteProperty(copy, key);
+  else setKey(copy, key, value);
+  return copy;
+}
+
+/** Goes through every field, or those in `only`. */
+export function* fieldFaults(
+  plan: Plan,
+  place: Place,
+  base: unknown,
+  walk: Walk,
+  only?: readonly string[],
+): Generator<unknown> {
+  if (!isPlainObject(base)) return;
+  const { slots, isRecord, title } = objectShapeOf(plan);
+  place.name ??= title;
+  for (const { key, isRequired } of slots) {
+    if (only && !only.includes(key)) continue;
+    if (isRequired) yield changed(base, key);
+    const field = valuePlan(plan, key);
+    const at = place.field(key);
+    const own = Object.hasOwn(base, key) ? base[key] : undefined;
+    const [sample] = field.types === 0 ? [] : fitting(field, at, own, walk);
+    // A key may need others beside it, or rule some out.
+    const isWelcome =
+      own !== undefined ||
+      sample === undefined ||
+      acceptedByAll(plan.nodes, changed(base, key, sample));
+    const [holder = base] = isWelcome
+      ? []
+      : fitting(and(plan, withKey(key)), place, undefined, walk);
+    for (const fault of walk.faultsOf(field, at, sample, walk))
+      yield changed(holder as object, key, fault);
+  }
+  const invented = Object.keys(base).find(
+    (key) => isRecord && !slots.some((slot) => slot.key === key),
+  );
+  if (invented === undefined || only) return;
+  const faults = walk.faultsOf(
+    valuePlan(plan, invented),
+    place.item(invented),
+    base[invented],
+    walk,
+  );
+  for (const fault of faults) yield changed(base, invented, fault);
+}
