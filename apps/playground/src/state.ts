@@ -1,0 +1,37 @@
+export const KINDS = ['auto', 'spec', 'json-schema'] as const;
+export const TABS = ['type', 'zod', 'superstruct', 'json-schema', 'mock', 'spec'] as const;
+export const TARGETS = ['draft-2020-12', 'draft-07', 'openapi-3.0'] as const;
+export const MODES = ['realistic', 'minimal', 'full', 'boundary'] as const;
+
+/** The most characters that are read from one editor. */
+export const MAX_TEXT = 2_000_000;
+
+/** The first editor's text, and how to read it. */
+export interface SourceState {
+  readonly source: string;
+  readonly kind: (typeof KINDS)[number];
+  /** Which schema of an OpenAPI document. The first, unless this names one. */
+  readonly schema: string;
+}
+
+/** All that the user has set, and so all that a link holds. */
+export interface State extends SourceState {
+  readonly data: string;
+  readonly coerce: boolean;
+  readonly tab: (typeof TABS)[number];
+  readonly target: (typeof TARGETS)[number];
+  readonly seed: string;
+  readonly mode: (typeof MODES)[number];
+}
+
+export const BLANK: State = {
+  source: '',
+  kind: 'auto',
+  schema: '',
+  data: '',
+  coerce: false,
+  tab: 'type',
+  target: 'draft-2020-12',
+  seed: '1',
+  mode: 'realistic',
+};
