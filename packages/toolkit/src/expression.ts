@@ -8,7 +8,12 @@ export type Expression = Bare & { readonly comment?: string };
 
 type Bare =
   /** Data: primitives, RegExp, Date, Map, Set, arrays, objects. A function evaluates but cannot print. */
-  | { readonly kind: 'value'; readonly value: unknown }
+  | {
+      readonly kind: 'value';
+      readonly value: unknown;
+      /** It need not have the type that its place asks for, so source casts it. */
+      readonly unchecked?: boolean;
+    }
   /** An export of a module, or a global where `from` is absent. `value` is what it evaluates to. */
   | {
       readonly kind: 'import';

@@ -118,7 +118,10 @@ export function expressionLayout(root: Expression, base: Path, context: Expressi
   function write(expression: Expression): Layout {
     switch (expression.kind) {
       case 'value':
-        return valueLayout(expression.value, path, context.report);
+        return [
+          valueLayout(expression.value, path, context.report),
+          expression.unchecked ? ' as never' : '',
+        ];
       case 'import':
         return expression.name;
       case 'member':

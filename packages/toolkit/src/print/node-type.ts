@@ -3,6 +3,7 @@ import {
   type BuiltinTransform,
   type Definition,
   defaultOf,
+  type FallbackNode,
   type Field,
   type InstanceNode,
   type Node,
@@ -18,6 +19,7 @@ import {
   arrayOf,
   atom,
   enclosed,
+  includes,
   intersectionOf,
   isWord,
   isWords,
@@ -167,16 +169,18 @@ export function createTyper({ io, nameOf, explicitUndefined }: TypeContext): (no
         return io === 'input' ? typeOf(node.inner) : transformed(node);
       case 'pipe':
         return typeOf(io === 'input' ? node.inner : node.next);
-      case 'fallback': {
-        const inner = typeOf(node.inner);
-        if (io === 'output') {
-          if (node.mode === 'prefault') return without(inner, 'undefined');
-          const standIn = node.value === null ? word('null') : word('never');
-          return unionOf([node.mode === 'catch' ? inner : without(inner, 'undefined'), standIn]);
-        }
-        return node.mode === 'catch' ? unknown : unionOf([inner, word('undefined')]);
-      }
+      case 'fallback':
+        return fallbackType(node);
     }
+  }
+
+  function fallbackType({ inner, mode, value }: FallbackNode): Type {
+    const type = typeOf(inner);
+    if (io === 'input') return mode === 'catch' ? unknown : unionOf([type, word('undefined')]);
+    const kept = mode === 'catch' ? type : without(type, 'undefined');
+    const covered =
+      mode === 'prefault' || typeof value === 'function' || includes(type, typeof value);
+    return covered ? kept : unionOf([kept, valueType(value)]);
   }
 
   function transformed({ inner, step }: TransformNode): Type {
@@ -212,7 +216,8 @@ export function createTyper({ io, nameOf, explicitUndefined }: TypeContext): (no
     if (presence === 'required' || listedAsRequired || filled) {
       return { key, comment, type: without(type, 'undefined') };
     }
-    const optional = presence === 'optional' || (presence === 'checked' && takesUndefined(type));
+    const optional =
+      presence === 'optional' || (presence === 'checked' && includes(type, 'undefined'));
     const stated = optional && explicitUndefined;
     return { key, comment, optional, type: stated ? unionOf([type, word('undefined')]) : type };
   }
@@ -242,9 +247,4 @@ export function createTyper({ io, nameOf, explicitUndefined }: TypeContext): (no
   }
 
   return (node) => expand(node);
-}
-
-function takesUndefined(type: Type): boolean {
-  if (type.kind === 'union') return type.members.some(takesUndefined);
-  return isWord(type, 'unknown') || isWord(type, 'undefined');
 }

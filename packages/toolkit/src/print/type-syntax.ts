@@ -17,6 +17,12 @@ export const unknown = word('unknown');
 export const isWord = (type: Type, text: string): boolean =>
   type.kind === 'word' && type.text === text;
 
+/** Whether the type is known to take every value of the primitive type named `text`. */
+export const includes = (type: Type, text: string): boolean =>
+  type.kind === 'union'
+    ? type.members.some((member) => isWord(member, text))
+    : isWord(type, text) || isWord(type, 'unknown');
+
 export const isWords = (type: Type): boolean =>
   type.kind === 'word' || (type.kind === 'union' && type.members.every(isWords));
 
