@@ -15,7 +15,7 @@ export function memoised<Result>(compute: (node: Node) => Result): (node: Node) 
 }
 
 /** The nodes that get this node's input itself, and whose output may become its own. */
-function delegatesOf(node: Node): readonly Node[] {
+export function delegatesOf(node: Node): readonly Node[] {
   if (node.kind === 'ref') return [node.definition.node];
   if (node.kind === 'union' || node.kind === 'intersection') return node.members;
   return node.kind !== 'not' && 'inner' in node ? [node.inner] : [];

@@ -193,6 +193,31 @@ describe('every type and check', () => {
     },
   );
 
+  test.each([
+    z.number(),
+    z.int(),
+    z.int32(),
+    z.int().min(0).max(105),
+    z.int().positive(),
+    z.literal([0, -7, 'a']),
+  ])('number keys are read as Zod reads them (%#)', (keys) => {
+    const source = z.partialRecord(keys, z.null());
+    const spec = fromZod(source);
+    const texts =
+      `a 0 -0 00 7 -7 -07.0 1.5 1e2 99 105 106 2147483647 2147483648 -2147483648 -2147483649
+        9007199254740991 9007199254740992 -9007199254740991 8999999999999999 10000000000000000`.split(
+        /\s+/,
+      );
+    const verdicts = (judge) => texts.filter((key) => judge({ [key]: null }));
+    expect(verdicts((one) => is(one, spec))).toEqual(
+      verdicts((one) => source.safeParse(one).success),
+    );
+  });
+
+  test('base64 of many megabytes passes', () => {
+    expect(is('AAAA'.repeat(5e6), fromZod(z.base64()))).toBe(true);
+  });
+
   test('a class of your own stays a reference', () => {
     const spec = fromZod(z.instanceof(Point));
     expect([is(new Point(), spec), is({}, spec)]).toEqual([true, false]);

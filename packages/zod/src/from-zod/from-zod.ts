@@ -64,10 +64,5 @@ function checked(tree: Node): Spec {
  */
 export function fromZod<Schema extends AnyZodSchema>(schema: Schema): SpecOf<Schema> {
   const origin = origins.get(schema);
-  if (origin) return printSpec(origin) as SpecOf<Schema>;
-  const { tree, hasDefinitions, finish } = readGraph(schema, dialectOf);
-  // A loop that consumes no data must be refused before anything follows references.
-  if (hasDefinitions) checked(tree);
-  finish();
-  return checked(tree) as SpecOf<Schema>;
+  return (origin ? printSpec(origin) : checked(readGraph(schema, dialectOf))) as SpecOf<Schema>;
 }

@@ -56,4 +56,9 @@ export function ipv6Forms(tail: string): string {
   );
 }
 
-export const BASE64 = from('^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$');
+/** Spelled out, since with `{4}` the engine keeps a place to go back to for each, and runs out on a large file. */
+const quads = (digit: string): string => `(?:${digit.repeat(4)})*`;
+
+const DIGIT_64 = '[A-Za-z0-9+/]';
+export const BASE64 = from(`^${quads(DIGIT_64)}(?:${DIGIT_64}{2}==|${DIGIT_64}{3}=)?$`);
+export const BASE64_URL = from(`^${quads('[\\w-]')}(?:[\\w-]{2,3})?$`);

@@ -1,5 +1,7 @@
 import { ConversionError, type Node } from '@plainspec/core';
 
+import { delegatesOf } from '../analysis.js';
+
 /** What reading one schema needs from the walk over all of them. */
 export interface Reader {
   /** A schema that judges the same value. */
@@ -33,18 +35,15 @@ interface Entry {
   size: number;
 }
 
-export interface Reading {
+interface Reading {
   readonly tree: Node;
-  readonly hasDefinitions: boolean;
+
   /** Does the work that was put off. */
   finish(): void;
 }
 
 /** Reads a graph of schemas. Recursive, named and large shared ones become definitions. */
-export function readGraph(
-  root: unknown,
-  dialectOf: (schema: unknown) => Dialect | string,
-): Reading {
+export function readGraph(root: unknown, dialectOf: (schema: unknown) => Dialect | string): Node {
   const resolved = new Map<unknown, unknown>();
   const shared = new Set<unknown>();
 
@@ -54,10 +53,8 @@ export function readGraph(
     const work: (() => void)[] = [];
     let calls = 0;
     let size = 0;
-    let hasDefinitions = false;
 
     function refer(entry: Entry): Node {
-      hasDefinitions = true;
       entry.definition ??= { name: entry.name };
       return { kind: 'ref', definition: entry.definition } as Node;
     }
@@ -84,6 +81,8 @@ export function readGraph(
       calls--;
       if (entry.definition) entry.definition.node = node;
       else entry.size = size - before;
+      if (entry.definition && loopsInPlace(node))
+        reader.fail('the schema refers to itself without consuming any data');
       entry.node = entry.definition ? refer(entry) : node;
       return entry.node;
     }
@@ -109,12 +108,25 @@ export function readGraph(
     function finish(): void {
       for (const one of work) one();
     }
-    return { tree, hasDefinitions, finish };
+    return { tree, finish };
   }
 
   const first = walk();
   // Only a whole walk shows what is shared.
-  return shared.size > 0 ? walk() : first;
+  const { tree, finish } = shared.size > 0 ? walk() : first;
+  finish();
+  return tree;
+}
+
+/** Whether the node hands its own input back to itself. Nothing may follow references round such a loop. */
+function loopsInPlace(root: Node): boolean {
+  const nodes = new Set([root]);
+  for (const node of nodes) {
+    if (node.kind === 'ref' && node.definition.node === root) return true;
+    // A definition that is still being read has no node yet.
+    for (const next of delegatesOf(node)) if (next) nodes.add(next);
+  }
+  return false;
 }
 
 function nameFrom(path: readonly (string | number)[]): string {

@@ -4,6 +4,7 @@ import type { Chain } from '../chain.js';
 import { demandText, type TextRule } from '../constraints.js';
 import {
   BASE64,
+  BASE64_URL,
   endingWith,
   GROUP,
   IPV4,
@@ -42,7 +43,7 @@ function textRuleOf(def: CheckDef): TextRule | undefined {
     case 'base64':
       return { pattern: BASE64, annotations: { contentEncoding: 'base64' } };
     case 'base64url':
-      return { pattern: patternOf(/^(?:[\w-]{4})*(?:[\w-]{2,3})?$/) };
+      return { pattern: BASE64_URL };
     case 'includes':
       return { pattern: including(def.includes, def.position) };
     case 'starts_with':

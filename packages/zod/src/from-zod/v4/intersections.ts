@@ -1,4 +1,5 @@
 import type { Node, ObjectNode } from '@plainspec/core';
+import { delegatesOf } from '../../analysis.js';
 import {
   ANY,
   compact,
@@ -25,7 +26,7 @@ interface Forgiven {
   readonly loose?: boolean;
 }
 
-function delegatesOf(def: Def): readonly unknown[] {
+function schemasIn(def: Def): readonly unknown[] {
   if (def.type === 'union') return def.options;
   if (def.type === 'intersection') return [def.left, def.right];
   if (def.type === 'pipe') return [def.in, def.out];
@@ -39,7 +40,7 @@ function mayRefuseKeys(root: Schema, reader: Reader): boolean {
     const { def } = _zod;
     if (def.type === 'record' || schemas.size > 1000) return true;
     if (def.type === 'object' && def.catchall?._zod.def.type === 'never') return true;
-    const next = def.type === 'lazy' ? [reader.resolve(def.getter)] : delegatesOf(def);
+    const next = def.type === 'lazy' ? [reader.resolve(def.getter)] : schemasIn(def);
     for (const one of next) schemas.add(one as Schema);
   }
   return false;
@@ -59,6 +60,10 @@ function forgiveObject(node: ObjectNode): Forgiven {
   const patternProperties = [{ pattern, node: rest ?? ANY }];
   return { node: { ...open, patternProperties, strip: true }, allowed: names };
 }
+
+/** Whether what follows a pipe may complain of keys too. */
+const mayReachObject = (node: Node): boolean =>
+  ['object', 'ref', 'pipe'].includes(node.kind) || delegatesOf(node).some(mayReachObject);
 
 function forgive(node: Node | undefined): Forgiven {
   if (!node) return { node: ANY, allowed: 'varies', loose: true };
@@ -93,7 +98,7 @@ function forgive(node: Node | undefined): Forgiven {
     case 'transform':
     case 'fallback': {
       if (node.kind === 'fallback' && node.mode === 'catch') return { node };
-      if (node.kind === 'pipe' && forgive(node.next).allowed) return forgive(undefined);
+      if (node.kind === 'pipe' && mayReachObject(node.next)) return forgive(undefined);
       const inner = forgive(node.inner);
       return inner.allowed ? { ...inner, node: { ...node, inner: inner.node } } : { node };
     }

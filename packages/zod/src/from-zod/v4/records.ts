@@ -1,5 +1,5 @@
 import type { Node, ObjectNode } from '@plainspec/core';
-import { builtin, compact, NEVER, opaque, pipe, union } from '../build.js';
+import { builtin, compact, literals, NEVER, opaque, pipe, union } from '../build.js';
 import { fieldOf } from '../fields.js';
 import { patternOf } from '../patterns.js';
 import type { Reader } from '../reader.js';
@@ -22,12 +22,48 @@ function mayTakeNumber(keys: Node | undefined): boolean {
   return keys.kind !== 'string';
 }
 
+/** The digits of the whole numbers from 0 to `limit`. */
+function upTo(limit: number): string {
+  const digits = [...String(limit)];
+  const smaller = digits.flatMap((digit, at) =>
+    digit === '0'
+      ? []
+      : `${digits.slice(0, at).join('')}[0-${Number(digit) - 1}]\\d{${digits.length - at - 1}}`,
+  );
+  return [...(digits.length > 1 ? [`\\d{1,${digits.length - 1}}`] : []), ...smaller, limit].join(
+    '|',
+  );
+}
+
+/** The numerals of a plain number type or of listed integers, as a pattern that an export can state. */
+function numeralsOf(keys: Node): Node | undefined {
+  const spelled = (ranges: readonly string[]): Node => ({
+    kind: 'string',
+    patterns: [patternOf(new RegExp(`^(?:${ranges.join('|')})(?:\\.0+)?$`))],
+  });
+  if (keys.kind === 'enum') {
+    const numbers = keys.values.filter((one) => typeof one === 'number');
+    if (!numbers.every(Number.isSafeInteger)) return undefined;
+    const texts = keys.values.filter((one) => typeof one === 'string');
+    const ranges = numbers.map((one) => (one ? `${one < 0 ? '-' : ''}0*${Math.abs(one)}` : '-?0+'));
+    return union([...(texts.length > 0 ? [literals(texts)] : []), spelled(ranges)]);
+  }
+  if (keys.kind !== 'number') return undefined;
+  const { kind: _, annotations: __, integer, minimum = 1, maximum = -1, ...others } = keys;
+  if (Object.keys(others).length > 0) return undefined;
+  if (!integer)
+    return keys.minimum === undefined && keys.maximum === undefined ? NUMERAL : undefined;
+  if (minimum > 0 || maximum < 0 || ![minimum, maximum].every(Number.isSafeInteger))
+    return undefined;
+  if (minimum === -maximum) return spelled([`-?0*(?:${upTo(maximum)})`]);
+  return spelled([`0*(?:${upTo(maximum)})`, `-0*(?:${upTo(-minimum)})`]);
+}
+
 /** Zod tries a key that spells a number a second time, as that number. */
 function withNumerals(keys: Node): Node {
   if (isAnyKey(keys) || !mayTakeNumber(keys)) return keys;
-  if (keys.kind === 'number' && Object.keys(keys).length === 1) return NUMERAL;
   const retry = pipe(builtin(NUMERAL, 'to-number'), keys);
-  return keys.kind === 'number' ? retry : union([keys, retry]);
+  return numeralsOf(keys) ?? (keys.kind === 'number' ? retry : union([keys, retry]));
 }
 
 export function recordNode(schema: Schema, def: DefOf<'record'>, reader: Reader): Node {

@@ -1,4 +1,5 @@
 import type { Node, Transform } from '@plainspec/core';
+import { delegatesOf } from '../../analysis.js';
 import {
   ANY,
   builtin,
@@ -27,33 +28,21 @@ export function optionalNode(schema: Schema, def: DefOf<'optional'>, reader: Rea
 }
 
 /** Whether the node may give `undefined` for an input that is not. */
-function mayGiveUndefined(node: Node | undefined): boolean {
-  if (!node) return false;
-  switch (node.kind) {
-    case 'transform': {
-      const { transform } = node.step;
-      return (
-        typeof transform === 'function' || (transform === 'freeze' && mayGiveUndefined(node.inner))
-      );
+function mayGiveUndefined(root: Node): boolean {
+  const nodes = new Set([root]);
+  for (const node of nodes) {
+    if (node.kind === 'transform' && node.step.transform !== 'freeze') {
+      if (typeof node.step.transform === 'function') return true;
+      continue;
     }
-    case 'fallback': {
-      const unknown = node.value === undefined || typeof node.value === 'function';
-      return (node.mode === 'catch' && unknown) || mayGiveUndefined(node.inner);
+    if (node.kind === 'fallback' && node.mode === 'catch') {
+      if (node.value === undefined || typeof node.value === 'function') return true;
     }
-    case 'pipe':
-      return !takesNoEmpty(node.next)
-        ? mayGiveUndefined(node.inner) || mayGiveUndefined(node.next)
-        : mayGiveUndefined(node.next);
-    case 'refine':
-      return mayGiveUndefined(node.inner);
-    case 'union':
-    case 'intersection':
-      return node.members.some(mayGiveUndefined);
-    case 'ref':
-      return node.definition.node?.kind !== 'union' && mayGiveUndefined(node.definition.node);
-    default:
-      return false;
+    if (node.kind === 'pipe') nodes.add(node.next);
+    if (node.kind === 'pipe' && takesNoEmpty(node.next)) continue;
+    for (const next of delegatesOf(node)) if (next) nodes.add(next);
   }
+  return false;
 }
 
 export function defaultNode(def: DefOf<'default'>, reader: Reader): Node {
