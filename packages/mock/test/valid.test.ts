@@ -14,7 +14,7 @@ import {
   union,
 } from '@plainspec/core';
 import { describe, expect, test } from 'vitest';
-import { generateMock, MockError } from '../src/index.js';
+import { generateInvalid, generateMock, MockError } from '../src/index.js';
 import { $, errorOf, mocksOf, Tree } from './support.js';
 
 const text = (pattern: unknown, more = {}) => $({ type: 'string', pattern, ...more });
@@ -327,6 +327,14 @@ test('an optional field that cannot be made is left out', () => {
   expect(
     mocksOf({ a$: 'null', 'b?': 'never', 'c?': instance(Account) }, { mode: 'full' }, 1),
   ).toEqual([{ a: null }]);
+});
+
+test('a pattern that backtracks badly is never shown a long text that it refuses', () => {
+  for (const key of ['id$', 'hash$', 'body$']) {
+    const spec = { [key]: text('^([a-z0-9]+[- ]?)*x$') };
+    expect(mocksOf(spec, {}, 5)).toHaveLength(5);
+    expect(generateInvalid(spec, 1).map(({ code }) => code)).toContain('invalid_pattern');
+  }
 });
 
 test('an async check is an error of the spec', () => {

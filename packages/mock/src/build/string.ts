@@ -1,8 +1,8 @@
 import { type Format, formats, type Pattern, type StringNode } from '@plainspec/core';
+import { HARMLESS_LENGTH, matcherOf, mayBacktrack } from '../pattern/match.js';
 import { samplePattern } from '../pattern/sample.js';
 import { searchText } from '../pattern/search.js';
 import { perPlan } from '../plan/memo.js';
-import { regExpOf } from '../plan/nodes.js';
 import { atomsOf, type Plan } from '../plan/plan.js';
 import { isBare } from '../plan/types.js';
 import { Draw } from '../random.js';
@@ -43,6 +43,14 @@ const goalOf = perPlan((plan: Plan): Goal => {
     const { patterns: [only, other] = [], ...rest } = check.inner;
     return only && !other && isBare(rest) ? [only] : [];
   });
+  const format = atoms.find((atom) => atom.format)?.format;
+  const min = Math.max(0, ...atoms.map((atom) => atom.minLength ?? 0));
+  // Core will run the forbidden pattern on a text that it refuses, which is when it is slow.
+  const isKeptShort = !format && patterns.length === 0 && forbidden.some(mayBacktrack);
+  const max = Math.min(
+    isKeptShort ? Math.max(min, HARMLESS_LENGTH) : Infinity,
+    ...atoms.map((atom) => atom.maxLength ?? Infinity),
+  );
   const tests = [
     ...atoms.flatMap((atom) => {
       const { minLength = 0, maxLength = Infinity } = atom;
@@ -53,17 +61,18 @@ const goalOf = perPlan((plan: Plan): Goal => {
       return minLength > 0 || maxLength < Infinity ? [isLong] : [];
     }),
     ...atoms.flatMap(({ format }) => (format ? [formats[format]] : [])),
-    ...patterns.map(regExpOf).map((regExp) => (text: string) => regExp.test(text)),
-    ...forbidden.map(regExpOf).map((regExp) => (text: string) => !regExp.test(text)),
+    ...patterns.map(matcherOf),
+    ...forbidden.map(matcherOf).map((matches) => (text: string) => !matches(text)),
+    ...(isKeptShort ? [(text: string) => text.length <= max] : []),
   ];
   const fits = (text: string): boolean => {
     for (const test of tests) if (!test(text)) return false;
     return true;
   };
-  const format = atoms.find((atom) => atom.format)?.format;
+
   return {
-    min: Math.max(0, ...atoms.map((atom) => atom.minLength ?? 0)),
-    max: Math.min(...atoms.map((atom) => atom.maxLength ?? Infinity)),
+    min,
+    max,
     patterns,
     forbidden,
     format,

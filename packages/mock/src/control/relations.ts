@@ -79,19 +79,18 @@ function write(target: Mark, value: unknown): void {
 const scopeOf = (entity: string, path: Path, length: number): string =>
   JSON.stringify([entity, ...path.slice(0, length)]);
 
-/** The ids nearest to a reference: those that share most of its path. */
+const isOwnId = (id: Mark, reference: Mark): boolean =>
+  id.container === reference.container && /^_?id$/i.test(String(id.place.key));
+
+/** The ids that share most of a reference's path. A record points at itself only if there is no other. */
 function nearest(reference: Mark, ids: ReadonlyMap<string, Mark[]>): readonly Mark[] {
   const { path } = reference.place;
-  const isOwnId = (id: Mark): boolean =>
-    id.container === reference.container && /^_?id$/i.test(String(id.place.key));
-  let own: readonly Mark[] = [];
+  let found: readonly Mark[] = [];
   for (let length = path.length - 1; length >= 0; length--) {
-    const found = ids.get(scopeOf(reference.entity, path, length)) ?? [];
-    // A record points at itself only if there is no other.
-    if (found.length === 1 && isOwnId(found[0] as Mark)) own = found;
-    else if (found.length > 0) return own.length > 0 ? found.filter((id) => id !== own[0]) : found;
+    found = ids.get(scopeOf(reference.entity, path, length)) ?? [];
+    if (found.some((id) => !isOwnId(id, reference))) break;
   }
-  return own;
+  return found;
 }
 
 /** Sets each reference within `root` to an id, and returns why if one cannot be set. */
@@ -125,6 +124,7 @@ export function link(root: unknown, marks: readonly Mark[]): Failure | undefined
     const first = draw.int(0, found.length - 1) + (isListed ? (place.key as number) : 0);
     for (let step = 0; step < found.length && !sources.has(reference); step++) {
       const id = found[(first + step) % found.length] as Mark;
+      if (found.length > 1 && isOwnId(id, reference)) continue;
       if (acceptedByAll(reference.plan.nodes, read(id))) sources.set(reference, id);
     }
     if (!sources.has(reference))

@@ -1,9 +1,10 @@
 import type { ConditionalNode, Node } from '@plainspec/core';
 import type { Place } from '../build/place.js';
 import { keysOf } from '../control/spec-paths.js';
+import { HARMLESS_LENGTH, mayBacktrack } from '../pattern/match.js';
 import { breachesOf } from '../plan/breaches.js';
 import { acceptedByAll, accepts, allOf, not } from '../plan/nodes.js';
-import { and, chooseMember, type Plan, planOf, withoutPipe } from '../plan/plan.js';
+import { and, atomsOf, chooseMember, type Plan, planOf, withoutPipe } from '../plan/plan.js';
 import { ALL_TYPES, typeOf, typesOf } from '../plan/types.js';
 import { fieldFaults, partFaults } from './parts.js';
 import { misspellings, wrongTypes } from './spoil.js';
@@ -115,7 +116,12 @@ function* leafFaults(plan: Plan, place: Place, base: unknown, walk: Walk): Gener
   const rules = rulesOf(plan, base);
   const others = (rule: Node): Node[] => rules.filter((other) => other !== rule);
   // The first near miss for a rule is kept: a slip in a word, but a number just past its limit.
-  if (typeof base === 'string') yield* misspellings(base);
+  if (typeof base === 'string') {
+    const isSlowToRefuse = atomsOf(plan, 'string').some(({ patterns }) =>
+      patterns?.some(mayBacktrack),
+    );
+    yield* misspellings(isSlowToRefuse ? base.slice(0, HARMLESS_LENGTH) : base);
+  }
   for (const atom of plan.atoms.filter((node) => rules.includes(node))) {
     if (atom.kind === 'enum' && (typeof base === 'string' || typeof base === 'number')) {
       yield* breaking(allOf({ kind: typeof base } as Node, not(atom)), others(atom), place, walk);

@@ -38,7 +38,8 @@ export class Terms {
   private readonly steps = new Map<string, Term>();
   /** The loops and backreferences entered since the last character, which must not be re-entered. */
   private readonly entered = new Set<AST.Node>();
-  private looksBehind = false;
+  /** Whether a step needs all of the text before it, and not only the last character. */
+  looksBehind = false;
 
   matching(pattern: Pattern): Term {
     this.looksBehind ||= /\(\?<[=!]/.test(pattern.source);

@@ -57,14 +57,30 @@ function sampleChoice(choices: AST.Alternative[], min: number, max: number, stat
       }
     }
     const least = Math.max(0, Math.ceil((min - text.length - restMax) / copies));
-    text += sampleElement(
-      element,
-      least,
-      Math.floor((max - text.length - restMin) / copies),
-      state,
-    );
+    const most = Math.floor((max - text.length - restMin) / copies);
+    const piece = sampleElement(element, least, most, state);
+    text = least > 1 ? text + piece : joined(text, piece, elements[index - 1], element);
   }
   return text;
+}
+
+/** `[A-Z][a-z]+` reads as `Harbor`, not `Qharbor`, where the run can spare its first letter. */
+function joined(
+  text: string,
+  piece: string,
+  previous: AST.Element | undefined,
+  element: AST.Element,
+): string {
+  const isAfterInitial =
+    previous?.type === 'CharacterClass' &&
+    element.type === 'Quantifier' &&
+    isSingle(element.element);
+  if (!isAfterInitial || piece.length <= element.min || element.max < 9 || !/^[a-z]{4}/.test(piece))
+    return text + piece;
+  const initial = [piece.charAt(0), piece.charAt(0).toUpperCase()].find(
+    charactersOf(previous).test,
+  );
+  return initial ? text.slice(0, -1) + initial + piece.slice(1) : text + piece;
 }
 
 function sampleElement(node: AST.Element, min: number, max: number, state: State): string {

@@ -1,10 +1,9 @@
-import { visitRegExpAST } from '@eslint-community/regexpp';
 import type { Pattern } from '@plainspec/core';
 import { memo } from '../plan/memo.js';
 import type { Random } from '../random.js';
 import { type Characters, charactersOf, PRINTABLE } from './characters.js';
 import { ANYTHING, END, type Term, Terms } from './derivatives.js';
-import { parsePattern, type Single } from './syntax.js';
+import { parsePattern, singlesIn } from './syntax.js';
 
 export interface Search {
   readonly patterns: readonly Pattern[];
@@ -20,18 +19,8 @@ export interface Search {
 const MOST_STEPS = 6000;
 
 const classesOf = memo((pattern: Pattern): Characters[] => {
-  const found = new Map<string, Single>();
-  const note = (node: Single): void => {
-    if (!/^(Alternative|Quantifier)$/.test(node.parent.type)) return;
-    found.set(node.raw, node);
-  };
-  visitRegExpAST(parsePattern(pattern), {
-    onCharacterEnter: note,
-    onCharacterClassEnter: note,
-    onCharacterSetEnter: note,
-    onExpressionCharacterClassEnter: note,
-  });
-  return Array.from(found.values(), charactersOf);
+  const distinct = new Map(singlesIn(parsePattern(pattern)).map((single) => [single.raw, single]));
+  return Array.from(distinct.values(), charactersOf);
 });
 
 /** Groups of characters that no pattern tells apart, so that one of each is enough to try. */

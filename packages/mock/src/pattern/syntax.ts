@@ -1,4 +1,4 @@
-import { type AST, RegExpParser } from '@eslint-community/regexpp';
+import { type AST, RegExpParser, visitRegExpAST } from '@eslint-community/regexpp';
 import type { Pattern } from '@plainspec/core';
 import { memo } from '../plan/memo.js';
 
@@ -23,6 +23,21 @@ export const isSingle = (node: AST.Node): node is Single =>
   node.type === 'CharacterClass' ||
   node.type === 'CharacterSet' ||
   node.type === 'ExpressionCharacterClass';
+
+/** The elements under a node that match one character, without the members of classes. */
+export function singlesIn(root: AST.Node): Single[] {
+  const found: Single[] = [];
+  const note = (node: Single): void => {
+    if (node.parent.type === 'Alternative' || node.parent.type === 'Quantifier') found.push(node);
+  };
+  visitRegExpAST(root, {
+    onCharacterEnter: note,
+    onCharacterClassEnter: note,
+    onCharacterSetEnter: note,
+    onExpressionCharacterClassEnter: note,
+  });
+  return found;
+}
 
 /** The groups that a backreference may repeat. */
 export const groupsOf = ({ resolved }: AST.Backreference): AST.CapturingGroup[] =>

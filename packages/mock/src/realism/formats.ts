@@ -134,7 +134,9 @@ const SPECIMENS: readonly (readonly [TextMaker, ...string[]])[] = [
 
 /** The maker of a well-known kind of text that the rules take, if they do not take just anything. */
 export function recognise(fits: (text: string) => boolean): TextMaker | undefined {
-  if (['harbor', 'HARBOR', 'Harbor', '1234', 'abc123'].some(fits)) return undefined;
+  if (['harbor', 'HARBOR', 'Harbor', '1234', 'abc123', 'a walk along the harbor'].some(fits))
+    return undefined;
+  if (fits('Kharbord#472')) return password;
   if (fits('harbor.example.com')) return web.hostname;
   return SPECIMENS.find(([, ...texts]) => texts.some(fits))?.[0];
 }
