@@ -24,8 +24,8 @@ export function hashText(text: string): number {
  * has a stream of its own, and no value depends on how much another has drawn.
  */
 export class Random implements Hash {
-  a: number;
-  b: number;
+  declare a: number;
+  declare b: number;
 
   /** The stream that `label` names within `from`. */
   constructor(from: Hash, label: number) {

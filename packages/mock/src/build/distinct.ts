@@ -14,8 +14,8 @@ function contentOf(value: unknown): string {
 
 /** A set of values, compared by content. */
 export class Taken {
-  private primitives: Set<unknown> | undefined;
-  private contents: Set<string> | undefined;
+  declare private primitives: Set<unknown> | undefined;
+  declare private contents: Set<string> | undefined;
 
   has(value: unknown): boolean {
     if (typeof value !== 'object' || value === null) return this.primitives?.has(value) ?? false;

@@ -56,8 +56,8 @@ function makeId(plan: Plan, at: Place, run: Run): unknown {
   const holders = list.ids.get(name) ?? new Map<unknown, unknown>();
   if (holders.size === 0) list.ids.set(name, holders);
   // An item that is built again may keep its own id.
-  const taken = { has: (id: unknown) => holders.has(id) && holders.get(id) !== item.key };
-  const isSupplied = at.rules.some(({ kind }) => kind === 'override');
+  const taken = { has: (id: unknown) => (holders.get(id) ?? item.key) !== item.key };
+  const isSupplied = at.rules.length > 0 && at.rules.some(({ kind }) => kind === 'override');
   const isSpent = holders.has(SPENT) || isSupplied;
   const id = makeDistinct(
     plan,

@@ -5,38 +5,50 @@ import type { Topic } from '../realism/topics.js';
 
 /** A position in a mock. All of a value's randomness comes from here, and so from its path. */
 export class Place implements Hash {
-  readonly a: number;
-  readonly b: number;
+  // One is made for every value, and `declare` spares each field a slow first definition.
+  declare readonly a: number;
+  declare readonly b: number;
   /** The key that says what the value is. An item or a record's value has its container's. */
-  name: string | undefined;
+  declare name: string | undefined;
   /** The `name` of the object that the value belongs to. */
-  owner: string | undefined;
+  declare owner: string | undefined;
   /** What `name` and `owner` suggest, where that is already known. */
-  topic: Topic | undefined;
+  declare topic: Topic | undefined;
   /** Whether `key` is a field's, so that the value describes the same thing as its siblings. */
-  isField = false;
+  declare isField: boolean;
   /** How many candidates were turned down here or further out. Later ones are less conventional. */
-  attempt: number;
+  declare attempt: number;
   /** The container that is being built here, and the definitions that it is an instance of. */
-  container: unknown;
-  definitions: readonly Definition[] | undefined;
+  declare container: unknown;
+  declare definitions: readonly Definition[] | undefined;
   /** Values that siblings hold, and this one should not. */
-  taken: { has(value: unknown): boolean } | undefined;
+  declare taken: { has(value: unknown): boolean } | undefined;
   /** For a list: by key, the ids that its items have so far, and which item has each. */
-  ids: Map<string, Map<unknown, unknown>> | undefined;
+  declare ids: Map<string, Map<unknown, unknown>> | undefined;
+  /** The root's parent is its series, at level -1, where its key is its index. */
+  declare readonly parent: Place | undefined;
+  declare readonly key: string | number;
+  declare readonly level: number;
+  /** The rules whose paths lead here, or through here. */
+  declare readonly rules: readonly Rule[];
 
   constructor(
     hash: Hash,
-    /** The root's parent is its series, at level -1, where its key is its index. */
-    readonly parent: Place | undefined,
-    readonly key: string | number,
-    readonly level: number,
-    /** The rules whose paths lead here, or through here. */
-    readonly rules: readonly Rule[],
+    parent: Place | undefined,
+    key: string | number,
+    level: number,
+    rules: readonly Rule[],
   ) {
     this.a = hash.a;
     this.b = hash.b;
+    this.parent = parent;
+    this.key = key;
+    this.level = level;
+    this.rules = rules;
     this.attempt = parent?.attempt ?? 0;
+    this.isField = false;
+    this.name = this.owner = this.topic = undefined;
+    this.container = this.definitions = this.taken = this.ids = undefined;
   }
 
   static root(seed: Hash, index: number, rules: readonly Rule[]): Place {

@@ -38,9 +38,10 @@ function rolesAt(plan: Plan, place: Place): readonly Role[] {
   return isOverridden ? roles.filter(({ kind }) => kind === 'id') : roles;
 }
 
-export const isMarkedId = (plan: Plan, place: Place): boolean => rolesAt(plan, place).some(isId);
-
-const isId = ({ kind }: Role): boolean => kind === 'id';
+export const isMarkedId = (plan: Plan, place: Place): boolean => {
+  const roles = rolesAt(plan, place);
+  return roles.length > 0 && roles.some(({ kind }) => kind === 'id');
+};
 
 export function mark(plan: Plan, place: Place, run: Run): void {
   for (const { kind, entity } of rolesAt(plan, place)) {

@@ -21,20 +21,26 @@ export const Fact = {
 
 /** What a maker of plausible values works from. */
 export class Scene {
-  readonly random: Random;
-  readonly topic: Topic;
-  readonly locale: Locale;
-  readonly now: number;
-  private isApart = false;
+  declare readonly place: Place;
+  declare readonly random: Random;
+  declare readonly topic: Topic;
+  declare private readonly settings: Settings;
+  declare private isApart: boolean;
 
-  constructor(
-    readonly place: Place,
-    settings: Settings,
-  ) {
+  constructor(place: Place, settings: Settings) {
+    this.place = place;
+    this.isApart = false;
     this.random = place.random();
     this.topic = topicAt(place);
-    this.locale = settings.locale;
-    this.now = settings.now;
+    this.settings = settings;
+  }
+
+  get locale(): Locale {
+    return this.settings.locale;
+  }
+
+  get now(): number {
+    return this.settings.now;
   }
 
   get faker(): Faker {

@@ -10,15 +10,26 @@ const oneOf = (text: string): TextMaker => {
   return ({ random }) => random.pick(texts);
 };
 
-const digits =
-  (length: number): TextMaker =>
-  ({ random }) =>
-    String(random.int(10 ** (length - 1), 10 ** length - 1));
+const PAIRS = Array.from({ length: 100 }, (_, number) => String(number).padStart(2, '0'));
+
+/** Joins digits from a table, which is several times quicker than printing a number. */
+function digitsOf(number: number): string {
+  return number < 10
+    ? String(number)
+    : number < 100
+      ? (PAIRS[number] as string)
+      : digitsOf(Math.floor(number / 100)) + PAIRS[number % 100];
+}
+
+const digits = (length: number): TextMaker => {
+  const least = 10 ** (length - 1);
+  return ({ random }) => digitsOf(random.int(least, least * 10 - 1));
+};
 
 const company: TextMaker = (scene) => scene.fakerOn(scene.shared(Fact.company)).company.name();
 
 const sku: TextMaker = (scene, variant) =>
-  `${prose.productOf(scene).code}-${variant > 0 ? scene.random.int(10, 999) : scene.random.int(1000, 9999)}`;
+  `${prose.productOf(scene).code}-${digitsOf(variant > 0 ? scene.random.int(10, 999) : scene.random.int(1000, 9999))}`;
 
 const CURRENCIES: Readonly<Record<string, string>> = {
   US: 'USD',
@@ -44,7 +55,7 @@ export const iban: TextMaker = ({ random }) => {
   const parts = [random.int(1e7, 9e7), random.int(1e9, 9e9)] as const;
   // The letters DE count as 1314, and the two check digits as 00.
   const remainder = ((((parts[0] % 97) * 1e10 + parts[1]) % 97) * 1e6 + 131_400) % 97;
-  return `DE${String(98 - remainder).padStart(2, '0')}${parts[0]}${parts[1]}`;
+  return `DE${PAIRS[98 - remainder]}${digitsOf(parts[0])}${digitsOf(parts[1])}`;
 };
 
 const PERSON =
