@@ -288,6 +288,12 @@ describe('source', () => {
     expect(source).not.toContain('@plainspec');
   });
 
+  test('a stand-in that does not fit its schema is cast, and no other', () => {
+    const sourceOf = (fallback) => toZodSource({ $: { type: 'number', fallback } });
+    expect(sourceOf('none')).toContain(".default('none' as never)");
+    expect(sourceOf(1)).toContain('.default(1)');
+  });
+
   test('a function cannot be written, and the error says where it is', () => {
     const write = () => toZodSource({ user$: { name$: refine('string', 'short', () => true) } });
     expect(write).toThrow(ConversionError);

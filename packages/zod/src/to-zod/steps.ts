@@ -1,4 +1,12 @@
-import type { FallbackNode, Node, PipeNode, RefineNode, TransformNode } from '@plainspec/core';
+import {
+  childrenOf,
+  compileTree,
+  type FallbackNode,
+  type Node,
+  type PipeNode,
+  type RefineNode,
+  type TransformNode,
+} from '@plainspec/core';
 import { type Expression, method, value } from '@plainspec/toolkit';
 import { mayReplace, typesOf } from '../analysis.js';
 import { entries, helper, list, type Mapper, member, ZOD, zod } from './syntax.js';
@@ -49,7 +57,10 @@ export function pipeSchema({ inner, next }: PipeNode, mapper: Mapper): Expressio
 
 export function fallbackSchema(node: FallbackNode, mapper: Mapper): Expression {
   const inner = mapper.schema(node.inner);
-  const standIn = value(node.value);
+  // A stand-in need not fit its schema. Only a leaf is asked, since a part may hold the user's code.
+  const isLeaf = node.inner.kind !== 'ref' && childrenOf(node.inner).length === 0;
+  const unchecked = !isLeaf || !compileTree(node.inner).is(node.value);
+  const standIn: Expression = { kind: 'value', value: node.value, unchecked };
   if (node.mode !== 'fallback') return method(inner, node.mode, standIn);
   if (!mayReplace(node.inner)) return method(inner, 'default', standIn);
   // Zod's default would also replace an `undefined` that a transform returns.
