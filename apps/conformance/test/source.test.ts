@@ -37,6 +37,7 @@ const typed = {
   },
   tagged: list(tagged('kind', { card: { last4$: 'string(4)' }, bank: { 'iban?': 'string' } })),
   steps: { $: { type: 'string', steps: [{ transform: 'to-number' }] } },
+  standIn: { $: { type: 'number', fallback: 'none' } },
   tree: { $: { defs: { Tree: { label$: 'string', 'kids?': '#Tree[]' } }, type: '#Tree' } },
   json: {
     $: { defs: { Json: union('string | null', '#Json[]', record('#Json')) }, type: '#Json' },

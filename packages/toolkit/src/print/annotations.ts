@@ -52,7 +52,7 @@ export function definitionsUnder(roots: readonly Node[]): Set<Definition> {
 const MAX_COST = 30_000;
 
 /** tsc stops at 100 nested instantiations, and each schema in a schema takes several. */
-const MAX_HEIGHT = 16;
+const MAX_HEIGHT = 17;
 
 interface Weight {
   /** The parts of the inferred type, with those of the constants that it uses. */
@@ -84,12 +84,17 @@ function weigh(expression: Expression, parts: readonly Weight[]): Weight {
 }
 
 /**
- * The statements whose inferred type would be too large for tsc, and which get a stated one.
+ * What tsc could not infer. A `large` statement gets a stated type. A `deep` part of one goes into an
+ * untyped constant, since even calling a method on a schema around it would be an error.
  * `innerFirst` lists every expression after its parts, statement by statement.
  */
-export function oversized(program: Program, innerFirst: Iterable<Expression>): Set<Expression> {
+export function oversized(
+  program: Program,
+  innerFirst: Iterable<Expression>,
+): Record<'large' | 'deep', Set<Expression>> {
   const statements = new Set([...program.definitions.values(), program.root]);
-  const found = new Set<Expression>();
+  const large = new Set<Expression>();
+  const deep = new Set<Expression>();
   const weights = new Map<Expression | undefined, Weight>();
   const weightOf = (expression?: Expression): Weight => weights.get(expression) ?? NOTHING;
   for (const expression of innerFirst) {
@@ -98,8 +103,11 @@ export function oversized(program: Program, innerFirst: Iterable<Expression>): S
         ? { ...weightOf(program.definitions.get(expression.definition)), height: 0 }
         : weigh(expression, expression.kind === 'thunk' ? [] : partsOf(expression).map(weightOf));
     const tooLarge = weight.cost > MAX_COST || weight.height > MAX_HEIGHT;
-    if (tooLarge && statements.has(expression)) found.add(expression);
-    else weights.set(expression, weight);
+    if (tooLarge && statements.has(expression)) large.add(expression);
+    else if (weight.height > MAX_HEIGHT && expression.kind === 'call') {
+      deep.add(expression);
+      weights.set(expression, { ...NOTHING, cost: Infinity });
+    } else weights.set(expression, weight);
   }
-  return found;
+  return { large, deep };
 }

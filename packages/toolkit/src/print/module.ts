@@ -52,7 +52,7 @@ function survey(program: Program, options: ModuleOptions) {
   const roots = [...program.definitions.values(), program.root];
   const parts = [...countUses(roots, partsOf).keys()];
   const validated = parts.flatMap((part) => (part.kind === 'validator' ? [part.node] : []));
-  const large = oversized(program, parts);
+  const { large, deep } = oversized(program, parts);
   const annotated = [
     ...parts.flatMap((part) =>
       part.kind === 'thunk' && part.body.kind === 'variable' ? [part.body.definition] : [],
@@ -84,12 +84,15 @@ function survey(program: Program, options: ModuleOptions) {
     values.push(fromCore('compile'));
     types.push(fromCore('Spec'));
   }
+  const inlineParts = (whole: Expression) => partsOf(whole).filter((part) => !deep.has(part));
+  // A literal in a constant of its own would lose its tuple and literal types.
+  const repeated = sharedParts([...roots, ...deep], inlineParts, ({ kind }) => kind === 'call');
   return {
     imports: { values, types },
-    // A literal in a constant of its own would lose its tuple and literal types.
-    shared: [...sharedParts(roots, partsOf, ({ kind }) => kind === 'call')],
+    shared: new Set([...deep, ...repeated]),
     validated: [...new Set(validated)],
     large,
+    deep,
     declared,
     /** The nodes whose types are written out. */
     typed: [...new Set([...typed, ...[...declared].map(({ node }) => node)])],
@@ -98,7 +101,7 @@ function survey(program: Program, options: ModuleOptions) {
 
 function moduleLayout(program: Program, options: ModuleOptions, report: Report): Layout[] {
   const { root } = program;
-  const { imports, shared, validated, large, declared, typed } = survey(program, options);
+  const { imports, shared, validated, large, deep, declared, typed } = survey(program, options);
   const imported = [...imports.values, ...imports.types].map(({ name }) => name);
   const claim = createScope([...imported, ...globalsIn(typed)]);
   const rootName = claim(identifierFor(options.name ?? 'Schema'));
@@ -144,7 +147,12 @@ function moduleLayout(program: Program, options: ModuleOptions, report: Report):
     const inside = (part: Expression) =>
       nameOf(part) && !undeclared.has(part) ? [] : partsOf(part);
     for (const part of countUses([expression], inside).keys()) {
-      if (undeclared.delete(part)) statements.push([`const ${nameOf(part)} = `, write(part), ';']);
+      if (!undeclared.delete(part)) continue;
+      statements.push([
+        `const ${nameOf(part)}${deep.has(part) ? ': any' : ''} = `,
+        write(part),
+        ';',
+      ]);
     }
     const node = definition?.node ?? options.node;
     const body =
