@@ -86,6 +86,12 @@ test('a pattern gets the real-looking value if that matches', () => {
     expect(atob(value)).toMatch(/^[a-z-]+$/);
 });
 
+test('text built from a pattern is spelled as people spell it', () => {
+  for (const value of valuesOf('x', 'string(/^[0-9a-fA-F]{40}$/)'))
+    expect(value).toMatch(/^[\da-f]+$/);
+  for (const value of valuesOf('x', 'string(/\\.json$/)')) expect(value).toMatch(/^[a-z]+\.json$/);
+});
+
 test('an email keeps to reserved domains at any length', () => {
   for (const spec of ['email(..10)', 'email(70..)', 'email(/^admin/)']) {
     for (const value of mocksOf(spec, {}, 5))

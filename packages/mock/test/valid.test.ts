@@ -187,6 +187,10 @@ const SATISFIABLE: Record<string, unknown> = {
     intersection(strict({ a$: 'string' }), strict({ b$: 'string' })),
   ),
   'odd keys': JSON.parse('{"__proto__$":"integer","constructor$":"string","":"null"}'),
+  'an optional field that the prototype would supply': {
+    $: { inherited: true },
+    'constructor?': 'string',
+  },
   'a record of records': record(record('uuid', 'integer')),
   'every presence': {
     $: { presence: { a: 'present', b: 'checked' } },
@@ -352,6 +356,11 @@ test('no key is invented for an object that lists its fields', () => {
     plan$: 'string',
   };
   for (const mock of mocksOf(spec, { size: 5 })) expect(Object.keys(mock)).toEqual(['plan']);
+});
+
+test('an optional field named like a member of Object.prototype is present, for validators that inherit', () => {
+  for (const mock of mocksOf({ 'constructor?': 'string' }))
+    expect(mock.constructor).toBeTypeOf('string');
 });
 
 test('keywords that an early draft ignores beside a reference are met if they can be', () => {

@@ -11,6 +11,14 @@ import { ajvFor, loadSchemaStore, loadSuite, readJson } from './load.js';
 /** Of the mocks asked for, the share that must be made. The rest must be a `MockError`. */
 const REQUIRED_SHARE = 0.99;
 
+/** Ajv's own defaults, under which it reads inherited keys and the keywords beside a `$ref`. */
+const AJV_AS_INSTALLED = {
+  validateFormats: true,
+  formats: fullFormats,
+  ownProperties: false,
+  ignoreKeywordsWithRef: false,
+};
+
 type Judge = (mock: unknown) => boolean;
 
 class Tally {
@@ -46,7 +54,7 @@ function schemaStore(folder: string): Result {
   const tally = new Tally();
   for (const { name, schema } of loadSchemaStore(folder)) {
     const spec = fromJsonSchema(schema);
-    const byAjv = ajvFor(schema, { validateFormats: true, formats: fullFormats });
+    const byAjv = ajvFor(schema, AJV_AS_INSTALLED);
     for (let seed = 0; seed < 10; seed++) tally.add(name, spec, { seed }, byAjv);
   }
   const leaves = tally.mocks.map(leavesOf).sort((a, b) => a - b);

@@ -11,6 +11,8 @@ export interface Slot {
   readonly key: string;
   readonly label: number;
   readonly isRequired: boolean;
+  /** Many validators read a missing `constructor` from the prototype, so it is better there. */
+  readonly isInherited: boolean;
   /** Its value should differ between the items of a list. */
   readonly isId: boolean;
   /** Made when first needed, since most fields of a large schema never are. */
@@ -44,6 +46,7 @@ export const slotFor = (key: string, isRequired: boolean): Slot => ({
   key,
   label: hashText(key),
   isRequired,
+  isInherited: key in Object.prototype,
   isId: isIdKey(key),
   plan: undefined,
   topic: undefined,
@@ -55,8 +58,11 @@ export const objectShapeOf = perPlan((plan: Plan): ObjectShape => {
   const companions = new Map<string, string[]>();
   for (const atom of atoms) {
     for (const { key, presence, node } of atom.fields) {
+      const missing = atom.inherited ? Reflect.get({}, key) : undefined;
       const mayLack =
-        presence === 'optional' || (presence === 'checked' && accepts(node, undefined));
+        presence === 'optional'
+          ? missing === undefined || accepts(node, missing)
+          : presence === 'checked' && accepts(node, missing);
       required.set(key, required.get(key) || !mayLack);
     }
     for (const { key, required: others } of atom.dependentRequired ?? []) {

@@ -116,7 +116,8 @@ function putFields(draft: Draft): Failure | undefined {
       at.rules.length > 0 &&
       at.rules.some((rule) => isDemand(rule) && rule.steps[place.level] !== ANY_KEY);
     const isFree = !slot.isRequired && !isNamed;
-    if (isFree && (presence === 0 || at.random(Draw.presence).next() >= presence)) continue;
+    const chance = slot.isInherited ? Math.ceil(presence) : presence;
+    if (isFree && at.random(Draw.presence).next() >= chance) continue;
     const failure = put(draft, slot, at);
     if (failure?.kind === 'supplied' || (failure && slot.isRequired)) return failure;
     if (isFree && !failure) {

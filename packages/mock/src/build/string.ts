@@ -15,6 +15,7 @@ import { Failure, type Run } from './run.js';
 
 const LONGEST = 2 ** 24;
 const LONGEST_BOUNDARY = 2 ** 16;
+const VARIANTS = 8;
 const SAMPLES = 12;
 /** What a failed search costs, in values built. */
 const SEARCH_EFFORT = 300;
@@ -87,7 +88,7 @@ function plausible(goal: Goal, scene: Scene): string | undefined {
   const { min, max, patterns, maker, recognised, fits } = goal;
   const isPatterned = patterns.length > 0;
   if (maker) {
-    for (let variant = 0; variant < 6; variant++) {
+    for (let variant = 0; variant < VARIANTS; variant++) {
       const text = maker(scene, variant);
       if (fits(text)) return text;
     }
@@ -97,7 +98,7 @@ function plausible(goal: Goal, scene: Scene): string | undefined {
   if (scene.place.isWild && (isPatterned || scene.place.attempt % 2 === 1)) return undefined;
   let text = (scene.place.isWild ? word : make)(scene, 0);
   if (fits(text)) return text;
-  for (let variant = 0; recognised && variant < 6; variant++) {
+  for (let variant = 0; recognised && variant < VARIANTS; variant++) {
     const other = recognised(scene, variant);
     if (fits(other)) return other;
   }
@@ -114,7 +115,7 @@ function plausible(goal: Goal, scene: Scene): string | undefined {
 function completed(match: string, { min, max, fits }: Goal, scene: Scene): string | undefined {
   const { random, place } = scene;
   const room = max - match.length;
-  const isOpen = /^[-_.@]|[-_/:.@]$/.test(match);
+  const isOpen = /^[-_.@]|[-_/:.@ ]$/.test(match);
   if (room < 1 || (!isOpen && match.length >= min && place.attempt === 0))
     return [match].find(fits);
   const filler = (): string =>
@@ -122,7 +123,7 @@ function completed(match: string, { min, max, fits }: Goal, scene: Scene): strin
   const more = stretch(filler(), min - match.length, room, filler);
   const [after, before] = [match + more, more + match];
   return (
-    /[-_/:.@]$/.test(match) || !isOpen ? [after, before, match] : [before, match, after]
+    /[-_/:.@ ]$/.test(match) || !isOpen ? [after, before, match] : [before, match, after]
   ).find(fits);
 }
 

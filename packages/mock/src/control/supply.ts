@@ -7,6 +7,7 @@ import type { MockContext, MockGenerator } from '../options.js';
 import { ANY, accepts } from '../plan/nodes.js';
 import type { Plan } from '../plan/plan.js';
 import { complaintAbout } from '../plan/repairs.js';
+import { OBJECTS, Type } from '../plan/types.js';
 import { fakerFor } from '../realism/locale.js';
 
 /** No override, generator or sample speaks for the value. */
@@ -58,7 +59,8 @@ export function askOverrides(plan: Plan, place: Place, run: Run): unknown {
 
 export function askGenerators(node: Node | undefined, plan: Plan, place: Place, run: Run): unknown {
   // A made-up key has no path, and an override further in must not be covered up.
-  const isCovering = place.rules.some(({ kind }) => kind === 'override');
+  const isCovering =
+    plan.types & (OBJECTS | Type.array) && place.rules.some(({ kind }) => kind === 'override');
   if (place.name === KEY_NAME || isCovering || plan.types === 0) return UNANSWERED;
   for (const [index, generator] of run.settings.generators.entries()) {
     const value = call(generator, node ?? ANY, place, run);

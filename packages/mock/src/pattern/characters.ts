@@ -42,11 +42,20 @@ export const charactersOf = memo((node: Single): Characters => {
   const test = (character: string): boolean => regExp.test(character);
   const printable = PRINTABLE.filter(test);
   const varied = printable.length > 0 ? printable : scan(test);
-  const isWide = printable.length > 70 || regExp.ignoreCase;
-  const usual = [isWide ? /[a-z]/ : /[a-z\d]/i, /[a-z\d]/i, /[-_.]/]
-    .map((kind) => varied.filter((character) => kind.test(character)))
-    .find((some) => some.length > 0);
-  const digits =
-    regExp.ignoreCase && printable.length <= 70 ? varied.filter((c) => /\d/.test(c)) : [];
-  return { test, usual: usual ? [...new Set([...usual, ...digits])] : varied, varied };
+  return { test, usual: readable(varied), varied };
 });
+
+/** Letters and digits if there are any, and of one case where a class only allows both for leniency. */
+function readable(characters: string[]): string[] {
+  const among = (kind: RegExp): string[] => characters.filter((character) => kind.test(character));
+  const lowers = among(/[a-z]/).length;
+  const isWide = characters.length > 70;
+  // Hexadecimal is written in lower case, and base 32 in upper.
+  const letters = lowers === 26 || lowers === 0 ? /[a-z\d]/i : lowers <= 6 ? /[a-z\d]/ : /[A-Z\d]/;
+  const kinds = [isWide ? /[a-z]/ : letters, /[a-z\d]/i, /[-_.]/];
+  const isMixed = lowers > 0 && among(/[A-Z]/).length === lowers;
+  return (
+    (isWide || isMixed ? kinds : kinds.slice(1)).map(among).find((some) => some.length > 0) ??
+    characters
+  );
+}

@@ -16,6 +16,9 @@ const reference: TextMaker = (scene, variant) =>
     ? scene.topic.text(scene, 0)
     : url(scene, variant);
 
+const cidrv4: TextMaker = (scene) => web.ipv4(scene, 0).replace(/\d+$/, '0/24');
+const cidrv6: TextMaker = (scene) => web.ipv6(scene, 0).replace(/::.*/, '::/48');
+
 const MAKERS: Readonly<Record<Format, TextMaker>> = {
   email,
   uuid: web.uuid,
@@ -59,8 +62,8 @@ const HINTS = new Map<unknown, TextMaker>(
     semver: web.version,
     jwt: web.jwt(),
     mac: web.mac,
-    cidrv4: (scene) => web.ipv4(scene, 0).replace(/\d+$/, '0/24'),
-    cidrv6: (scene) => web.ipv6(scene, 0).replace(/::.*/, '::/48'),
+    cidrv4,
+    cidrv6,
     int32: ({ random }) => String(random.int(1, 99_999)),
     int64: ({ random }) => String(random.int(1, 99_999_999)),
   } satisfies Record<string, TextMaker>),
@@ -120,6 +123,7 @@ const SPECIMENS: readonly (readonly [TextMaker, ...string[]])[] = [
     isoDateTime,
     '2025-03-14T09:26:53Z',
     '2025-03-14T09:26:53.000Z',
+    '2025-03-14T09:26:53.000000Z',
     '2025-03-14T09:26:53',
     '2025-03-14T09:26Z',
   ],
@@ -128,6 +132,8 @@ const SPECIMENS: readonly (readonly [TextMaker, ...string[]])[] = [
   [web.ipv4, '192.0.2.17'],
   [web.ipv6, '2001:db8:1f::2a'],
 
+  [cidrv4, '192.0.2.0/24'],
+  [cidrv6, '2001:db8:1f::/48'],
   [phone, '+15035550142'],
   [isoDuration, 'PT15M'],
 ];

@@ -65,6 +65,8 @@ const spelled = (time: string, variant: number): string => {
     `${seconds}+00:00`,
     seconds.slice(0, -3),
     `${seconds.slice(0, -3)}Z`,
+    `${seconds}.000000Z`,
+    `${seconds}.000000000Z`,
   ];
   return spellings[variant % spellings.length] as string;
 };
