@@ -23,7 +23,7 @@ export function patternOf(regExp: RegExp): Pattern {
   return { source, flags: meansTheSameWithU(source, flags) ? `${flags}u` : flags };
 }
 
-export const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 const from = (source: string): Pattern => patternOf(new RegExp(source));
 
@@ -41,7 +41,7 @@ export function exactly(texts: readonly string[]): Pattern {
   return from(texts.length === 1 ? `^${choices}$` : `^(?:${choices || '[]'})$`);
 }
 
-export const OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
+const OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
 export const IPV4 = `(?:${OCTET}\\.){3}${OCTET}`;
 export const GROUP = '[0-9a-fA-F]{1,4}';
 
