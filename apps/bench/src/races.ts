@@ -1,5 +1,6 @@
 import { inChild } from './child.js';
 import type { LibraryName, Workload } from './library.js';
+import { withNearMisses } from './real-misses.js';
 import { readReal, realFiles } from './real-schemas.js';
 import { geometricMean } from './timing.js';
 import type { Job } from './worker.js';
@@ -121,7 +122,7 @@ export const RACES: Record<string, (folder: string) => Row[]> = {
         'plainspec, is(data, spec)',
       ]),
     ),
-  real: realChecks,
+  real: (folder) => withNearMisses(folder, realChecks),
   valid: () =>
     both((workload) => race('`safeParse`, valid data', 'valid', workload, 'plainspec', PEERS)),
   invalid: () => [

@@ -21,7 +21,8 @@ export function timePerValue(
     return used;`,
   ) as Loop;
   const slice = milliseconds / 30;
-  const end = performance.now() + milliseconds;
+  let end = performance.now() + milliseconds;
+  const latest = end + 9 * milliseconds;
   let best = Infinity;
   for (let rounds = 1, slices = 0; performance.now() < end || slices < 3; ) {
     const start = performance.now();
@@ -31,7 +32,11 @@ export function timePerValue(
     if (took < slice / 2) rounds *= 2;
     else {
       slices++;
-      best = Math.min(best, (took * 1e6) / used);
+      const time = (took * 1e6) / used;
+      // While it still gets faster, the engine is still optimising.
+      if (time < best * 0.9)
+        end = Math.min(latest, Math.max(end, performance.now() + milliseconds));
+      best = Math.min(best, time);
     }
   }
   return best;

@@ -63,9 +63,9 @@ const jobs = {
       attempt(() => {
         const { schema, valid, invalid = [] } = readReal(file);
         const check = (real as NonNullable<typeof real>)(schema);
-        const copies = Array.from(
-          { length: Math.ceil(REAL_POOL_SIZE / valid.length) },
-          () => readReal(file).valid,
+        const text = JSON.stringify(valid);
+        const copies = Array.from({ length: Math.ceil(REAL_POOL_SIZE / valid.length) }, () =>
+          JSON.parse(text),
         );
         const time = timePerValue(check, copies.flat(), MILLISECONDS_PER_SCHEMA);
         confirm(!invalid.some((value) => check(value)));

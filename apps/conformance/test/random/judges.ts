@@ -57,13 +57,10 @@ const offendsLints = (node) =>
 /** Whether this may be one of Ajv's own faults that docs/exactness.md lists. */
 function ajvMayErr(nodes, value) {
   const json = JSON.stringify(value);
-  const named = (node) =>
-    [...(node.fields ?? []), ...(node.dependentRequired ?? []), ...(node.dependentSchemas ?? [])]
-      .flatMap(({ key, required = [] }) => [key, ...required])
-      .concat(node.required ?? []);
   const has = (test) => nodes.some(test);
   return (
-    (json.includes('"__proto__"') && has((node) => named(node).includes('__proto__'))) ||
+    (json.includes('"__proto__"') &&
+      has((node) => node.fields?.some(({ key }) => key === '__proto__'))) ||
     (json.includes('"constructor"') && has((node) => node.uniqueItems || node.kind === 'enum')) ||
     (json.includes('[]') && has((node) => node.contains)) ||
     (has((node) => node.kind === 'unevaluated') &&

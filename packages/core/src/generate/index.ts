@@ -2,7 +2,7 @@ import { SpecError } from '../errors/spec-error.js';
 import { memo } from '../interpret/memo.js';
 import { isStackOverflow, TOO_DEEP } from '../limits.js';
 import type { Node } from '../tree/nodes.js';
-import { functionOf } from './nodes.js';
+import { functionOf, reachesFork } from './nodes.js';
 import { constant, createUnit, instantiate } from './unit.js';
 
 type Verdict = (value: unknown) => boolean;
@@ -27,9 +27,11 @@ export function generateTest(tree: Node, interpret: Verdict): Verdict | undefine
     if (error instanceof SpecError || isStackOverflow(error)) return interpret(value);
     throw error;
   };
+  const attempt = `try{return ${root}(v,0)}catch(e){return ${constant(unit, recover)}(e,v)}`;
+  if (!reachesFork(tree)) return instantiate(unit, `v=>{${attempt}}`);
   const results = `${constant(unit, memo)}.results`;
   return instantiate(
     unit,
-    `v=>{const outer=${results};${results}=undefined;try{return ${root}(v,0)}catch(e){return ${constant(unit, recover)}(e,v)}finally{${results}=outer}}`,
+    `v=>{const outer=${results};${results}=undefined;${attempt}finally{${results}=outer}}`,
   );
 }

@@ -43,7 +43,7 @@ export function costOf(node: Node): number {
   return isScalar(node) ? 1 + Number('patterns' in node || 'format' in node) / 2 : 2;
 }
 
-const reachesFork = /* @__PURE__ */ reaching((node) => isFork(node));
+export const reachesFork = /* @__PURE__ */ reaching((node) => isFork(node));
 
 /** Only forks above other forks can repeat work without bound. */
 const remembers = /* @__PURE__ */ memoize(
@@ -129,7 +129,12 @@ export function conditionOf(node: Node, place: Place, unit: Unit): string {
     unit.guarded = true;
     return and(
       `(d<${MAX_DATA_DEPTH - place.level}||${constant(unit, refuseDepth)}(${place.name}))`,
-      isInline(target) ? conditionOf(target, place, unit) : lazyCall(target, place, unit),
+      // The value itself is sure to be reached, so its definition need not wait.
+      (isInline(target) || (place.level === 0 && unit.functions.size < 3) ? conditionOf : lazyCall)(
+        target,
+        place,
+        unit,
+      ),
     );
   }
   if (unit.size > UNIT_SIZE && !isInline(node)) return lazyCall(node, place, unit);

@@ -13,7 +13,7 @@ export type FailAt = (column: number, reason: string, suggestion?: string) => ne
 const NUMBER = /[+-]?(?:\d+n|(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)/iy;
 const QUOTED = /'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"/sy;
 const PATTERN = /\/(?!\/)[^\\/[]*(?:(?:\\.|\[[^\\\]]*(?:\\.[^\\\]]*)*\])[^\\/[]*)*\/[a-z]*/sy;
-const WORD = /[\p{L}_$][\p{L}\d_$-]*/uy;
+const WORD = /[a-z_$][\w$-]*/iy;
 const DEFINITION_NAME = /[\p{L}\d_$.-]+/uy;
 const ESCAPES: Record<string, string> = {
   n: '\n',
