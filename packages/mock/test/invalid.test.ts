@@ -88,6 +88,11 @@ test.each<[string, unknown, string[]]>([
   ['oneOf', $({ oneOf: ['integer(0..10)', 'integer(5..20)'] }), ['many_matches']],
   ['not', $({ type: 'string', not: "'root'" }), ['forbidden']],
   ['a check', refine('integer', 'even', (n) => n % 2 === 0), ['custom']],
+  [
+    'a record that the mock lacks',
+    { 'r?': $({ anyOf: ['null', record("'k'", 'integer(1..)')] }) },
+    ['r.k too_small'],
+  ],
   ['recursion', Tree, ['label required', 'kids[0] invalid_type']],
   ['keywords without a type', $({ minLength: 2, maximum: 5 }), ['too_small', 'too_big']],
 ])('each rule of %s gets a near miss', (_, spec, expected) => {

@@ -98,15 +98,13 @@ export function* fieldFaults(
     for (const fault of walk.faultsOf(field, at, sample, walk))
       yield changed(holder as object, key, fault);
   }
-  const invented = Object.keys(base).find(
-    (key) => isRecord && !slots.some((slot) => slot.key === key),
-  );
-  if (invented === undefined || only) return;
-  const faults = walk.faultsOf(
-    valuePlan(plan, invented),
-    place.item(invented),
-    base[invented],
-    walk,
-  );
-  for (const fault of faults) yield changed(base, invented, fault);
+  if (!isRecord || only) return;
+  const filled = and(plan, { kind: 'object', fields: [], minProperties: slots.length + 1 });
+  for (const record of fitting(filled, place, base, walk) as Record<string, unknown>[]) {
+    const key = Object.keys(record).find(
+      (name) => !slots.some((slot) => slot.key === name),
+    ) as string;
+    const faults = walk.faultsOf(valuePlan(plan, key), place.item(key), record[key], walk);
+    for (const fault of faults) yield changed(record, key, fault);
+  }
 }

@@ -34,7 +34,8 @@ function valuesFor(plan: Plan, place: Place, settings: Settings): unknown[] {
 /** `value` if it fits the plan, and otherwise one that does, or none. */
 export function fitting(plan: Plan, place: Place, value: unknown, { settings }: Walk): unknown[] {
   const fits = value !== undefined && acceptedByAll(plan.nodes, value);
-  return fits ? [value] : valuesFor(plan, place, settings);
+  // Each near miss holds a copy, so what the mock lacks is added at its smallest.
+  return fits ? [value] : valuesFor(plan, place, { ...settings, mode: 'minimal' });
 }
 
 /** A value that meets `breach` and, if it can, all of `kept`; or none. */
@@ -45,7 +46,7 @@ export function breaking(breach: Node, kept: readonly Node[], place: Place, walk
     generators: [],
     maxValues: Math.min(walk.settings.maxValues, MOST_VALUES),
     // A number or a length then lands just past the limit that it breaks.
-    mode: isContainer ? walk.settings.mode : 'boundary',
+    mode: isContainer ? 'minimal' : 'boundary',
   };
   // An override of this very value would only restore it.
   const rules = place.rules.filter(({ steps }) => steps.length > place.level);
