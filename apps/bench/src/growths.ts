@@ -46,7 +46,9 @@ export const GROWTHS: Record<string, Growth> = {
   'orders in one array': {
     size: 10_000,
     prepare(size) {
-      const orders = times(size / 1000, () => validPool('order')).flat();
+      // One pool over and over, or the larger array would measure the processor's cache instead.
+      const pool = validPool('order');
+      const orders = times(size / pool.length, () => pool).flat();
       const spec = listOf(specs.order);
       return () => is(orders, spec);
     },

@@ -3,7 +3,13 @@ import { unthrownError, ValidationError } from './errors/validation-error.js';
 import { generateTest } from './generate/index.js';
 import { generateReport } from './generate/report.js';
 import { coercing } from './interpret/coerce.js';
-import { createContext, FAIL, type MessageMaker, type Run } from './interpret/context.js';
+import {
+  type Context,
+  createContext,
+  FAIL,
+  type MessageMaker,
+  type Run,
+} from './interpret/context.js';
 import { execute } from './interpret/execute.js';
 import { runOf } from './interpret/run.js';
 import { DEFAULT_MAX_ISSUES } from './limits.js';
@@ -19,6 +25,9 @@ export type SafeParseResult<Output> =
 /** Generating code costs about as much as interpreting this many values. */
 const CALLS_BEFORE_GENERATING = 16;
 
+/** Or as much as interpreting for this many milliseconds, which one large value can take. */
+const TIME_BEFORE_GENERATING = 5;
+
 /** One node's checks. It interprets until it is hot, and then generates code if it may. */
 export class Validator {
   /** The verdict, by the fastest engine so far. */
@@ -32,6 +41,8 @@ export class Validator {
   private report: Run | undefined;
   private readonly run: Run;
   private callsLeft: number;
+  /** How long the interpreter has run so far, while there are calls left. */
+  private spent = 0;
 
   constructor(
     readonly tree: Node,
@@ -42,7 +53,16 @@ export class Validator {
   }
 
   private interpret(value: unknown): boolean {
-    return execute(this.run, value, createContext(false)) !== FAIL;
+    return this.execute(this.run, value, createContext(false)) !== FAIL;
+  }
+
+  private execute(run: Run, value: unknown, context: Context): unknown {
+    if (this.callsLeft === 0) return execute(run, value, context);
+    const start = Date.now();
+    const result = execute(run, value, context);
+    this.spent += Date.now() - start;
+    if (this.spent > TIME_BEFORE_GENERATING) this.callsLeft = Math.min(this.callsLeft, 1);
+    return result;
   }
 
   private warm(): void {
@@ -62,7 +82,7 @@ export class Validator {
   firstIssue(value: unknown, message?: MessageMaker): Issue[] {
     const issues: Issue[] = [];
     this.warm();
-    execute(this.run, value, createContext(false, issues, 0, message));
+    this.execute(this.run, value, createContext(false, issues, 0, message));
     return issues;
   }
 
@@ -95,7 +115,7 @@ export class Validator {
     else if (options?.coerce) run = coercing(this.tree, run);
     else if (this.screens) run = this.report ??= generateReport(this.tree);
     this.warm();
-    const data = execute(run, value, context);
+    const data = this.execute(run, value, context);
     if (data !== FAIL) return { success: true, data };
     const truncated = issues.length > maxIssues && issues.at(-1)?.code !== 'too_deep';
     if (truncated) issues.pop();

@@ -32,7 +32,7 @@ const nasty = fc
   .array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 5 })
   .map((pieces) => pieces.join(''));
 const escaped = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-const filler = Object.fromEntries([...Array(30).keys()].map((n) => [`f${n}?`, 'null']));
+const filler = Object.fromEntries([...Array(50).keys()].map((n) => [`f${n}?`, 'null']));
 
 test('keys, literals and patterns stay text', () => {
   fc.assert(

@@ -20,7 +20,7 @@ class Account {
 }
 
 const WIDE = Object.fromEntries(
-  [...'abcdefghijklmnopqrstuvwxyz'].map((key) => [`${key}?`, 'number']),
+  [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'].map((key) => [`${key}?`, 'number']),
 );
 
 /** A behaviour, its spec, what it takes and what it refuses. */
@@ -276,6 +276,19 @@ describe.each(Object.entries(CASES))('%s', (_, cases) => {
       ).toEqual([]);
     }
   });
+});
+
+test('every short mix of letters, pairs and lone surrogates has the length of its code points', () => {
+  let texts = [''];
+  for (let round = 0; round < 6; round++)
+    texts = ['', ...texts.flatMap((text) => ['a', '\ud83d', '\ude00'].map((unit) => unit + text))];
+  for (const jit of [true, false]) {
+    for (const length of [1, 2, 3, 4, 5]) {
+      expect(texts.filter(compile(`string(${length})`, { jit }).is)).toEqual(
+        texts.filter((text) => [...text].length === length),
+      );
+    }
+  }
 });
 
 describe('a bad spec', () => {

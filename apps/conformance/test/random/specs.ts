@@ -203,7 +203,9 @@ export function randomSpecs({ javaScript }) {
       ),
     );
     const wide = spec.map((last) => ({
-      ...Object.fromEntries([...'defghijklmnopqrstuvwxyz'].map((name) => [`${name}?`, 'integer'])),
+      ...Object.fromEntries(
+        [...'defghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRST'].map((name) => [`${name}?`, 'integer']),
+      ),
       'a?': last,
       b: 'string',
     }));

@@ -29,7 +29,7 @@ import {
 } from './unit.js';
 
 /** Once a unit is this big, its further containers get units of their own, when data first reaches them. */
-const UNIT_SIZE = Number((globalThis as any).process?.env.UNIT ?? 200);
+const UNIT_SIZE = 200;
 
 const isScalar = (node: Node): node is ScalarNode =>
   !/^(ref|array|object)$/.test(node.kind) &&

@@ -15,7 +15,7 @@ import {
 } from './unit.js';
 
 /** With more optional fields than this, walking the data's keys beats asking for each field. */
-const MANY_OPTIONAL = Number((globalThis as any).process?.env.MANY ?? 10);
+const MANY_OPTIONAL = 40;
 
 /** With more names than this, a key is first sorted by its length. */
 const FEW_NAMES = 6;

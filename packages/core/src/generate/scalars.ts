@@ -1,5 +1,5 @@
 import { formats } from '../formats/index.js';
-import { countCodePoints, multipleOf } from '../interpret/measures.js';
+import { countCodePoints, isLongEnough, multipleOf } from '../interpret/measures.js';
 import { regExpOf, type ScalarNode, typeTest } from '../interpret/scalars.js';
 import type {
   BigintNode,
@@ -34,16 +34,21 @@ export function patternCondition(pattern: Pattern, name: string, unit: Unit): st
 function stringCondition(node: StringNode, { name, types }: Place, unit: Unit): string {
   const { minLength: min = 0, maxLength: max, format } = node;
   const length = `${name}.length`;
-  const points = (): string => `${constant(unit, countCodePoints)}(${name})`;
+
   return and(
     types !== Type.string && `typeof ${name}==="string"`,
     // A code point is one or two units, so they are counted only when `length` cannot decide.
     node.lengthUnit
       ? between(length, min, max)
       : and(
-          min > 1 ? or([`${length}>=${2 * min - 1}`, `${points()}>=${min}`]) : between(length, min),
+          min > 1
+            ? or([`${length}>=${2 * min - 1}`, `${constant(unit, isLongEnough)}(${name},${min})`])
+            : between(length, min),
           max !== undefined &&
-            or([`${length}<=${max}`, `${length}<=${2 * max}&&${points()}<=${max}`]),
+            or([
+              `${length}<=${max}`,
+              `${length}<=${2 * max}&&${constant(unit, countCodePoints)}(${name})<=${max}`,
+            ]),
         ),
     format && `${constant(unit, formats[format])}(${name})`,
     ...(node.patterns ?? []).map((pattern) => patternCondition(pattern, name, unit)),

@@ -1,5 +1,5 @@
 import { memoize } from '../tree/memoize.js';
-import type { Node, PerTypeNode, UnionNode } from '../tree/nodes.js';
+import type { Field, Node, PerTypeNode, UnionNode } from '../tree/nodes.js';
 import { narrowed, type Tag } from '../tree/tags.js';
 import { Type, typesOf } from '../tree/value-types.js';
 import { isArrayCondition } from './arrays.js';
@@ -10,6 +10,13 @@ import { constant, demand, depthOf, literal, or, type Place, type Unit } from '.
 
 /** Up to this many tags, a `switch` beats a lookup. */
 const FEW_TAGS = 24;
+
+/** The `switch` has judged the tag already, and reading it from many shapes again is slow. */
+function pastTag(node: Node, key: string): Node {
+  if (node.kind !== 'object') return node;
+  const judged: Field = { key, presence: 'checked', node: { kind: 'any' } };
+  return { ...node, fields: node.fields.map((field) => (field.key === key ? judged : field)) };
+}
 
 /** Goes straight to the members that the tag names. */
 export function taggedCheck(
@@ -32,7 +39,7 @@ export function taggedCheck(
   const object = { ...place, types: Type.object };
   const cases = [...members].map(
     ([value, named]) =>
-      `case ${literal(value)}:{${checkOf(narrowed(node, named), object, unit)}break}`,
+      `case ${literal(value)}:{${checkOf(pastTag(narrowed(node, named), key), object, unit)}break}`,
   );
   return `${isObject}switch(${tag}){${cases.join('')}default:return false}`;
 }

@@ -67,7 +67,9 @@ export function addIssue(
   below?: Path,
   text?: string,
 ): void {
-  const path = context.path.slice(0, depth);
+  // A loop, because `slice` takes longer than all the rest of an issue.
+  const path: (string | number)[] = new Array(Math.min(depth, context.path.length));
+  for (let index = 0; index < path.length; index++) path[index] = context.path[index] as string;
   if (below) path.push(...below);
   for (
     let scope = context.messages;

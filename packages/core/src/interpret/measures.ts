@@ -7,6 +7,18 @@ export function countCodePoints(text: string): number {
   return count;
 }
 
+/**
+ * Whether a string has `min` code points. It may hold as many pairs as it has units to spare, so
+ * only its end need be searched, and every pair there covers an odd index.
+ */
+export function isLongEnough(text: string, min: number): boolean {
+  if (text.length < min) return false;
+  for (let index = 2 * (text.length - min) + 1; index < text.length; index += 2) {
+    if (text.charCodeAt(index) >= 0xd800) return countCodePoints(text) >= min;
+  }
+  return true;
+}
+
 /** A finite number as `[digits, exponent]`, from its shortest decimal spelling. */
 function decimalOf(value: number): [bigint, number] {
   const [mantissa = '', exponent] = value.toExponential().split('e');

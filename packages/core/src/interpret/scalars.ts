@@ -21,7 +21,7 @@ import type {
 } from '../tree/nodes.js';
 import { addIssue, type Context, FAIL, type Run } from './context.js';
 import { oneOf } from './equality.js';
-import { countCodePoints, multipleOf } from './measures.js';
+import { countCodePoints, isLongEnough, multipleOf } from './measures.js';
 
 export type ScalarNode =
   SimpleNode | EnumNode | StringNode | NumberNode | BigintNode | DateNode | InstanceNode;
@@ -91,7 +91,7 @@ function stringRules(node: StringNode): Rule[] {
   const rules: Rule[] = [];
   // A code point is one or two units, so `length` alone mostly decides.
   if (min) {
-    const test: Test = (text) => text.length >= 2 * min || lengthOf(text) >= min;
+    const test: Test = (text) => (node.lengthUnit ? text.length >= min : isLongEnough(text, min));
     rules.push({ code: 'too_small', test, expected });
   }
   if (max !== undefined) {
@@ -135,14 +135,25 @@ export function scalarRun(node: ScalarNode): Run {
       : kind === 'number' || kind === 'bigint' || kind === 'date'
         ? boundRules(node)
         : [];
+  let whole: string | undefined;
+  const fail = (
+    fault: Omit<Rule, 'test'>,
+    value: unknown,
+    context: Context,
+    depth: number,
+  ): unknown => {
+    if (!context.issues) return FAIL;
+    whole ??= describeNode(node);
+    addIssue(context, depth, fault.code, fault.expected ?? whole, describeValue(value));
+    return FAIL;
+  };
   return (value, context, depth) => {
-    if (!isType(value)) return mismatch(node, code, value, context, depth);
+    if (!isType(value)) return fail({ code }, value, context, depth);
     let result = value;
     for (const rule of rules) {
       if (rule.test(value)) continue;
-      if (!context.issues) return FAIL;
-      result = FAIL;
-      addIssue(context, depth, rule.code, rule.expected ?? expectedOf(node), describeValue(value));
+      result = fail(rule, value, context, depth);
+      if (!context.issues) break;
     }
     return result;
   };
