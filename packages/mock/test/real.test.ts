@@ -26,6 +26,14 @@ test.each([
 });
 
 test.each([
+  ['country', '[A-Z]{2}', /^US$/],
+  ['country', '[a-z]{2}', /^us$/],
+  ['createdAt', '[\\d:T-]{19}[.]\\d{3}Z', /^2025-/],
+])('%s under the pattern %s takes another real form', (key, pattern, real) => {
+  for (const value of valuesOf(key, `string(/^${pattern}$/)`)) expect(value).toMatch(real);
+});
+
+test.each([
   ['age', 'integer', 18, 80],
   ['age', 'integer(-9007199254740991..9007199254740991)', 18, 80],
   ['age', 'integer(0..12)', 0, 12],

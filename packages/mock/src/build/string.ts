@@ -17,6 +17,7 @@ const LONGEST = 2 ** 24;
 const LONGEST_BOUNDARY = 2 ** 16;
 const VARIANTS = 8;
 const SAMPLES = 12;
+const KEY_VARIANTS = 5;
 /** What a failed search costs, in values built. */
 const SEARCH_EFFORT = 300;
 
@@ -103,12 +104,24 @@ function plausible(goal: Goal, scene: Scene): string | undefined {
     if (fits(other)) return other;
   }
   if (isPatterned) return isKnown ? respellings(text, fits) : undefined;
-  for (let variant = 1; variant < 5; variant++) {
+  for (let variant = 1; variant < KEY_VARIANTS; variant++) {
     text = make(scene, variant);
     if (fits(text)) return text;
   }
   text = stretch(text, min, max, () => make(scene.apart(), 0));
   return fits(text) ? text : undefined;
+}
+
+/** Another form of what the key suggests, such as a country's code, where a pattern refuses the usual one. */
+function otherForm({ patterns, format, fits }: Goal, place: Place, run: Run): string | undefined {
+  if (patterns.length === 0 || format || place.isWild) return undefined;
+  const scene = new Scene(place, run.settings);
+  for (let variant = 1; scene.topic.isKnown && variant < KEY_VARIANTS; variant++) {
+    const text = scene.topic.text(scene, variant);
+    const fitting = [text, text.toLowerCase()].find(fits);
+    if (fitting !== undefined) return fitting;
+  }
+  return undefined;
 }
 
 /** A match alone, or with more where a pattern such as `^x-` or `\.json$` leaves room. */
@@ -192,6 +205,7 @@ export function buildString(plan: Plan, place: Place, run: Run): unknown {
   return (
     (exact && (plausible(exact, scene) ?? construct(exact, scene, run))) ??
     plausible(goal, scene) ??
+    otherForm(goal, place, run) ??
     construct(goal, scene, run) ??
     new Failure(place, () => `no string was found that ${describe(goal)}`)
   );

@@ -7,7 +7,7 @@ import { acceptedByAll, sameValueNodes } from '../plan/nodes.js';
 import type { Plan } from '../plan/plan.js';
 import { Draw } from '../random.js';
 
-export interface Role {
+interface Role {
   readonly kind: 'id' | 'reference';
   readonly entity: string;
 }

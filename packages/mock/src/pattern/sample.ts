@@ -4,7 +4,7 @@ import type { Random } from '../random.js';
 import { charactersOf } from './characters.js';
 import { groupsOf, isSingle, parsePattern, type Single, spanOf } from './syntax.js';
 
-export interface Sampler {
+interface Sampler {
   readonly random: Random;
   /** Uses all of each class, which is what lookaheads tend to ask for, and no words. */
   readonly isVaried: boolean;

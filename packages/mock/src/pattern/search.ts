@@ -5,7 +5,7 @@ import { type Characters, charactersOf, PRINTABLE } from './characters.js';
 import { ANYTHING, END, type Term, Terms } from './derivatives.js';
 import { parsePattern, singlesIn } from './syntax.js';
 
-export interface Search {
+interface Search {
   readonly patterns: readonly Pattern[];
   readonly forbidden: readonly Pattern[];
   readonly min: number;

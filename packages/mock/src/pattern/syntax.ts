@@ -43,7 +43,7 @@ export function singlesIn(root: AST.Node): Single[] {
 export const groupsOf = ({ resolved }: AST.Backreference): AST.CapturingGroup[] =>
   [resolved].flat();
 
-export interface Span {
+interface Span {
   readonly min: number;
   readonly max: number;
 }
