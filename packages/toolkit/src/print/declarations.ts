@@ -2,7 +2,7 @@ import { childrenOf, type Definition, type Node, parseSpec, type Spec } from '@p
 import { orderDefinitions } from '../definitions.js';
 import { commentLayout, commentOf } from './comments.js';
 import { type Layout, renderFile } from './layout.js';
-import { createScope, identifierFor, typeNameFor } from './names.js';
+import { createScope, identifierFor, nameDefinitions, typeNameFor } from './names.js';
 import { createTyper, globalNameOf } from './node-type.js';
 import { sharedParts } from './sharing.js';
 import { type Type, typeLayout } from './type-syntax.js';
@@ -41,10 +41,9 @@ export function toTypeScript(spec: Spec, options: TypeScriptOptions = {}): strin
   const namesake =
     root.kind === 'ref' && typeNameFor(root.definition.name) === rootName && root.definition;
 
-  const names = new Map<Definition | Node, string>();
-  for (const definition of definitions) {
-    names.set(definition, definition === namesake ? rootName : claim(typeNameFor(definition.name)));
-  }
+  const others = definitions.filter((one) => one !== namesake);
+  const names = new Map<Definition | Node, string>(nameDefinitions(others, claim));
+  if (namesake) names.set(namesake, rootName);
   const shared = [...sharedParts(roots, childrenOf)];
   for (const node of shared) names.set(node, claim('Part'));
 
@@ -58,7 +57,7 @@ export function toTypeScript(spec: Spec, options: TypeScriptOptions = {}): strin
     namesake
       ? declare(rootName, namesake.node, commentOf(namesake.node) ?? commentOf(root))
       : declare(rootName, root),
-    ...definitions.flatMap((one) => (one === namesake ? [] : [declare(names.get(one), one.node)])),
+    ...others.map((one) => declare(names.get(one), one.node)),
     ...shared.map((node) => declare(names.get(node), node)),
   ]);
 }

@@ -10,7 +10,7 @@ import {
 } from './expression-layout.js';
 import { type Import, importsLayout } from './imports.js';
 import { type Layout, newline, renderFile } from './layout.js';
-import { createScope, identifierFor, typeNameFor } from './names.js';
+import { createScope, identifierFor, nameDefinitions, typeNameFor } from './names.js';
 import { createTyper } from './node-type.js';
 import { countUses, sharedParts } from './sharing.js';
 import { enclosed } from './type-syntax.js';
@@ -106,10 +106,9 @@ function moduleLayout(program: Program, options: ModuleOptions, report: Report):
   const claim = createScope([...imported, ...globalsIn(typed)]);
   const rootName = claim(identifierFor(options.name ?? 'Schema'));
   const namesake = namesakeOf(program, options);
-  const names = new Map<Definition | Expression | Node, string>();
-  for (const definition of program.definitions.keys()) {
-    names.set(definition, definition === namesake ? rootName : claim(typeNameFor(definition.name)));
-  }
+  const others = [...program.definitions.keys()].filter((one) => one !== namesake);
+  const names = new Map<Definition | Expression | Node, string>(nameDefinitions(others, claim));
+  if (namesake) names.set(namesake, rootName);
   for (const part of shared) names.set(part, claim('part'));
   const sharedTypes = [...sharedParts(typed, childrenOf)];
   for (const node of sharedTypes) names.set(node, claim('Part'));

@@ -1,3 +1,5 @@
+import type { Definition } from '@plainspec/core';
+
 /** Keywords, names that no type may have, and the globals that printed source relies on. */
 const RESERVED = new Set(
   `abstract any arguments as asserts await bigint boolean break case catch class const continue
@@ -42,4 +44,15 @@ export function createScope(taken: Iterable<string>): (identifier: string) => st
     counts.set(name, 1).set(identifier, count);
     return name;
   };
+}
+
+/** Those whose names need no respelling choose first, so `order` never takes the name of `Order`. */
+export function nameDefinitions(
+  definitions: readonly Definition[],
+  claim: (identifier: string) => string,
+): [Definition, string][] {
+  const isRespelled = ({ name }: Definition): number => Number(typeNameFor(name) !== name);
+  return [...definitions]
+    .sort((a, b) => isRespelled(a) - isRespelled(b))
+    .map((definition) => [definition, claim(typeNameFor(definition.name))]);
 }

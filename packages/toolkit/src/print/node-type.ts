@@ -35,7 +35,7 @@ import {
 } from './type-syntax.js';
 import { primitiveLiteral } from './value.js';
 
-export interface TypeContext {
+interface TypeContext {
   readonly io: 'input' | 'output';
   /** The type name of a definition, or of a node that is declared on its own. */
   nameOf(target: Definition | Node): string | undefined;

@@ -3,7 +3,7 @@ import { definitionsIn } from '../definitions.js';
 import { type Layout, list } from './layout.js';
 import { type Report, valueLayout } from './value.js';
 
-export interface Validators {
+interface Validators {
   /** The literal that holds the definitions which the specs share, if they use any. */
   readonly definitions: Layout | undefined;
   /** A node's spec, which refers to that literal by `constant`. */
