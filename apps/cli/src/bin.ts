@@ -1,10 +1,14 @@
 #!/usr/bin/env node
+import { Console } from 'node:console';
 import { setFlagsFromString } from 'node:v8';
 import { run } from './run.js';
 
 // Left alone, V8 lets up to 100 MB of dead records pile up before it collects them.
 setFlagsFromString('--semi-space-growth-factor=1');
 setFlagsFromString('--optimize-for-size');
+
+// What a source module logs (dotenv does) must not end up in the schema or the mocks.
+globalThis.console = new Console(process.stderr);
 
 const status = await run(process.argv.slice(2), process);
 

@@ -1,3 +1,4 @@
+import { readSeed } from '@plainspec/toolkit';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { MOCK_FORMATS, MOCK_MODES, TARGETS } from './commands/options.js';
@@ -15,10 +16,6 @@ function wholeNumber(text: string): number {
   }
   throw new InvalidArgumentError('It must be a whole number, 0 or more.');
 }
-
-/** `--seed 7` gives what `{ seed: 7 }` gives. */
-const seed = (text: string): string | number =>
-  Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : text;
 
 const choice = (flags: string, description: string, values: readonly string[]): Option =>
   new Option(flags, description).choices(values);
@@ -70,7 +67,7 @@ function createProgram(host: Host, finish: (status: number) => void): Command {
     });
 
   command('mock', 'Make fixtures that fit a source.')
-    .option('--seed <seed>', 'a number or any text; the same seed gives the same mocks', seed)
+    .option('--seed <seed>', 'a number or any text; the same seed gives the same mocks', readSeed)
     .option('--count <n>', 'make a list of this many instead of one', wholeNumber)
     .option('--start <n>', "begin at this position in the seed's series", wholeNumber)
     .addOption(choice('--mode <mode>', 'how to choose values (default: realistic)', MOCK_MODES))

@@ -106,3 +106,23 @@ test.each([
   const result = await project(files).plainspec(`convert order.spec.json --to spec --out ${out}`);
   expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
+
+test.each([
+  ['json-schema', 'a.ts', 'names a module'],
+  ['draft-07', 'a.js', 'names a module'],
+  ['zod', 'a.json', 'names a data file'],
+  ['typescript', 'a.YAML', 'names a data file'],
+])('--to %s is not written to %s', async (to, out, message) => {
+  const { plainspec, list } = project({ 's.json': { id$: 'uuid' } });
+  const { status, stderr } = await plainspec(`convert s.json --to ${to} --out ${out}`);
+  expect([status, stderr, list()]).toEqual([2, expect.stringContaining(message), ['s.json']]);
+});
+
+test.each([
+  ['typescript', 'export type Line = number;'],
+  ['zod', 'export const Line = z.number();'],
+])('--to %s leaves a name to the definition that spells it so', async (to, declaration) => {
+  const source = { $: { defs: { line: 'string', Line: 'number' } }, a$: '#line', b$: '#Line' };
+  const { stdout } = await project({ 's.json': source }).plainspec(`convert s.json --to ${to}`);
+  expect(stdout).toContain(declaration);
+});

@@ -36,6 +36,12 @@ test('the extension of --out chooses the format', async () => {
   expect(lines(read('A.JSONL'))).toEqual(generateMocks(spec, { seed: 1, count: 3 }));
 });
 
+test.each(['a.mjs', 'a.cts', 'a.tsx'])('--out %s is a module', async (out) => {
+  const { plainspec, read } = project({ 's.json': spec });
+  await plainspec(`mock s.json --out ${out}`);
+  expect(read(out)).toMatch(/^export default /);
+});
+
 test.each(['js', 'ts'])('--format %s keeps dates, bigints and sets', async (format) => {
   const rich = { at$: 'date', big$: 'bigint', tags$: { $: { type: 'set', values: 'string' } } };
   const { stdout } = await mock(`--seed 1 --count 2 --format ${format}`, rich);
@@ -54,6 +60,8 @@ test('--invalid gives near misses', async () => {
 
 test.each([
   ['--count 2', { a$: 'never' }, 'Cannot mock'],
+  ['--out a.csv', spec, 'not as .csv'],
+  ['--out a.CJS', spec, 'not as .cjs'],
   ['--locale xx', spec, 'locale'],
   ['', { run$: 'function' }, 'cannot be written as json'],
 ])('a failure exits 2 and prints no data (%#)', async (flags, source, message) => {

@@ -40,6 +40,15 @@ test('an interrupt leaves neither half a file nor a draft', async () => {
   expect([list(), read('out.jsonl')]).toEqual([['out.jsonl', 's.json'], 'before']);
 });
 
+test('what a module logs stays out of the output', () => {
+  const { folder } = project({ 's.mjs': "console.log('loading'); export default { n$: '1' };" });
+  const result = spawnSync(process.execPath, [bin, 'mock', 's.mjs'], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  expect([JSON.parse(result.stdout), result.stderr]).toEqual([{ n: 1 }, 'loading\n']);
+});
+
 test('a module that leaves a timer running does not keep the command alive', async () => {
   const module = `import { compile } from '@plainspec/core';
     setInterval(() => {}, 1000);

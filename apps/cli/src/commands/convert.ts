@@ -6,10 +6,11 @@ import { counted, Failure, reasonOf } from '../failure.js';
 import { EXIT, type Host } from '../host.js';
 import { decode, encodingOf } from '../read/decode.js';
 import { LINE_BREAK } from '../read/document.js';
+import { formatByName, languageByName } from '../read/format.js';
 import { loadSource } from '../source/load.js';
 import { deliver, protectSource } from '../write/sink.js';
 import { warn } from '../write/terminal.js';
-import type { ConvertOptions } from './options.js';
+import type { ConvertOptions, Target } from './options.js';
 import { targets } from './targets.js';
 import type { Loss } from './without-code.js';
 
@@ -30,11 +31,24 @@ async function driftOf(out: string, expected: string, host: Host): Promise<strin
   return index < 0 ? undefined : `${out}:${index + 1}: has drifted from its source`;
 }
 
-function checkOptions({ to, out, check, io, name }: ConvertOptions): void {
-  if (check && out === undefined) throw new Failure('--check needs --out, the file to compare');
-  if (/\.[cm]?js$/i.test(out ?? '')) {
+/** Refuses a file whose extension promises something other than what would be written to it. */
+function checkExtension(out: string, to: Target): void {
+  const language = languageByName(out);
+  const isSource = to === 'zod' || to === 'superstruct' || to === 'typescript';
+  if (language && !isSource && to !== 'spec') {
+    throw new Failure(`--out ${out} names a module, but --to ${to} is written as JSON or YAML`);
+  }
+  if (language === 'js') {
     throw new Failure(`--out ${out} names a JavaScript file, but source is written as TypeScript`);
   }
+  if (isSource && formatByName(out)) {
+    throw new Failure(`--out ${out} names a data file, but --to ${to} is written as TypeScript`);
+  }
+}
+
+function checkOptions({ to, out, check, io, name }: ConvertOptions): void {
+  if (check && out === undefined) throw new Failure('--check needs --out, the file to compare');
+  if (out !== undefined) checkExtension(out, to);
   if (io && (to === 'spec' || to === 'zod' || to === 'superstruct')) {
     throw new Failure(`--io does not apply to --to ${to}, which describes both sides`);
   }

@@ -4,7 +4,7 @@ import { generateInvalid, generateMocks, serializeMock } from '@plainspec/mock';
 import { printValue } from '@plainspec/toolkit';
 import { counted, Failure } from '../failure.js';
 import { EXIT, type Host } from '../host.js';
-import { extensionOf, formatByName } from '../read/format.js';
+import { extensionOf, formatByName, languageByName } from '../read/format.js';
 import { loadSource } from '../source/load.js';
 import { deliver, protectSource } from '../write/sink.js';
 import { createProgress, warn } from '../write/terminal.js';
@@ -13,10 +13,19 @@ import type { MockFormat, MockOptions } from './options.js';
 /** About how much text is made between two writes. */
 const BATCH_LENGTH = 64_000;
 
-function formatFor(out = ''): MockFormat {
-  const script = /^\.m?([jt]s)$/.exec(extensionOf(out))?.[1];
-  if (script === 'js' || script === 'ts') return script;
-  return formatByName(out) === 'jsonl' ? 'jsonl' : 'json';
+/** Files that none of the formats would suit. YAML is not among them, since JSON is YAML. */
+const UNWRITTEN_EXTENSIONS = ['.cjs', '.csv', '.tsv', '.xml', '.toml', '.sql'];
+
+function formatFor(out: string | undefined): MockFormat {
+  if (out === undefined) return 'json';
+  const extension = extensionOf(out);
+  if (UNWRITTEN_EXTENSIONS.includes(extension)) {
+    throw new Failure(
+      `--out ${out}: mocks are written as JSON, JSON Lines or an ES module, not as ${extension}. ` +
+        'Change the extension, or give --format.',
+    );
+  }
+  return languageByName(out) ?? (formatByName(out) === 'jsonl' ? 'jsonl' : 'json');
 }
 
 interface ListSyntax {

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { ConversionError, type Spec } from '@plainspec/core';
 import { printComment, printValue, toTypeScript } from '@plainspec/toolkit';
-import { extensionOf, formatByName } from '../read/format.js';
+import { formatByName, languageByName } from '../read/format.js';
 import { displayName } from '../read/inputs.js';
 import type { Source } from '../source/load.js';
 import type { Target } from './options.js';
@@ -66,7 +66,7 @@ const jsonSchema =
 export const targets: Readonly<Record<Target, (job: Job) => Promise<string>>> = {
   async spec(job) {
     const spec = declarative(job);
-    const inTypeScript = /^\.[cm]?ts$/.test(extensionOf(job.out ?? ''));
+    const inTypeScript = languageByName(job.out ?? '') === 'ts';
     return inTypeScript ? asModule(specModule(spec, job.name), job) : asData(spec, job);
   },
   'json-schema': jsonSchema('draft-2020-12'),

@@ -1,8 +1,6 @@
-import type { Path, Spec } from '@plainspec/core';
+import type { Loss as CoreLoss, Path, Spec } from '@plainspec/core';
 
-export interface Loss {
-  readonly path: Path;
-  readonly reason: string;
+export interface Loss extends CoreLoss {
   /** Every schema from some library has it, so it gets a warning and needs no consent. */
   readonly tolerated?: boolean;
 }

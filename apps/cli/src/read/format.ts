@@ -18,6 +18,12 @@ export const extensionOf = (file: string): string => extname(file).toLowerCase()
 export const formatByName = (file: string): DataFormat | undefined =>
   BY_EXTENSION[extensionOf(file)];
 
+/** The language of a module, by its extension. */
+export function languageByName(file: string): 'js' | 'ts' | undefined {
+  const [, letter] = /^\.(?:[cm](?=.s$))?([jt])sx?$/.exec(extensionOf(file)) ?? [];
+  return letter === undefined ? undefined : letter === 'j' ? 'js' : 'ts';
+}
+
 function isJson(line: string): boolean {
   try {
     JSON.parse(line);

@@ -1,9 +1,9 @@
 import { readdir } from 'node:fs/promises';
 import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { ConversionError, type Path, type Spec } from '@plainspec/core';
+import { ConversionError, type Spec } from '@plainspec/core';
 import { fromJsonSchema } from '@plainspec/json-schema';
-import { detectKind } from '@plainspec/toolkit';
+import { detectKind, namedSchemas } from '@plainspec/toolkit';
 import { Failure, placeOf } from '../failure.js';
 import type { Host } from '../host.js';
 import type { Document } from '../read/document.js';
@@ -13,20 +13,11 @@ import { choose } from './choose.js';
 import { isFile, readDocument } from './file.js';
 import type { Origin, SourceOptions } from './options.js';
 
-const NAMED_SCHEMAS = [['components', 'schemas'], ['$defs'], ['definitions']];
-
 /** The JSON pointer that the text after a source's `#` stands for. */
 function pointerOf({ value, file, fragment }: Origin, isApi: boolean): string | undefined {
   if (fragment?.startsWith('/')) return `#${fragment}`;
   if (fragment === undefined && !isApi) return undefined;
-  const pointers = new Map<string, string>();
-  for (const keys of NAMED_SCHEMAS) {
-    const schemas = keys.reduce((holder, key) => Object(holder)[key], value);
-    for (const name of Object.keys(Object(schemas))) {
-      const escaped = name.replaceAll('~', '~0').replaceAll('/', '~1');
-      if (!pointers.has(name)) pointers.set(name, `/${keys.join('/')}/${escaped}`);
-    }
-  }
+  const pointers = namedSchemas(value);
   return pointers.get(choose(fragment, [...pointers.keys()], displayName(file), 'schema'));
 }
 
@@ -58,7 +49,7 @@ function explain(
   others: Map<string, Neighbour>,
   host: Host,
 ) {
-  const lines = error.losses.map(({ path, reason }: { path: Path; reason: string }) => {
+  const lines = error.losses.map(({ path, reason }) => {
     const { file, locate } = others.get(/\(at ([^#\s]*)#/.exec(reason)?.[1] ?? '') ?? root;
     const text = reason
       .replace(/\(at [^#\s]*#/, '(at #')

@@ -4,7 +4,7 @@ import { ConversionError, parseSpec, printSpec, type Spec, SpecError } from '@pl
 import { detectKind } from '@plainspec/toolkit';
 import { Failure, placeOf } from '../failure.js';
 import type { Host } from '../host.js';
-import { extensionOf } from '../read/format.js';
+import { languageByName } from '../read/format.js';
 import { displayName, STDIN } from '../read/inputs.js';
 import { choose } from './choose.js';
 import { readDocument } from './file.js';
@@ -16,8 +16,6 @@ export interface Source {
   /** What the source calls itself: the name after `#`, its export's, or its file's. */
   readonly name: string;
 }
-
-const MODULE_EXTENSION = /^\.([cm]?[jt]s|[jt]sx)$/;
 
 /** Splits `file#name`. A path may hold a `#` of its own, so the longest one that exists wins. */
 function split(argument: string, cwd: string): { file: string; fragment?: string } {
@@ -88,7 +86,7 @@ function explain(error: unknown, { file, locate }: Origin): unknown {
 
 async function find(argument: string, host: Host): Promise<Origin & { name?: string }> {
   const { file, fragment } = split(argument, host.cwd());
-  if (!MODULE_EXTENSION.test(extensionOf(file))) {
+  if (!languageByName(file)) {
     const { value, locate } = await readDocument(file, host);
     return { file, fragment, value, locate, name: fragment?.split('/').at(-1) };
   }

@@ -13,7 +13,7 @@ export function warn(host: Host, text: string): void {
   host.stderr.write(`${colorsFor(host.stderr, host).yellow('warning:')} ${text}\n`);
 }
 
-export interface Progress {
+interface Progress {
   /** Shows the text on the status line, a few times a second at most. */
   update(text: () => string): void;
   /** Takes the line away, so that other output can follow. */

@@ -1,12 +1,9 @@
 import { ConversionError } from '@plainspec/core';
 import { generateMock, MockError, serializeMock } from '@plainspec/mock';
+import { readSeed } from '@plainspec/toolkit';
 import type { State } from '../state.js';
 import { linesOf, type Output } from './output.js';
 import { specOf } from './source.js';
-
-/** Typing 7 gives what `{ seed: 7 }` gives. */
-const seedOf = (text: string): string | number =>
-  Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : text;
 
 function isJson(value: unknown): boolean {
   if (typeof value === 'number') return Number.isFinite(value);
@@ -21,7 +18,7 @@ export function mockSpec(state: State): Output | undefined {
   const named = specOf(state);
   if (!named) return undefined;
   try {
-    const mock = generateMock(named.spec, { seed: seedOf(state.seed), mode: state.mode });
+    const mock = generateMock(named.spec, { seed: readSeed(state.seed), mode: state.mode });
     const isData = isJson(mock);
     return { text: serializeMock(mock, { format: isData ? 'json' : 'js' }), isData };
   } catch (error) {

@@ -1,6 +1,6 @@
 import { ConversionError, formatPath, parseSpec, type Spec, SpecError } from '@plainspec/core';
 import { fromJsonSchema } from '@plainspec/json-schema';
-import { detectKind, type SourceKind, typeNameFor } from '@plainspec/toolkit';
+import { detectKind, namedSchemas, type SourceKind, typeNameFor } from '@plainspec/toolkit';
 import type { SourceState } from '../state.js';
 import { type Document, readDocument } from './document.js';
 import { errorAt, type Problem } from './problem.js';
@@ -38,16 +38,14 @@ function problemsOf(error: unknown, { locate }: Document): Problem[] {
 }
 
 function chooseSchema(api: unknown, wanted: string) {
-  const { components, definitions } = Object(api);
-  const names = Object.keys(components?.schemas ?? definitions ?? {});
+  const pointers = namedSchemas(api);
+  const names = [...pointers.keys()];
   const chosen = names.includes(wanted) ? wanted : names[0];
   if (chosen === undefined) {
     const reason = 'This OpenAPI document has nothing under components.schemas.';
     throw new ConversionError([{ path: ['components'], reason }]);
   }
-  const folder = components?.schemas ? '/components/schemas' : '/definitions';
-  const pointer = `${folder}/${chosen.replaceAll('~', '~0').replaceAll('/', '~1')}`;
-  return { schemas: { names, chosen }, pointer };
+  return { schemas: { names, chosen }, pointer: pointers.get(chosen) };
 }
 
 function load(state: SourceState): { reading: Reading; named?: Named } {
