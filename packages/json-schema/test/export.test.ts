@@ -289,3 +289,86 @@ describe('Standard JSON Schema', () => {
     );
   });
 });
+
+describe('a length in UTF-16 units', () => {
+  const units = (keywords) => ({ $: { type: 'string', lengthUnit: 'utf16', ...keywords } });
+  const texts = ['', 'a', 'ab', 'abc', 'abcd', '😀', '😀a', '😀😀', '😀😀😀', '\ud83d'];
+
+  test('keeps its plain numbers without onLoss, under not as well', () => {
+    const spec = units({ minLength: 3 });
+    expect(written(spec)).toEqual({ ...string, minLength: 3 });
+    expect(written({ $: { not: spec } })).toEqual({ not: { ...string, minLength: 3 } });
+  });
+
+  test.each([2, 3, 4])('of at least %i never accepts less with onLoss', (minLength) => {
+    const text = units({ minLength, maxLength: 4 });
+    const specs = [
+      text,
+      nullable(text),
+      { $: { not: text } },
+      { $: { oneOf: [text, 'string(..2)'] } },
+      { $: { if: text, then: 'string(/^a/)', else: 'string(..1)' } },
+    ];
+    for (const spec of specs) {
+      const accepts = ajv(widened(spec).schema);
+      expect(texts.filter((one) => compile(spec).is(one) && !accepts(one))).toEqual([]);
+    }
+    expect(ajv(widened(text).schema)('a'.repeat(minLength - 1))).toBe(false);
+  });
+});
+
+describe('a trimmed string', () => {
+  const trim = { transform: 'trim' };
+
+  test('is a string in the output', () => {
+    const spec = { $: { type: 'string', steps: [trim] } };
+    expect(toJsonSchema(spec, { io: 'output', onLoss() {} }).type).toBe('string');
+  });
+
+  test('keeps the minimum that follows the trim, but not the maximum', () => {
+    const spec = { $: { type: 'string', steps: [trim, { pipe: 'string(2..5)' }] } };
+    expect(widened(spec).schema).toEqual({ ...string, minLength: 2 });
+  });
+});
+
+test.each([
+  [
+    'fields that a then narrows',
+    {
+      $: {
+        if: { kind$: "'bulk'" },
+        then: { $: { properties: { code: { $: { minLength: 3 } }, qty: { $: { minimum: 9 } } } } },
+      },
+      kind$: 'string',
+      'code?': 'string',
+      qty: 'integer',
+    },
+    [
+      { kind: 'bulk', qty: null },
+      { kind: 'bulk', qty: 1 },
+      { kind: 'one', code: 'a' },
+    ],
+  ],
+  [
+    'oneOf beside a reference',
+    {
+      $: {
+        defs: { Base: { 'a?': 'string' } },
+        type: '#Base',
+        oneOf: [{ $: { required: ['a'] } }, { $: { required: ['b'] } }],
+      },
+    },
+    [{ a: '' }, { a: '', b: 1 }, 1],
+  ],
+  ['contains', { $: { type: 'string[]', contains: { $: { pattern: 'a' } } } }, [['a'], ['b'], [1]]],
+  [
+    'a required key of a record',
+    { $: { type: 'object', required: ['en'], additionalProperties: 'string' } },
+    [{ en: '' }, { en: 1 }, { de: '' }],
+  ],
+])('strict Ajv compiles %s, with the same verdicts', (_, spec, values) => {
+  for (const target of ['draft-2020-12', 'draft-07']) {
+    const accepts = ajv(toJsonSchema(spec, { target }), { strict: true });
+    expect(values.map(accepts)).toEqual(values.map((value) => compile(spec).is(value)));
+  }
+});

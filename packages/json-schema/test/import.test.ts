@@ -1,4 +1,4 @@
-import { ConversionError, is, parse } from '@plainspec/core';
+import { ConversionError, compile, is, parse } from '@plainspec/core';
 import { describe, expect, test } from 'vitest';
 import { fromJsonSchema, toJsonSchema } from '../src/index.js';
 
@@ -235,4 +235,11 @@ describe('a malformed schema is refused with its pointer', () => {
   ])('and so are the options %j', (options, words) => {
     expect(() => fromJsonSchema({}, options)).toThrow(words);
   });
+});
+
+test('a Zod schema, a struct or a compiled spec does not pass for a JSON Schema', () => {
+  const struct = { type: 'string', schema: null, refiner: () => [] };
+  expect(() => fromJsonSchema(compile('string'))).toThrow('use fromZod');
+  expect(() => fromJsonSchema({ properties: { a: struct } })).toThrow('(at #/properties/a)');
+  expect(is({ refiner: 1 }, fromJsonSchema({ properties: { refiner: string } }))).toBe(false);
 });

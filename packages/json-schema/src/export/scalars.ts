@@ -17,9 +17,19 @@ export function writePattern(pattern: Pattern, writer: Writer): string | undefin
   return writer.widens ? undefined : rewritten.source;
 }
 
+/** Matches a character above U+FFFF, which is two UTF-16 units. */
+const ASTRAL = '[^\\u0000-\\uFFFF]';
+
+/** Takes every string of at least so many UTF-16 units, and a shorter one only if it has an astral character. */
+const atLeastUnits = (units: number): Schema => ({
+  minLength: Math.ceil(units / 2),
+  anyOf: [{ minLength: units }, { pattern: ASTRAL }],
+});
+
 export function writeString(node: StringNode, writer: Writer): Schema {
   const { format, minLength, maxLength } = node;
-  if (node.lengthUnit && ((minLength ?? 0) > 1 || maxLength)) {
+  const leastUnits = node.lengthUnit ? (minLength ?? 0) : 0;
+  if (leastUnits > 1 || (node.lengthUnit && maxLength)) {
     writer.mention('the length counts UTF-16 units, where JSON Schema counts code points');
   }
   const patterns = (node.patterns ?? []).map((pattern) =>
@@ -27,6 +37,7 @@ export function writeString(node: StringNode, writer: Writer): Schema {
   );
   const [first, ...more] = patterns;
   const schema = defined({ type: 'string', format, minLength, maxLength, ...first });
+  if (leastUnits > 1 && writer.widens) Object.assign(schema, atLeastUnits(leastUnits));
   return allOf([schema, ...more], writer.target);
 }
 

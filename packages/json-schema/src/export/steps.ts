@@ -1,12 +1,15 @@
 import {
+  type BuiltinTransform,
   changesValue,
   compileTree,
   type FallbackNode,
+  type Node,
   type PipeNode,
   type RefineNode,
+  type StringNode,
   type TransformNode,
 } from '@plainspec/core';
-import { allOf, anyOf, beside } from './combine.js';
+import { allOf, anyOf, beside, defined } from './combine.js';
 import { jsonFormOf, NOT_JSON } from './values.js';
 import type { Schema, Writer } from './writer.js';
 
@@ -28,6 +31,19 @@ export function writeRefine({ inner, step }: RefineNode, writer: Writer): Schema
   return schema;
 }
 
+/** The type of what a built-in transform gives, where that is always one of JSON's. */
+const RESULT_TYPES: Partial<Record<BuiltinTransform['transform'], string>> = {
+  trim: 'string',
+  lowercase: 'string',
+  uppercase: 'string',
+  normalize: 'string',
+  replace: 'string',
+  'to-href': 'string',
+  'to-string': 'string',
+  'to-boolean': 'boolean',
+  'is-one-of': 'boolean',
+};
+
 export function writeTransform({ inner, step }: TransformNode, writer: Writer): Schema {
   const { transform } = step;
   if (transform === 'freeze') return writer.write(inner);
@@ -36,7 +52,15 @@ export function writeTransform({ inner, step }: TransformNode, writer: Writer): 
   else if (writer.side === 'output') writer.lose('the output of a transform is unknown');
   // A transform can fail a value only through its second parameter.
   else if (transform.length > 1) writer.lose('the transform can reject values');
-  return writer.side === 'output' ? {} : writer.write(inner);
+  if (writer.side === 'input') return writer.write(inner);
+  return defined({ type: typeof transform === 'string' ? RESULT_TYPES[transform] : undefined });
+}
+
+/** Trimming only shortens, so a text that is long enough after it was long enough before. */
+function lengthBeforeTrim(inner: Node, next: Node): StringNode | undefined {
+  if (inner.kind !== 'transform' || inner.step.transform !== 'trim') return undefined;
+  if (inner.inner.kind !== 'string' || next.kind !== 'string' || !next.minLength) return undefined;
+  return { kind: 'string', minLength: next.minLength, lengthUnit: next.lengthUnit };
 }
 
 export function writePipe({ inner, next }: PipeNode, writer: Writer): Schema {
@@ -44,7 +68,8 @@ export function writePipe({ inner, next }: PipeNode, writer: Writer): Schema {
   if (isOutput) return writer.write(next);
   if (!changesValue(inner)) return allOf([writer.write(inner), writer.write(next)], writer.target);
   if (next.kind !== 'any') writer.lose('the rules after the pipe judge a changed value');
-  return writer.write(inner);
+  const least = lengthBeforeTrim(inner, next);
+  return allOf([writer.write(inner), least ? writer.write(least) : {}], writer.target);
 }
 
 export function writeFallback({ inner, mode, value }: FallbackNode, writer: Writer): Schema {

@@ -2,6 +2,7 @@ import { changesValue, type Definition, type Node, type Path } from '@plainspec/
 import { uniqueNames } from '../names.js';
 import { annotationsOf } from './annotations.js';
 import { beside } from './combine.js';
+import { restate } from './restate.js';
 import { type Survey, survey, withUsers } from './survey.js';
 import { writeNode } from './write-node.js';
 import { EACH, type Schema, type Side, type Target, type Writer } from './writer.js';
@@ -55,6 +56,7 @@ const escapeName = (name: string): string =>
 function writeOnce(root: Node, settings: Settings, facts: Survey, known: Inexact) {
   const { target, widens } = settings;
   const holder = target === 'draft-2020-12' ? '$defs' : 'definitions';
+  const pointerTo = (name: string): string => `#/${holder}/${escapeName(name)}`;
   const findings: Finding[] = [];
   const found: Inexact = { all: new Set(), reported: new Set() };
   const claim = uniqueNames();
@@ -76,7 +78,7 @@ function writeOnce(root: Node, settings: Settings, facts: Survey, known: Inexact
       names[side].set(to, name);
       pending.push({ name, node, side, trail });
     }
-    return { $ref: `#/${holder}/${escapeName(name)}` };
+    return { $ref: pointerTo(name) };
   }
 
   function write(node: Node, side: Side, trail: Trail | undefined): Schema {
@@ -87,6 +89,8 @@ function writeOnce(root: Node, settings: Settings, facts: Survey, known: Inexact
     };
     const report = (reason: string, minor: boolean): void => {
       findings.push({ path: pathOf(trail), reason, minor });
+      // Nobody would hear why a `not` or a `oneOf` around this node had gone, so they stay.
+      if (minor && !widens) return;
       found.all.add(node);
       found.reported.add(node);
     };
@@ -124,7 +128,11 @@ function writeOnce(root: Node, settings: Settings, facts: Survey, known: Inexact
     drain();
   }
   const definitions = written.length > 0 && { [holder]: Object.fromEntries(written) };
-  return { schema: { ...META_SCHEMAS[target], ...body, ...definitions }, findings, found };
+  const document = { ...body, ...definitions };
+  const targets = new Map(written.map(([name, schema]) => [pointerTo(name), schema]));
+  // OpenAPI's `type` refuses null unless `nullable` goes with it, so it is not repeated there.
+  const stated = target === 'openapi-3.0' ? document : restate(document, targets);
+  return { schema: { ...META_SCHEMAS[target], ...stated }, findings, found };
 }
 
 /** The schema of a tree, and what it leaves out. */

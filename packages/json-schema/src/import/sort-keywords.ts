@@ -61,6 +61,11 @@ export interface Sorted {
 
 /** Parts the keywords that the dialect acts on from those that are only carried along. */
 export function sortKeywords(site: Site, schema: SchemaObject): Sorted {
+  // Their members would pass for unknown keywords, and the spec would accept nearly everything.
+  if (typeof schema.safeParse === 'function' || typeof schema.refiner === 'function') {
+    const advice = "use fromZod, fromSuperstruct, or a compiled spec's .spec";
+    throw faultAt(site, [], `this is a validator, not a JSON Schema; ${advice}`);
+  }
   const { rules } = site.resource;
   const silenced = isOnlyReference(schema, rules);
   const keywords: Record<string, unknown> = {};
