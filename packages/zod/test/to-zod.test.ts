@@ -232,6 +232,46 @@ describe("Zod's own constructs", () => {
     expect(User.partial().safeParse({}).success).toBe(true);
   });
 
+  test('a classic object with no required field can be reshaped, as by core', () => {
+    const Form = toZod({ $: { description: 'A form' }, name: 'string', age: 'integer' });
+    expect(Form.safeParse({}).success).toBe(false);
+    for (const derived of [Form.pick({ age: true }), Form.omit({ name: true }), Form.partial()]) {
+      expect([{}, { age: 1.5 }].map((one) => derived.safeParse(one).success)).toEqual([
+        true,
+        false,
+      ]);
+    }
+    const Aged = Form.extend({ age: z.string().optional() });
+    expect([{}, { age: 'old' }].map((one) => Aged.safeParse(one).success)).toEqual([false, true]);
+    const Merged = Form.merge(z.object({ city: z.string().optional() }));
+    expect([{}, { city: 'Oslo' }].map((one) => Merged.safeParse(one).success)).toEqual([
+      false,
+      true,
+    ]);
+    expect(Object.keys(Aged.pick({ name: true }).shape)).toEqual(['name']);
+  });
+
+  test('a reshaped object still reads own keys only', () => {
+    for (const id of ['id', 'id$']) {
+      const Team = toZod({ [id]: 'string', constructor: 'string' }).pick({ constructor: true });
+      const verdicts = [{}, { constructor: 1 }].map((one) => Team.safeParse(one).success);
+      expect(verdicts).toEqual([true, false]);
+    }
+  });
+
+  test('reshaping never drops a refinement or a rule about fields', () => {
+    const Refined = toZod({ name: 'string' }).refine(() => false);
+    const Pair = toZod({ $: { dependentRequired: { a: ['b'] } }, 'a?': 'number' });
+    for (const schema of [Refined, Pair]) expect(() => schema.partial()).toThrow('refinements');
+  });
+
+  test('an unbounded integer is an integer to the tools that read Zod', () => {
+    const Count = toZod('integer(0..)').describe('A count');
+    expect(Count.isInt).toBe(true);
+    expect(z.toJSONSchema(Count)).toMatchObject({ type: 'integer', minimum: 0 });
+    expect([2 ** 60, 1.5].map((one) => Count.safeParse(one).success)).toEqual([true, false]);
+  });
+
   test('an object with rules keeps its shape, and its rules when extended', () => {
     const Pair = toZod({ $: { dependentRequired: { a: ['b'] } }, 'a?': 'number', 'b?': 'number' });
     const Wider = Pair.extend({ c: z.string().optional() });
@@ -306,4 +346,10 @@ describe('source', () => {
       expect(() => toZodSource('string', options)).toThrow(TypeError);
     },
   );
+});
+
+test('source leaves out the residual check of an imported struct', () => {
+  const steps = [{ check: () => true, name: 'hidden', residual: true }];
+  const source = toZodSource({ 'note?': { $: { type: 'string', steps } } });
+  expect(source).toContain('note: z.string().optional()');
 });

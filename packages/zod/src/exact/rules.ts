@@ -1,9 +1,19 @@
 import { compileTree, type IssueCode } from '@plainspec/core';
 import type * as z from 'zod';
-import { adopt, aroundParse, type Context, fail, type Payload, passes, run } from './hook.js';
+import {
+  adopt,
+  aroundParse,
+  type Context,
+  fail,
+  type Payload,
+  passes,
+  run,
+  type Schema,
+} from './hook.js';
 import { isRecord, type KeyRules, keyRulesFor } from './keys.js';
 import { plainRulesOf, type Rules, treeOf } from './keywords.js';
 import { messageFor } from './messages.js';
+import { allowReshaping, suitsAnyShape } from './reshape.js';
 
 function typeOf(value: unknown): keyof NonNullable<Rules['byType']> | undefined {
   if (typeof value === 'string') return 'string';
@@ -46,7 +56,7 @@ export function rules(given: Rules): z.core.$ZodCheck<unknown> {
     node ? [compileTree(node)] : [],
   );
 
-  return aroundParse({ rules: given }, (parse, schema) => {
+  const check = aroundParse({ rules: given }, (parse, schema) => {
     const keys: KeyRules | undefined = keyRulesFor(schema, given);
 
     function finish(input: unknown, payload: Payload, context: Context): Payload {
@@ -72,4 +82,8 @@ export function rules(given: Rules): z.core.$ZodCheck<unknown> {
         : finish(input, result, context);
     };
   });
+  if (suitsAnyShape(given)) {
+    check._zod.onattach.push((schema: Schema) => allowReshaping(schema, check, given, rules));
+  }
+  return check;
 }

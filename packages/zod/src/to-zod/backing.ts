@@ -28,7 +28,7 @@ export function countBacked(spec: Spec): { nodes: number; backed: number } {
     for (const child of childrenOf(node)) nodes.add(child);
     count += childrenOf(node).length;
   }
-  const program = toProgram(root);
+  const program = toProgram(root, 'source');
   const parts = new Set([program.root, ...program.definitions.values()]);
   let backed = 0;
   for (const part of parts) {

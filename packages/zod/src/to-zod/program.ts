@@ -1,5 +1,5 @@
 import type { Definition, Node } from '@plainspec/core';
-import { type Expression, orderDefinitions, type Program } from '@plainspec/toolkit';
+import { type Expression, orderDefinitions, type Program, value } from '@plainspec/toolkit';
 import { memoised, prepare } from '../analysis.js';
 import { annotate } from './annotations.js';
 import { arraySchema, sizedSchema } from './collections.js';
@@ -36,7 +36,7 @@ function schemaOf(node: Node, mapper: Mapper): Expression {
     case 'string':
       return stringSchema(node);
     case 'number':
-      return numberSchema(node);
+      return numberSchema(node, mapper);
     case 'bigint':
       return bigintSchema(node);
     case 'date':
@@ -79,15 +79,14 @@ function schemaOf(node: Node, mapper: Mapper): Expression {
 }
 
 /** The one mapping from a tree to Zod, for live schemas and for source text alike. */
-export function toProgram(
-  root: Node,
-  validator: Mapper['validator'] = (node) => ({ kind: 'validator', node }),
-): Program {
+export function toProgram(root: Node, form: 'live' | 'source'): Program {
+  const isLive = form === 'live';
   const definitions = new Map<Definition, Expression>();
   const mapper: Mapper = {
     bare: memoised((node) => schemaOf(node, mapper)),
     schema: memoised((node) => annotate(mapper.bare(node), node)),
-    validator,
+    isLive,
+    validator: (node) => (isLive ? value({ tree: node }) : { kind: 'validator', node }),
     isDefined: (node) => node.kind === 'ref' && definitions.has(node.definition),
   };
   for (const definition of orderDefinitions(root)) {

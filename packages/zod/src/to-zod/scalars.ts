@@ -8,6 +8,7 @@ import type {
   StringNode,
 } from '@plainspec/core';
 import { type Expression, method, value } from '@plainspec/toolkit';
+import * as z from 'zod';
 import { EXACT_MULTIPLES } from '../analysis.js';
 import { isPrimitive } from '../data.js';
 import {
@@ -60,7 +61,16 @@ const boundCalls = (node: NumberNode | BigintNode): [string, unknown][] => [
 
 const IS_INTEGER = member({ kind: 'import', name: 'Number', value: Number }, 'isInteger');
 
-export function numberSchema(node: NumberNode): Expression {
+/** The refinement for any integer, marked so that `.isInt` and `z.toJSONSchema` know it for one. */
+function integerCheck(message: string): z.core.$ZodCheck<number> {
+  const check = z.number().refine(Number.isInteger, message).def.checks?.[0] as z.core.$ZodCheck;
+  check._zod.onattach.push((schema: z.core.$ZodType) => {
+    schema._zod.bag.format ??= 'int';
+  });
+  return check as z.core.$ZodCheck<number>;
+}
+
+export function numberSchema(node: NumberNode, mapper: Mapper): Expression {
   const { integer, multipleOf, minimum = -Infinity, maximum = Infinity } = node;
   const lowest = Math.max(minimum, node.exclusiveMinimum ?? -Infinity);
   const highest = Math.min(maximum, node.exclusiveMaximum ?? Infinity);
@@ -75,7 +85,10 @@ export function numberSchema(node: NumberNode): Expression {
   if (integer && !safe) {
     const { message } = node;
     const custom = typeof message === 'string' ? message : message?.invalid_type;
-    schema = method(schema, 'refine', IS_INTEGER, value(custom ?? 'Expected an integer'));
+    const text = custom ?? 'Expected an integer';
+    schema = mapper.isLive
+      ? method(schema, 'check', value(integerCheck(text)))
+      : method(schema, 'refine', IS_INTEGER, value(text));
   }
   schema = withRules(schema, { multipleOf: divides ? undefined : given(multipleOf) }, node);
 

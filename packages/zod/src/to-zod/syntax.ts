@@ -26,6 +26,8 @@ export type RuleList = { -readonly [Key in keyof Rules]?: Expression | undefined
 
 /** What the mapping of one node needs from the whole. */
 export interface Mapper {
+  /** Whether the result is evaluated, and so may hold objects that source text could not. */
+  readonly isLive: boolean;
   /** A node's schema. */
   schema(node: Node): Expression;
   /** The same without its annotations, for a caller that wraps it and then annotates. */

@@ -1,5 +1,5 @@
 import { parseSpec } from '@plainspec/core';
-import { evaluate, printModule, value, withoutResiduals } from '@plainspec/toolkit';
+import { evaluate, printModule, withoutResiduals } from '@plainspec/toolkit';
 import * as z from 'zod';
 import { origins } from '../origins.js';
 import { toProgram } from './program.js';
@@ -29,7 +29,7 @@ function expectCurrentZod(): void {
 export function toZod<const S>(spec: S): ZodOf<S> {
   expectCurrentZod();
   const tree = parseSpec(spec);
-  const schema = evaluate(toProgram(tree, (node) => value({ tree: node }))) as object;
+  const schema = evaluate(toProgram(tree, 'live')) as object;
   origins.set(schema, tree);
   return schema as ZodOf<S>;
 }
@@ -56,7 +56,7 @@ export function toZodSource(spec: unknown, options: ZodSourceOptions = {}): stri
   // The first reading checks the limits that the second relies on.
   parseSpec(spec);
   const node = parseSpec(withoutResiduals(spec));
-  return printModule(toProgram(node), {
+  return printModule(toProgram(node, 'source'), {
     name,
     node,
     schemaType: member(ZOD, 'ZodType'),

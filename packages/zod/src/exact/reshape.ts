@@ -1,0 +1,58 @@
+import type * as z from 'zod';
+import type { Schema } from './hook.js';
+import type { Rules } from './keywords.js';
+
+type Check = z.core.$ZodCheck<unknown>;
+
+const METHODS = ['pick', 'omit', 'partial', 'extend', 'merge'] as const;
+
+const READING: readonly string[] = ['ownKeys', 'inherited', 'ignoreProto', 'message'];
+
+/** Whether the rules say only how keys are read and that there is one, and so name no field. */
+export const suitsAnyShape = (rules: Rules): boolean =>
+  Object.entries(rules).every(
+    ([name, rule]) => READING.includes(name) || (name === 'minProperties' && rule === 1),
+  );
+
+/** Whether Zod alone would skip a key of this object, or find one on `Object.prototype`. */
+function misreadsKeys({ def }: z.ZodObject): boolean {
+  const rest = def.catchall?._zod.def.type ?? 'unknown';
+  if (rest !== 'unknown' && rest !== 'never') return true;
+  return Object.keys(def.shape).some((key) => key in Object.prototype);
+}
+
+/**
+ * Zod refuses to reshape an object that has a check, since a refinement may read any field. This
+ * allows it again while `check` is the only one. As with core's helpers of the same names, `pick`,
+ * `omit` and `partial` give an object that may be empty.
+ */
+export function allowReshaping(
+  schema: Schema,
+  check: Check,
+  rules: Rules,
+  makeCheck: (rules: Rules) => Check,
+): void {
+  const { def } = schema._zod;
+  if (def.type !== 'object' || def.checks?.some((other) => other !== check)) return;
+  const { minProperties, ...reading } = rules;
+  const object = schema as z.ZodObject;
+
+  function reshape(name: (typeof METHODS)[number], argument: never): z.ZodObject {
+    const bare = object.clone({ ...object.def, checks: [] });
+    const result = (bare[name] as (argument: never) => z.ZodObject)(argument);
+    const widens = name === 'extend' || name === 'merge';
+    if (widens || minProperties === undefined) return result.check(check);
+    if (!misreadsKeys(result) && !reading.ignoreProto) return result;
+    return result.check(makeCheck({ ...reading, ownKeys: !reading.inherited }));
+  }
+
+  // Checks are attached before the schema has its methods.
+  schema._zod.deferred ??= [];
+  schema._zod.deferred.push(() => {
+    for (const name of METHODS) {
+      if (!(name in schema)) continue;
+      const value = (argument: never) => reshape(name, argument);
+      Object.defineProperty(schema, name, { value, configurable: true, writable: true });
+    }
+  });
+}
