@@ -96,7 +96,8 @@ export class Validator {
 
   safeParse(value: unknown, options?: ParseOptions): SafeParseResult<unknown> {
     if (options) checkOptions(options);
-    const valid = this.screens && this.is(value);
+    // Under a `catch`, a string is valid as it is, and yet must be read.
+    const valid = this.screens && !(this.changes && options?.coerce) && this.is(value);
     return valid && !this.changes
       ? { success: true, data: value }
       : this.parseFully(value, valid, options);

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { compile, is } from '../src/index.js';
+import { compile, is, union } from '../src/index.js';
 
 const PIECES = [
   '"',
@@ -109,4 +109,10 @@ test('all of core works where generating code is forbidden', () => {
     input,
   });
   expect(JSON.parse(printed)).toEqual([false, true, { a: [], b: 1 }, 1]);
+});
+
+test('a tag that two members of a oneOf list is still refused', () => {
+  const kind$ = { $: { oneOf: ["'a' | 'b'", "'b' | 'c'"] } };
+  const { is } = compile(union({ kind$ }, { kind$: "'z'" }));
+  expect(['a', 'b', 'z'].map((kind) => is({ kind }))).toEqual([true, false, true]);
 });

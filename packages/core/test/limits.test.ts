@@ -6,6 +6,7 @@ import {
   refine,
   StructValidator,
   safeParse,
+  strict,
   tagged,
   union,
 } from '../src/index.js';
@@ -65,6 +66,18 @@ describe('a spec', () => {
     expect(() => parseSpec(chained((next) => next))).toThrow('more than 1000 deep');
   });
 
+  test('may share a union among its own members, level after level', () => {
+    const shared = (core) => nest(60, (member) => union(member, member), core);
+    const objects = shared({ a$: 'string' });
+    for (const spec of [
+      { field: objects },
+      refine(objects, 'any', () => true),
+      tagged('kind', { a: objects }),
+      { $: { base: shared('string'), enum: ['a'] } },
+    ])
+      expect(safeParse(1, spec).success).toBe(false);
+  });
+
   test('may hold a literal of many megabytes', () => {
     expect(parseSpec(`'${'a'.repeat(1e7)}'`).values[0]).toHaveLength(1e7);
   });
@@ -107,6 +120,7 @@ describe.each([true, false])('with jit %s', (jit) => {
   test.each([
     (list) => ({ not: list }),
     (list) => ({ anyOf: [list, { kind$: 'string', more: 'object' }] }),
+    (list) => ({ anyOf: [list, 'any'] }),
     (list) => ({ if: list, else: 'any' }),
   ])('nothing absorbs too_deep (%#)', (around) => {
     const { is, safeParse } = compile({ $: around(LISTS[0]) }, { jit });
@@ -149,6 +163,61 @@ describe.each([true, false])('with jit %s', (jit) => {
     expect(is(counted(300, { tail: [] }))).toBe(true);
     expect(safeParse(counted(300, { tail: 0 })).error.issues[0].path).toHaveLength(301);
     expect(visits).toBeLessThan(300 * 100);
+  });
+
+  test('so do members that share a tag', () => {
+    let visits = 0;
+    const counted = (next) => ({
+      kind: 'a',
+      get next() {
+        visits++;
+        return next;
+      },
+    });
+    const member = (more) => ({ kind$: "'a'", next$: '#Node', ...more });
+    const spec = recursive(union(member({ x: '1' }), member({ y: '1' }), { kind$: "'b'" }));
+    expect(compile(spec, { jit }).is(nest(20, counted, { kind: 'c' }))).toBe(false);
+    expect(visits).toBeLessThan(20 * 100);
+  });
+
+  test.each([
+    [100, ''],
+    [100, '$'],
+    [9000, '$'],
+    [11_000, ''],
+  ])('a strict object may have %i fields of one length, with the suffix %j', (count, suffix) => {
+    const keys = Array.from({ length: count }, (_, index) => `f${100_000 + index}`);
+    const fields = (end, value) => Object.fromEntries(keys.map((key) => [key + end, value]));
+    const { is } = compile(strict(fields(suffix, 'number')), { jit });
+    const data = fields('', 1);
+    for (let call = 0; call < 20; call++) is(null);
+    expect([data, { ...data, f100099: 'a' }, { ...data, g100099: 1 }].map(is)).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+
+  test('a tuple may have 150,000 items', () => {
+    const prefixItems = Array(150_000).fill('number');
+    const { is } = compile({ $: { type: 'array', prefixItems } }, { jit });
+    for (let call = 0; call < 20; call++) is(null);
+    expect(
+      [
+        [1, 2],
+        [1, 'a'],
+      ].map(is),
+    ).toEqual([true, false]);
+  });
+
+  test('coerce reads data that is 900 deep', () => {
+    const { safeParse } = compile(recursive({ size$: 'number', 'next?': '#Node' }), { jit });
+    expect(
+      safeParse(
+        nest(900, (next) => ({ size: '1', next }), { size: '2' }),
+        { coerce: true },
+      ).success,
+    ).toBe(true);
   });
 
   test('collecting stops at 100 issues, or at the option, and says so', () => {

@@ -9,6 +9,7 @@ import {
   refine,
   safeParse,
   set,
+  tagged,
   transform,
   union,
   validate,
@@ -146,6 +147,12 @@ describe('coerce', () => {
     ['1 | 2', '2', 2],
     ['number | string', '2', '2'],
     [{ page: 'integer default 1', ids: 'number[] | null' }, { ids: ['1'] }, { page: 1, ids: [1] }],
+    [
+      { $: { if: { kind$: "'a'" }, then: { n$: 'number' } } },
+      { kind: 'a', n: '5' },
+      { kind: 'a', n: 5 },
+    ],
+    [union({ kind$: '1', n$: 'number' }, { kind$: '2' }), { kind: '1', n: '5' }, { kind: 1, n: 5 }],
   ])('reads %j from %j', (spec, input, output) => {
     expect(parse(frozen(input), spec, { coerce: true })).toStrictEqual(output);
   });
@@ -162,6 +169,40 @@ describe('coerce', () => {
   ])('does not let %j take %j', (spec, input) => {
     expect(safeParse(input, spec, { coerce: true }).success).toBe(false);
   });
+
+  test.each([true, false])('comes before a catch, with jit %s', (jit) => {
+    const { parse } = compile({ $: { type: 'number', catch: 0 } }, { jit, coerce: true });
+    expect(['5', 'five'].map(parse)).toEqual([5, 0]);
+  });
+
+  test('reads an invalid value as the case that its tag names', () => {
+    const spec = tagged('kind', {
+      a: { code: 'number' },
+      b: { code: 'string', n$: 'number', m$: 'number' },
+    });
+    const { error } = safeParse({ kind: 'b', code: '1', n: '5', m: 'x' }, spec, { coerce: true });
+    expect(error.message).toBe('m: expected a number, received "x"');
+  });
+});
+
+test('a date or a bigint that may be null takes its default in the short spelling', () => {
+  const day = new Date('2030-01-31');
+  const spec = {
+    a: "date | null default '2030-01-31'",
+    b: { $: { type: 'date | null', default: day } },
+    c: 'bigint | null default 5',
+  };
+  expect(parse({}, spec)).toEqual({ a: day, b: day, c: 5n });
+});
+
+test("an error handler can rename safeParse's error", () => {
+  const { error } = safeParse(1, 'string');
+  expect(error.name).toBe('ValidationError');
+  error.name = 'BadRequest';
+  expect([error.name, safeParse(1, 'string').error.name]).toEqual([
+    'BadRequest',
+    'ValidationError',
+  ]);
 });
 
 test('compiled functions work unbound, also as callbacks', () => {

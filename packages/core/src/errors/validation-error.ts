@@ -43,14 +43,12 @@ export function flattenIssues({ issues }: Issues): Record<string, string[]> {
  * times the check itself, and most callers read only `issues`, so both wait until they are read.
  */
 class UnthrownError {
+  declare name: string;
+
   constructor(
     readonly issues: readonly Issue[],
     readonly truncated: boolean,
   ) {}
-
-  get name(): string {
-    return 'ValidationError';
-  }
 
   get message(): string {
     return printIssues(this);
@@ -70,7 +68,7 @@ class UnthrownError {
   }
 }
 Object.setPrototypeOf(UnthrownError.prototype, ValidationError.prototype);
-UnthrownError.prototype.constructor = ValidationError;
+Object.assign(UnthrownError.prototype, { constructor: ValidationError, name: 'ValidationError' });
 
 export function unthrownError(issues: readonly Issue[], truncated: boolean): ValidationError {
   return new UnthrownError(issues, truncated) as ValidationError;

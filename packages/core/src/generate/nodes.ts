@@ -31,14 +31,22 @@ import {
 /** Once a unit is this big, its further containers get units of their own, when data first reaches them. */
 const UNIT_SIZE = 200;
 
+/** Whether a node has so many parts that their variables would take much of the stack. */
+export const isTooWide = (node: Node): boolean =>
+  node.kind !== 'union' && childrenOf(node).length > 10_000;
+
 const isScalar = (node: Node): node is ScalarNode =>
   !/^(ref|array|object)$/.test(node.kind) &&
   !('members' in node) &&
   childrenOf(node).length === 0 &&
   node.kind !== 'perType';
 
-/** A rough rank, so that the checks that cost least, or fail soonest, go first. */
+/**
+ * A rough rank, so that the checks that cost least, or fail soonest, go first. What can take a
+ * container keeps its place, or it would take data that an earlier member finds too deep.
+ */
 export function costOf(node: Node): number {
+  if (typesOf(node) & (Type.object | Type.array)) return 2;
   if (node.kind === 'enum') return 0;
   return isScalar(node) ? 1 + Number('patterns' in node || 'format' in node) / 2 : 2;
 }
@@ -158,6 +166,7 @@ export const lazyCheckOf = (node: Node, place: Place, unit: Unit): string =>
   );
 
 function statementsOf(node: Node, place: Place, unit: Unit): string {
+  if (isTooWide(node)) return demand(interpreted(node, place, unit));
   const check = (child: Node | undefined): string => (child ? checkOf(child, place, unit) : '');
   switch (node.kind) {
     case 'array':

@@ -20,6 +20,9 @@ const MANY_OPTIONAL = 40;
 /** With more names than this, a key is first sorted by its length. */
 const FEW_NAMES = 6;
 
+/** With more names of one length than this, a lookup beats comparing with each. */
+const MANY_NAMES = 64;
+
 export const isObjectCondition = ({ name, types }: Place): string =>
   types === Type.object
     ? 'true'
@@ -49,9 +52,17 @@ function fieldCheck(
 }
 
 /** Runs the code of the case that `key` names, which must end in `continue`, or falls through. */
-function switchOnKey(key: string, cases: readonly (readonly [string, string])[]): string {
-  const among = (some: typeof cases): string =>
-    some.map(([name, code]) => `if(${key}===${literal(name)}){${code}}`).join('else ');
+function switchOnKey(
+  key: string,
+  cases: readonly (readonly [string, string])[],
+  unit: Unit,
+): string {
+  function among(some: typeof cases): string {
+    if (some.length <= MANY_NAMES)
+      return some.map(([name, code]) => `if(${key}===${literal(name)}){${code}}`).join('else ');
+    const indexes = constant(unit, new Map(some.map(([name], index) => [name, index])));
+    return `switch(${indexes}.get(${key})){${some.map(([, code], index) => `case ${index}:{${code}}break;`).join('')}}`;
+  }
   if (cases.length <= FEW_NAMES) return among(cases);
   const byLength = new Map<number, (typeof cases)[number][]>();
   for (const entry of cases) {
@@ -91,9 +102,10 @@ function keysCheck(node: ObjectNode, walked: ReadonlySet<Field>, place: Place, u
   let body = propertyNames ? checkOf(propertyNames, keyPlace, unit) : '';
   if (node.ignoreProto && !node.fields.some((field) => field.key === '__proto__'))
     body = `if(${key}==="__proto__")continue;${body}`;
+  const named = switchOnKey(key, cases, unit);
   body += matched
-    ? `let ${known}=false;${switchOnKey(key, cases)}${matched}if(!${known}){${others}}`
-    : switchOnKey(key, cases) + others;
+    ? `let ${known}=false;${named}${matched}if(!${known}){${others}}`
+    : named + others;
 
   const sized = demand(between(count, node.minProperties, node.maxProperties));
   if (!body && !sized) return '';

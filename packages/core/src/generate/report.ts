@@ -5,7 +5,7 @@ import { soleMember } from '../tree/children.js';
 import type { Node } from '../tree/nodes.js';
 import { Type } from '../tree/value-types.js';
 import { isArrayCondition } from './arrays.js';
-import { conditionOf, inside } from './nodes.js';
+import { conditionOf, inside, isTooWide } from './nodes.js';
 import { isObjectCondition, readCode } from './objects.js';
 import {
   and,
@@ -61,6 +61,7 @@ export function generateReport(tree: Node): Run {
     if (
       walks &&
       node.kind === 'object' &&
+      !isTooWide(node) &&
       node.fields.every(({ presence }) => /^(req|opt)/.test(presence))
     ) {
       const fields = node.fields.map(({ key, presence, node: field }) =>

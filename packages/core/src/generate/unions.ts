@@ -15,7 +15,9 @@ const FEW_TAGS = 24;
 function pastTag(node: Node, key: string): Node {
   if (node.kind !== 'object') return node;
   const judged: Field = { key, presence: 'checked', node: { kind: 'any' } };
-  return { ...node, fields: node.fields.map((field) => (field.key === key ? judged : field)) };
+  // Only an enum is sure to take all the values that it lists: a `oneOf` may list one twice.
+  const isTag = (field: Field): boolean => field.key === key && field.node.kind === 'enum';
+  return { ...node, fields: node.fields.map((field) => (isTag(field) ? judged : field)) };
 }
 
 /** Goes straight to the members that the tag names. */

@@ -1,6 +1,7 @@
 import { formats } from '../formats/index.js';
 import { MAX_DATA_DEPTH, TOO_DEEP } from '../limits.js';
-import type { Node, ObjectNode } from '../tree/nodes.js';
+import type { Node, ObjectNode, UnionNode } from '../tree/nodes.js';
+import { tagOf } from '../tree/tags.js';
 import { isObject, Type, typeOf, typesOf } from '../tree/value-types.js';
 import { type Context, passes, type Run } from './context.js';
 import { type Bag, copyObject, readKey, setKey } from './properties.js';
@@ -32,15 +33,21 @@ function judgesOf(node: ObjectNode, key: string, isField: boolean): Node[] {
   return rest && !isField && matching.length === 0 ? [rest] : matching;
 }
 
-/** Makes a run that first replaces strings by the numbers, booleans, bigints and dates that `root` asks for. */
+type Readings = Map<Node, Map<unknown, unknown>>;
+
+/** Makes a run for one value, whose strings it first replaces by the numbers, booleans, bigints and dates that `root` asks for. */
 export function coercing(root: Node, run: Run): Run {
-  return (input, context) => run(coerceValue(root, input, context), context, 0);
+  let reading: unknown;
+  // Unions try their members in turn, which under recursion would repeat all the work below them.
+  const known: Readings = new Map();
+  return (input, context) => {
+    // A check of deep data starts again after each detour, and must then meet the same objects.
+    reading ??= coerceValue(root, input, context, known);
+    return run(reading, context, 0);
+  };
 }
 
-function coerceValue(root: Node, input: unknown, context: Context): unknown {
-  // Unions try their members in turn, which under recursion would repeat all the work below them.
-  const known = new Map<Node, Map<unknown, unknown>>();
-
+function coerceValue(root: Node, input: unknown, context: Context, known: Readings): unknown {
   function inObject(node: ObjectNode, value: Bag, depth: number): Bag {
     let output = value;
     const change = (key: string, judge: Node): void => {
@@ -59,7 +66,10 @@ function coerceValue(root: Node, input: unknown, context: Context): unknown {
     return output;
   }
 
-  function inUnion(members: readonly Node[], value: unknown, depth: number): unknown {
+  function inUnion(node: UnionNode, value: unknown, depth: number): unknown {
+    const tag = tagOf(node);
+    // A tag that is itself still text names no member yet.
+    const members = tag?.members.get((value as Bag)[tag.key]) ?? node.members;
     const fits = (member: Node, reading: unknown): boolean =>
       passes(runOf(member), reading, context, depth);
     if (members.some((member) => fits(member, value))) return value;
@@ -109,7 +119,7 @@ function coerceValue(root: Node, input: unknown, context: Context): unknown {
         if (!known.set(node, results).get(node)?.has(value)) {
           const result =
             node.kind === 'union'
-              ? inUnion(node.members, value, depth)
+              ? inUnion(node, value, depth)
               : node.members.reduce((reading, member) => coerce(member, reading, depth), value);
           results.set(value, result).set(result, result);
         }
@@ -118,6 +128,10 @@ function coerceValue(root: Node, input: unknown, context: Context): unknown {
       case 'perType': {
         const own = node.cases.find(({ kind }) => Type[kind] === typeOf(value));
         return own ? coerce(own, value, depth) : value;
+      }
+      case 'conditional': {
+        const branch = passes(runOf(node.if), value, context, depth) ? node.then : node.else;
+        return branch ? coerce(branch, value, depth) : value;
       }
       case 'ref':
         return coerce(node.definition.node, value, depth);

@@ -1,5 +1,6 @@
 import { quote } from '../errors/issue.js';
 import { didYouMean } from '../errors/suggest.js';
+import { soleMember } from '../tree/children.js';
 import type { Node, Pattern } from '../tree/nodes.js';
 import { isPlainObject } from '../tree/value-types.js';
 import { tryPattern } from './pattern.js';
@@ -72,7 +73,8 @@ export const pattern: Read<Pattern> = (given, reader) => {
 /** A date may be given as itself or as its text, since the one stringifies to the other. */
 export const valueFor = (node: Node, given: unknown, reader: Reader): unknown =>
   value(
-    node.kind === 'date' && (given instanceof Date || typeof given === 'string')
+    (soleMember(node) ?? node).kind === 'date' &&
+      (given instanceof Date || typeof given === 'string')
       ? { $date: typeof given === 'string' ? given : given.toJSON() }
       : given,
     reader,

@@ -2,7 +2,8 @@ import { quote } from '../errors/issue.js';
 import { createContext, passes } from '../interpret/context.js';
 import { runOf } from '../interpret/run.js';
 import { MAX_SPEC_DEPTH } from '../limits.js';
-import type { Definition, Field, Node } from '../tree/nodes.js';
+import { memoize } from '../tree/memoize.js';
+import type { Definition, Field, Node, UnionNode } from '../tree/nodes.js';
 import { addRules, allOf, anyOf, defined, orNull, splitExtras } from './combine.js';
 import { bag, valueFor } from './keyword-values.js';
 import { type Keywords, readKeywords } from './keywords.js';
@@ -23,9 +24,14 @@ export function splitKey(key: string): [name: string, suffix: string] {
 function statesDefault(node: Node): boolean {
   if (node.default) return !impliedDefaults.has(node.default);
   return node.kind === 'union'
-    ? node.members.some(statesDefault)
+    ? memberStatesDefault(node)
     : 'step' in node && statesDefault(node.inner);
 }
+
+/** Remembered, since unions may share their members, level after level. */
+const memberStatesDefault = /* @__PURE__ */ memoize((node: UnionNode): boolean =>
+  node.members.some(statesDefault),
+);
 
 /** Applies the non-empty rule, unless a required key already does. */
 export function nonEmpty(node: Node, reader: Reader): Node {
@@ -56,12 +62,14 @@ function readFields(spec: Record<string, unknown>, reader: Reader): [Field[], cl
   return [fields, classic];
 }
 
+const isPlain = /* @__PURE__ */ memoize((node: Node): boolean =>
+  node.kind === 'union'
+    ? node.members.every(isPlain)
+    : /^(any|null|boolean|string|number|enum)$/.test(node.kind),
+);
+
 /** Joins `const` or `enum` to a node. A plain type beside them only thins their values. */
 function withValues(node: Node, values: readonly unknown[]): Node {
-  const isPlain = (part: Node): boolean =>
-    part.kind === 'union'
-      ? part.members.every(isPlain)
-      : /^(any|null|boolean|string|number|enum)$/.test(part.kind);
   if (!isPlain(node)) return allOf([node, { kind: 'enum', values }]);
   const kept = values.filter(
     (value) => node === ANY || passes(runOf(node), value, createContext(false), 0),

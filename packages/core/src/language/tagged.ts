@@ -1,4 +1,5 @@
 import { quote } from '../errors/issue.js';
+import { memoize } from '../tree/memoize.js';
 import type { Field, Node, UnionNode } from '../tree/nodes.js';
 import { tagOf } from '../tree/tags.js';
 import { Type } from '../tree/value-types.js';
@@ -12,7 +13,7 @@ export function withTag(root: Node, key: string, name: string, reader: Reader): 
   const entered = new Set<Node>();
 
   // The tag goes inside the objects themselves, so that strict ones know it and stripping ones keep it.
-  function add(node: Node): Node {
+  const add = memoize((node: Node): Node => {
     switch (node.kind) {
       case 'any':
         return { ...node, ...tagOnly };
@@ -50,7 +51,7 @@ export function withTag(root: Node, key: string, name: string, reader: Reader): 
           reader.fail(`the case ${quote(name)} is no object, so it cannot have a tag`);
         return allOf([tagOnly, node]);
     }
-  }
+  });
 
   return add(root);
 }

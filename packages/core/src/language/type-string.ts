@@ -1,6 +1,7 @@
 import { quote } from '../errors/issue.js';
 import { didYouMean } from '../errors/suggest.js';
 import { MAX_SPEC_DEPTH } from '../limits.js';
+import { soleMember } from '../tree/children.js';
 import type { Node } from '../tree/nodes.js';
 import { addRules, anyOf } from './combine.js';
 import { tryPattern } from './pattern.js';
@@ -228,6 +229,7 @@ export function readTypeString(
   }
 
   let node = union(0);
-  if (take(/default\b/iy)) node = { ...node, default: { value: literal(node) } };
+  if (take(/default\b/iy))
+    node = { ...node, default: { value: literal(soleMember(node) ?? node) } };
   return take(/$/y) === undefined ? expected('"|", "default" or the end') : node;
 }

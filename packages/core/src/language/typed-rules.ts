@@ -1,5 +1,6 @@
 import { quote } from '../errors/issue.js';
 import { type Format, formats } from '../formats/index.js';
+import { memoize } from '../tree/memoize.js';
 import type { Field, Node, PerTypeNode } from '../tree/nodes.js';
 import { addRules, allOf, defined, splitExtras } from './combine.js';
 import { pattern, valueFor } from './keyword-values.js';
@@ -137,7 +138,8 @@ export function applyTypedRules(
   const needsObject = fields.length > 0 || !!keywords.unknownKeys;
   let tookObject = false;
 
-  function apply(node: Node): Node {
+  // Unions may share their members, level after level.
+  const apply = memoize((node: Node): Node => {
     if (node.kind === 'union' && !node.exclusive) {
       const members = node.members.map(apply);
       return members.some((member, index) => member !== node.members[index])
@@ -158,7 +160,7 @@ export function applyTypedRules(
     const added: Node = needsObject ? cases[0] : { kind: 'perType', cases };
     const [rules, extras] = splitExtras(node);
     return { ...(node.kind === 'any' ? added : allOf([rules, added])), ...extras };
-  }
+  });
 
   const result = apply(base);
   return needsObject && !tookObject

@@ -7,7 +7,10 @@ const hasSuccessors = (node: Node): boolean => node.kind === 'ref' || successors
 function overlapping(node: Node): readonly Node[] {
   switch (node.kind) {
     case 'union':
-      return tagOf(node) ? [] : node.members;
+      // Members that share a tag are tried in turn, like those of a union without one.
+      return [...(tagOf(node)?.members.values() ?? [node.members])]
+        .filter((named) => named.length > 1)
+        .flat();
     case 'intersection':
     case 'conditional':
     case 'unevaluated':
