@@ -8,12 +8,18 @@ import { readReal, realFiles } from './real-schemas.js';
 
 const MISSES_PER_SCHEMA = 200;
 
+/** A schema that takes every type of JSON is missed only by a value that JSON lacks. */
+const asJson = (value: unknown): unknown =>
+  JSON.parse(
+    JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? null : part)) ?? 'null',
+  );
+
 function nearMissesOf(schema: object): unknown[] {
   const accepts = ajv.real?.(schema);
   try {
     return generateInvalid(fromJsonSchema(schema, { formats: 'annotate' }), { seed: 1 })
       .slice(0, MISSES_PER_SCHEMA)
-      .map(({ value }) => JSON.parse(JSON.stringify(value ?? null)))
+      .map(({ value }) => asJson(value))
       .filter((value) => !accepts?.(value));
   } catch (error) {
     if (error instanceof MockError) return [];

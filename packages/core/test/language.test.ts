@@ -309,6 +309,8 @@ describe('a bad spec', () => {
     [{ $: { minLenght: 1 } }, { path: ['$', 'minLenght'], suggestion: 'did you mean minLength?' }],
     [{ $: { type: ['string', 'null'] } }, { suggestion: "write 'string | null'" }],
     [{ $: { type: 'string' }, a: 'string' }, { path: ['$'] }],
+    [{ $: { message: { too_smal: 'Short' } } }, { suggestion: 'did you mean too_small?' }],
+    [{ $: { steps: [{ check: 'luhn', mesage: 'No' }] } }, { suggestion: 'did you mean message?' }],
     [{ $: { const: 5n } }, { suggestion: 'write it like {"$bigint":"5"}' }],
     [{ $: { defs: { Node: 'string' }, type: '#Nod' } }, { suggestion: 'did you mean #Node?' }],
     [

@@ -10,3 +10,4 @@ export { identifierFor, typeNameFor } from './print/names.js';
 export { printValue } from './print/value.js';
 export { withoutResiduals } from './residuals.js';
 export { readSeed } from './seed.js';
+export { mayAccept, mayAcceptAny, typesOf } from './value-types.js';

@@ -1,5 +1,7 @@
 import type { Node, PerTypeNode } from '@plainspec/core';
 
+import { typesOf } from '@plainspec/toolkit';
+
 export type JsonType = PerTypeNode['cases'][number]['kind'];
 
 /** Below this size, Zod's tolerance cannot take one integer for a multiple of another. */
@@ -37,62 +39,6 @@ export const isObjectLike: (node: Node) => boolean = memoised(
   (node) => node.kind === 'object' || delegatesOf(node).some(isObjectLike),
 );
 
-function typeOfValue(value: unknown): string {
-  if (value === null) return 'null';
-  return Array.isArray(value) ? 'array' : typeof value;
-}
-
-/** The types of value that a node may accept, or `undefined` for any. */
-export const typesOf: (node: Node) => ReadonlySet<string> | undefined = memoised((node) => {
-  switch (node.kind) {
-    case 'never':
-      return new Set();
-    case 'null':
-    case 'undefined':
-    case 'boolean':
-    case 'symbol':
-    case 'function':
-    case 'string':
-    case 'number':
-    case 'bigint':
-    case 'array':
-    case 'object':
-      return new Set([node.kind]);
-    case 'date':
-    case 'map':
-    case 'set':
-      return new Set(['object']);
-    case 'instance':
-      return new Set(['object', 'array', 'function']);
-    case 'enum':
-      return new Set(node.values.map(typeOfValue));
-    case 'union': {
-      const all = node.members.map(typesOf);
-      return all.includes(undefined) ? undefined : new Set(all.flatMap((one) => [...(one ?? [])]));
-    }
-    case 'intersection': {
-      const [first, ...rest] = node.members.flatMap((one) => typesOf(one) ?? []);
-      return first && new Set([...first].filter((type) => rest.every((one) => one.has(type))));
-    }
-    case 'ref':
-      return typesOf(node.definition.node);
-    case 'unevaluated':
-    case 'refine':
-    case 'transform':
-    case 'pipe':
-      return typesOf(node.inner);
-    case 'any':
-    case 'perType':
-    case 'not':
-    case 'conditional':
-    case 'fallback':
-      return undefined;
-  }
-});
-
-export const mayTake = (node: Node, type: 'undefined' | 'null'): boolean =>
-  typesOf(node)?.has(type) ?? true;
-
 const narrowers = new Map<JsonType, (node: Node) => Node>();
 
 /** The same node for a value that is known to be of `type`, where typeless keywords need no guard. */
@@ -129,7 +75,7 @@ function narrowed(node: Node, type: JsonType): Node {
 
 /** The one JSON type that all of a node's values have. */
 export function soleTypeOf(node: Node): JsonType | undefined {
-  const [type, other] = typesOf(node) ?? [];
+  const [type, other] = typesOf(node);
   // The infinities are numbers to some nodes, but never to a typeless keyword.
   const finite = type === 'number' && node.kind === 'number' && !node.allowInfinity;
   const known = finite || type === 'string' || type === 'array' || type === 'object';

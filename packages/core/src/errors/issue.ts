@@ -1,26 +1,29 @@
 /** Keys and indexes, from the root of the data or the spec. */
 export type Path = readonly (string | number)[];
 
+export const ISSUE_CODES = [
+  'required',
+  'invalid_type',
+  'invalid_value',
+  'too_small',
+  'too_big',
+  'not_multiple_of',
+  'invalid_format',
+  'invalid_pattern',
+  'not_unique',
+  'contains',
+  'unknown_key',
+  'invalid_key',
+  'unknown_tag',
+  'no_match',
+  'many_matches',
+  'forbidden',
+  'custom',
+  'too_deep',
+] as const;
+
 /** Which kind of rule a value broke. */
-export type IssueCode =
-  | 'required'
-  | 'invalid_type'
-  | 'invalid_value'
-  | 'too_small'
-  | 'too_big'
-  | 'not_multiple_of'
-  | 'invalid_format'
-  | 'invalid_pattern'
-  | 'not_unique'
-  | 'contains'
-  | 'unknown_key'
-  | 'invalid_key'
-  | 'unknown_tag'
-  | 'no_match'
-  | 'many_matches'
-  | 'forbidden'
-  | 'custom'
-  | 'too_deep';
+export type IssueCode = (typeof ISSUE_CODES)[number];
 
 /** One thing that is wrong with a value. */
 export interface Issue {

@@ -1,4 +1,4 @@
-import { quote } from '../errors/issue.js';
+import { ISSUE_CODES, quote } from '../errors/issue.js';
 import { didYouMean } from '../errors/suggest.js';
 import type { Constructor, Node } from '../tree/nodes.js';
 import {
@@ -25,6 +25,13 @@ const specs = /* @__PURE__ */ listOf(spec);
 const specsByKey = /* @__PURE__ */ entriesOf(spec);
 const keys = /* @__PURE__ */ listOf(text);
 
+const message: Read<Node['message']> = (given, reader) => {
+  if (typeof given === 'string') return given;
+  const entries = entriesOf(text)(given, reader);
+  for (const [code] of entries) reader.at(code, () => choice(...ISSUE_CODES)(code, reader));
+  return Object.fromEntries(entries);
+};
+
 /** Every keyword of `$` but the annotations, with how to read it. */
 const KEYWORDS = {
   type: ((given, reader) =>
@@ -34,10 +41,7 @@ const KEYWORDS = {
   base: deferred,
   defs: bag,
   default: deferred,
-  message: ((given, reader) =>
-    typeof given === 'string' ? given : Object.fromEntries(entriesOf(text)(given, reader))) as Read<
-    Node['message']
-  >,
+  message,
   annotations: entriesOf(value),
   const: value,
   enum: listOf(value),

@@ -11,9 +11,21 @@ const path = /* @__PURE__ */ listOf(
   ),
 );
 
+const stepKey = /* @__PURE__ */ choice(
+  'check',
+  'transform',
+  'pipe',
+  'name',
+  'args',
+  'message',
+  'path',
+  'residual',
+);
+
 /** Reads one of `steps` as a function that puts it around a node. */
 export const step: Read<(inner: Node) => Node> = (given, reader) => {
   const entry = bag(given, reader);
+  for (const key of Object.keys(entry)) reader.at(key, () => stepKey(key, reader));
   const part = <T>(key: string, read: Read<T>): T | undefined =>
     entry[key] === undefined ? undefined : reader.at(key, () => read(entry[key], reader));
   const code = (key: string, builtins: object): unknown =>

@@ -6,7 +6,8 @@ import {
   type SetNode,
 } from '@plainspec/core';
 import type { Expression } from '@plainspec/toolkit';
-import { mayAccept, mayNest } from '../analysis.js';
+import { mayAccept } from '@plainspec/toolkit';
+import { mayNest } from '../analysis.js';
 import { bare, sized } from './scalars.js';
 import { list, type Mapper, native } from './vocabulary.js';
 

@@ -9,7 +9,8 @@ import {
   type UnionNode,
 } from '@plainspec/core';
 import type { Expression } from '@plainspec/toolkit';
-import { areDisjoint, mayAccept, mayNest, onlyFills } from '../analysis.js';
+import { mayAccept } from '@plainspec/toolkit';
+import { areDisjoint, mayNest, onlyFills } from '../analysis.js';
 import { withDefault } from './objects.js';
 import { bare, byCore } from './scalars.js';
 import { ANY, helper, list, type Mapper, native } from './vocabulary.js';

@@ -1,7 +1,6 @@
 import { type Infer, type Node, parseSpec } from '@plainspec/core';
-import { evaluate, printModule, value, withoutResiduals } from '@plainspec/toolkit';
+import { evaluate, printModule, typesOf, value, withoutResiduals } from '@plainspec/toolkit';
 import type { Struct } from 'superstruct';
-import { typesOf } from '../analysis.js';
 import { live } from './live.js';
 import { type Backend, toProgram } from './program.js';
 import { helper, list } from './vocabulary.js';

@@ -4,9 +4,9 @@ import {
   type Expression,
   orderDefinitions,
   type Program,
+  typesOf,
   value,
 } from '@plainspec/toolkit';
-import { typesOf } from '../analysis.js';
 import { convertArray, convertMap, convertSet } from './collections.js';
 import {
   convertFallback,

@@ -6,7 +6,7 @@ import {
   type Node,
   type Presence,
 } from '@plainspec/core';
-import { mayTake } from '../analysis.js';
+import { mayAccept } from '@plainspec/toolkit';
 import { isSameData } from '../data.js';
 import { annotated, compact, isInert, union } from './build.js';
 import type { Reader } from './reader.js';
@@ -48,7 +48,7 @@ function withDefault(node: FallbackNode): Node | undefined {
 /** The same field as a person would write it, with `$` or `?`, where one of those means the same. */
 function simplified({ presence, node }: Field): Partial<Field> {
   if (presence === 'optional') return {};
-  if (!mayTake(node, 'undefined')) return { presence: 'required' };
+  if (!mayAccept(node, 'undefined')) return { presence: 'required' };
   if (presence !== 'checked') return {};
   const plain = node.kind === 'fallback' ? withDefault(node) : withoutUndefined(node);
   return plain ? { presence: 'optional', node: plain } : {};

@@ -1,6 +1,5 @@
 import { type ArrayNode, changesValue, type MapNode, type SetNode } from '@plainspec/core';
-import { type Expression, method, value } from '@plainspec/toolkit';
-import { mayTake } from '../analysis.js';
+import { type Expression, mayAccept, method, value } from '@plainspec/toolkit';
 import { shielded } from './fields.js';
 import { lengthCalls } from './scalars.js';
 import {
@@ -24,7 +23,7 @@ function tupleSchema(node: ArrayNode, mapper: Mapper, rules: RuleList): Expressi
   const rest = closed ? [] : [items ? mapper.schema(items) : zod('unknown')];
   // Beside a rest, Zod reads a missing item as `undefined`, and pads the output with it.
   const last = prefixItems[Math.min(minItems, slots.length) - 1];
-  if (!closed && last && mayTake(last, 'undefined')) rules.minItems = value(minItems);
+  if (!closed && last && mayAccept(last, 'undefined')) rules.minItems = value(minItems);
 
   const checks: Expression[] = [];
   if (minItems > slots.length) checks.push(zod('minLength', value(minItems)));

@@ -1,6 +1,6 @@
 import { changesValue, defaultOf, type Field, type Node } from '@plainspec/core';
-import { type Expression, method, value } from '@plainspec/toolkit';
-import { mayReplace, mayTake, startsWithFallback } from '../analysis.js';
+import { type Expression, mayAccept, method, value } from '@plainspec/toolkit';
+import { mayReplace, startsWithFallback } from '../analysis.js';
 import { isPrimitive } from '../data.js';
 import { annotate } from './annotations.js';
 import { type Mapper, paramsOf, zod } from './syntax.js';
@@ -24,7 +24,7 @@ function optionalSchema(node: Node, schema: Expression): Expression {
 
 function presenceSchema({ node, presence }: Field, schema: Expression): Expression {
   if (presence === 'optional') return optionalSchema(node, schema);
-  if (!mayTake(node, 'undefined')) return schema;
+  if (!mayAccept(node, 'undefined')) return schema;
   switch (presence) {
     case 'required':
       return mayReplace(node)

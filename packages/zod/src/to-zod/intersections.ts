@@ -7,7 +7,8 @@ import {
   type ObjectNode,
 } from '@plainspec/core';
 import type { Expression } from '@plainspec/toolkit';
-import { isObjectLike, narrow, soleTypeOf, typesOf } from '../analysis.js';
+import { mayAcceptAny } from '@plainspec/toolkit';
+import { isObjectLike, narrow, soleTypeOf } from '../analysis.js';
 import { helper, list, type Mapper, type RuleList, withRules, zod } from './syntax.js';
 
 export function judgeRules(node: NotNode | ConditionalNode, mapper: Mapper): RuleList {
@@ -47,7 +48,7 @@ export function intersectionSchema(node: IntersectionNode, mapper: Mapper): Expr
   let givers = members.filter((one) => changesValue(one) || isObjectLike(one));
   // Where no output can differ, a union only judges, and the object beside it keeps its `.shape`.
   if (!changing) givers = givers.filter((one) => one.kind !== 'union' || one === typed);
-  if (givers.length === 0) givers = members.filter((one) => typesOf(one)).slice(0, 1);
+  if (givers.length === 0) givers = members.filter((one) => !mayAcceptAny(one)).slice(0, 1);
 
   const [first, ...more] = givers.map((one) => mapper.schema(one));
   let schema = more.reduce((left, right) => helper('allOf', left, right), first ?? zod('unknown'));

@@ -7,8 +7,8 @@ import {
   type RefineNode,
   type TransformNode,
 } from '@plainspec/core';
-import { type Expression, method, value } from '@plainspec/toolkit';
-import { mayReplace, typesOf } from '../analysis.js';
+import { type Expression, mayAccept, method, value } from '@plainspec/toolkit';
+import { mayReplace } from '../analysis.js';
 import { entries, helper, list, type Mapper, member, ZOD, zod } from './syntax.js';
 
 const messageOf = ({ message }: Node): Expression[] => (message ? [value(message)] : []);
@@ -44,8 +44,7 @@ export function pipeSchema({ inner, next }: PipeNode, mapper: Mapper): Expressio
     return Object.keys(next).length === 1 ? coerced : method(coerced, 'pipe', mapper.schema(next));
   }
   // Zod pipes a value on in spite of unknown keys, and a union forgets them. A rule stops there.
-  const types = typesOf(inner);
-  const mayHoldKeys = !types || types.has('object') || types.has('array') || mayReplace(inner);
+  const mayHoldKeys = mayAccept(inner, 'object') || mayAccept(inner, 'array') || mayReplace(inner);
   const mayBeUnion =
     'members' in next || 'inner' in next || 'allowInfinity' in next || next.kind === 'ref';
   const target =

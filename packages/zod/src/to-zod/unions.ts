@@ -1,6 +1,6 @@
 import { type Node, tagOf, type UnionNode } from '@plainspec/core';
-import { type Expression, method, value } from '@plainspec/toolkit';
-import { mayReplace, mayTake, typesOf } from '../analysis.js';
+import { type Expression, mayAccept, method, typesOf, value } from '@plainspec/toolkit';
+import { mayReplace } from '../analysis.js';
 import { isPrimitive } from '../data.js';
 import { list, type Mapper, paramsOf, zod } from './syntax.js';
 
@@ -52,9 +52,10 @@ function discriminatorOf(node: UnionNode, mapper: Mapper): string | undefined {
 /** Whether no value can fit two members, as their types or their listed values show. */
 function areDisjoint(members: readonly Node[]): boolean {
   const listed = members.every((one) => one.kind === 'enum' && one.values.every(isPrimitive));
-  const all = members.map((one) => (listed && one.kind === 'enum' ? one.values : typesOf(one)));
-  const marks = all.flatMap((one) => [...(one ?? [])]);
-  return !all.includes(undefined) && new Set(marks).size === marks.length;
+  const marks = members.flatMap((one) =>
+    listed && one.kind === 'enum' ? one.values : typesOf(one),
+  );
+  return new Set(marks).size === marks.length;
 }
 
 export function unionSchema(node: UnionNode, mapper: Mapper): Expression {
@@ -68,7 +69,9 @@ export function unionSchema(node: UnionNode, mapper: Mapper): Expression {
   if (node.exclusive && !areDisjoint(members)) return zod('xor', schemasOf(members), ...params);
 
   const at = members.findIndex((one) => one.kind === 'null' && !one.annotations);
-  const replacesNull = members.slice(0, at).some((one) => mayTake(one, 'null') && mayReplace(one));
+  const replacesNull = members
+    .slice(0, at)
+    .some((one) => mayAccept(one, 'null') && mayReplace(one));
   const others = at < 0 || replacesNull ? members : members.filter((_, index) => index !== at);
   const [first, second] = others;
   if (!first) return zod(at < 0 ? 'never' : 'null', ...params);
