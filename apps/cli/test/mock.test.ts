@@ -58,6 +58,17 @@ test('--invalid gives near misses', async () => {
   ).toEqual(misses.slice(1, 3));
 });
 
+test('--invalid leaves out a near miss that JSON would make valid', async () => {
+  const source = {
+    $: { if: 'string', then: 'string(1..)', else: 'number | boolean | null | object | array' },
+  };
+  const values = lines((await mock('--seed 1 --invalid --format jsonl', source)).stdout).map(
+    ({ value }) => value,
+  );
+  expect(values).toEqual(['']);
+  expect((await mock('--seed 1 --invalid --format js', source)).stdout).toMatch(/\dn/);
+});
+
 test.each([
   ['--count 2', { a$: 'never' }, 'Cannot mock'],
   ['--out a.csv', spec, 'not as .csv'],

@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { ConversionError, type Spec } from '@plainspec/core';
+import { ConversionError, is, type Spec } from '@plainspec/core';
 import { generateInvalid, generateMocks, serializeMock } from '@plainspec/mock';
 import { printValue } from '@plainspec/toolkit';
 import { counted, Failure } from '../failure.js';
@@ -59,7 +59,7 @@ interface Series {
   slice(from: number, count: number): readonly unknown[];
 }
 
-function seriesOf(spec: Spec, options: MockOptions): Series {
+function seriesOf(spec: Spec, format: MockFormat, options: MockOptions): Series {
   const { seed = randomInt(2 ** 31), mode, locale, start = 0, count } = options;
   if (!options.invalid) {
     return {
@@ -68,7 +68,11 @@ function seriesOf(spec: Spec, options: MockOptions): Series {
         generateMocks(spec, { seed, mode, locale, start: start + from, count: size }),
     };
   }
-  const all = generateInvalid(spec, { seed, mode, locale });
+  // JSON writes a bigint as a number and a Date as text, which may be just what the spec asks for.
+  const staysInvalid = ({ value }: { value: unknown }): boolean =>
+    !format.startsWith('json') ||
+    !is(JSON.parse(serializeMock({ value }, { format: 'jsonl' })).value, spec);
+  const all = generateInvalid(spec, { seed, mode, locale }).filter(staysInvalid);
   const misses = all.slice(start, start + (count ?? all.length));
   return { length: misses.length, slice: (from, size) => misses.slice(from, from + size) };
 }
@@ -97,7 +101,7 @@ export async function mock(argument: string, options: MockOptions, host: Host): 
   const source = await loadSource(argument, options, host);
   await protectSource(source.file, out, host);
 
-  const series = seriesOf(source.spec, options);
+  const series = seriesOf(source.spec, format, options);
   if (series.length < (options.count ?? 0)) {
     warn(
       host,
