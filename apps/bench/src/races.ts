@@ -29,7 +29,10 @@ const SCHEMA_PEERS: LibraryName[] = ['ArkType', 'TypeBox', 'Ajv', 'Zod', 'Zod co
 const IMPORTED: LibraryName = 'plainspec, JSON Schema';
 
 /** The libraries take turns, so that a slow spell of the machine falls on all of them. */
-const TURNS = 3;
+const TURNS = 9;
+
+/** After two turns, a peer that is this many times slower than the fastest sits out. */
+const FAR_BEHIND = 3;
 
 export function formatTime(nanoseconds: number): string {
   const [unit, size] =
@@ -50,7 +53,11 @@ function race(
 ): Row {
   const times = new Map<LibraryName, number>();
   for (let turn = 0; turn < TURNS; turn++) {
-    for (const name of [us, ...peers, ...others]) {
+    const fastest = Math.min(...peers.map((name) => times.get(name) ?? Infinity));
+    const close = peers.filter(
+      (name) => turn < 2 || (times.get(name) as number) < fastest * FAR_BEHIND,
+    );
+    for (const name of [us, ...close, ...others]) {
       times.set(name, Math.min(times.get(name) ?? Infinity, measure<number>(name, job, workload)));
     }
   }
