@@ -5,10 +5,11 @@ const [WIDTH, LABELS, ROW_HEIGHT, TOP] = [820, 400, 26, 44];
 /** The ratios as bars on a logarithmic scale, which start at the best peer's speed. */
 export function chart(rows: readonly Row[]): string {
   const octaves = Math.ceil(Math.log2(Math.max(2, ...rows.map(({ ratio }) => ratio))));
+  const below = Math.ceil(-Math.log2(Math.min(0.5, ...rows.map(({ ratio }) => ratio))));
   const x = (ratio: number): number =>
-    Math.round(LABELS + ((Math.log2(ratio) + 1) / (octaves + 1)) * (WIDTH - LABELS - 60));
+    Math.round(LABELS + ((Math.log2(ratio) + below) / (octaves + below)) * (WIDTH - LABELS - 60));
   const height = TOP + rows.length * ROW_HEIGHT + 30;
-  const grid = Array.from({ length: octaves + 2 }, (_, index) => 2 ** (index - 1)).map(
+  const grid = Array.from({ length: octaves + below + 1 }, (_, index) => 2 ** (index - below)).map(
     (ratio) =>
       `<path d="M${x(ratio)} ${TOP - 6}V${height - 26}" stroke="${ratio === 1 ? '#555' : '#ddd'}"/>` +
       `<text x="${x(ratio)}" y="${height - 10}" text-anchor="middle">${ratio}×</text>`,
