@@ -1,11 +1,11 @@
-import type { Field, Node, ObjectNode, Pattern } from '../tree/nodes.js';
+import type { EnumNode, Field, Node, ObjectNode, Pattern, UnionNode } from '../tree/nodes.js';
 import { defined, hasExtras } from './combine.js';
 import { type TypeString, writtenFlags } from './print-type-string.js';
 import { casesOf } from './tagged.js';
 import { BOUND_NAMES, RULE_NAMES } from './typed-rules.js';
 import { spellValue } from './values.js';
 
-/** A node as the content of a `$` key, and the fields that stand beside it. */
+/** A node as the content of a `$` key, which the caller may add to, and the fields beside it. */
 export interface Parts {
   readonly keywords: Record<string, unknown>;
   readonly fields: readonly Field[];
@@ -26,66 +26,106 @@ const isNode = (rule: unknown): rule is Node =>
 const isBare = (node: Node | undefined, kind: string): boolean =>
   node?.kind === kind && !hasExtras(node);
 
-function byKey<T extends { key: string }>(
-  entries: readonly T[] | undefined,
+const only = (keywords: Parts['keywords']): Parts => ({ keywords, fields: [] });
+
+const byKey = <T extends { key: string }>(
+  entries: readonly T[],
   print: (entry: T) => unknown,
-): object | undefined {
-  return entries?.length
-    ? Object.fromEntries(entries.map((entry) => [entry.key, print(entry)]))
-    : undefined;
-}
+): object => Object.fromEntries(entries.map((entry) => [entry.key, print(entry)]));
 
-function objectKeywords(node: ObjectNode, typed: boolean, printer: Printer): Parts {
+/** Adds the keywords for what fields cannot say about an object's keys. */
+function addKeyRules(
+  keywords: Parts['keywords'],
+  node: ObjectNode,
+  listed: readonly Field[],
+  printer: Printer,
+): void {
   const spec = (entry: { node: Node }): unknown => printer.spec(entry.node);
-  // Only a field can stand beside `$`, and a required one named '' would be `$` itself.
-  const beside = (field: Field): boolean => typed && field.key !== '';
-  const listed = node.fields.filter((field) => !beside(field));
-  const required = [
-    ...listed.filter(({ presence }) => presence === 'required').map(({ key }) => key),
-    ...(node.required ?? []),
-  ];
-  const rejects = typed && isBare(node.additionalProperties, 'never');
-  const patterns = node.patternProperties?.map(({ pattern, node: judge }) => ({
-    key: writtenFlags(pattern) === '' ? pattern.source : `(?${pattern.flags})${pattern.source}`,
-    node: judge,
-  }));
-  const keywords = {
-    properties: byKey(listed, spec),
-    required: required.length > 0 ? required : undefined,
-    presence: byKey(
-      node.fields.filter(({ presence }) => presence === 'present' || presence === 'checked'),
-      ({ presence }) => presence,
-    ),
-    patternProperties: byKey(patterns, spec),
-    dependentRequired: byKey(node.dependentRequired, (entry) => [...entry.required]),
-    dependentSchemas: byKey(node.dependentSchemas, spec),
-    ...(rejects
-      ? { additionalProperties: undefined, unknownKeys: 'reject' }
-      : node.strip && { unknownKeys: 'strip' }),
-  };
-  return { keywords, fields: node.fields.filter(beside) };
+  if (listed.length > 0) keywords.properties = byKey(listed, spec);
+  const required = listed
+    .filter(({ presence }) => presence === 'required')
+    .map(({ key }) => key)
+    .concat(node.required ?? []);
+  if (required.length > 0) keywords.required = required;
+  const unusual = node.fields.filter(hasUnusualPresence);
+  if (unusual.length > 0) keywords.presence = byKey(unusual, ({ presence }) => presence);
+  if (node.patternProperties?.length) {
+    const patterns = node.patternProperties.map(({ pattern, node: judge }) => ({
+      key: writtenFlags(pattern) === '' ? pattern.source : `(?${pattern.flags})${pattern.source}`,
+      node: judge,
+    }));
+    keywords.patternProperties = byKey(patterns, spec);
+  }
+  if (node.dependentRequired?.length) {
+    keywords.dependentRequired = byKey(node.dependentRequired, (entry) => [...entry.required]);
+  }
+  if (node.dependentSchemas?.length) keywords.dependentSchemas = byKey(node.dependentSchemas, spec);
 }
 
-/** The keywords for a node of one type: all its rules, or only those that `type` leaves. */
-function typedParts(node: Node, printer: Printer, type?: TypeString): Parts {
-  const rules = node as unknown as Record<string, unknown>;
-  const left = (name: string): boolean =>
-    type ? type.rest.includes(name) : rules[name] !== undefined && rules[name] !== false;
-  const keywords: Record<string, unknown> = { type: type?.text };
-  for (const name of [...(RULE_NAMES[node.kind as 'set'] ?? []), ...BOUND_NAMES, 'format']) {
-    const rule = rules[name];
-    if (!left(name)) continue;
+const hasUnusualPresence = ({ presence }: Field): boolean =>
+  presence === 'present' || presence === 'checked';
+
+/** Adds the keywords that are named as the node's rules are, for those among `left`. */
+function addRules(
+  keywords: Parts['keywords'],
+  node: Node,
+  left: readonly string[],
+  printer: Printer,
+): void {
+  const names: readonly string[] = RULE_NAMES[node.kind as 'set'] ?? [];
+  for (const name of names.concat(BOUND_NAMES, 'format').filter((name) => left.includes(name))) {
+    const rule: unknown = node[name as keyof Node];
     if (Array.isArray(rule)) keywords[name] = rule.map(printer.spec);
     else if (isNode(rule)) keywords[name] = isBare(rule, 'never') ? false : printer.spec(rule);
     else keywords[name] = spellValue(node.kind === 'date' ? new Date(rule as number) : rule);
   }
-  if (node.kind === 'string' && left('patterns')) {
+  if (node.kind === 'string' && left.includes('patterns')) {
     const patterns = (node.patterns ?? []).map(printPattern);
     keywords.pattern = patterns.length === 1 ? patterns[0] : patterns;
   }
-  if (node.kind !== 'object') return { keywords: defined(keywords), fields: [] };
-  const own = objectKeywords(node, !!type, printer);
-  return { keywords: defined({ ...keywords, ...own.keywords }), fields: own.fields };
+}
+
+const rulesSetIn = (node: Node): string[] =>
+  Object.entries(node).flatMap(([name, rule]) =>
+    rule === undefined || rule === false ? [] : name,
+  );
+
+/** The keywords for a node of one type: all its rules, or only those that `type` leaves. */
+function typedParts(node: Node, printer: Printer, type?: TypeString): Parts {
+  const keywords: Parts['keywords'] = type ? { type: type.text } : {};
+  const left = type ? type.rest : rulesSetIn(node);
+  if (node.kind !== 'object') {
+    if (left.length > 0) addRules(keywords, node, left, printer);
+    return only(keywords);
+  }
+  const rejects = type && isBare(node.additionalProperties, 'never');
+  const others = left.filter(
+    (name) => name !== 'fields' && !(rejects && name === 'additionalProperties'),
+  );
+  if (others.length > 0) addRules(keywords, node, others, printer);
+  // Only a field can stand beside `$`, and a required one named '' would be `$` itself.
+  const listed = type ? node.fields.filter(({ key }) => key === '') : node.fields;
+  if (others.length > 0 || listed.length > 0 || node.fields.some(hasUnusualPresence)) {
+    addKeyRules(keywords, node, listed, printer);
+  }
+  if (rejects || node.strip) keywords.unknownKeys = rejects ? 'reject' : 'strip';
+  return { keywords, fields: type ? node.fields.filter(({ key }) => key !== '') : [] };
+}
+
+/** An enum or a union as a list, which is needed where `type` is taken or cannot say it. */
+function choiceParts(node: EnumNode | UnionNode, printer: Printer): Parts {
+  if (node.kind === 'enum') {
+    const { values } = node;
+    return only(
+      values.length === 1 ? { const: spellValue(values[0]) } : { enum: spellValue(values) },
+    );
+  }
+  const { tag } = node;
+  const cases = tag !== undefined && casesOf(node);
+  if (cases) return only({ tag, cases: byKey(cases, (entry) => printer.spec(entry.node)) });
+  const keywords: Parts['keywords'] = tag === undefined ? {} : { tag };
+  keywords[node.exclusive ? 'oneOf' : 'anyOf'] = node.members.map(printer.spec);
+  return only(keywords);
 }
 
 /** The order in which the reader joins a node's keywords. `allOf` holds whatever fits no other. */
@@ -115,18 +155,21 @@ function intersectionParts(members: readonly Node[], printer: Printer): Parts {
     const member = middle[index];
     if (member && slotOf(member) === slot) slots.set(slot, middle.splice(index, 1)[0] as Node);
   }
-  let keywords: Parts['keywords'] = {};
+  const keywords: Parts['keywords'] = {};
   let fields: Parts['fields'] = [];
   for (const slot of SLOTS) {
     const member = slots.get(slot);
     if (slot === 'allOf' && middle.length > 0) keywords.allOf = middle.map(printer.spec);
     if (!member) continue;
-    const parts = slot === 'type' ? partsOf(member, printer) : untypedParts(member, printer);
-    keywords = { ...keywords, ...parts.keywords };
+    const isChoice = member.kind === 'enum' || member.kind === 'union';
+    const parts = isChoice ? choiceParts(member, printer) : partsOf(member, printer);
+    Object.assign(keywords, parts.keywords);
     if (slot === 'type') fields = parts.fields;
   }
   return { keywords, fields };
 }
+
+type Wrapper = Exclude<Extract<Node, { inner: Node }>, { kind: 'not' }>;
 
 /** How far out a wrapper stands when one `$` holds several. */
 function rankOf(node: Node): number {
@@ -135,41 +178,41 @@ function rankOf(node: Node): number {
 }
 
 /** The parts of a wrapper's inner node, to which the wrapper adds its keyword. */
-function innerParts(node: Node & { inner: Node }, printer: Printer): Parts {
+function innerParts(node: Wrapper, printer: Printer): Parts {
   const [outer, inner] = [rankOf(node), rankOf(node.inner)];
   const joins = !hasExtras(node.inner) && (inner < outer || (inner === 2 && outer === 2));
-  return joins
-    ? partsOf(node.inner, printer)
-    : { keywords: { allOf: [printer.spec(node.inner)] }, fields: [] };
+  return joins ? partsOf(node.inner, printer) : only({ allOf: [printer.spec(node.inner)] });
 }
 
-function untypedParts(node: Node, printer: Printer): Parts {
-  const spec = (child: Node | undefined): unknown => child && printer.spec(child);
-  const only = (keywords: Parts['keywords']): Parts => ({
-    keywords: defined(keywords),
-    fields: [],
-  });
-  const around = (
-    wrapper: Node & { inner: Node },
-    add: (inner: Parts['keywords']) => Parts['keywords'],
-  ): Parts => {
-    const { keywords, fields } = innerParts(wrapper, printer);
-    return { keywords: { ...keywords, ...defined(add(keywords)) }, fields };
-  };
+function wrapperParts(node: Wrapper, printer: Printer): Parts {
+  const parts = innerParts(node, printer);
+  const { keywords } = parts;
+  if (node.kind === 'unevaluated') {
+    const rest = (child: Node): unknown => !isBare(child, 'never') && printer.spec(child);
+    if (node.properties) keywords.unevaluatedProperties = rest(node.properties);
+    if (node.items) keywords.unevaluatedItems = rest(node.items);
+  } else if (node.kind === 'fallback') {
+    keywords[node.mode] = spellValue(node.value);
+  } else {
+    const step =
+      node.kind === 'pipe' ? { pipe: printer.spec(node.next) } : spellValue(defined(node.step));
+    keywords.steps = [...((keywords.steps ?? []) as unknown[]), step];
+  }
+  return parts;
+}
+
+/** A node's rules as keywords and fields. What it carries beside them is left to the caller. */
+export function partsOf(node: Node, printer: Printer): Parts {
   switch (node.kind) {
+    case 'any':
+      return only({});
     case 'enum':
-      return only(
-        node.values.length === 1
-          ? { const: spellValue(node.values[0]) }
-          : { enum: spellValue(node.values) },
-      );
+    case 'union': {
+      const type = printer.typeString(node);
+      return type ? only({ type: type.text }) : choiceParts(node, printer);
+    }
     case 'instance':
       return only({ instanceOf: node.of });
-    case 'union': {
-      const cases = casesOf(node);
-      if (cases) return only({ tag: node.tag, cases: byKey(cases, (entry) => spec(entry.node)) });
-      return only({ tag: node.tag, [node.exclusive ? 'oneOf' : 'anyOf']: node.members.map(spec) });
-    }
     case 'intersection':
       return intersectionParts(node.members, printer);
     case 'perType':
@@ -177,26 +220,17 @@ function untypedParts(node: Node, printer: Printer): Parts {
         Object.assign({}, ...node.cases.map((part) => typedParts(part, printer).keywords)),
       );
     case 'not':
-      return only({ not: spec(node.inner) });
-    case 'conditional':
-      return only({ if: spec(node.if), then: spec(node.then), else: spec(node.else) });
-    case 'unevaluated': {
-      const rest = (child: Node | undefined): unknown => !isBare(child, 'never') && spec(child);
-      return around(node, () => ({
-        unevaluatedProperties: rest(node.properties),
-        unevaluatedItems: rest(node.items),
-      }));
+      return only({ not: printer.spec(node.inner) });
+    case 'conditional': {
+      const spec = (child: Node | undefined): unknown => child && printer.spec(child);
+      return only(defined({ if: spec(node.if), then: spec(node.then), else: spec(node.else) }));
     }
+    case 'unevaluated':
     case 'refine':
     case 'transform':
-    case 'pipe': {
-      const step =
-        node.kind === 'pipe' ? { pipe: spec(node.next) } : spellValue(defined(node.step));
-      return around(node, ({ steps = [] }) => ({ steps: [...(steps as []), step] }));
-    }
+    case 'pipe':
     case 'fallback':
-      return around(node, () => ({ [node.mode]: spellValue(node.value) }));
-    case 'any':
+      return wrapperParts(node, printer);
     case 'never':
     case 'null':
     case 'undefined':
@@ -214,11 +248,4 @@ function untypedParts(node: Node, printer: Printer): Parts {
     case 'ref':
       return typedParts(node, printer, printer.typeString(node));
   }
-}
-
-/** A node's rules as keywords and fields. What it carries beside them is left to the caller. */
-export function partsOf(node: Node, printer: Printer): Parts {
-  const type = node.kind === 'enum' || node.kind === 'union' ? printer.typeString(node) : undefined;
-  if (type) return { keywords: { type: type.text }, fields: [] };
-  return node.kind === 'any' ? { keywords: {}, fields: [] } : untypedParts(node, printer);
 }

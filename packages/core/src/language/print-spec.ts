@@ -5,27 +5,31 @@ import type { Definition, Field, Node } from '../tree/nodes.js';
 import { defined, hasExtras, splitExtras } from './combine.js';
 import { isAnnotation } from './keywords.js';
 import { splitKey } from './object-spec.js';
-import { type Printer, partsOf } from './print-keywords.js';
+import { type Parts, type Printer, partsOf } from './print-keywords.js';
 import { printLiteral, typeStringPrinter } from './print-type-string.js';
 import type { Position } from './reader.js';
 import { formatNamed } from './typed-rules.js';
 import { spellValue } from './values.js';
 
-/** Every definition of a tree, with a name that no other has. */
-function nameDefinitions(root: Node): Map<Definition, string> {
+function definitionsIn(root: Node): Set<Definition> {
   const definitions = new Set<Definition>();
   const nodes = new Set([root]);
-  for (const node of nodes) {
-    for (const definition of [
-      ...(node.definitions ?? []),
-      ...(node.kind === 'ref' ? [node.definition] : []),
-    ]) {
-      definitions.add(definition);
-      nodes.add(definition.node);
-    }
-    for (const child of childrenOf(node)) nodes.add(child);
-  }
-  const taken = new Set([...definitions].map(({ name }) => name));
+  const addNode = (node: Node): unknown => nodes.add(node);
+  const addDefinition = (definition: Definition): void => {
+    definitions.add(definition);
+    nodes.add(definition.node);
+  };
+  nodes.forEach((node) => {
+    node.definitions?.forEach(addDefinition);
+    if (node.kind === 'ref') addDefinition(node.definition);
+    else childrenOf(node).forEach(addNode);
+  });
+  return definitions;
+}
+
+/** Gives each definition a name that no other has. */
+function nameDefinitions(definitions: readonly Definition[]): Map<Definition, string> {
+  const taken = new Set(definitions.map(({ name }) => name));
   const suffixes = new Map<string, number>();
   const names = new Map<Definition, string>();
   for (const definition of definitions) {
@@ -39,43 +43,47 @@ function nameDefinitions(root: Node): Map<Definition, string> {
   return names;
 }
 
-function extraKeywords(
-  { annotations = {}, default: filler, message }: Node,
-  rules: object,
-): object {
-  const direct = (name: string, note: unknown): boolean =>
-    isAnnotation(name) ||
-    (name === 'format' && typeof note === 'string' && !formatNamed(note) && !('format' in rules));
-  const notes = Object.entries(annotations).filter(([, note]) => note !== undefined);
-  const spelled = (wanted: boolean): [string, unknown][] =>
-    notes
-      .filter(([name, note]) => direct(name, note) === wanted)
-      .map(([name, note]) => [name, spellValue(note)]);
-  const others = spelled(false);
-  return defined({
-    default: filler && spellValue(filler.value),
-    message,
-    ...Object.fromEntries(spelled(true)),
-    annotations: others.length > 0 ? Object.fromEntries(others) : undefined,
-  });
+/** Adds the keywords for what a node carries beside its rules. */
+function addExtras(keywords: Parts['keywords'], node: Node): void {
+  if (node.default) keywords.default = spellValue(node.default.value);
+  if (node.message !== undefined) keywords.message = node.message;
+  let others: [string, unknown][] | undefined;
+  for (const name in node.annotations) {
+    const note = node.annotations[name];
+    if (note === undefined) continue;
+    const isUnknownFormat =
+      name === 'format' &&
+      typeof note === 'string' &&
+      !formatNamed(note) &&
+      !('format' in keywords);
+    if (isAnnotation(name) || isUnknownFormat) keywords[name] = spellValue(note);
+    else {
+      others ??= [];
+      others.push([name, spellValue(note)]);
+    }
+  }
+  if (others) keywords.annotations = Object.fromEntries(others);
 }
+
+const isPlainChoice = (value: unknown): boolean =>
+  typeof value === 'string' &&
+  value !== '' &&
+  value === value.trim() &&
+  !(value.includes('|') || value.includes('\n') || value.includes('\r'));
 
 /** `string = a|b`, where that says the same in this position. */
 function printChoices(node: Node, position: Position): string | undefined {
   if (node.kind !== 'enum' || node.values.length < 2) return undefined;
   const { values, default: filler } = node;
   const fills = position === 'optional' ? filler && filler.value === values[0] : !filler;
-  const plain = values.every(
-    (value) => typeof value === 'string' && /^[^\s|]([^\n\r|]*[^\s|])?$/.test(value),
-  );
-  return fills && plain ? `string = ${values.join('|')}` : undefined;
+  return fills && values.every(isPlainChoice) ? `string = ${values.join('|')}` : undefined;
 }
 
 /** The type of a field whose key can go without a suffix, because it also takes `null`. */
 function withoutNull({ key, presence, node }: Field): Node | undefined {
+  if (node.kind !== 'union' || node.exclusive || node.tag !== undefined) return undefined;
   // A bare `type` could make the object look like a long form.
   if (presence !== 'optional' || key === 'type' || splitKey(key)[1]) return undefined;
-  if (node.kind !== 'union' || node.exclusive || node.tag !== undefined) return undefined;
   const [type, last, more] = node.members;
   if (
     !type ||
@@ -89,9 +97,18 @@ function withoutNull({ key, presence, node }: Field): Node | undefined {
   return { ...type, ...splitExtras(node)[1] };
 }
 
+const isDemanded = ({ presence }: Field): boolean =>
+  presence === 'required' || presence === 'present';
+
+/** Whether the field's spec states a default, which ends its object's being classic. */
+const showsDefault = (field: Field): boolean =>
+  field.presence === 'optional' &&
+  !!statedDefault(field.node) &&
+  !printChoices(withoutNull(field) ?? field.node, 'optional');
+
 /** Writes a tree as its shortest readable spec. All definitions move to the root's `defs`. */
 export function printSpec(tree: Node): Spec {
-  const names = nameDefinitions(tree);
+  const names = nameDefinitions([...definitionsIn(tree)]);
   const typeString = typeStringPrinter((ref) => names.get(ref.definition) as string);
   const printed = {
     required: new Map<Node, unknown>(),
@@ -101,9 +118,8 @@ export function printSpec(tree: Node): Spec {
   const printer: Printer = { spec: (node) => print(node, 'free'), typeString };
 
   function printField(field: Field): [string, unknown] {
-    const { key, presence, node } = field;
-    if (presence === 'required' || presence === 'present')
-      return [`${key}$`, print(node, 'required')];
+    const { key, node } = field;
+    if (isDemanded(field)) return [`${key}$`, print(node, 'required')];
     const type = withoutNull(field);
     return type ? [key, print(type, 'optional')] : [`${key}?`, print(node, 'optional')];
   }
@@ -136,29 +152,24 @@ export function printSpec(tree: Node): Spec {
   }
 
   function described(node: Node, position: Position, defs?: object): unknown {
-    const { keywords, fields } = partsOf(node, printer);
+    let { keywords, fields } = partsOf(node, printer);
     const entries = fields.map(printField);
     if (keywords.type === 'object' && fields.length > 0) {
-      const marked = entries.some(([key]) => key.endsWith('?'));
-      const occupied = fields.some(
-        ({ presence }) => presence === 'required' || presence === 'present',
-      );
-      const classic = !marked && !occupied && position === 'required';
-      const sure = !fields.some(
-        (field) =>
-          field.presence === 'optional' &&
-          statedDefault(field.node) &&
-          !printChoices(withoutNull(field) ?? field.node, 'optional'),
-      );
+      const classic =
+        position === 'required' &&
+        !fields.some(isDemanded) &&
+        !entries.some(([key]) => key.endsWith('?'));
       // Left classic, such an object may not be empty: right only if it says so anyway.
-      if (classic && sure && keywords.minProperties === 1)
+      if (classic && keywords.minProperties === 1 && !fields.some(showsDefault))
         keywords.minProperties = keywords.type = undefined;
       else if (!classic) keywords.type = undefined;
+      keywords = defined(keywords);
     }
-    const $ = defined({ ...keywords, ...extraKeywords(node, keywords), defs });
-    return Object.fromEntries(
-      Object.keys($).length > 0 || entries.length === 0 ? [['$', $], ...entries] : entries,
-    );
+    addExtras(keywords, node);
+    if (defs) keywords.defs = defs;
+    if (entries.length === 0) return { $: keywords };
+    if (Object.keys(keywords).length > 0) entries.unshift(['$', keywords]);
+    return Object.fromEntries(entries);
   }
 
   function print(node: Node, position: Position): unknown {
@@ -172,7 +183,7 @@ export function printSpec(tree: Node): Spec {
 
   if (names.size === 0) return print(tree, 'required') as Spec;
   const defs = Object.fromEntries(
-    [...names].map(([{ node }, name]) => [name, print(node, 'free')]),
+    Array.from(names.keys(), (one) => [names.get(one), print(one.node, 'free')]),
   );
   return described(tree, 'required', defs) as Spec;
 }

@@ -1,4 +1,13 @@
-import type { Bounds, Node, Pattern } from '../tree/nodes.js';
+import type {
+  ArrayNode,
+  BigintNode,
+  MapNode,
+  Node,
+  NumberNode,
+  Pattern,
+  SetNode,
+  StringNode,
+} from '../tree/nodes.js';
 import { hasExtras } from './combine.js';
 import { readPattern } from './pattern.js';
 import { FORMAT_NAMES } from './type-names.js';
@@ -9,7 +18,7 @@ const LONGEST_UNION = 200;
 export function printLiteral(value: unknown): string | undefined {
   if (typeof value === 'string') {
     const escaped = JSON.stringify(value).slice(1, -1);
-    return `'${escaped.replace(/\\.|'/g, (part) => (part === '\\"' ? '"' : part === "'" ? "\\'" : part))}'`;
+    return `'${escaped.replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
   }
   if (typeof value === 'bigint') return `${value}n`;
   if (Object.is(value, -0)) return '-0';
@@ -30,22 +39,19 @@ function printPattern(pattern: Pattern): string | undefined {
   return flags !== undefined && closes ? `/${pattern.source}/${flags}` : undefined;
 }
 
+/** As a literal, this would be parsed at load. Its `\p` makes that slow, and compiling it slower. */
+const UNICODE_NAME = '^[\\p{L}\\d_$.-]+$';
+
+function printName(name: string): string | undefined {
+  const isPlain = /^[\w$.-]+$/.test(name) || new RegExp(UNICODE_NAME, 'u').test(name);
+  return isPlain ? name : printLiteral(name);
+}
+
 function printRange(min?: number | bigint, max?: number | bigint): string[] {
   if (min === undefined && max === undefined) return [];
   if (min !== undefined && max !== undefined && min > max) return [`>=${min}`, `<=${max}`];
   return [min === max ? `${min}` : `${min ?? ''}..${max ?? ''}`];
 }
-
-const printBounds = ({
-  minimum,
-  maximum,
-  exclusiveMinimum: above,
-  exclusiveMaximum: below,
-}: Bounds<number | bigint>): string[] => [
-  ...(above === undefined ? [] : [`>${above}`]),
-  ...printRange(minimum, maximum),
-  ...(below === undefined ? [] : [`<${below}`]),
-];
 
 const constrained = (name: string, constraints: readonly string[]): string =>
   constraints.length > 0 ? `${name}(${constraints.join(', ')})` : name;
@@ -56,34 +62,85 @@ export interface TypeString {
   readonly rest: readonly string[];
 }
 
+const NOT_RULES = ['kind', 'annotations', 'default', 'definitions', 'message'];
+
+/** `text` as the type string of a node, of whose rules it states those named. */
+function stating(node: Node, text: string, ...stated: string[]): TypeString {
+  const rest: string[] = [];
+  for (const key in node) {
+    if (NOT_RULES.includes(key) || stated.includes(key)) continue;
+    const rule: unknown = node[key as keyof Node];
+    if (rule !== undefined && rule !== false && (rule as []).length !== 0) rest.push(key);
+  }
+  return { text, rest };
+}
+
+function either(parts: readonly (string | undefined)[]): TypeString | undefined {
+  const text = parts.join(' | ') || 'never';
+  return parts.includes(undefined) || (parts.length > 1 && text.length > LONGEST_UNION)
+    ? undefined
+    : { text, rest: [] };
+}
+
+function printString(node: StringNode): TypeString {
+  const name = node.format && [...FORMAT_NAMES].find(([, format]) => format === node.format)?.[0];
+  const patterns = node.patterns?.map(printPattern);
+  const inline = patterns?.every((pattern) => pattern !== undefined);
+  const range = printRange(node.minLength, node.maxLength);
+  const text = constrained(name ?? 'string', inline ? range.concat(patterns as string[]) : range);
+  return stating(
+    node,
+    text,
+    'minLength',
+    'maxLength',
+    name ? 'format' : '',
+    inline ? 'patterns' : '',
+  );
+}
+
+function printNumber(node: NumberNode | BigintNode): TypeString {
+  const bounds = printRange(node.minimum, node.maximum);
+  if (node.exclusiveMinimum !== undefined) bounds.unshift(`>${node.exclusiveMinimum}`);
+  if (node.exclusiveMaximum !== undefined) bounds.push(`<${node.exclusiveMaximum}`);
+  const text = constrained(node.kind === 'number' && node.integer ? 'integer' : node.kind, bounds);
+  return stating(
+    node,
+    text,
+    'integer',
+    'minimum',
+    'maximum',
+    'exclusiveMinimum',
+    'exclusiveMaximum',
+  );
+}
+
+/** Gives the text that states all of a node, if one does. */
+type Whole = (node: Node) => string | undefined;
+
+function printArray(node: ArrayNode, whole: Whole): TypeString {
+  const { items } = node;
+  const item = items && whole(items);
+  if (node.prefixItems?.length || (items && item === undefined)) return stating(node, 'array');
+  const several = items?.kind === 'union' || (items?.kind === 'enum' && items.values.length > 1);
+  const name = items ? (several ? `(${item})[]` : `${item}[]`) : 'array';
+  const text = constrained(name, printRange(node.minItems, node.maxItems));
+  return stating(node, text, 'items', 'minItems', 'maxItems');
+}
+
+function printCollection(node: MapNode | SetNode, whole: Whole): TypeString {
+  const keys = node.kind === 'map' && whole(node.keys) === 'any' ? 'keys' : '';
+  return stating(node, node.kind, keys, whole(node.values) === 'any' ? 'values' : '');
+}
+
 /** Makes a printer of type strings. `nameOf` gives a reference's name. */
 export function typeStringPrinter(
   nameOf: (ref: Node & { kind: 'ref' }) => string,
 ): (node: Node) => TypeString | undefined {
   const printed = new Map<Node, TypeString | undefined>();
 
-  /** The text that states all of a node, if one does. */
   function whole(node: Node): string | undefined {
     const part = hasExtras(node) ? undefined : print(node);
     return part?.rest.length === 0 ? part.text : undefined;
-  }
-
-  function stating(node: Node, text: string, ...stated: string[]): TypeString {
-    const isRule = (key: string): boolean =>
-      !/^(kind|annotations|default|definitions|message)$/.test(key);
-    const isSet = (rule: unknown): boolean =>
-      rule !== undefined && rule !== false && (rule as []).length !== 0;
-    const rest = Object.entries(node).filter(
-      ([key, rule]) => isRule(key) && isSet(rule) && !stated.includes(key),
-    );
-    return { text, rest: rest.map(([key]) => key) };
-  }
-
-  function either(parts: readonly (string | undefined)[]): TypeString | undefined {
-    const text = parts.join(' | ') || 'never';
-    return parts.includes(undefined) || (parts.length > 1 && text.length > LONGEST_UNION)
-      ? undefined
-      : { text, rest: [] };
   }
 
   function build(node: Node): TypeString | undefined {
@@ -92,73 +149,22 @@ export function typeStringPrinter(
         return either(
           node.values.map((value) => (value === undefined ? 'undefined' : printLiteral(value))),
         );
-      case 'string': {
-        const name = [...FORMAT_NAMES].find(([, format]) => format === node.format)?.[0];
-        const patterns = (node.patterns ?? []).map(printPattern);
-        const inline = !patterns.includes(undefined);
-        const constraints = [
-          ...printRange(node.minLength, node.maxLength),
-          ...(inline ? (patterns as string[]) : []),
-        ];
-        return stating(
-          node,
-          constrained(name ?? 'string', constraints),
-          'minLength',
-          'maxLength',
-          name ? 'format' : '',
-          inline ? 'patterns' : '',
-        );
-      }
+      case 'string':
+        return printString(node);
       case 'number':
-      case 'bigint': {
-        const name = node.kind === 'number' && node.integer ? 'integer' : node.kind;
-        return stating(
-          node,
-          constrained(name, printBounds(node)),
-          'integer',
-          'minimum',
-          'maximum',
-          'exclusiveMinimum',
-          'exclusiveMaximum',
-        );
-      }
-      case 'array': {
-        const { items, prefixItems } = node;
-        const item = items && !prefixItems?.length ? whole(items) : undefined;
-        if (item === undefined) {
-          return items || prefixItems?.length
-            ? stating(node, 'array')
-            : stating(
-                node,
-                constrained('array', printRange(node.minItems, node.maxItems)),
-                'minItems',
-                'maxItems',
-              );
-        }
-        const several =
-          items?.kind === 'union' || (items?.kind === 'enum' && items.values.length > 1);
-        const text = constrained(
-          several ? `(${item})[]` : `${item}[]`,
-          printRange(node.minItems, node.maxItems),
-        );
-        return stating(node, text, 'items', 'minItems', 'maxItems');
-      }
+      case 'bigint':
+        return printNumber(node);
+      case 'array':
+        return printArray(node, whole);
       case 'map':
-      case 'set': {
-        const free = (['keys', 'values'] as const).filter((key) => {
-          const part = (node as { keys?: Node; values: Node })[key];
-          return part && whole(part) === 'any';
-        });
-        return stating(node, node.kind, ...free);
-      }
+      case 'set':
+        return printCollection(node, whole);
       case 'union':
         return node.exclusive || node.tag !== undefined
           ? undefined
           : either(node.members.map(whole));
-      case 'ref': {
-        const name = nameOf(node);
-        return { text: `#${/^[\p{L}\d_$.-]+$/u.test(name) ? name : printLiteral(name)}`, rest: [] };
-      }
+      case 'ref':
+        return { text: `#${printName(nameOf(node))}`, rest: [] };
       case 'any':
       case 'never':
       case 'null':
