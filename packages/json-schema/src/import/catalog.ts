@@ -2,6 +2,7 @@ import type { Path } from '@plainspec/core';
 import { isObject, type SchemaObject } from '../keywords.js';
 import {
   isOnlyReference,
+  publishedDrafts,
   type Rules,
   rulesOfApi,
   shapeIn,
@@ -75,7 +76,9 @@ function createSite(catalog: Catalog, schema: SchemaObject | boolean, place: Pla
     return { schema, parent, keys, resource, children: [], shared: false };
   }
   const namesDialect = schema.$schema !== undefined && (!parent || (schema.$id ?? schema.id));
-  const rules = namesDialect ? rulesOf(catalog, schema, place) : resource.rules;
+  const rules = namesDialect
+    ? (publishedDrafts.get(schema.$schema) ?? rulesOf(catalog, schema, place))
+    : resource.rules;
   const idName = rules.draft === 4 ? 'id' : '$id';
   const hasId = !rules.openApi && !(parent && isOnlyReference(schema, rules));
   const id = hasId ? textAt(schema, idName, place) : undefined;

@@ -39,6 +39,15 @@ export function rulesOfApi(document: SchemaObject): Rules | undefined {
   return dialects[/^(2|3$|3\.0)/.test(`${version}`) ? 'openapi-3.0' : 'draft-2020-12'];
 }
 
+/** The drafts by their exact `$schema`. Nearly every schema has one of these, and needs no search. */
+export const publishedDrafts: ReadonlyMap<unknown, Rules> = /* @__PURE__ */ new Map([
+  ['http://json-schema.org/draft-04/schema#', { draft: 4 }],
+  ['http://json-schema.org/draft-06/schema#', { draft: 6 }],
+  ['http://json-schema.org/draft-07/schema#', { draft: 7 }],
+  ['https://json-schema.org/draft/2019-09/schema', { draft: 2019 }],
+  ['https://json-schema.org/draft/2020-12/schema', { draft: 2020 }],
+]);
+
 /** The rules that a well-known `$schema` names. Real schemas vary its scheme and its `#`. */
 export function standardRules(uri: string, unversioned: Rules): Rules | undefined {
   if (/^https:\/\/spec\.openapis\.org\/oas\/3\.[1-9]\/dialect\//.test(uri)) {

@@ -47,7 +47,7 @@ function createCatalog(documents: FromJsonSchemaOptions['documents'], base: stri
 function select(catalog: Catalog, document: Site, pointer = ''): Site {
   // Only in a URI's fragment is `%` an escape.
   const reference = pointer.startsWith('#') ? pointer : `#${pointer.replaceAll('%', '%25')}`;
-  const site = resolveReference(catalog, reference, document.resource);
+  const site = pointer ? resolveReference(catalog, reference, document.resource) : document;
   if (typeof site === 'string') throw faultAt(document, [], `the pointer ${site}`);
   if (site === document && isObject(site.schema) && rulesOfApi(site.schema) && !site.schema.$ref) {
     const example = "pointer: '#/components/schemas/Name'";

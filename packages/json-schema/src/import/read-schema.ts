@@ -8,7 +8,7 @@ import {
 } from '@plainspec/core';
 import { isObject, type SchemaObject } from '../keywords.js';
 import { ANY, annotate, closeOver, intersect, isBare, NEVER, negate, unite } from './simplify.js';
-import { faultAt } from './site.js';
+import { faultAt, type Site } from './site.js';
 import type { Sorted } from './sort-keywords.js';
 import {
   type Reading,
@@ -21,13 +21,15 @@ import {
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'null', 'array', 'object'];
 
-/** The type names of a schema, if it has any. */
-export function readTypes({
-  site,
-  keywords,
-}: Pick<Reading, 'site' | 'keywords'>): string[] | undefined {
-  const { type } = keywords;
+/** The type names of a schema, if it has any. Most have one, which needs no sorting out. */
+export function readTypes(site: Site, type: unknown): string[] | undefined {
   if (type === undefined) return undefined;
+  return TYPES.includes(type as string) && !isNullable(site)
+    ? [type as string]
+    : readTypeList(site, type);
+}
+
+function readTypeList(site: Site, type: unknown): string[] {
   const names: unknown[] = Array.isArray(type) ? [...new Set(type)] : [type];
   if (names.length === 0) throw faultAt(site, ['type'], 'type must name at least one type');
   for (const name of names) {
@@ -41,7 +43,7 @@ export function readTypes({
   return names.filter((name) => name !== 'integer' || !names.includes('number')) as string[];
 }
 
-const isNullable = ({ schema, resource }: Reading['site']): boolean =>
+const isNullable = ({ schema, resource }: Site): boolean =>
   resource.rules.openApi === true && (schema as SchemaObject).nullable === true;
 
 /** What else decides how a schema is read. */
@@ -75,79 +77,89 @@ function readTyped(
   format: Format | undefined,
 ): Node[] {
   const read: PerTypeNode['cases'][number][] = [];
-  const beside: Node[] = [];
+  const parts: Node[] = [];
   if (judged.includes('string')) read.push(readString(reading, format));
   if (judged.includes('number')) read.push(readNumber(reading));
   if (judged.includes('object')) read.push(readObject(reading));
   if (judged.includes('array')) {
     let array = readArray(reading);
     if (array.contains && reading.tracksEvaluation && reading.site.resource.rules.draft < 2020) {
-      [array, beside[0]] = partContains(array);
+      [array, parts[0]] = partContains(array);
     }
     read.push(array);
   }
-  if (types) return [unite(types.map((type) => nodeOfType(type, read))), ...beside];
-
-  const cases = read.filter((node) => !isBare(node));
-  const known = cases.find(({ kind }) => kind === (knownType === 'integer' ? 'number' : knownType));
-  return cases.length > 0 ? [known ?? { kind: 'perType', cases }, ...beside] : beside;
+  if (types) {
+    const nodes = types.map((type) => nodeOfType(type, read));
+    parts.unshift(nodes.length > 1 ? unite(nodes) : (nodes[0] as Node));
+  } else if (read.length > 0) parts.unshift(...withoutType(read, knownType));
+  return parts;
 }
 
-function readApplicators(reading: Reading, parts: Node[], tag: string | undefined): void {
+/** The node for keywords that no `type` stands beside, if they say anything. */
+function withoutType(read: PerTypeNode['cases'], knownType: string | undefined): Node[] {
+  const cases = read.filter((node) => !isBare(node));
+  const known = cases.find(({ kind }) => kind === (knownType === 'integer' ? 'number' : knownType));
+  return cases.length > 0 ? [known ?? { kind: 'perType', cases }] : [];
+}
+
+const readList = (reading: Reading, name: 'allOf' | 'anyOf' | 'oneOf'): Node[] =>
+  Array.from(reading.keywords[name] ?? [], (schema, index) => reading.whole(schema, [name, index]));
+
+function readUnion(reading: Reading, name: 'anyOf' | 'oneOf', tag: string | undefined): Node {
+  const union = unite(readList(reading, name), name === 'oneOf');
+  return tag !== undefined && union.kind === 'union' ? { ...union, tag } : union;
+}
+
+/** The node for `if`, unless it has no effect. */
+function readConditional(reading: Reading): Node[] {
   const { keywords } = reading;
-  const list = (name: 'allOf' | 'anyOf' | 'oneOf'): Node[] =>
-    Array.from(keywords[name] ?? [], (schema, index) => reading.whole(schema, [name, index]));
-  if (keywords.allOf) for (const member of list('allOf')) parts.push(member);
-  for (const name of ['anyOf', 'oneOf'] as const) {
-    if (!keywords[name]) continue;
-    const union = unite(list(name), name === 'oneOf');
-    parts.push(tag !== undefined && union.kind === 'union' ? { ...union, tag } : union);
-  }
-  if (keywords.not !== undefined) parts.push(negate(reading.whole(keywords.not, ['not'])));
-  if (keywords.if === undefined) return;
   const branches = (['then', 'else'] as const)
     .filter((name) => keywords[name] !== undefined)
     .map((name) => [name, reading.whole(keywords[name], [name])] as const)
     .filter(([, node]) => !isBare(node, 'any'));
   const condition = reading.whole(keywords.if, ['if']);
-  if (branches.length > 0 || reading.tracksEvaluation) {
-    parts.push({ kind: 'conditional', if: condition, ...Object.fromEntries(branches) });
-  }
+  if (branches.length === 0 && !reading.tracksEvaluation) return [];
+  return [{ kind: 'conditional', if: condition, ...Object.fromEntries(branches) }];
 }
 
 /** Takes out what the node will say itself, and gives the key that tells a union's members apart. */
-function readOpenApi({ site, keywords }: Reading, notes: Map<string, unknown>): string | undefined {
-  const discriminator = notes.get('discriminator');
+function readOpenApi(
+  { site, keywords }: Reading,
+  notes: Record<string, unknown>,
+): string | undefined {
+  const { discriminator } = notes;
   const tag = isObject(discriminator) ? discriminator.propertyName : undefined;
   if (site.resource.rules.openApi) {
-    if (notes.has('nullable') && typeof notes.get('nullable') !== 'boolean') {
+    if ('nullable' in notes && typeof notes.nullable !== 'boolean') {
       throw faultAt(site, ['nullable'], 'nullable must be a boolean');
     }
     if (isObject(discriminator) && typeof tag !== 'string') {
       throw faultAt(site, ['discriminator'], 'a discriminator needs a propertyName');
     }
-    if (keywords.$ref === undefined) notes.delete('nullable');
-    if (notes.has('example') && !notes.has('examples')) {
-      notes.set('examples', [notes.get('example')]).delete('example');
+    if (keywords.$ref === undefined) delete notes.nullable;
+    if ('example' in notes && !('examples' in notes)) {
+      notes.examples = [notes.example];
+      delete notes.example;
     }
   }
   if (typeof tag !== 'string' || !(keywords.oneOf || keywords.anyOf)) return undefined;
-  if (!(discriminator as SchemaObject).mapping) notes.delete('discriminator');
+  if (!(discriminator as SchemaObject).mapping) delete notes.discriminator;
   return tag;
 }
 
 /** Builds the node of one schema object from its sorted keywords. */
 export function readSchema(reading: Reading, sorted: Sorted, setting: Setting): Node {
   const { site, keywords } = reading;
-  const notes = new Map(sorted.annotations);
-  const tag = readOpenApi(reading, notes);
+  const notes = Object.fromEntries(sorted.annotations);
+  const isApi = site.resource.rules.openApi || 'discriminator' in notes;
+  const tag = isApi ? readOpenApi(reading, notes) : undefined;
   const { format } = keywords;
   const isChecked =
     format !== undefined &&
     (setting.assertsFormats || site.resource.rules.vocabularies?.has('format-assertion')) &&
     Object.hasOwn(formats, format) &&
     (setting.types?.includes('string') ?? true);
-  if (format !== undefined && !isChecked) notes.set('format', format);
+  if (format !== undefined && !isChecked) notes.format = format;
 
   const parts = readTyped(
     reading,
@@ -161,8 +173,12 @@ export function readSchema(reading: Reading, sorted: Sorted, setting: Setting): 
   }
   if (keywords.const !== undefined) parts.push({ kind: 'enum', values: [keywords.const] });
   parts.push(...setting.references);
-  readApplicators(reading, parts, tag);
-  let node = parts.length > 0 ? intersect(parts) : ANY;
+  if (keywords.allOf) for (const member of readList(reading, 'allOf')) parts.push(member);
+  if (keywords.anyOf) parts.push(readUnion(reading, 'anyOf', tag));
+  if (keywords.oneOf) parts.push(readUnion(reading, 'oneOf', tag));
+  if (keywords.not !== undefined) parts.push(negate(reading.whole(keywords.not, ['not'])));
+  if (keywords.if !== undefined) parts.push(...readConditional(reading));
+  let node = parts.length > 1 ? intersect(parts) : (parts[0] ?? ANY);
 
   const properties = readIfGiven(reading, 'unevaluatedProperties');
   const items = readIfGiven(reading, 'unevaluatedItems');
@@ -171,5 +187,5 @@ export function readSchema(reading: Reading, sorted: Sorted, setting: Setting): 
   if (!setting.types && isNullable(site) && (keywords.allOf || keywords.anyOf || keywords.oneOf)) {
     node = unite([node, { kind: 'null' }]);
   }
-  return notes.size > 0 ? annotate(node, Object.fromEntries(notes)) : node;
+  return Object.keys(notes).length > 0 ? annotate(node, notes) : node;
 }

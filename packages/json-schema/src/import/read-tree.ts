@@ -104,7 +104,7 @@ export function readTree(catalog: Catalog, root: Site, assertsFormats: boolean):
     }
     const sorted = sortKeywords(site, site.schema);
     const { keywords } = sorted;
-    const types = readTypes({ site, keywords });
+    const types = readTypes(site, keywords.type);
     const knownType = types ? (types.length === 1 ? types[0] : undefined) : at.knownType;
     const { entry, scope, inPlace } = at;
     const depth = at.depth + 1;
@@ -124,7 +124,12 @@ export function readTree(catalog: Catalog, root: Site, assertsFormats: boolean):
           readChild(site, schema, keys, { entry, scope, depth, inPlace, knownType, tracked }),
       },
       sorted,
-      { types, knownType, assertsFormats, references: readReferences(site, at) },
+      {
+        types,
+        knownType,
+        assertsFormats,
+        references: targets.has(site) ? readReferences(site, at) : [],
+      },
     );
     if (node.annotations && 'default' in node.annotations) defaulted.add(node);
     return node;
@@ -145,13 +150,14 @@ export function readTree(catalog: Catalog, root: Site, assertsFormats: boolean):
       tracked,
     });
   }
-  checkChains(entries);
-  spreadFaults(entries);
+  // Many schemas need none of these passes, and a new process compiles each one that it calls.
+  if (entries.some((entry) => entry.inPlace.length > 0)) checkChains(entries);
+  if (entries.some((entry) => entry.fault)) spreadFaults(entries);
   if (top.fault) throw top.fault;
 
   const sound = entries.filter((entry) => !entry.fault && (entry !== top || top.users.length > 0));
-  nameEntries(sound, root);
-  settleDefaults(defaulted, entries);
+  if (sound.length > 0) nameEntries(sound, root);
+  if (defaulted.size > 0) settleDefaults(defaulted, entries);
   const node: Node = top.users.length > 0 ? { kind: 'ref', definition: top } : top.node;
   const definitions = listed.filter((entry) => !entry.fault);
   return definitions.length > 0 ? { ...node, definitions } : node;

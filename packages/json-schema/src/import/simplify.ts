@@ -106,7 +106,6 @@ function merge(a: Node, b: Node): Node | undefined {
 const hasKind = (value: unknown, node: Node): boolean => jsonTypeOf(value) === node.kind;
 
 export function intersect(given: readonly Node[]): Node {
-  if (given.length === 1) return given[0] as Node;
   const members: Node[] = [];
   const notes: Node['annotations'][] = [];
   const flat = given.flatMap((node) =>

@@ -43,6 +43,7 @@ function mismatch(shape: Shape, value: unknown): string | false {
 
 /** Whether a value can be written out, as one that is cyclic or shared over and over cannot. */
 function isBounded(root: unknown): boolean {
+  if (typeof root !== 'object') return true;
   let count = 0;
   const fits = (value: unknown, depth: number): boolean => {
     if (++count > MAX_VALUES || depth > MAX_NESTING) return false;

@@ -84,13 +84,15 @@ export function printAtom(part: ClassPart): string {
 }
 
 const LAST_CASED = 0x1ffff;
+/** As a literal, this would be parsed at load, and its Unicode tables make that slow. */
+const CASED = '[\\p{Changes_When_Casemapped}\\p{Changes_When_Casefolded}]';
 let cased: readonly string[] | undefined;
 
 /** Every character that the `i` flag can affect, by the running engine's Unicode tables. */
 export function casedCharacters(): readonly string[] {
   if (!cased) {
     const all = Array.from({ length: LAST_CASED + 1 }, (_, code) => String.fromCodePoint(code));
-    cased = all.join(' ').match(/[\p{Changes_When_Casemapped}\p{Changes_When_Casefolded}]/gu) ?? [];
+    cased = all.join(' ').match(new RegExp(CASED, 'gu')) ?? [];
   }
   return cased;
 }
