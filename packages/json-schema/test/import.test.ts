@@ -147,6 +147,22 @@ describe('dialects', () => {
   });
 });
 
+test('the objects of an allOf merge, up to one that judges a field again', () => {
+  const object = (properties, required = []) => ({ type: 'object', properties, required });
+  const allOf = [
+    object({ a: string }),
+    object({ b: string }),
+    object({ c: string }, ['a']),
+    object({ d: string, b: { type: 'null' } }),
+  ];
+  expect(fromJsonSchema({ allOf })).toEqual({
+    $: { allOf: [{ 'd?': 'string', 'b?': 'null' }] },
+    a$: 'string',
+    'b?': 'string',
+    'c?': 'string',
+  });
+});
+
 describe('OpenAPI', () => {
   const pet = (kind) => ({
     type: 'object',

@@ -68,6 +68,17 @@ describe('other documents', () => {
     );
   });
 
+  test('each is found by its $id, in whatever order they are listed', () => {
+    const file = (name, more) => ({ $id: `https://example.com/${name}`, ...more });
+    const documents = {
+      '1.json': file('b', { items: { $ref: 'c' } }),
+      '2.json': file('a', { items: { $ref: 'b' } }),
+      '3.json': file('c', string),
+    };
+    const spec = fromJsonSchema({ $ref: 'https://example.com/a' }, { documents });
+    expect([is([['x']], spec), is([[1]], spec)]).toEqual([true, false]);
+  });
+
   test('definitions of the same name stay apart, and the root keeps its own', () => {
     const documents = { 'b.json': { $defs: { A: { type: 'number' } } } };
     const schema = {

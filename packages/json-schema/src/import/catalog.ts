@@ -21,6 +21,8 @@ export interface Catalog {
   readonly load: (uri: string) => unknown;
   /** The caller's documents, as far as they can be listed. */
   readonly listed: ReadonlyMap<string, unknown>;
+  /** Those that no search for a URI has opened yet. Each search goes on where the last one ended. */
+  readonly unsearched: IterableIterator<[string, unknown]>;
 }
 
 /** Resolves a reference, and leaves out its fragment. */
@@ -190,7 +192,7 @@ export function findResource(catalog: Catalog, uri: string, rules: Rules): Resou
   const document = catalog.load(uri) ?? metaSchemaAt(uri);
   if (document !== undefined) return addDocument(catalog, uri, document, rules).resource;
   // A document may call itself, or a schema in it, by another URI than it was given under.
-  for (const [given, other] of catalog.listed) {
+  for (const [given, other] of catalog.unsearched) {
     if (!catalog.resources.has(given)) addDocument(catalog, given, other, rules);
     if (catalog.resources.has(uri)) break;
   }

@@ -41,7 +41,7 @@ function createCatalog(documents: FromJsonSchemaOptions['documents'], base: stri
       `fromJsonSchema: the document ${showUri(uri)} is a promise; await it first`,
     );
   };
-  return { resources: new Map(), roots: new Map(), listed, load };
+  return { resources: new Map(), roots: new Map(), listed, unsearched: listed.entries(), load };
 }
 
 function select(catalog: Catalog, document: Site, pointer = ''): Site {

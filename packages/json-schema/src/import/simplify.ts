@@ -1,4 +1,10 @@
-import { compileTree, type Definition, type Node, type ObjectNode } from '@plainspec/core';
+import {
+  compileTree,
+  type Definition,
+  type Field,
+  type Node,
+  type ObjectNode,
+} from '@plainspec/core';
 import { type JsonType, jsonTypeOf, typesOf } from '../json-types.js';
 import { isObject } from '../keywords.js';
 import type { Entry } from './definitions.js';
@@ -69,17 +75,32 @@ export function unite(given: readonly Node[], exclusive = false): Node {
   return { kind: 'union', members };
 }
 
-function mergeObjects(a: ObjectNode, b: ObjectNode): Node | undefined {
+/**
+ * The lists of fields that one intersection has made, with the place of each key. Nothing else holds
+ * them, so they grow in place: a copy for each member would make a long `allOf` quadratic.
+ */
+type OwnLists = Map<readonly Field[], Map<string, number>>;
+
+function mergeObjects(a: ObjectNode, b: ObjectNode, own: OwnLists): Node | undefined {
   if (a.additionalProperties || b.additionalProperties) return undefined;
-  const fields = new Map(a.fields.map((field) => [field.key, field]));
+  const fields = own.has(a.fields) ? (a.fields as Field[]) : [...a.fields];
+  const places = own.get(fields) ?? new Map(fields.map(({ key }, place) => [key, place]));
+  const placeOf = (key: string): number => places.get(key) ?? fields.length;
+  const judges = (field: Field | undefined): boolean => !!field && !isBare(field.node, 'any');
+  if (b.fields.some((field) => judges(field) && judges(fields[placeOf(field.key)]))) return;
+  const added = new Set(b.fields.map(({ key }) => key));
+  const isField = (key: string): boolean => places.has(key) || added.has(key);
+  if (a.required?.some(isField) || b.required?.some(isField)) return undefined;
+
   for (const field of b.fields) {
-    const twin = fields.get(field.key) ?? { ...field, node: ANY };
-    if (!isBare(twin.node, 'any') && !isBare(field.node, 'any')) return undefined;
+    const place = placeOf(field.key);
+    const twin = fields[place] ?? field;
     const presence = twin.presence === 'required' ? 'required' : field.presence;
-    fields.set(field.key, { ...(isBare(twin.node, 'any') ? field : twin), presence });
+    fields[place] = { ...(judges(twin) ? twin : field), presence };
+    places.set(field.key, place);
   }
-  if ([...(a.required ?? []), ...(b.required ?? [])].some((key) => fields.has(key))) return;
-  return { ...a, ...b, fields: [...fields.values()] };
+  own.set(fields, places);
+  return { ...a, ...b, fields };
 }
 
 const isScalar = (node: Node): boolean =>
@@ -88,7 +109,7 @@ const isScalar = (node: Node): boolean =>
     : !node.annotations && (node.kind === 'string' || node.kind === 'number' || isBare(node));
 
 /** One node that means both, if there is one. */
-function merge(a: Node, b: Node): Node | undefined {
+function merge(a: Node, b: Node, own: OwnLists): Node | undefined {
   if (b.kind === 'enum' && isScalar(a)) {
     const values = b.values.filter(isBare(a) ? (value) => hasKind(value, a) : compileTree(a).is);
     return values.length > 0 ? { ...b, values } : annotate(NEVER, b.annotations);
@@ -99,7 +120,7 @@ function merge(a: Node, b: Node): Node | undefined {
   }
   if (a.kind !== b.kind || a.annotations || b.annotations) return undefined;
   if (Object.keys(b).some((key) => key !== 'kind' && key !== 'fields' && key in a)) return;
-  if (a.kind === 'object') return mergeObjects(a, b as ObjectNode);
+  if (a.kind === 'object') return mergeObjects(a, b as ObjectNode, own);
   return a.kind === 'string' || a.kind === 'number' ? ({ ...a, ...b } as Node) : undefined;
 }
 
@@ -108,6 +129,7 @@ const hasKind = (value: unknown, node: Node): boolean => jsonTypeOf(value) === n
 export function intersect(given: readonly Node[]): Node {
   const members: Node[] = [];
   const notes: Node['annotations'][] = [];
+  const own: OwnLists = new Map();
   const flat = given.flatMap((node) =>
     node.kind === 'intersection' && !node.annotations ? node.members : node,
   );
@@ -118,7 +140,7 @@ export function intersect(given: readonly Node[]): Node {
       continue;
     }
     const last = members.at(-1);
-    const merged = last && (merge(last, node) ?? merge(node, last));
+    const merged = last && (merge(last, node, own) ?? merge(node, last, own));
     if (merged) members.pop();
     members.push(merged ?? node);
   }
