@@ -1,4 +1,4 @@
-import { compileTree, type InferInput, type Node, parseSpec } from '@plainspec/core';
+import type { InferInput } from '@plainspec/core';
 import { Place } from './build/place.js';
 import { Failure, Halt, type Run } from './build/run.js';
 import { make } from './build/solve.js';
@@ -8,8 +8,9 @@ import { readSettings, type Settings } from './control/settings.js';
 import { ANY_KEY } from './control/spec-paths.js';
 import { MockError } from './error.js';
 import type { MockOptions, MockSeriesOptions } from './options.js';
-import { type Plan, planOf } from './plan/plan.js';
+import type { Plan } from './plan/plan.js';
 import { complaintAbout } from './plan/repairs.js';
+import { type Subject, subjectOf } from './subject.js';
 
 /** An overgrown mock is made again, with optional parts down to these levels only. */
 const REACHES = [Infinity, 6, 4, 3, 2, 1, 0];
@@ -105,14 +106,17 @@ function childOf(value: unknown, key: string): unknown {
   return Reflect.get(value instanceof Set ? [...value] : Object(value), key);
 }
 
-export function mockAt(root: Node, settings: Settings, index: number): unknown {
+export function mockAt(
+  { root, plan, isValid }: Subject,
+  settings: Settings,
+  index: number,
+): unknown {
   const place = Place.root(settings.hash, index, settings.rules);
-  const validator = compileTree(root);
   for (let count = 0; ; count++) {
-    const value = attempt(planOf(root), place.retry(count), settings, index);
+    const value = attempt(plan, place.retry(count), settings, index);
     if (value instanceof Failure) throw errorFor(value, settings);
     const lost = settings.rules.length > 0 && lostOverride(value, settings);
-    if (!lost && validator.is(value)) return value;
+    if (!lost && isValid(value)) return value;
     if (count < MOST_RETRIES) continue;
     if (lost) {
       const reason = 'no valid mock has this path together with the other overrides';
@@ -132,8 +136,8 @@ export function mockAt(root: Node, settings: Settings, index: number): unknown {
  * generateMock(Order, { seed: 7, overrides: { 'lines.*.qty': 1 } });
  */
 export function generateMock<const S>(spec: S, options: MockOptions | number = {}): InferInput<S> {
-  const root = parseSpec(spec);
-  return mockAt(root, readSettings(root, options), 0) as InferInput<S>;
+  const subject = subjectOf(spec);
+  return mockAt(subject, readSettings(subject.root, options), 0) as InferInput<S>;
 }
 
 /**
@@ -141,12 +145,12 @@ export function generateMock<const S>(spec: S, options: MockOptions | number = {
  * earlier ones. Position 0 is what `generateMock` gives.
  */
 export function generateMocks<const S>(spec: S, options: MockSeriesOptions): InferInput<S>[] {
-  const root = parseSpec(spec);
-  const settings = readSettings(root, options ?? {}, true);
+  const subject = subjectOf(spec);
+  const settings = readSettings(subject.root, options ?? {}, true);
   const { count, start = 0 } = options ?? {};
   if (count === undefined) throw new TypeError('generateMocks needs a count: { count: 10 }.');
   return Array.from(
     { length: count },
-    (_, at) => mockAt(root, settings, start + at) as InferInput<S>,
+    (_, at) => mockAt(subject, settings, start + at) as InferInput<S>,
   );
 }

@@ -56,7 +56,9 @@ export class Random implements Hash {
 
   text(alphabet: ArrayLike<string>, length: number): string {
     let text = '';
-    for (let index = 0; index < length; index++) text += this.pick(alphabet);
+    // Not through `pick`, which is quicker for seeing arrays alone.
+    for (let index = 0; index < length; index++)
+      text += alphabet[Math.floor(this.next() * alphabet.length)];
     return text;
   }
 

@@ -25,6 +25,8 @@ interface ArrayShape {
   readonly isUnique: boolean;
   readonly needsRepeat: boolean;
   readonly quotas: readonly Quota[];
+  /** It has one rule for all items, limits on their number that can be met, and no other. */
+  readonly isPlain: boolean;
   /** By index, up to the first that is past every prefix. */
   readonly items: Plan[];
 }
@@ -35,7 +37,7 @@ const shapeOf = perPlan((plan: Plan): ArrayShape => {
     const { contains: node, minContains: min = 1, maxContains: max = Infinity } = atom;
     return node ? [{ atom, node, min, max }] : [];
   });
-  return {
+  const shape = {
     atoms,
     min: Math.max(0, ...atoms.map((atom) => atom.minItems ?? 0), ...quotas.map(({ min }) => min)),
     max: Math.min(...atoms.map((atom) => atom.maxItems ?? Infinity)),
@@ -51,6 +53,8 @@ const shapeOf = perPlan((plan: Plan): ArrayShape => {
     quotas,
     items: [],
   };
+  const isTied = shape.prefixLength > 0 || shape.isUnique || shape.needsRepeat || quotas.length > 0;
+  return { ...shape, isPlain: !isTied && shape.min <= shape.max };
 });
 
 /** The plan of the item at an index, which is to count towards the quotas in `serving`. */
@@ -89,8 +93,40 @@ function plansFor(plan: Plan, index: number, counts: readonly number[]): Plan[] 
   );
 }
 
+/** Repeats look wrong in any list of words or ids, so they are avoided while that comes easily. */
+const avoidsRepeatsAt = (place: Place, first: Plan): boolean =>
+  !place.isWild && first.types !== OBJECTS;
+
+/** For an item that had better not repeat another, but may. */
+const TRIES = 3;
+
+/** An array whose items all have one plan, and that no rule or option ties together. */
+function buildPlainArray(each: Plan, { min, max }: ArrayShape, place: Place, run: Run): unknown {
+  const length = chooseSize(min, max, place, run);
+  const items: unknown[] = [];
+  let taken = avoidsRepeatsAt(place, each) ? new Taken() : undefined;
+  place.container = items;
+  place.ids = undefined;
+  for (let index = 0; index < length; index++) {
+    const at = place.item(index);
+    const item = taken ? makeDistinct(each, at, run, taken, TRIES) : run.make(each, at, run);
+    if (item instanceof Failure) return index < min || item.kind === 'supplied' ? item : items;
+    if (index >= min) spendExtra(place, run);
+    if (typeof item === 'object' || taken?.has(item)) taken = undefined;
+    taken?.add(item);
+    items.push(item);
+  }
+  return items;
+}
+
 export function buildArray(plan: Plan, place: Place, run: Run): unknown {
   const shape = shapeOf(plan);
+  return shape.isPlain && place.rules.length === 0
+    ? buildPlainArray(shape.items[0] ?? itemPlan(plan, 0), shape, place, run)
+    : buildAnyArray(plan, shape, place, run);
+}
+
+function buildAnyArray(plan: Plan, shape: ArrayShape, place: Place, run: Run): unknown {
   const { max, quotas, isUnique, prefixLength } = shape;
 
   const min = Math.max(shape.min, Math.min(max, demandedLength(place.rules, place.level)));
@@ -105,13 +141,12 @@ export function buildArray(plan: Plan, place: Place, run: Run): unknown {
     quotas.length > 0 && quotas.some((quota, at) => (counts[at] as number) < quota.min);
   const items: unknown[] = [];
   const taken = new Taken();
-  // Repeats look wrong in any list of words or ids, so they are avoided while that comes easily.
-  let avoidsRepeats = !place.isWild && itemPlan(plan, 0).types !== OBJECTS;
+  let avoidsRepeats = avoidsRepeatsAt(place, itemPlan(plan, 0));
   place.container = items;
   place.ids = undefined;
   for (let index = 0; index < length || (index < Math.min(max, longest) && isShort()); index++) {
     const isNeeded = index < min || isShort();
-    const tries = isUnique ? triesAmong(index) : avoidsRepeats ? 3 : 1;
+    const tries = isUnique ? triesAmong(index) : avoidsRepeats ? TRIES : 1;
     let item: unknown;
     let failure: Failure | undefined;
     for (const candidate of plansFor(plan, index, counts)) {

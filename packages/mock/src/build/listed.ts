@@ -5,6 +5,7 @@ import { acceptedByAll } from '../plan/nodes.js';
 import { atomsOf, type Plan } from '../plan/plan.js';
 import { Type } from '../plan/types.js';
 import { Draw } from '../random.js';
+import type { Builder } from './leaf.js';
 import type { Place } from './place.js';
 import { Failure, isLean, type Run } from './run.js';
 
@@ -41,6 +42,17 @@ export function pickListed({ values, nullish }: Listed, place: Place, run: Run):
     index = (index + 1) % pool.length;
   }
   return copyOf(place.taken?.has(pool[index]) && nullish.length > 0 ? nullish[0] : pool[index]);
+}
+
+/** `pickListed` for one list. Most hold only primitives and no null, and a tag's holds one value. */
+export function listedBuilder(listed: Listed): Builder {
+  const { values, nullish } = listed;
+  const isPlain =
+    values.length > 0 && nullish.length === 0 && values.every((value) => typeof value !== 'object');
+  if (!isPlain) return (_, place, run) => pickListed(listed, place, run);
+  if (values.length === 1) return () => values[0];
+  return (_, place, run) =>
+    place.taken ? pickListed(listed, place, run) : place.random().pick(values);
 }
 
 /** One of the spec's own examples or defaults, unless the options ask for something else here. */

@@ -13,8 +13,8 @@ export interface Slot {
   readonly isRequired: boolean;
   /** Many validators read a missing `constructor` from the prototype, so it is better there. */
   readonly isInherited: boolean;
-  /** Its value should differ between the items of a list. */
-  readonly isId: boolean;
+  /** Its value should differ between the items of a list: by its key, or once `plan` says so. */
+  isId: boolean;
   /** Made when first needed, since most fields of a large schema never are. */
   plan: Plan | undefined;
   /** That of the last value made for it, which is nearly always that of the next. */
@@ -33,6 +33,8 @@ export interface ObjectShape {
   readonly max: number;
   /** The keys that each key brings with it. */
   readonly companions: ReadonlyMap<string, readonly string[]>;
+  /** It lists fields, and no rule counts its keys or makes one depend on another. */
+  readonly isPlain: boolean;
   /** What it is called, where no key says. */
   readonly title: string | undefined;
 }
@@ -41,6 +43,10 @@ const STRING: Node = { kind: 'string' };
 
 const hasFields = (node: Node): boolean =>
   node.kind === 'object' && node.fields.some((field) => field.node !== NEVER);
+
+const tiesKeys = (atom: SomeKeyNode): boolean =>
+  !!(atom.someKey || atom.dependentRequired?.length || atom.minProperties) ||
+  atom.maxProperties !== undefined;
 
 export const slotFor = (key: string, isRequired: boolean): Slot => ({
   key,
@@ -89,6 +95,7 @@ export const objectShapeOf = perPlan((plan: Plan): ObjectShape => {
     min: Math.max(0, ...atoms.map((atom) => atom.minProperties ?? 0)),
     max: Math.min(...atoms.map((atom) => atom.maxProperties ?? Infinity)),
     companions,
+    isPlain: listsFields && !atoms.some(tiesKeys),
     title: title ?? plan.definitions[0]?.name,
   };
 });

@@ -1,4 +1,4 @@
-import { isMarkedId } from '../control/relations.js';
+import { isAnnotatedId, isRelatedId } from '../control/relations.js';
 import { demandedKeys, isDemand } from '../control/rules.js';
 import { ANY_KEY } from '../control/spec-paths.js';
 import { LEFT_OUT } from '../control/supply.js';
@@ -7,6 +7,7 @@ import { and, type Plan, planOfAll } from '../plan/plan.js';
 import { Draw } from '../random.js';
 import { topicAt } from '../realism/topics.js';
 import { makeDistinct, triesAmong } from './distinct.js';
+import { makeId } from './ids.js';
 import {
   keyPlansOf,
   type ObjectShape,
@@ -45,41 +46,45 @@ function presenceAt(place: Place, run: Run): number {
   return mode === 'realistic' ? (PRESENCE[place.level] ?? 0.1) : 1;
 }
 
-/** An id that no other item of the nearest list has under that key, if one can be found. */
-function makeId(plan: Plan, at: Place, run: Run): unknown {
-  let item = at.parent as Place;
-  while (item.isField && item.parent) item = item.parent;
-  const list = item.parent as Place;
-  if (list.level < 0) return run.make(plan, at, run);
-  list.ids ??= new Map();
-  const name = item === at.parent ? String(at.key) : at.path.slice(item.level).join('.');
-  const holders = list.ids.get(name) ?? new Map<unknown, unknown>();
-  if (holders.size === 0) list.ids.set(name, holders);
-  // An item that is built again may keep its own id.
-  const taken = { has: (id: unknown) => (holders.get(id) ?? item.key) !== item.key };
-  const isSupplied = at.rules.length > 0 && at.rules.some(({ kind }) => kind === 'override');
-  const isSpent = holders.has(SPENT) || isSupplied;
-  const id = makeDistinct(
-    plan,
-    at,
-    run,
-    taken,
-    isSpent ? 1 : triesAmong(Math.min(holders.size, 50)),
-  );
-  holders.set(taken.has(id) ? SPENT : id, item.key);
-  return id;
+const isDrawn = (slot: Slot, at: Place, presence: number): boolean =>
+  at.random(Draw.presence).next() < (slot.isInherited ? Math.ceil(presence) : presence);
+
+/** Works out what a slot keeps from one value to the next. */
+function prepare(plan: Plan, slot: Slot, at: Place): void {
+  slot.plan ??= valuePlan(plan, slot.key);
+  slot.isId ||= isAnnotatedId(slot.plan);
+  slot.topic = topicAt(at);
 }
 
-/** Stands among a list's ids once no further one could be found. */
-const SPENT = Symbol('spent');
+function makeField(plan: Plan, slot: Slot, at: Place, run: Run, isRelated: boolean): unknown {
+  if (slot.topic?.owner !== (at.owner ?? '')) prepare(plan, slot, at);
+  at.topic = slot.topic;
+  const field = slot.plan as Plan;
+  return slot.isId || isRelated ? makeId(field, at, run) : run.make(field, at, run);
+}
+
+/** An object of fields that nothing ties together, which needs none of a draft's bookkeeping. */
+function buildPlainObject(plan: Plan, { slots }: ObjectShape, place: Place, run: Run): unknown {
+  const object = {};
+  place.container = object;
+  for (let index = 0; index < slots.length; index++) {
+    const slot = slots[index] as Slot;
+    const at = place.field(slot.key, slot.label);
+    if (!slot.isRequired && !isDrawn(slot, at, presenceAt(place, run))) continue;
+    const value = makeField(plan, slot, at, run, false);
+    if (value instanceof Failure) {
+      if (slot.isRequired || value.kind === 'supplied') return value;
+      continue;
+    }
+    setKey(object, slot.key, value);
+    if (!slot.isRequired) spendExtra(place, run);
+  }
+  return object;
+}
 
 function put(draft: Draft, slot: Slot, at: Place): Failure | undefined {
   const { plan, object, run } = draft;
-  slot.plan ??= valuePlan(plan, slot.key);
-  if (slot.topic?.owner !== (at.owner ?? '')) slot.topic = topicAt(at);
-  at.topic = slot.topic;
-  const isId = slot.isId || isMarkedId(slot.plan, at);
-  const value = isId ? makeId(slot.plan, at, run) : run.make(slot.plan, at, run);
+  const value = makeField(plan, slot, at, run, isRelatedId(at));
   if (value === LEFT_OUT) {
     draft.barred = new Set(draft.barred).add(slot.key);
     return new Failure(
@@ -116,8 +121,7 @@ function putFields(draft: Draft): Failure | undefined {
       at.rules.length > 0 &&
       at.rules.some((rule) => isDemand(rule) && rule.steps[place.level] !== ANY_KEY);
     const isFree = !slot.isRequired && !isNamed;
-    const chance = slot.isInherited ? Math.ceil(presence) : presence;
-    if (isFree && at.random(Draw.presence).next() >= chance) continue;
+    if (isFree && !isDrawn(slot, at, presence)) continue;
     const failure = put(draft, slot, at);
     if (failure?.kind === 'supplied' || (failure && slot.isRequired)) return failure;
     if (isFree && !failure) {
@@ -223,13 +227,19 @@ function meetCounts(draft: Draft): Failure | undefined {
 
 export function buildObject(plan: Plan, place: Place, run: Run): unknown {
   const shape = objectShapeOf(plan);
+  place.ids = undefined;
+  place.name ??= shape.title;
+  return shape.isPlain && place.rules.length === 0
+    ? buildPlainObject(plan, shape, place, run)
+    : buildAnyObject(plan, shape, place, run);
+}
+
+function buildAnyObject(plan: Plan, shape: ObjectShape, place: Place, run: Run): unknown {
   if (shape.min > shape.max)
     return new Failure(place, 'its limits on the number of keys contradict each other');
   const object = {};
   const draft: Draft = { plan, shape, place, run, object, spare: [], barred: undefined, count: 0 };
   place.container = object;
-  place.ids = undefined;
-  place.name ??= shape.title;
   let failure = putFields(draft);
   for (const { someKey } of shape.atoms) {
     if (!someKey || failure) continue;

@@ -2,6 +2,7 @@ import type { Definition, Path } from '@plainspec/core';
 import { type Rule, rulesUnder } from '../control/rules.js';
 import { Draw, type Hash, hashText, Random, withNumber } from '../random.js';
 import type { Topic } from '../realism/topics.js';
+import type { IdColumn } from './ids.js';
 
 /** A position in a mock. All of a value's randomness comes from here, and so from its path. */
 export class Place implements Hash {
@@ -23,8 +24,8 @@ export class Place implements Hash {
   declare definitions: readonly Definition[] | undefined;
   /** Values that siblings hold, and this one should not. */
   declare taken: { has(value: unknown): boolean } | undefined;
-  /** For a list: by key, the ids that its items have so far, and which item has each. */
-  declare ids: Map<string, Map<unknown, unknown>> | undefined;
+  /** For a list: the ids that its items have so far. */
+  declare ids: IdColumn | undefined;
   /** The root's parent is its series, at level -1, where its key is its index. */
   declare readonly parent: Place | undefined;
   declare readonly key: string | number;

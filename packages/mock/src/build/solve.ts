@@ -5,13 +5,13 @@ import { hasPath } from '../control/spec-paths.js';
 import { askGenerators, askOverrides, UNANSWERED } from '../control/supply.js';
 import { memo, perPlan } from '../plan/memo.js';
 import { acceptedByAll, accepts } from '../plan/nodes.js';
-import { and, chooseMember, isNullish, type Plan, planOf } from '../plan/plan.js';
+import { and, chooseMember, isCached, isNullish, type Plan, planOf } from '../plan/plan.js';
 import { preferencesOf } from '../plan/preferences.js';
 import { describeCheck, repairsOf, unsettledConditional } from '../plan/repairs.js';
 import { OBJECTS, Type } from '../plan/types.js';
 import { Draw } from '../random.js';
 import { type Builder, buildLeaf, soleBuilder } from './leaf.js';
-import { isNullDrawn, listedValuesOf, pickListed, pickSample } from './listed.js';
+import { isNullDrawn, listedBuilder, listedValuesOf, pickListed, pickSample } from './listed.js';
 import { throughPipe } from './pipe.js';
 import type { Place } from './place.js';
 import { Failure, Halt, isLean, moreTelling, type Run } from './run.js';
@@ -45,11 +45,11 @@ export function make(plan: Plan, place: Place, run: Run): unknown {
 
 /** The builder that `solve` would end at, for the many plans that hold nothing else to consider. */
 const directOf = perPlan((plan: Plan): Builder | false => {
-  const others = [plan.unions, plan.pipes, plan.checks, defaultsOf(plan), examplesOf(plan)];
-  if ([...others, preferencesOf(plan), annotatedRoles(plan)].some(({ length }) => length > 0))
-    return false;
+  if (plan.unions.length + plan.pipes.length + plan.checks.length > 0) return false;
+  const others = [defaultsOf, examplesOf, preferencesOf, annotatedRoles];
+  if (others.some((listOf) => listOf(plan).length > 0)) return false;
   const listed = listedValuesOf(plan);
-  return listed ? (_, place, run) => pickListed(listed, place, run) : soleBuilder(plan);
+  return listed ? listedBuilder(listed) : soleBuilder(plan);
 });
 
 const defaultsOf = perPlan((plan: Plan): unknown[] =>
@@ -63,6 +63,8 @@ const defaultsOf = perPlan((plan: Plan): unknown[] =>
 function solve(plan: Plan, place: Place, run: Run, repaired: readonly Node[]): unknown {
   if (++run.effort > EFFORT_PER_VALUE * run.values) throw new Halt('effort', place);
   if (plan.types === 0) return new Failure(place, 'no type of value meets all of its rules');
+  const direct = run.settings.generators.length === 0 && directOf(plan);
+  if (direct) return direct(plan, place, run);
   for (const preference of preferencesOf(plan)) {
     if (repaired.includes(preference)) continue;
     const value = solve(and(plan, preference), place, run, repaired);
@@ -96,7 +98,10 @@ const examplesOf = perPlan((plan: Plan): unknown[] =>
     .filter((value) => acceptedByAll(plan.nodes, value)),
 );
 
-const membersOf = memo((union: UnionNode) => {
+/** The indexes of a union's members, by the kind of value that they give. */
+type Members = Readonly<Record<'nullish' | 'others' | 'nested' | 'flat', readonly number[]>>;
+
+const membersOf = memo((union: UnionNode): Members => {
   const plans = union.members.map(planOf);
   const where = (test: (plan: Plan) => boolean): number[] =>
     plans.flatMap((plan, index) => (test(plan) ? [index] : []));
@@ -109,8 +114,8 @@ const membersOf = memo((union: UnionNode) => {
 });
 
 /** The groups of members to try, in order. Each is tried from a random member onward. */
-function groupsOf(union: UnionNode, place: Place, run: Run): (readonly number[])[] {
-  const { nullish, others, flat, nested } = membersOf(union);
+function groupsOf(members: Members, place: Place, run: Run): (readonly number[])[] {
+  const { nullish, others, flat, nested } = members;
   // A whole document that is just `null` makes a poor mock.
   const isDocument =
     place.level === 0 && flat.length === 0 && run.settings.probabilities.null === undefined;
@@ -131,14 +136,17 @@ function groupsByRules(union: UnionNode, groups: (readonly number[])[], place: P
 
 function solveUnion(plan: Plan, place: Place, run: Run, repaired: readonly Node[]): unknown {
   const union = plan.unions[0] as UnionNode;
-  const groups = groupsOf(union, place, run);
-  const fraction = place.random(drawOf(plan)).next();
+  const { members, draw, plans } = choiceOf(plan);
+  const groups = groupsOf(members, place, run);
+  const fraction = place.random(draw).next();
   const before = run.values;
   let failure: Failure | undefined;
   for (const group of place.rules.length > 0 ? groupsByRules(union, groups, place) : groups) {
     const first = Math.floor(fraction * group.length);
     for (let step = 0; step < group.length; step++) {
-      const member = chooseMember(plan, group[(first + step) % group.length] as number);
+      const index = group[(first + step) % group.length] as number;
+      const member = plans[index] ?? chooseMember(plan, index);
+      if (isCached(plan)) plans[index] = member;
       // Null is no way round a value of the user's that does not fit.
       if (failure?.kind === 'supplied' && isNullish(member)) continue;
       const value = solve(member, place, run, repaired);
@@ -151,13 +159,20 @@ function solveUnion(plan: Plan, place: Place, run: Run, repaired: readonly Node[
 }
 
 /** Each real choice at a place has its own draw, and making a value nullable does not shift them. */
-const drawOf = perPlan((plan: Plan): number => {
+function drawOf(plan: Plan): number {
   const made = [...plan.met].filter(
     (node) =>
       node.kind === 'union' && !plan.unions.includes(node) && membersOf(node).others.length > 1,
   );
   return Draw.member - made.length;
-});
+}
+
+/** All that the choice of a member of the first union needs, behind one look-up. */
+const choiceOf = perPlan((plan: Plan) => ({
+  members: membersOf(plan.unions[0] as UnionNode),
+  draw: drawOf(plan),
+  plans: [] as Plan[],
+}));
 
 /**
  * Builds a value, and then looks at the checks that could not be built to. The first that fails

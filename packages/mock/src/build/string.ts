@@ -31,11 +31,17 @@ interface Goal {
   readonly maker: TextMaker | undefined;
   /** What the patterns appear to describe. */
   readonly recognised: TextMaker | undefined;
+  /** It has limits on length that can be met, and no other rule. */
+  readonly isPlain: boolean;
   fits(text: string): boolean;
 }
 
 const lengthOf = (text: string, { lengthUnit }: StringNode): number =>
   lengthUnit || !/[\ud800-\udbff]/.test(text) ? text.length : [...text].length;
+
+/** A code point is one or two units, so counting is seldom needed. */
+const isSurelyWithin = (text: string, min: number, max: number): boolean =>
+  text.length >= 2 * min && text.length <= max;
 
 const goalOf = perPlan((plan: Plan): Goal => {
   const atoms = atomsOf(plan, 'string');
@@ -56,9 +62,8 @@ const goalOf = perPlan((plan: Plan): Goal => {
   const tests = [
     ...atoms.flatMap((atom) => {
       const { minLength = 0, maxLength = Infinity } = atom;
-      // A code point is one or two units, so counting is seldom needed.
       const isLong = (text: string): boolean =>
-        (text.length >= 2 * minLength && text.length <= maxLength) ||
+        isSurelyWithin(text, minLength, maxLength) ||
         (lengthOf(text, atom) >= minLength && lengthOf(text, atom) <= maxLength);
       return minLength > 0 || maxLength < Infinity ? [isLong] : [];
     }),
@@ -71,14 +76,19 @@ const goalOf = perPlan((plan: Plan): Goal => {
     for (const test of tests) if (!test(text)) return false;
     return true;
   };
-
+  const maker = formatMaker(plan, format);
   return {
     min,
     max,
     patterns,
     forbidden,
     format,
-    maker: formatMaker(plan, format),
+    maker,
+    isPlain:
+      !format &&
+      !maker &&
+      patterns.length + forbidden.length === 0 &&
+      min <= Math.min(max, LONGEST),
     recognised: patterns.length > 0 ? recognise(fits) : undefined,
     fits,
   };
@@ -86,7 +96,7 @@ const goalOf = perPlan((plan: Plan): Goal => {
 
 /** Real-looking text, as it is or respelled or resized. */
 function plausible(goal: Goal, scene: Scene): string | undefined {
-  const { min, max, patterns, maker, recognised, fits } = goal;
+  const { patterns, maker, fits } = goal;
   const isPatterned = patterns.length > 0;
   if (maker) {
     for (let variant = 0; variant < VARIANTS; variant++) {
@@ -95,15 +105,21 @@ function plausible(goal: Goal, scene: Scene): string | undefined {
     }
     if (goal.format) return undefined;
   }
-  const { text: make, isKnown } = scene.topic;
   if (scene.place.isWild && (isPatterned || scene.place.attempt % 2 === 1)) return undefined;
-  let text = (scene.place.isWild ? word : make)(scene, 0);
-  if (fits(text)) return text;
+  const text = (scene.place.isWild ? word : scene.topic.text)(scene, 0);
+  return fits(text) ? text : adapted(text, goal, scene);
+}
+
+/** What comes nearest to a real-looking text that does not fit. */
+function adapted(unfit: string, goal: Goal, scene: Scene): string | undefined {
+  const { min, max, patterns, recognised, fits } = goal;
+  const { text: make, isKnown } = scene.topic;
+  let text = unfit;
   for (let variant = 0; recognised && variant < VARIANTS; variant++) {
     const other = recognised(scene, variant);
     if (fits(other)) return other;
   }
-  if (isPatterned) return isKnown ? respellings(text, fits) : undefined;
+  if (patterns.length > 0) return isKnown ? respellings(text, fits) : undefined;
   for (let variant = 1; variant < KEY_VARIANTS; variant++) {
     text = make(scene, variant);
     if (fits(text)) return text;
@@ -196,6 +212,17 @@ function onBoundary(goal: Goal, place: Place): Goal | undefined {
 
 export function buildString(plan: Plan, place: Place, run: Run): unknown {
   const goal = goalOf(plan);
+  if (goal.isPlain && place.attempt === 0 && run.settings.mode !== 'boundary') {
+    const scene = new Scene(place, run.settings);
+    const text = scene.topic.text(scene, 0);
+    const fits = isSurelyWithin(text, goal.min, goal.max) || goal.fits(text);
+    const fitting = fits ? text : adapted(text, goal, scene);
+    if (fitting !== undefined) return fitting;
+  }
+  return buildAnyString(goal, place, run);
+}
+
+function buildAnyString(goal: Goal, place: Place, run: Run): unknown {
   if (goal.min > goal.max) return new Failure(place, 'its limits on length contradict each other');
   if (goal.min > LONGEST)
     return new Failure(place, `a mock's strings are at most ${LONGEST} characters long`);

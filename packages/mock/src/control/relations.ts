@@ -38,10 +38,12 @@ function rolesAt(plan: Plan, place: Place): readonly Role[] {
   return isOverridden ? roles.filter(({ kind }) => kind === 'id') : roles;
 }
 
-export const isMarkedId = (plan: Plan, place: Place): boolean => {
-  const roles = rolesAt(plan, place);
-  return roles.length > 0 && roles.some(({ kind }) => kind === 'id');
-};
+export const isAnnotatedId = (plan: Plan): boolean =>
+  annotatedRoles(plan).some(({ kind }) => kind === 'id');
+
+/** Whether the option `relations` names the value as one that others repeat. */
+export const isRelatedId = ({ rules, level }: Place): boolean =>
+  rules.some(({ kind, steps }) => kind === 'id' && steps.length === level);
 
 export function mark(plan: Plan, place: Place, run: Run): void {
   for (const { kind, entity } of rolesAt(plan, place)) {

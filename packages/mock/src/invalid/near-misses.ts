@@ -1,17 +1,10 @@
-import {
-  compileTree,
-  type IssueCode,
-  type Node,
-  type Path,
-  parseSpec,
-  SpecError,
-} from '@plainspec/core';
+import { compileTree, type IssueCode, type Node, type Path, SpecError } from '@plainspec/core';
 import { Place } from '../build/place.js';
 import { readSettings } from '../control/settings.js';
 import { copyOf } from '../copy.js';
 import { mockAt } from '../generate.js';
 import type { MockOptions } from '../options.js';
-import { planOf } from '../plan/plan.js';
+import { subjectOf } from '../subject.js';
 import { faultsOf } from './faults.js';
 
 /** A mock with one thing wrong, and the first issue that core reports for it. */
@@ -37,12 +30,13 @@ function issuesOf(root: Node, value: unknown) {
  * invalid. It takes the options of `generateMock`, and throws as that does if no mock can be made.
  */
 export function generateInvalid(spec: unknown, options: MockOptions | number = {}): NearMiss[] {
-  const root = parseSpec(spec);
+  const subject = subjectOf(spec);
+  const { root, plan } = subject;
   const settings = readSettings(root, options);
-  const base = planOf(root).types === 0 ? undefined : mockAt(root, settings, 0);
+  const base = plan.types === 0 ? undefined : mockAt(subject, settings, 0);
   const place = Place.root(settings.hash, 0, settings.rules);
   const misses = new Map<string, NearMiss & { issueCount: number }>();
-  for (const value of faultsOf(planOf(root), place, base, {
+  for (const value of faultsOf(plan, place, base, {
     settings,
     visits: new Map(),
     faultsOf,

@@ -17,10 +17,13 @@ let slotCount = 0;
 /** `memo` for plans, which carry their results: an index is much quicker than a WeakMap. */
 export function perPlan<V>(compute: (plan: Plan) => V): (plan: Plan) => V {
   const slot = slotCount++;
-  return (plan) => {
-    plan.results[slot] ??= compute(plan);
-    return plan.results[slot] as V;
+  const remember = (plan: Plan): V => {
+    const result = compute(plan);
+    plan.results[slot] = result;
+    return result;
   };
+  // Short enough for the engine to inline.
+  return (plan) => (plan.results[slot] as V | undefined) ?? remember(plan);
 }
 
 export const noResults = (): unknown[] => new Array(slotCount).fill(undefined);

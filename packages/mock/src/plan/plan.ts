@@ -151,8 +151,11 @@ const MOST_CACHED_NODES = 8;
 
 const extensionsOf = perPlan((plan: Plan) => memo((node: Node) => extend(plan, [node])));
 
+/** Whether what is made from a plan may be kept on it. */
+export const isCached = (plan: Plan): boolean => plan.nodes.length < MOST_CACHED_NODES;
+
 export function and(plan: Plan, node: Node): Plan {
-  return plan.nodes.length < MOST_CACHED_NODES ? extensionsOf(plan)(node) : extend(plan, [node]);
+  return isCached(plan) ? extensionsOf(plan)(node) : extend(plan, [node]);
 }
 
 export const planOf: (node: Node) => Plan = extensionsOf(OPEN);
@@ -160,7 +163,7 @@ export const planOf: (node: Node) => Plan = extensionsOf(OPEN);
 export const planOfAll = (nodes: readonly Node[]): Plan => nodes.reduce(and, OPEN);
 
 const withoutUnion = perPlan(
-  (plan: Plan): Plan => ({ ...extend(plan, []), unions: plan.unions.slice(1) }),
+  (plan: Plan): Plan => extend({ ...plan, unions: plan.unions.slice(1) }, []),
 );
 
 const soleMembersOf = memo((_union: UnionNode): Node[] => []);
@@ -176,7 +179,7 @@ export function chooseMember(plan: Plan, index: number): Plan {
 }
 
 export const withoutPipe = perPlan(
-  (plan: Plan): Plan => ({ ...extend(plan, []), pipes: plan.pipes.slice(1) }),
+  (plan: Plan): Plan => extend({ ...plan, pipes: plan.pipes.slice(1) }, []),
 );
 
 export function atomsOf<K extends Atom['kind'] | 'instance'>(

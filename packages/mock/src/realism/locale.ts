@@ -108,7 +108,13 @@ function load(name: string): object {
 
 const byName = new Map<string, object>([['en', english]]);
 
-export function resolveLocale(locale: MockLocale = 'en'): Locale {
+let usual: Locale | undefined;
+
+export function resolveLocale(locale: MockLocale | undefined): Locale {
+  if (locale === undefined) {
+    usual ??= fromObject(english);
+    return usual;
+  }
   if (typeof locale !== 'string') return fromObject(locale);
   if (!byName.has(locale)) byName.set(locale, load(locale));
   return fromObject(byName.get(locale) as object);

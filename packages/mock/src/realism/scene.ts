@@ -22,17 +22,23 @@ export const Fact = {
 /** What a maker of plausible values works from. */
 export class Scene {
   declare readonly place: Place;
-  declare readonly random: Random;
   declare readonly topic: Topic;
   declare private readonly settings: Settings;
   declare private isApart: boolean;
+  declare private own: Random | undefined;
 
   constructor(place: Place, settings: Settings) {
     this.place = place;
     this.isApart = false;
-    this.random = place.random();
-    this.topic = topicAt(place);
+    this.own = undefined;
+    this.topic = place.topic ?? topicAt(place);
     this.settings = settings;
+  }
+
+  /** Started when first needed, since many values come from `shared` alone. */
+  get random(): Random {
+    this.own ??= this.place.random();
+    return this.own;
   }
 
   get locale(): Locale {
