@@ -208,6 +208,50 @@ describe('OpenAPI', () => {
     expect(verdicts(schema, values, { documents: { 'api.json': api } })).toEqual([true, false]);
   });
 
+  describe('a component that is only a $ref to another document', () => {
+    const address = { type: 'object', properties: { street: string } };
+    const Address = { 'street?': 'string' };
+    const apiOf = (schemas) => ({ openapi: '3.0.3', components: { schemas } });
+    const documents = {
+      'Address.json': address,
+      'postal.json': address,
+      'parts.json': { Address: address },
+      'common.json': apiOf({ Address: address }),
+      'relay.json': apiOf({ Address: { $ref: 'postal.json' } }),
+      'loop.json': { $ref: 'api.json#/components/schemas/Address' },
+    };
+    const userWith = (schemas, work = ref('Address')) => {
+      const User = { type: 'object', properties: { home: ref('Address'), work } };
+      const options = { pointer: '#/components/schemas/User', baseUri: 'api.json', documents };
+      return fromJsonSchema(apiOf({ User, ...schemas }), options);
+    };
+
+    test.each([
+      'Address.json',
+      'postal.json',
+      'parts.json#/Address',
+      'common.json#/components/schemas/Address',
+      'relay.json#/components/schemas/Address',
+    ])('is one definition with %s, by whichever way it is reached', ($ref) => {
+      expect(userWith({ Address: { $ref } }, { $ref })).toEqual({
+        $: { defs: { Address } },
+        'home?': '#Address',
+        'work?': '#Address',
+      });
+    });
+
+    test('stays where it gives the schema a second name', () => {
+      const schemas = { Address: { $ref: 'Address.json' }, Office: { $ref: 'Address.json' } };
+      expect(userWith(schemas, ref('Office')).$.defs).toEqual({ Address, Office: '#Address' });
+    });
+
+    test('is refused if it leads back to itself', () => {
+      expect(() => userWith({ Address: { $ref: 'loop.json' } })).toThrow(
+        'loop that consumes no data',
+      );
+    });
+  });
+
   test('a whole document is refused, since it would accept everything', () => {
     expect(() => fromJsonSchema(api)).toThrow(/choose one with pointer/);
   });

@@ -100,7 +100,7 @@ export function givenName({ keys }: Site): string | undefined {
   return isNamed ? String(keys.at(-1)) : undefined;
 }
 
-function inventName(site: Site): string {
+export function inventName(site: Site): string {
   let at = site;
   while (at.parent && (at.keys.length < 2 || typeof at.keys[1] === 'number')) at = at.parent;
   if (at.parent) return `${at.keys.at(-1)}${site.keys[0] === 'items' ? 'Item' : ''}`;
@@ -112,9 +112,11 @@ function inventName(site: Site): string {
 /** Names the entries. Where names clash, one that the schema gave outranks an invented one. */
 export function nameEntries(entries: readonly Entry[], home: Site): void {
   const claim = uniqueNames();
-  const rank = ({ site }: Entry): number =>
-    givenName(site) === undefined ? 2 : site.parent === home ? 0 : 1;
+  const rankOf = (site: Site | undefined): number =>
+    !site || givenName(site) === undefined ? 2 : site.parent === home ? 0 : 1;
+  const rank = ({ site }: Entry): number => Math.min(rankOf(site), rankOf(site.alias));
   for (const entry of entries.toSorted((a, b) => rank(a) - rank(b))) {
-    entry.name = claim(givenName(entry.site) ?? inventName(entry.site));
+    const { site } = entry;
+    entry.name = claim(givenName(site.alias ?? site) ?? inventName(site));
   }
 }

@@ -1,5 +1,6 @@
 import type { Node, Path } from '@plainspec/core';
 import { isObject } from '../keywords.js';
+import { findAliases } from './aliases.js';
 import { addSchema, type Catalog } from './catalog.js';
 import { settleDefaults } from './defaults.js';
 import { checkChains, type Entry, givenName, nameEntries, spreadFaults } from './definitions.js';
@@ -45,13 +46,16 @@ const notASchema = (site: Site, keys: Path): Error =>
 /** Reads the schema at `root`, and every schema that it needs, each once per dynamic scope. */
 export function readTree(catalog: Catalog, root: Site, assertsFormats: boolean): Node {
   const declared = declaredIn(catalog, root);
-  const { targets, dynamic, tracksEvaluation } = link(catalog, [root, ...declared]);
+  const links = link(catalog, [root, ...declared]);
+  const { targets, dynamic, tracksEvaluation } = links;
+  const originals = catalog.roots.size > 1 ? findAliases(links) : undefined;
   const noScope = emptyScope();
   const entries: Entry[] = [];
   const bySite = new Map<Site, Map<Scope, Entry>>();
   const defaulted = new Set<Node>();
 
-  function entryOf(site: Site, from: Scope): Entry {
+  function entryOf(wanted: Site, from: Scope): Entry {
+    const site = originals?.get(wanted) ?? wanted;
     const scope = dynamic.has(site) ? enter(from, site.resource) : noScope;
     const byScope = bySite.get(site) ?? new Map<Scope, Entry>();
     let entry = byScope.get(scope);

@@ -30,6 +30,8 @@ export interface Site extends Place {
   readonly children: Site[];
   /** More than one way leads here, so it is read once, as a definition. */
   shared: boolean;
+  /** A definition in another document that only refers here, and gives this schema its name. */
+  alias?: Site;
   /** Unknown keywords that a pointer leads through: they hold definitions, and are no annotations. */
   containers?: Set<string | number | undefined>;
 }
