@@ -129,7 +129,8 @@ function indexBelow(catalog: Catalog, top: Site): Site {
   };
   const addAll = (parent: Site, schemas: unknown, keys: Path, applied: boolean): void => {
     if (!isObject(schemas)) return;
-    for (const key of Object.keys(schemas)) add(parent, schemas[key], [...keys, key], applied);
+    // A spread would leave spare room in each list, and every site keeps its own.
+    for (const key of Object.keys(schemas)) add(parent, schemas[key], keys.concat(key), applied);
   };
 
   for (const site of queue) {
