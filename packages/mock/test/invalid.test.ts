@@ -126,6 +126,42 @@ test("a near miss is the seed's mock but for its one fault, and shares nothing w
   expect(generateInvalid(Order, 4)).toEqual(misses);
 });
 
+test.each<[string, unknown]>([
+  ['a nullable object', { a: { b$: ['integer(1..)'], c: 'string(2..)' } }],
+  [
+    'objects side by side',
+    $({ allOf: [{ a$: { b$: 'integer' } }, { a$: { b$: 'number(1..)' } }] }),
+  ],
+  ['a count of keys', { $: { maxProperties: 1 }, 'a?': 'integer(1..)', 'b?': 'integer(1..)' }],
+  [
+    'a dependent schema',
+    { $: { dependentSchemas: { a: { a$: 'number(..5)' } } }, a$: 'integer(1..)' },
+  ],
+  [
+    'a pattern over a field',
+    { $: { patternProperties: { '^a': 'string(..4)' } }, a$: 'string(2..)' },
+  ],
+  ['a forbidden field', strict({ a$: 'null', 'b?': 'never' })],
+  ['two objects in a union', $({ anyOf: [{ a$: 'integer(1..)' }, { a$: 'string', b$: 'null' }] })],
+])("the path and code of a near miss inside %s are those of core's first issue", (_, spec) => {
+  for (const seed of [1, 2, 3]) {
+    const misses = generateInvalid(spec, seed);
+    expect(misses.length).toBeGreaterThan(2);
+    for (const { value, path, code } of misses)
+      expect(safeParse(value, spec).error?.issues[0]).toMatchObject({ path, code });
+  }
+});
+
+test('a field is not judged again for the near misses of its siblings', () => {
+  const callsBeside = (siblings: object): number => {
+    let calls = 0;
+    generateInvalid({ a$: refine('string', 'counted', () => ++calls > 0), b$: siblings }, 1);
+    return calls;
+  };
+  const many = Object.fromEntries(Array.from('cdefghij', (key) => [`${key}$`, 'integer(1..9)']));
+  expect(callsBeside(many)).toBe(callsBeside({ c$: 'integer(1..9)' }));
+});
+
 test('a spec that takes everything has none', () => {
   expect(generateInvalid('any', 1)).toEqual([]);
 });

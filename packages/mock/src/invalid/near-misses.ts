@@ -1,11 +1,13 @@
-import { compileTree, type IssueCode, type Node, type Path, SpecError } from '@plainspec/core';
+import { type IssueCode, type Node, type Path, SpecError } from '@plainspec/core';
 import { Place } from '../build/place.js';
 import { readSettings } from '../control/settings.js';
 import { copyOf } from '../copy.js';
 import { mockAt } from '../generate.js';
 import type { MockOptions } from '../options.js';
 import { subjectOf } from '../subject.js';
+import { applied } from './change.js';
 import { faultsOf } from './faults.js';
+import { issuesOf } from './issues.js';
 
 /** A mock with one thing wrong, and the first issue that core reports for it. */
 export interface NearMiss {
@@ -15,10 +17,9 @@ export interface NearMiss {
 }
 
 /** The issues of a value, or none if it is valid or the spec's own code throws on it. */
-function issuesOf(root: Node, value: unknown) {
+function issuesUnlessThrown(root: Node, fault: unknown) {
   try {
-    const result = compileTree(root).safeParse(value);
-    return result.success ? [] : result.error.issues;
+    return issuesOf(root, fault);
   } catch (error) {
     if (error instanceof SpecError) throw error;
     return [];
@@ -41,7 +42,7 @@ export function generateInvalid(spec: unknown, options: MockOptions | number = {
     visits: new Map(),
     faultsOf,
   })) {
-    const issues = issuesOf(root, value);
+    const issues = issuesUnlessThrown(root, value);
     const [first] = issues;
     if (!first) continue;
     const { path, code, expected, received } = first;
@@ -55,7 +56,7 @@ export function generateInvalid(spec: unknown, options: MockOptions | number = {
     misses.set(rule, { value, path, code, issueCount: issues.length });
   }
   return Array.from(misses.values(), ({ value, path, code }) => ({
-    value: copyOf(value),
+    value: copyOf(applied(value)),
     path,
     code,
   }));

@@ -2,9 +2,10 @@ import type { Node } from '@plainspec/core';
 import { itemPlan } from '../build/array.js';
 import { objectShapeOf, valuePlan } from '../build/object-shape.js';
 import type { Place } from '../build/place.js';
-import { copyOf, isPlainObject, setKey } from '../copy.js';
+import { copyOf, isPlainObject } from '../copy.js';
 import { ANY, acceptedByAll, withKey } from '../plan/nodes.js';
 import { and, atomsOf, type Plan, planOfAll } from '../plan/plan.js';
+import { applied, Change, changed } from './change.js';
 import { fitting, type Walk } from './walk.js';
 
 /** Copies of a valid container, each with one entry missing, repeated or at fault. */
@@ -30,7 +31,7 @@ function* itemFaults(plan: Plan, place: Place, base: unknown[], walk: Walk): Gen
     const [items] = withItem(index);
     if (!items) return yield [...base, base.at(-1) ?? 'extra'];
     const faults = walk.faultsOf(itemPlan(plan, index), place.item(index), items[index], walk);
-    for (const fault of faults) yield items.with(index, fault);
+    for (const fault of faults) yield new Change(items, index, fault);
     if (index === rest && atoms.some((atom) => atom.uniqueItems)) {
       const repeat = copyOf(items[index]);
       yield items.length > index + 1 ? items.with(-1, repeat) : [...items, repeat];
@@ -53,20 +54,13 @@ function* entryFaults(
     const values = planOfAll(atoms.map((atom) => atom.values));
     for (const fault of walk.faultsOf(values, place.item(0), item, walk)) {
       yield kind === 'map'
-        ? new Map([[key, fault], ...rest])
-        : new Set([fault, ...rest.map(([other]) => other)]);
+        ? new Map([[key, applied(fault)], ...rest])
+        : new Set([applied(fault), ...rest.map(([other]) => other)]);
     }
     const keys = planOfAll(atoms.flatMap((atom) => (atom.kind === 'map' ? [atom.keys] : [])));
     for (const fault of walk.faultsOf(keys, place.keyAt(0), key, walk))
-      yield new Map([[fault, item], ...rest]);
+      yield new Map([[applied(fault), item], ...rest]);
   }
-}
-
-function changed(object: object, key: string, value?: unknown): object {
-  const copy = { ...object };
-  if (value === undefined) Reflect.deleteProperty(copy, key);
-  else setKey(copy, key, value);
-  return copy;
 }
 
 /** Goes through every field, or those in `only`. */
@@ -96,7 +90,7 @@ export function* fieldFaults(
       ? []
       : fitting(and(plan, withKey(key)), place, undefined, walk);
     for (const fault of walk.faultsOf(field, at, sample, walk))
-      yield changed(holder as object, key, fault);
+      yield new Change(holder as object, key, fault);
   }
   if (!isRecord || only) return;
   const filled = and(plan, { kind: 'object', fields: [], minProperties: slots.length + 1 });
@@ -105,6 +99,6 @@ export function* fieldFaults(
       (name) => !slots.some((slot) => slot.key === name),
     ) as string;
     const faults = walk.faultsOf(valuePlan(plan, key), place.item(key), record[key], walk);
-    for (const fault of faults) yield changed(record, key, fault);
+    for (const fault of faults) yield new Change(record, key, fault);
   }
 }
