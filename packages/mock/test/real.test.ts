@@ -1,6 +1,6 @@
 import { allFakers, de, de_AT } from '@faker-js/faker';
 import * as germanModule from '@faker-js/faker/locale/de';
-import { list } from '@plainspec/core';
+import { list, refine } from '@plainspec/core';
 import { expect, test, vi } from 'vitest';
 import { generateMock } from '../src/index.js';
 import { $, mocksOf } from './support.js';
@@ -74,6 +74,37 @@ test("an object's fields tell one story", () => {
       user.createdAt < user.shippedAt && user.shippedAt < user.updatedAt && user.updatedAt < now,
     ).toBe(true);
   }
+});
+
+test.each([
+  ['minGuests', 'integer', 'maxGuests', 'integer'],
+  ['minGuests', 'integer(1..)', 'maxGuests', 'integer(1..6)'],
+  ['minGuests', 'integer(50..)', 'maxGuests', 'integer | null'],
+  ['min', 'number', 'max', 'number'],
+  ['min_age', 'integer', 'max_age', 'integer'],
+  ['priceMin', 'number', 'priceMax', 'number'],
+  ['minimumWidth', '1 | 2 | 3', 'maximumWidth', '1 | 2 | 3'],
+  ['lowerBound', 'integer default 90', 'upperBound', 'integer'],
+  ['startLine', 'integer', 'endLine', 'integer'],
+  ['yearFrom', 'integer', 'yearTo', 'integer'],
+])('%s as %s is not above %s as %s, whichever comes first', (low, lowSpec, high, highSpec) => {
+  const fields = [
+    [`${low}$`, lowSpec],
+    [`${high}$`, highSpec],
+  ];
+  for (const entries of [fields, fields.toReversed()]) {
+    for (const mock of mocksOf(Object.fromEntries(entries)))
+      expect(mock[low]).toBeLessThanOrEqual(mock[high] ?? Infinity);
+  }
+});
+
+test('the ends of a range give way to an override and to the spec', () => {
+  const Range = { min$: 'integer', max$: 'integer' };
+  for (const { max } of mocksOf(Range, { overrides: { min: 500 } }))
+    expect(max).toBeGreaterThanOrEqual(500);
+  expect(mocksOf(Range, { overrides: { min: 9, max: 1 } })[0]).toEqual({ min: 9, max: 1 });
+  expect(mocksOf({ min$: '9', max$: 'integer(1..1)' })[0]).toEqual({ min: 9, max: 1 });
+  expect(mocksOf(refine(Range, 'reversed', ({ min, max }) => min > max))).toHaveLength(30);
 });
 
 test('two people in one object differ', () => {

@@ -4,6 +4,7 @@ import { memo, perPlan } from '../plan/memo.js';
 import { acceptedByAll, accepts, DEFINED, NEVER, sameValueNodes } from '../plan/nodes.js';
 import { and, annotationsOf, atomsOf, type Plan, planOfAll } from '../plan/plan.js';
 import { hashText } from '../random.js';
+import { type End, endsAmong } from '../realism/pairs.js';
 import type { Topic } from '../realism/topics.js';
 import { isIdKey } from '../realism/words.js';
 
@@ -33,7 +34,9 @@ export interface ObjectShape {
   readonly max: number;
   /** The keys that each key brings with it. */
   readonly companions: ReadonlyMap<string, readonly string[]>;
-  /** It lists fields, and no rule counts its keys or makes one depend on another. */
+  /** The fields that pair up as the ends of a range. */
+  readonly ends: ReadonlyMap<string, End>;
+  /** It lists fields, no rule counts its keys, and no field depends on another. */
   readonly isPlain: boolean;
   /** What it is called, where no key says. */
   readonly title: string | undefined;
@@ -86,6 +89,7 @@ export const objectShapeOf = perPlan((plan: Plan): ObjectShape => {
     plan.checks.some(
       (check) => check.kind === 'conditional' && [...sameValueNodes(check)].some(hasFields),
     );
+  const ends = endsAmong(required.keys());
   const title = annotationsOf(plan, 'title').find((text) => typeof text === 'string');
   return {
     atoms,
@@ -95,7 +99,8 @@ export const objectShapeOf = perPlan((plan: Plan): ObjectShape => {
     min: Math.max(0, ...atoms.map((atom) => atom.minProperties ?? 0)),
     max: Math.min(...atoms.map((atom) => atom.maxProperties ?? Infinity)),
     companions,
-    isPlain: listsFields && !atoms.some(tiesKeys),
+    ends,
+    isPlain: listsFields && ends.size === 0 && !atoms.some(tiesKeys),
     title: title ?? plan.definitions[0]?.name,
   };
 });

@@ -7,6 +7,7 @@ import { and, type Plan, planOfAll } from '../plan/plan.js';
 import { Draw } from '../random.js';
 import { topicAt } from '../realism/topics.js';
 import { makeDistinct, triesAmong } from './distinct.js';
+import { inOrder } from './ends.js';
 import { makeId } from './ids.js';
 import {
   keyPlansOf,
@@ -94,7 +95,7 @@ function put(draft: Draft, slot: Slot, at: Place): Failure | undefined {
     );
   }
   if (value instanceof Failure) return value;
-  setKey(object, slot.key, value);
+  setKey(object, slot.key, inOrder(value, plan, at, run));
   draft.count++;
   return undefined;
 }
