@@ -10,7 +10,12 @@ export const MAX_DATA_DEPTH = 1000;
 export const DEFAULT_MAX_ISSUES = 100;
 
 /** Thrown past `MAX_DATA_DEPTH`, so that no union or `not` can absorb it. Never leaves core. */
-export const TOO_DEEP = Symbol('too deep');
+export const TOO_DEEP = Symbol();
+
+export function refuseDepth(value: unknown, depth: number): true {
+  if (depth >= MAX_DATA_DEPTH && typeof value === 'object' && value) throw TOO_DEEP;
+  return true;
+}
 
 export const isStackOverflow = (error: unknown): boolean =>
   error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);

@@ -23,8 +23,9 @@ const TYPES: Record<string, string> = {
 };
 
 /** Refuses a mistyped option, which would otherwise be ignored without a word. */
-export function checkOptions(options: CompileOptions): void {
-  for (const [name, value] of Object.entries(options)) {
+export function checked<Options extends CompileOptions | undefined>(options: Options): Options {
+  for (const name in options as object) {
+    const value = (options as Record<string, unknown>)[name];
     const type = TYPES[name];
     if (!type)
       throw new TypeError(
@@ -33,5 +34,6 @@ export function checkOptions(options: CompileOptions): void {
     if (value !== undefined && typeof value !== type)
       throw new TypeError(`The option ${name} must be a ${type}`);
   }
-  if (!((options.maxIssues ?? 1) >= 1)) throw new RangeError('maxIssues must be at least 1');
+  if (!((options?.maxIssues ?? 1) >= 1)) throw new RangeError('maxIssues must be at least 1');
+  return options;
 }

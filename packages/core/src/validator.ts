@@ -2,18 +2,19 @@ import type { Issue } from './errors/issue.js';
 import { unthrownError, ValidationError } from './errors/validation-error.js';
 import { generateTest } from './generate/index.js';
 import { generateReport } from './generate/report.js';
-import { coercing } from './interpret/coerce.js';
+import { FAIL } from './interpret/attempt.js';
+import { coercionOf } from './interpret/coerce.js';
 import {
   type Context,
   createContext,
-  FAIL,
   type MessageMaker,
+  NO_FAULTS,
   type Run,
 } from './interpret/context.js';
 import { execute } from './interpret/execute.js';
 import { runOf } from './interpret/run.js';
 import { DEFAULT_MAX_ISSUES } from './limits.js';
-import { checkOptions, type ParseOptions } from './options.js';
+import type { ParseOptions } from './options.js';
 import { changesValue, runsSteps } from './tree/effects.js';
 import { memoize } from './tree/memoize.js';
 import type { Node } from './tree/nodes.js';
@@ -53,10 +54,10 @@ export class Validator {
   }
 
   private interpret(value: unknown): boolean {
-    return this.execute(this.run, value, createContext(false)) !== FAIL;
+    return this.execute(value, createContext()) !== FAIL;
   }
 
-  private execute(run: Run, value: unknown, context: Context): unknown {
+  private execute(value: unknown, context: Context, run = this.run): unknown {
     if (this.callsLeft === 0) return execute(run, value, context);
     const start = Date.now();
     const result = execute(run, value, context);
@@ -80,14 +81,13 @@ export class Validator {
   }
 
   firstIssue(value: unknown, message?: MessageMaker): Issue[] {
-    const issues: Issue[] = [];
+    const context = createContext(1, false, message);
     this.warm();
-    this.execute(this.run, value, createContext(false, issues, 0, message));
-    return issues;
+    this.execute(value, context);
+    return context.issues;
   }
 
   validate(value: unknown, options?: ParseOptions): unknown {
-    if (options) checkOptions(options);
     if (this.screens && this.is(value)) return value;
     const issues = this.firstIssue(value, options?.message);
     if (issues.length > 0) throw new ValidationError(issues);
@@ -95,7 +95,6 @@ export class Validator {
   }
 
   safeParse(value: unknown, options?: ParseOptions): SafeParseResult<unknown> {
-    if (options) checkOptions(options);
     // Under a `catch`, a string is valid as it is, and yet must be read.
     const valid = this.screens && !(this.changes && options?.coerce) && this.is(value);
     return valid && !this.changes
@@ -109,14 +108,19 @@ export class Validator {
     options?: ParseOptions,
   ): SafeParseResult<unknown> {
     const maxIssues = options?.maxIssues ?? DEFAULT_MAX_ISSUES;
-    const issues: Issue[] = [];
-    const context = createContext(true, issues, maxIssues, options?.message);
-    let { run } = this;
-    if (valid) context.trusted = true;
-    else if (options?.coerce) run = coercing(this.tree, run);
-    else if (this.screens) run = this.report ??= generateReport(this.tree);
+    let data = value;
+    let report: Run | undefined;
+    if (!valid && options?.coerce) {
+      // Data that is too deep to read is too deep for the check as well, which says so.
+      const reading = execute(coercionOf(this.tree), value, createContext(NO_FAULTS));
+      if (reading !== FAIL) data = reading;
+    } else if (!valid && this.screens) report = this.report ??= generateReport(this.tree);
+    // One issue more than is wanted shows that there are more.
+    const context = createContext(Math.floor(maxIssues) + 1, !report, options?.message);
+    const { issues } = context;
+    context.trusted = valid;
     this.warm();
-    const data = this.execute(run, value, context);
+    data = this.execute(data, context, report);
     if (data !== FAIL) return { success: true, data };
     const truncated = issues.length > maxIssues && issues.at(-1)?.code !== 'too_deep';
     if (truncated) issues.pop();

@@ -1,6 +1,6 @@
 /**
  * Rules of other libraries that JSON Schema cannot state. A spec names them, and so stays pure data.
- * Each takes the value and then the step's `args`, and a transform that throws fails the value.
+ * Each takes the value and then the step's `args`, and one that throws fails the value.
  * Saved specs hold these names: never rename one.
  */
 import { builtinChecks } from './checks.js';

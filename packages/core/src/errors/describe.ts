@@ -1,3 +1,4 @@
+import { memoize } from '../tree/memoize.js';
 import type { Bounds, Node, Pattern } from '../tree/nodes.js';
 import { quote } from './issue.js';
 
@@ -33,7 +34,7 @@ export function describeValue(value: unknown): string {
 }
 
 /** `a`, `a or b`, `a, b or c`. */
-export function either(choices: readonly string[]): string {
+function either(choices: readonly string[]): string {
   const shown = [...new Set(choices)];
   if (shown.length > SHOWN_CHOICES) {
     shown.splice(SHOWN_CHOICES - 1, Infinity, `${shown.length - SHOWN_CHOICES + 1} more`);
@@ -42,7 +43,7 @@ export function either(choices: readonly string[]): string {
   return shown.length > 0 ? `${shown.join(', ')} or ${last}` : last;
 }
 
-export function describeChoices(values: readonly unknown[]): string {
+function describeChoices(values: readonly unknown[]): string {
   const show = (value: unknown): string =>
     value && typeof value === 'object' && !('size' in value)
       ? cut(JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? `${part}n` : part)))
@@ -91,7 +92,7 @@ export const describeFormat = (format: string): string =>
   FORMAT_NOUNS[format] ?? `a valid ${format}`;
 
 /** What a node takes, as a noun phrase. It looks only a few levels in, so its cost is bounded. */
-export function describeNode(node: Node, levels = 6): string {
+function describeNode(node: Node, levels = 6): string {
   const inner = (child: Node | undefined): string =>
     child && levels > 0 ? describeNode(child, levels - 1) : 'a value';
   switch (node.kind) {
@@ -149,3 +150,5 @@ export function describeNode(node: Node, levels = 6): string {
       return 'a value';
   }
 }
+
+export const expectedOf = /* @__PURE__ */ memoize((node: Node) => describeNode(node));

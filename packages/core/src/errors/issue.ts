@@ -37,12 +37,15 @@ export interface Issue {
   readonly received: string;
 }
 
+// Not a literal, whose `\p` would cost a millisecond whenever core is loaded.
+const IDENTIFIER = '^[\\p{L}_$][\\p{L}\\d_$]{0,59}$';
+
 /** Writes a path as code would: `lines[2].qty`, `headers["content-type"]`. */
 export function formatPath(path: Path): string {
   let text = '';
   for (const key of path) {
     if (typeof key === 'number') text += `[${key}]`;
-    else if (/^[\p{L}_$][\p{L}\d_$]{0,59}$/u.test(key)) text += text ? `.${key}` : key;
+    else if (new RegExp(IDENTIFIER, 'u').test(key)) text += text ? `.${key}` : key;
     else text += `[${quote(key)}]`;
   }
   return text;

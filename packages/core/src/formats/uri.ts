@@ -6,8 +6,12 @@ const REFERENCE =
   /^(?:([a-z][a-z\d+.-]*):|(?![^/?#]*:))(?:\/\/(?:[\w!$-.:;=~]*@)?(?:\[([\w!$&-.:;=~]*)]|[\w!$-.;=~]*)(?::\d*)?(?![^/?#])|(?!\/\/))[\w!$-;=?@~]*(?:#[\w!$-;=?@~]*)?$/i;
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
 // Controls, and what lies beyond ASCII but in neither `ucschar` nor `iprivate` of RFC 3987.
-const BAD_CHARACTER = /[\p{Cc}\p{Cs}\p{NChar}\ufff0-\uffff\u{e0000}-\u{e0fff}]/u;
+const BAD_CHARACTER = '[\\p{Cc}\\p{Cs}\\p{NChar}\ufff0-\uffff\u{e0000}-\u{e0fff}]';
+const PRIVATE_CHARACTER = '\\p{Co}';
 const VARIABLE = /^(?!\.|.*\.\.)[\w%.]*[\w%](?::[1-9]\d{0,3}|\*)?$/;
+
+// These are no literals, whose `\p` would cost a millisecond whenever core is loaded.
+const holds = (text: string, characters: string): boolean => new RegExp(characters, 'u').test(text);
 
 export function isUri(text: string, mayBeRelative: boolean): boolean {
   const match = REFERENCE.exec(text);
@@ -18,13 +22,13 @@ export function isUri(text: string, mayBeRelative: boolean): boolean {
 
 /** RFC 3987: other characters may stand wherever an escape may, private ones only in the query. */
 export const isIri = (text: string, mayBeRelative: boolean): boolean =>
-  !BAD_CHARACTER.test(text) &&
-  !/\p{Co}/u.test(text.replace(/^([^?#]*)\?[^#]*/, '$1')) &&
+  !holds(text, BAD_CHARACTER) &&
+  !holds(text.replace(/^([^?#]*)\?[^#]*/, '$1'), PRIVATE_CHARACTER) &&
   isUri(text.replace(/[^ -~]+/g, '%00'), mayBeRelative);
 
 /** RFC 6570. */
 export const isUriTemplate = (text: string): boolean =>
-  !BAD_CHARACTER.test(text) &&
+  !holds(text, BAD_CHARACTER) &&
   !BAD_ESCAPE.test(text) &&
   !/[ "<>\\^`{|}]/.test(
     text.replace(/{[+#./;?&=,!@|]?([^{}]*)}/g, (expression, variables: string) =>

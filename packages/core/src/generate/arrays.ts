@@ -1,38 +1,45 @@
 import { findDuplicate } from '../interpret/equality.js';
-import type { ArrayNode, Node } from '../tree/nodes.js';
-import { Type } from '../tree/value-types.js';
-import { checkOf, conditionOf, inside } from './nodes.js';
-import { between, constant, demand, type Place, type Unit, variable } from './unit.js';
+import type { ArrayNode } from '../tree/nodes.js';
+import { checkOf, ifValid } from './nodes.js';
+import { between, constant, demand, freshName, inside, type Place } from './unit.js';
 
-export const isArrayCondition = ({ name, types }: Place): string =>
-  types === Type.array ? 'true' : `Array.isArray(${name})`;
+export const isArrayCondition = ({ name }: Place): string => `Array.isArray(${name})`;
 
-export function arrayCheck(node: ArrayNode, place: Place, unit: Unit): string {
-  const { prefixItems = [], items, contains } = node;
+/** Exits unless the value is an array of a length that the node allows. */
+export const arrayHead = (node: ArrayNode, place: Place): string =>
+  demand(
+    place,
+    isArrayCondition(place),
+    ...between(`${place.name}.length`, node.minItems, node.maxItems),
+  );
+
+export function eachItem(
+  place: Place,
+  from: number,
+  write: (item: Place, index: string) => string,
+): string {
+  const index = freshName(place);
+  const code = inside(place, `${place.name}[${index}]`, (item) => write(item, index));
+  return code && `for(let ${index}=${from};${index}<${place.name}.length;${index}++)${code}`;
+}
+
+export function arrayCheck(node: ArrayNode, place: Place): string {
+  const { prefixItems = [], contains } = node;
   const { name } = place;
-  const length = `${name}.length`;
-  const check = (item: Node, index: string | number): string =>
-    inside(place, `${name}[${index}]`, unit, (inner) => checkOf(item, inner, unit));
-  const loop = (from: number, body: (index: string) => string): string => {
-    const index = variable(unit);
-    const code = body(index);
-    return code && `for(let ${index}=${from};${index}<${length};${index}++){${code}}`;
-  };
-
-  let code = demand(isArrayCondition(place), between(length, node.minItems, node.maxItems));
-  for (const [index, item] of prefixItems.entries())
-    code += `if(${length}>${index}){${check(item, index)}}`;
-  if (items) code += loop(prefixItems.length, (index) => check(items, index));
+  let code = arrayHead(node, place);
+  for (const [index, judge] of prefixItems.entries())
+    code += `if(${name}.length>${index}){${inside(place, `${name}[${index}]`, (item) => checkOf(judge, item))}}`;
+  code += eachItem(place, prefixItems.length, (item) => checkOf(node.items, item));
   if (contains) {
-    const matches = variable(unit);
-    const count = (inner: Place): string =>
-      `if(${conditionOf(contains, inner, unit)})${matches}++;`;
-    code += `let ${matches}=0;${loop(0, (index) => inside(place, `${name}[${index}]`, unit, count))}`;
-    code += demand(between(matches, node.minContains ?? 1, node.maxContains));
+    const matches = freshName(place);
+    code += `let ${matches}=0;${eachItem(place, 0, (item) => ifValid(contains, item, `${matches}++`))}`;
+    code += demand(place, ...between(matches, node.minContains ?? 1, node.maxContains));
   }
-  if (node.uniqueItems) {
-    unit.guarded = true;
-    code += demand(`(${length}<2||${constant(unit, findDuplicate)}(${name})<0)`);
-  }
-  return code;
+  return (
+    code +
+    demand(
+      place,
+      node.uniqueItems && `${name}.length<2||!${constant(place, findDuplicate)}(${name})`,
+    )
+  );
 }

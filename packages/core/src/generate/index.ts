@@ -2,8 +2,8 @@ import { SpecError } from '../errors/spec-error.js';
 import { memo } from '../interpret/memo.js';
 import { isStackOverflow, TOO_DEEP } from '../limits.js';
 import type { Node } from '../tree/nodes.js';
-import { functionOf, reachesFork } from './nodes.js';
-import { constant, createUnit, instantiate } from './unit.js';
+import { checkOf } from './nodes.js';
+import { constant, instantiate } from './unit.js';
 
 type Verdict = (value: unknown) => boolean;
 
@@ -18,20 +18,18 @@ export function generateTest(tree: Node, interpret: Verdict): Verdict | undefine
     forbidden = true;
   }
   if (forbidden) return undefined;
-  const unit = createUnit();
-  const root = functionOf(tree, unit);
-  if (!unit.guarded) return instantiate(unit, `v=>${root}(v,0)`);
   const recover = (error: unknown, value: unknown): boolean => {
+    memo.unwound.length = 0;
     if (error === TOO_DEEP) return false;
     // Only the interpreter knows the path to an async step, and how to go on past the stack's end.
     if (error instanceof SpecError || isStackOverflow(error)) return interpret(value);
     throw error;
   };
-  const attempt = `try{return ${root}(v,0)}catch(e){return ${constant(unit, recover)}(e,v)}`;
-  if (!reachesFork(tree)) return instantiate(unit, `v=>{${attempt}}`);
-  const results = `${constant(unit, memo)}.results`;
-  return instantiate(
-    unit,
-    `v=>{const outer=${results};${results}=undefined;${attempt}finally{${results}=outer}}`,
-  );
+  return instantiate('v', (place) => {
+    const code = `const d=0;try{${checkOf(tree, place)}return true}catch(e){return ${constant(place, recover)}(e,v)}`;
+    // Code that calls no other remembers nothing.
+    if (!place.unit.calls) return code;
+    const results = `${constant(place, memo)}.results`;
+    return `const outer=${results};${results}=undefined;${code}finally{${results}=outer}`;
+  });
 }

@@ -1,210 +1,114 @@
-import { createContext, FAIL, type Run } from '../interpret/context.js';
-import { COSTLY, memo, remember } from '../interpret/memo.js';
-import { runOf } from '../interpret/run.js';
-import type { ScalarNode } from '../interpret/scalars.js';
-import { checkRun } from '../interpret/steps.js';
-import { MAX_DATA_DEPTH, TOO_DEEP } from '../limits.js';
-import { childrenOf } from '../tree/children.js';
+import type { Run } from '../interpret/context.js';
+import { COSTLY, memo, recall, remember } from '../interpret/memo.js';
+import { accepts, runOf } from '../interpret/run.js';
+import { callStep } from '../interpret/steps.js';
+import { MAX_DATA_DEPTH, refuseDepth } from '../limits.js';
 import { changesValue, reaching } from '../tree/effects.js';
 import { isFork } from '../tree/forks.js';
 import { memoize } from '../tree/memoize.js';
 import type { Node } from '../tree/nodes.js';
-import { tagOf } from '../tree/tags.js';
-import { Type, typesOf } from '../tree/value-types.js';
+import { Type } from '../tree/value-types.js';
 import { arrayCheck } from './arrays.js';
 import { objectCheck } from './objects.js';
-import { scalarCondition } from './scalars.js';
-import { perTypeCheck, taggedCheck, unionCondition } from './unions.js';
-import {
-  and,
-  constant,
-  createUnit,
-  demand,
-  depthOf,
-  instantiate,
-  type Place,
-  type Test,
-  type Unit,
-  variable,
-} from './unit.js';
+import { scalarCheck } from './scalars.js';
+import { perTypeCheck, unionCheck } from './unions.js';
+import { block, constant, demand, freshName, instantiate, type Place, type Test } from './unit.js';
 
 /** Once a unit is this big, its further containers get units of their own, when data first reaches them. */
 const UNIT_SIZE = 200;
 
-/** Whether a node has so many parts that their variables would take much of the stack. */
-export const isTooWide = (node: Node): boolean =>
-  node.kind !== 'union' && childrenOf(node).length > 10_000;
+const isScalar = ({ kind }: Node): boolean =>
+  kind === 'enum' || (kind in Type && kind !== 'array' && kind !== 'object');
 
-const isScalar = (node: Node): node is ScalarNode =>
-  !/^(ref|array|object)$/.test(node.kind) &&
-  !('members' in node) &&
-  childrenOf(node).length === 0 &&
-  node.kind !== 'perType';
+/** Whether a node's code is a few comparisons. */
+const isSmall = (node: Node): boolean =>
+  node.kind === 'union' ? node.members.length < 9 && node.members.every(isScalar) : isScalar(node);
 
-/**
- * A rough rank, so that the checks that cost least, or fail soonest, go first. What can take a
- * container keeps its place, or it would take data that an earlier member finds too deep.
- */
-export function costOf(node: Node): number {
-  if (typesOf(node) & (Type.object | Type.array)) return 2;
-  if (node.kind === 'enum') return 0;
-  return isScalar(node) ? 1 + Number('patterns' in node || 'format' in node) / 2 : 2;
-}
-
-export const reachesFork = /* @__PURE__ */ reaching((node) => isFork(node));
+const reachesFork = /* @__PURE__ */ reaching((node) => isFork(node));
 
 /** Only forks above other forks can repeat work without bound. */
-const remembers = /* @__PURE__ */ memoize(
-  (node: Node) => isFork(node) && isFork(node, reachesFork),
+const remembers = /* @__PURE__ */ memoize((node: Node) => isFork(node, reachesFork));
+
+function rememberingBody(node: Node, place: Place): string {
+  const work = `${constant(place, memo)}.work`;
+  const key = constant(place, node);
+  const judge = block(place, (trial) => `${statementsOf(node, trial)}r=true`);
+  return (
+    `let n=${work}++,r=${constant(place, recall)}(${key},v);if(r)return r[0];r=false;${judge}` +
+    `if(${work}-n>${COSTLY})${constant(place, remember)}(${key},v,r);return r`
+  );
+}
+
+const testOf = /* @__PURE__ */ memoize((node: Node) =>
+  instantiate<Test>('v,d', (place) =>
+    remembers(node) ? rememberingBody(node, place) : `${statementsOf(node, place)}return true`,
+  ),
 );
 
-const judge = (run: Run, value: unknown, depth: number): boolean =>
-  run(value, createContext(false), depth) !== FAIL;
-
-function runCondition(run: Run, place: Place, unit: Unit): string {
-  unit.guarded = true;
-  return `${constant(unit, judge)}(${constant(unit, run)},${place.name},${depthOf(place)})`;
+/** Exits unless the call passes. `start` is all of it that comes before the value and its depth. */
+function call(place: Place, start: string): string {
+  place.unit.calls = true;
+  return demand(place, `${start}${place.name},d+${place.level})`);
 }
+
+const runCheck = (run: Run, place: Place): string =>
+  call(place, `${constant(place, accepts)}(${constant(place, run)},`);
 
 /** Leaves a node to the interpreter. */
-export const interpreted = (node: Node, place: Place, unit: Unit): string =>
-  runCondition(runOf(node), place, unit);
+export const interpreted = (node: Node, place: Place): string => runCheck(runOf(node), place);
 
-/** Code on a part of the value at `place`, which `read` gives. Nothing is read if there is no code. */
-export function inside(
-  place: Place,
-  read: string,
-  unit: Unit,
-  use: (inner: Place) => string,
-): string {
-  const name = variable(unit);
-  const code = use({ name, level: place.level + 1, types: Type.any });
-  return code && `const ${name}=${read};${code}`;
+/** Statements that exit unless the value is valid. `rarely` says that little data comes here. */
+export function checkOf(node: Node | undefined, place: Place, rarely?: boolean): string {
+  if (!node) return '';
+  const large = place.unit.size++ > UNIT_SIZE || rarely;
+  if (isSmall(node) || node.kind === 'ref' || !(large || remembers(node)))
+    return statementsOf(node, place);
+  // The node's code is generated when this call is first made.
+  const slot = freshName(place);
+  place.unit.slots += `var ${slot};`;
+  return call(place, `(${slot}??=${constant(place, testOf)}(${constant(place, node)}))(`);
 }
 
-/** Declares a node's function in this unit, and gives its name. */
-export function functionOf(node: Node, unit: Unit): string {
-  let name = unit.functions.get(node);
-  if (name) return name;
-  name = `f${unit.functions.size}`;
-  unit.functions.set(node, name);
-  const body = `(v,d){${statementsOf(node, { name: 'v', level: 0, types: Type.any }, unit)}return true}`;
-  if (remembers(node)) {
-    unit.guarded = true;
-    const state = constant(unit, memo);
-    unit.lines.push(
-      `function ${name}_${body}`,
-      `function ${name}(v,d){let r=${state}.results?.get(${name})?.get(v);if(r===undefined){const n=${state}.forks++;` +
-        `r=${name}_(v,d);if(${state}.forks-n>${COSTLY})${constant(unit, remember)}(${name},v,r)}return r}`,
-    );
-  } else unit.lines.push(`function ${name}${body}`);
-  return name;
-}
+/** Runs `then` if the value is valid, and goes on either way. */
+export const ifValid = (node: Node, place: Place, then: string): string =>
+  block(place, (trial) => checkOf(node, trial) + then);
 
-export const testOf: (node: Node) => Test = /* @__PURE__ */ memoize((node: Node) => {
-  const unit = createUnit();
-  return instantiate<Test>(unit, functionOf(node, unit));
-});
-
-/** A call to a node's code that is generated when the call is first made. */
-function lazyCall(node: Node, place: Place, unit: Unit): string {
-  let callee = unit.functions.get(node);
-  if (!callee) {
-    const slot = variable(unit);
-    unit.guarded = true;
-    unit.lines.push(`var ${slot};`);
-    callee = `(${slot}??=${constant(unit, testOf)}(${constant(unit, node)}))`;
-  }
-  return `${callee}(${place.name},${depthOf(place)})`;
-}
-
-function refuseDepth(value: unknown): boolean {
-  if (typeof value === 'object' && value) throw TOO_DEEP;
-  return true;
-}
-
-/** Whether a node's code is an expression of a few comparisons. */
-const isInline = (node: Node): boolean =>
-  isScalar(node) ||
-  (node.kind === 'union' && node.members.length < 9 && node.members.every(isScalar));
-
-/** An expression for the verdict. */
-export function conditionOf(node: Node, place: Place, unit: Unit): string {
-  unit.size++;
-  if (isScalar(node)) return scalarCondition(node, place, unit);
-  if (node.kind === 'ref') {
-    const target = node.definition.node;
-    unit.guarded = true;
-    return and(
-      `(d<${MAX_DATA_DEPTH - place.level}||${constant(unit, refuseDepth)}(${place.name}))`,
-      // The value itself is sure to be reached, so its definition need not wait.
-      (isInline(target) || (place.level === 0 && unit.functions.size < 3) ? conditionOf : lazyCall)(
-        target,
-        place,
-        unit,
-      ),
-    );
-  }
-  if (unit.size > UNIT_SIZE && !isInline(node)) return lazyCall(node, place, unit);
-  if (node.kind === 'union' && !tagOf(node) && !remembers(node))
-    return unionCondition(node, place, unit);
-  return `${functionOf(node, unit)}(${place.name},${depthOf(place)})`;
-}
-
-/** Statements that return `false` unless the value is valid. */
-export function checkOf(node: Node, place: Place, unit: Unit): string {
-  const called = isScalar(node) || unit.size++ > UNIT_SIZE || remembers(node);
-  return called ? demand(conditionOf(node, place, unit)) : statementsOf(node, place, unit);
-}
-
-/** Like `checkOf`, for one of many places of which data reaches few. */
-export const lazyCheckOf = (node: Node, place: Place, unit: Unit): string =>
-  demand(
-    isInline(node) || node.kind === 'ref'
-      ? conditionOf(node, place, unit)
-      : lazyCall(node, place, unit),
-  );
-
-function statementsOf(node: Node, place: Place, unit: Unit): string {
-  if (isTooWide(node)) return demand(interpreted(node, place, unit));
-  const check = (child: Node | undefined): string => (child ? checkOf(child, place, unit) : '');
+function statementsOf(node: Node, place: Place): string {
   switch (node.kind) {
     case 'array':
-      return arrayCheck(node, place, unit);
+      return arrayCheck(node, place);
     case 'object':
-      return objectCheck(node, place, unit);
-    case 'union': {
-      const tag = tagOf(node);
-      return tag ? taggedCheck(node, tag, place, unit) : demand(unionCondition(node, place, unit));
-    }
-    case 'intersection': {
-      let { types } = place;
-      return node.members
-        .map((member) => {
-          const code = checkOf(member, { ...place, types }, unit);
-          types &= typesOf(member);
-          return code;
-        })
-        .join('');
-    }
+      return objectCheck(node, place);
+    case 'union':
+      return unionCheck(node, place);
+    case 'intersection':
+      return node.members.map((member) => checkOf(member, place)).join('');
     case 'perType':
-      return perTypeCheck(node, place, unit);
+      return perTypeCheck(node, place);
     case 'not':
-      return `if(${conditionOf(node.inner, place, unit)})return false;`;
+      return ifValid(node.inner, place, place.exit);
     case 'conditional':
-      return `if(${conditionOf(node.if, place, unit)}){${check(node.then)}}else{${check(node.else)}}`;
+      return block(
+        place,
+        ({ exit }) =>
+          ifValid(node.if, place, checkOf(node.then, place) + exit) + checkOf(node.else, place),
+      );
+    case 'ref':
+      return `if(d>=${MAX_DATA_DEPTH - place.level})${constant(place, refuseDepth)}(${place.name},${MAX_DATA_DEPTH});${checkOf(node.definition.node, place, true)}`;
     case 'refine':
-      if (changesValue(node.inner)) return demand(interpreted(node, place, unit));
-      return check(node.inner) + demand(runCondition(checkRun(node.step), place, unit));
+      if (changesValue(node.inner)) return interpreted(node, place);
+      return (
+        checkOf(node.inner, place) +
+        runCheck((value, context) => callStep(node.step, value, context), place)
+      );
     case 'map':
     case 'set':
     case 'unevaluated':
     case 'transform':
     case 'pipe':
     case 'fallback':
-      return demand(interpreted(node, place, unit));
+      return interpreted(node, place);
     default:
-      // What is left must be a scalar or a reference, or this does not compile.
-      return demand(conditionOf(node satisfies ScalarNode | { kind: 'ref' }, place, unit));
+      return scalarCheck(node, place);
   }
 }

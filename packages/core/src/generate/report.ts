@@ -1,22 +1,12 @@
-import { FAIL, type Run } from '../interpret/context.js';
+import type { Run } from '../interpret/context.js';
 import { missingRun } from '../interpret/objects.js';
 import { runOf } from '../interpret/run.js';
 import { soleMember } from '../tree/children.js';
 import type { Node } from '../tree/nodes.js';
-import { Type } from '../tree/value-types.js';
-import { isArrayCondition } from './arrays.js';
-import { conditionOf, inside, isTooWide } from './nodes.js';
+import { arrayHead, eachItem } from './arrays.js';
+import { ifValid } from './nodes.js';
 import { isObjectCondition, readCode } from './objects.js';
-import {
-  and,
-  between,
-  constant,
-  createUnit,
-  instantiate,
-  literal,
-  type Place,
-  variable,
-} from './unit.js';
+import { block, constant, demand, inside, instantiate, literal, type Place } from './unit.js';
 
 /** Past this size, the rest of a spec is reported by the interpreter. */
 const REPORT_SIZE = 300;
@@ -27,57 +17,48 @@ const isWalkable = (node: Node): boolean =>
     /^(kind|fields|items|m..Items|members|default|annotations|definitions|strip)$/.test(key),
   );
 
+const explain = (run: Run, place: Place, path: readonly string[]): string =>
+  `r.path=[${path}];r.depth=${place.level};r.messages=undefined;${constant(place, run)}(${place.name},r);`;
+
+/** Goes on to the parts of a plain container. It exits if the container itself is at fault. */
+function walk(node: Node, place: Place, path: readonly string[]): string | false {
+  if (place.unit.size > REPORT_SIZE || !isWalkable(node)) return false;
+  const sole = soleMember(node);
+  if (sole) return walk(sole, place, path);
+  if (node.kind === 'array') {
+    const { items } = node;
+    return (
+      !!items &&
+      items.kind !== 'never' &&
+      arrayHead(node, place) +
+        eachItem(place, 0, (item, index) => report(items, item, [...path, index]))
+    );
+  }
+  if (node.kind !== 'object' || !node.fields.every(({ presence }) => /^(req|opt)/.test(presence)))
+    return false;
+  const fields = node.fields.map(({ key, presence, node: field }) =>
+    inside(place, readCode(node, place, key), (item) => {
+      const below = [...path, literal(key)];
+      const missing = presence === 'required' ? explain(missingRun(field), item, below) : '';
+      return `if(${item.name}===undefined){${missing}}else ${report(field, item, below)}`;
+    }),
+  );
+  return demand(place, isObjectCondition(place)) + fields.join('');
+}
+
+const report = (node: Node, place: Place, path: readonly string[]): string =>
+  block(place, ({ exit }) => {
+    const passing = block(place, (trial) => {
+      const parts = walk(node, trial, path);
+      // A test that ends in `too_deep` is left to the interpreter too, which knows where.
+      return parts ? parts + exit : `try{${ifValid(node, place, exit)}}catch{}`;
+    });
+    return passing + explain(runOf(node), place, path);
+  });
+
 /**
  * Finds the issues of a value that is known to be invalid. The code only walks to the parts that
  * fail, with their paths spelled out; the interpreter, given each such part, words the issues.
  */
-export function generateReport(tree: Node): Run {
-  const unit = createUnit();
-
-  function report(node: Node, place: Place, path: readonly string[]): string {
-    const { name } = place;
-    const explain = (run: Run, at = place, to = path): string =>
-      `r.path=[${to}];${constant(unit, run)}(${at.name},r,${at.level});`;
-    const otherwise = `else{${explain(runOf(node))}}`;
-    const walks = unit.size < REPORT_SIZE && isWalkable(node);
-    const sole = walks && soleMember(node);
-
-    if (sole && (sole.kind === 'object' || sole.kind === 'array')) {
-      const hasType = (sole.kind === 'object' ? isObjectCondition : isArrayCondition)(place);
-      return `if(${hasType}){${report(sole, place, path)}}${otherwise}`;
-    }
-    if (walks && node.kind === 'array' && node.items && node.items.kind !== 'never') {
-      const { items } = node;
-      const index = variable(unit);
-      const each = inside(place, `${name}[${index}]`, unit, (item) =>
-        report(items, item, [...path, index]),
-      );
-      const fits = and(
-        isArrayCondition(place),
-        between(`${name}.length`, node.minItems, node.maxItems),
-      );
-      return `if(${fits}){for(let ${index}=0;${index}<${name}.length;${index}++){${each}}}${otherwise}`;
-    }
-    if (
-      walks &&
-      node.kind === 'object' &&
-      !isTooWide(node) &&
-      node.fields.every(({ presence }) => /^(req|opt)/.test(presence))
-    ) {
-      const fields = node.fields.map(({ key, presence, node: field }) =>
-        inside(place, readCode(node, name, key), unit, (item) => {
-          const below = [...path, literal(key)];
-          const missing = presence === 'required' ? explain(missingRun(field), item, below) : '';
-          return `if(${item.name}===undefined){${missing}}else{${report(field, item, below)}}`;
-        }),
-      );
-      return `if(${isObjectCondition(place)}){${fields.join('')}}${otherwise}`;
-    }
-    // A test that ends in `too_deep` is left to the interpreter too, which knows where.
-    const passed = variable(unit);
-    return `let ${passed};try{${passed}=${conditionOf(node, place, unit)}}catch{}if(${passed}){}${otherwise}`;
-  }
-
-  const body = report(tree, { name: 'v', level: 0, types: Type.any }, []);
-  return instantiate(unit, `(v,r,d)=>{r.output=false;${body}return ${constant(unit, FAIL)}}`);
-}
+export const generateReport = (tree: Node): Run =>
+  instantiate('v,r', (place) => `const d=0;${report(tree, place, [])}r.failed=true`);

@@ -1,151 +1,117 @@
+import { describeValue, expectedOf } from '../errors/describe.js';
 import type { Issue, IssueCode, Path } from '../errors/issue.js';
 import type { Node } from '../tree/nodes.js';
-import type { Detour } from './references.js';
 
-/** What a run gives in place of an output when the value is invalid. */
-export const FAIL: unknown = Symbol('invalid');
-
-/** Thrown when enough issues are collected. Never leaves core. */
-export const ENOUGH = Symbol('enough issues');
-
-/** The keys or indexes that were evaluated so far, collected only under `unevaluated*`. */
-export type Seen = Set<string | number>;
-
-/** Judges a value that lies inside `depth` containers. Gives its output, or `FAIL`. */
-export type Run = (value: unknown, context: Context, depth: number, seen?: Seen) => unknown;
+/** Judges a value, and gives its output. That means nothing once the context has `failed`. */
+export type Run = (value: unknown, context: Context) => unknown;
 
 /** Gives an issue's message, or `undefined` to keep the built-in one. */
 export type MessageMaker = (issue: Issue) => string | undefined;
 
-interface MessageScope {
-  readonly message: NonNullable<Node['message']>;
-  readonly depth: number;
-  readonly outer: MessageScope | undefined;
-}
+/** As `room`, lets a run go on past every fault, and record none. */
+export const NO_FAULTS = -1;
 
 export interface Context {
-  /** Absent while only a verdict is wanted: a run then stops at its first failure. */
-  issues: Issue[] | undefined;
-  /** Whether the output will be used. If not, a run may give its input. */
-  output: boolean;
-  /** The first `depth` entries lead to the value in hand. */
-  path: (string | number)[];
+  readonly issues: Issue[];
+  /** How many issues are wanted. With none, the first fault ends the run. */
+  readonly room: number;
+  readonly makeMessage: MessageMaker | undefined;
+  /** Whether the output will be used. If not, nothing is filled or stripped. */
+  readonly wantsOutput: boolean;
   /** The value is known to be valid, so parts with nothing to change can be passed over. */
   trusted: boolean;
-  readonly maxIssues: number;
-  readonly makeMessage: MessageMaker | undefined;
-  messages: MessageScope | undefined;
-  /** The depth at which the stack was empty, the detour that it needs next, and those done. */
-  readonly start: number;
-  detour?: Detour;
-  detours?: Detour[];
+  failed: boolean;
+  /** How many containers the value in hand lies in. */
+  depth: number;
+  /** The first `depth` entries lead to the value in hand. */
+  path: (string | number)[];
+  /** Its keys or indexes that were evaluated so far, collected only under `unevaluated*`. */
+  seen: Set<string | number> | undefined;
+  /** The `message` of the nodes that are judging it, the innermost first. */
+  messages: readonly NonNullable<Node['message']>[] | undefined;
 }
 
+/** A context for a new check, or for the value that `outer` has in hand. */
 export const createContext = (
-  output: boolean,
-  issues?: Issue[],
-  maxIssues = 0,
+  room = 0,
+  wantsOutput = false,
   makeMessage?: MessageMaker,
+  outer?: Context,
 ): Context => ({
-  issues,
-  output,
-  path: [],
-  trusted: false,
-  maxIssues,
+  issues: outer?.issues ?? [],
+  room,
   makeMessage,
-  messages: undefined,
-  start: 0,
+  wantsOutput,
+  trusted: !!outer?.trusted && room > 0,
+  failed: false,
+  depth: outer?.depth ?? 0,
+  path: outer?.path ?? [],
+  seen: outer?.seen && new Set(),
+  messages: outer?.messages,
 });
 
-/** Records an issue of the node that runs at `depth`. `below` leads on from its value. */
-export function addIssue(
+/** Whether nothing that is still to be judged can matter. */
+export const isOver = (context: Context): boolean =>
+  context.failed && context.issues.length >= context.room;
+
+/** Lets a node's `message` word the issues that `run` raises for the value in hand. */
+export const withMessage = ({ message }: Node, run: Run): Run =>
+  message === undefined
+    ? run
+    : (value, context) => {
+        context.messages = [message, ...(context.messages ?? [])];
+        return run(value, context);
+      };
+
+/** What an issue may say beyond its code and what was expected. */
+interface Details {
+  readonly received?: string;
+  /** Leads on from the value in hand. */
+  readonly path?: Path | undefined;
+  readonly message?: string | undefined;
+}
+
+/** Fails a value. A node as `expected` is put into words only if an issue is wanted. */
+export function fail(
+  expected: Node | string,
+  value: unknown,
   context: Context,
-  depth: number,
-  code: IssueCode,
-  expected: string,
-  received: string,
-  below?: Path,
-  text?: string,
+  code: IssueCode = 'invalid_type',
+  details?: Details,
 ): void {
+  if (context.room === NO_FAULTS) return;
+  context.failed = true;
+  if (isOver(context)) return;
   // A loop, because `slice` takes longer than all the rest of an issue.
-  const path: (string | number)[] = new Array(Math.min(depth, context.path.length));
+  const path: (string | number)[] = new Array(context.depth);
   for (let index = 0; index < path.length; index++) path[index] = context.path[index] as string;
-  if (below) path.push(...below);
-  for (
-    let scope = context.messages;
-    text === undefined && scope?.depth === depth;
-    scope = scope.outer
-  ) {
-    text = typeof scope.message === 'string' ? scope.message : scope.message[code];
+  if (details?.path) path.push(...details.path);
+  let own = details?.message;
+  if (context.messages) {
+    for (const message of context.messages)
+      own ??= typeof message === 'string' ? message : message[code];
   }
-  const message = text ?? `expected ${expected}, received ${received}`;
+  if (typeof expected !== 'string') expected = expectedOf(expected);
+  const received = details?.received ?? describeValue(value);
+  const message = `expected ${expected}, received ${received}`;
   const issue = { code, path, message, expected, received };
-  if (text === undefined && context.makeMessage)
-    issue.message = context.makeMessage(issue) ?? message;
-  if ((context.issues?.push(issue) ?? 0) > context.maxIssues) throw ENOUGH;
+  issue.message = own ?? context.makeMessage?.(issue) ?? message;
+  context.issues.push(issue);
 }
 
-/** Lets a node's own `message` replace those of the issues that `run` raises for this value. */
-export function withMessage({ message }: Node, run: Run): Run {
-  if (message === undefined) return run;
-  return (value, context, depth, seen) => {
-    const outer = context.messages;
-    context.messages = { message, depth, outer };
-    const result = run(value, context, depth, seen);
-    context.messages = outer;
-    return result;
-  };
-}
+/** The code for a size out of range, if it is. */
+export const sizeFault = (size: number, min = 0, max = Infinity): IssueCode | false =>
+  size < min ? 'too_small' : size > max && 'too_big';
 
-/** Runs without recording issues. */
-export function quietly(
-  run: Run,
-  value: unknown,
-  context: Context,
-  depth: number,
-  seen?: Seen,
-): unknown {
-  const { issues, trusted } = context;
-  context.issues = undefined;
-  context.trusted = false;
-  const result = run(value, context, depth, seen);
-  context.issues = issues;
-  context.trusted = trusted;
-  return result;
-}
-
-/** Runs with the output wanted, or not, whatever the caller wants. */
-export function withOutput(
-  output: boolean,
-  run: Run,
-  value: unknown,
-  context: Context,
-  depth: number,
-  seen?: Seen,
-): unknown {
-  const wanted = context.output;
-  context.output = output;
-  const result = run(value, context, depth, seen);
-  context.output = wanted;
-  return result;
-}
-
-/** The verdict alone. What the run evaluated is added to `seen` only if it passes. */
-export function passes(
-  run: Run,
-  value: unknown,
-  context: Context,
-  depth: number,
-  seen?: Seen,
-): boolean {
-  const { issues, output, trusted } = context;
-  const own: Seen | undefined = seen && new Set();
-  context.issues = undefined;
-  context.output = context.trusted = false;
-  const passed = run(value, context, depth, own) !== FAIL;
-  context.issues = issues;
-  context.output = output;
-  context.trusted = trusted;
-  if (passed && own) for (const key of own) seen?.add(key);
-  return passed;
+/** Runs on the part of the value in hand that lies under `key`. */
+export function runPart(run: Run, item: unknown, context: Context, key: string | number): unknown {
+  if (isOver(context)) return item;
+  const { seen, messages } = context;
+  context.path[context.depth++] = key;
+  context.seen = context.messages = undefined;
+  const output = run(item, context);
+  context.depth--;
+  context.seen = seen;
+  context.messages = messages;
+  return output;
 }

@@ -78,7 +78,7 @@ function hashOf(value: unknown, seed: number, depth: number): number {
 /** Up to this length, comparing every pair beats hashing. */
 const FEW_ITEMS = 12;
 
-/** The index of the first item that equals an earlier one, or -1. */
+/** The index of the first item that equals an earlier one, or 0. */
 export function findDuplicate(items: readonly unknown[]): number {
   if (items.length <= FEW_ITEMS) {
     for (let index = 1; index < items.length; index++) {
@@ -88,20 +88,24 @@ export function findDuplicate(items: readonly unknown[]): number {
         if (simple ? item === items[earlier] : isEqual(item, items[earlier])) return index;
       }
     }
-    return -1;
+    return 0;
   }
   const seed = (Math.random() * 2 ** 30) | 0;
   const identities = new Set<unknown>();
-  const contents = new Map<number, unknown>();
+  // Pairs of a hash and its item, half of them free. A Map of this size would miss the cache more.
+  const table: unknown[] = new Array(4 * items.length);
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
     if (hasContent(item)) {
-      let slot = hashOf(item, seed, 0) >> 2;
-      for (; contents.has(slot); slot++) if (isEqual(item, contents.get(slot))) return index;
-      contents.set(slot, item);
+      const hash = hashOf(item, seed, 0) >>> 2;
+      let slot = 2 * (hash % (2 * items.length));
+      for (; table[slot + 1]; slot += 2)
+        if (table[slot] === hash && isEqual(item, table[slot + 1])) return index;
+      table[slot] = hash;
+      table[slot + 1] = item;
     } else if (identities.size === identities.add(item).size) return index;
   }
-  return -1;
+  return 0;
 }
 
 /** Makes a test for being one of these values. */

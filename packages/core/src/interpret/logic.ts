@@ -1,5 +1,4 @@
-import { describeValue } from '../errors/describe.js';
-
+import { describeValue, expectedOf } from '../errors/describe.js';
 import { inPlaceOf } from '../tree/children.js';
 import { changesValue, reaching } from '../tree/effects.js';
 import type {
@@ -11,43 +10,40 @@ import type {
   UnevaluatedNode,
 } from '../tree/nodes.js';
 import { isObject, Type, typeOf } from '../tree/value-types.js';
-import { addIssue, FAIL, passes, type Run, type Seen, withOutput } from './context.js';
+import { FAIL, insist, passes } from './attempt.js';
+import { fail, isOver, type Run, runPart } from './context.js';
 import { mergeOutputs } from './merge.js';
 import { rejectKey } from './objects.js';
 import type { Bag } from './properties.js';
-import { runOf } from './run.js';
-import { expectedOf } from './scalars.js';
+import { type RunMaker, runOf } from './run.js';
 
 const isObjectNode = /* @__PURE__ */ reaching(
   (node) => node.kind === 'object',
-  (node) => (['not', 'conditional', 'perType'].includes(node.kind) ? [] : inPlaceOf(node)),
+  (node) => (/^(not|conditional|perType)/.test(node.kind) ? [] : inPlaceOf(node)),
 );
 
 export function intersectionRun(node: IntersectionNode): Run {
   const members = node.members.map((member) => ({ member, run: runOf(member) }));
-  return (value, context, depth, seen) => {
-    const merges = context.output && changesValue(node);
+  return (value, context) => {
+    const merges = context.wantsOutput && changesValue(node);
     let output = FAIL;
-    let valid = true;
     for (const { member, run } of members) {
-      const result = run(value, context, depth, seen);
-      if (result === FAIL) {
-        if (!context.issues) return FAIL;
-        valid = false;
-      } else if (merges && (changesValue(member) || isObjectNode(member))) {
+      const result = insist(run, value, context);
+      if (isOver(context)) return;
+      if (merges && (changesValue(member) || isObjectNode(member)))
         output = output === FAIL ? result : mergeOutputs(value, output, result);
-      }
     }
-    return valid ? (merges ? output : value) : FAIL;
+    return merges ? output : value;
   };
 }
 
-export function perTypeRun({ cases }: PerTypeNode): Run {
-  const runs = new Map<number, Run>(cases.map((node) => [Type[node.kind], runOf(node)]));
-  return (value, context, depth, seen) => {
+export function perTypeRun({ cases }: PerTypeNode, partRun: RunMaker): Run {
+  const runs = new Map<number, Run>(cases.map((node) => [Type[node.kind], partRun(node)]));
+  return (value, context) => {
     const run = runs.get(typeOf(value));
-    if (!run || (typeof value === 'number' && !Number.isFinite(value))) return value;
-    return run(value, context, depth, seen);
+    return run && (typeof value !== 'number' || Number.isFinite(value))
+      ? run(value, context)
+      : value;
   };
 }
 
@@ -65,45 +61,40 @@ function describeForbidden(inner: Node): string {
 
 export function notRun({ inner }: NotNode): Run {
   const run = runOf(inner);
-  return (value, context, depth) => {
-    if (!passes(run, value, context, depth)) return value;
-    if (context.issues)
-      addIssue(context, depth, 'forbidden', describeForbidden(inner), describeValue(value));
-    return FAIL;
-  };
+  return (value, context) =>
+    passes(run, value, context)
+      ? fail(describeForbidden(inner), value, context, 'forbidden')
+      : value;
 }
 
 export function conditionalRun(node: ConditionalNode): Run {
   const test = runOf(node.if);
-  return (value, context, depth, seen) => {
-    const branch = passes(test, value, context, depth, seen) ? node.then : node.else;
-    return branch && withOutput(false, runOf(branch), value, context, depth, seen) === FAIL
-      ? FAIL
-      : value;
+  return (value, context) => {
+    const branch = passes(test, value, context) ? node.then : node.else;
+    if (branch) insist(runOf(branch), value, context, false);
+    return value;
   };
 }
 
 export function unevaluatedRun(node: UnevaluatedNode): Run {
   const inner = runOf(node.inner);
-  return (value, context, depth, seen) => {
+  return (value, context) => {
     const rest = Array.isArray(value) ? node.items : isObject(value) && node.properties;
-    if (!rest || context.trusted) return inner(value, context, depth, seen);
-    const own: Seen = new Set();
-    let result = inner(value, context, depth, own);
-    const keys = Array.isArray(value) ? value.keys() : Object.keys(value as Bag);
+    if (!rest || context.trusted) return inner(value, context);
+    const { seen } = context;
+    const own = new Set<string | number>();
+    context.seen = own;
+    const output = insist(inner, value, context);
+    context.seen = seen;
     // What an invalid value left unevaluated is unknown, and reporting it would mislead.
-    const judged = result !== FAIL;
-    for (const key of keys) {
+    if (output === FAIL) return;
+    for (const key of Array.isArray(value) ? value.keys() : Object.keys(value as Bag)) {
       seen?.add(key);
-      if (!judged || own.has(key)) continue;
-      context.path[depth] = key;
-      if (rest.kind === 'never' && typeof key === 'string') {
-        rejectKey(key, own as Set<string>, context, depth);
-      } else if (withOutput(false, runOf(rest), (value as Bag)[key], context, depth + 1) !== FAIL)
-        continue;
-      if (!context.issues) return FAIL;
-      result = FAIL;
+      if (own.has(key)) continue;
+      if (rest.kind === 'never' && typeof key === 'string')
+        rejectKey(key, own as Set<string>, context);
+      else runPart(runOf(rest), (value as Bag)[key], context, key);
     }
-    return result;
+    return output;
   };
 }

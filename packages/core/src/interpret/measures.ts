@@ -1,9 +1,7 @@
 /** A string's length in code points. A lone surrogate counts as one. */
-export function countCodePoints(text: string): number {
+function countCodePoints(text: string): number {
   let count = 0;
-  for (let index = 0; index < text.length; count++) {
-    index += (text.codePointAt(index) as number) > 0xffff ? 2 : 1;
-  }
+  for (const _ of text) count++;
   return count;
 }
 
@@ -19,6 +17,10 @@ export function isLongEnough(text: string, min: number): boolean {
   return true;
 }
 
+/** A code point is one or two units, so they are counted only when `length` cannot decide. */
+export const isShortEnough = (text: string, max: number): boolean =>
+  text.length <= max || (text.length <= 2 * max && countCodePoints(text) <= max);
+
 /** A finite number as `[digits, exponent]`, from its shortest decimal spelling. */
 function decimalOf(value: number): [bigint, number] {
   const [mantissa = '', exponent] = value.toExponential().split('e');
@@ -28,6 +30,7 @@ function decimalOf(value: number): [bigint, number] {
 
 /** Makes a test for multiples of `step`, on the numbers as they are written: 0.3 is 3 × 0.1. */
 export function multipleOf(step: number): (value: number) => boolean {
+  if (typeof step === 'bigint') return (value) => !(value % step);
   const [digits, exponent] = decimalOf(step);
   const scale = Number(`1e${Math.max(-exponent, 0)}`);
   const scaledStep = Math.round(step * scale);

@@ -1,38 +1,26 @@
-import { FAIL, type Run } from './context.js';
+import type { Context, Run } from './context.js';
+
+type Job = readonly [run: Run, value: unknown, before: Context];
 
 /**
- * The results of costly forks during one check, shared by both engines. Only a result that took more
- * than `COSTLY` forks is kept: that bounds all repeated work, and ordinary data stores nothing.
+ * The costly results of one check, for both engines. Branches that enter the same data would
+ * otherwise repeat each other's work, level after level.
  */
 export const memo: {
-  forks: number;
-  results: Map<unknown, Map<unknown, unknown>> | undefined;
-} = { forks: 0, results: undefined };
+  work: number;
+  results: Map<unknown, Map<unknown, unknown[]>> | undefined;
+  /** The attempts that an error has left, the innermost first. */
+  readonly unwound: Job[];
+} = { work: 0, results: undefined, unwound: [] };
 
+/** Only a result that took more work than this is kept, so that ordinary data stores nothing. */
 export const COSTLY = 32;
 
-export function remember(fork: unknown, value: unknown, result: unknown): void {
-  memo.results ??= new Map();
-  memo.results.set(fork, (memo.results.get(fork) ?? new Map()).set(value, result));
-}
+export const recall = <Result>(judge: unknown, value: unknown): Result[] | undefined =>
+  memo.results?.get(judge)?.get(value) as Result[] | undefined;
 
-export function remembering(run: Run): Run {
-  return (value, context, depth, seen) => {
-    const known = memo.results?.get(run)?.get(value) as [unknown, boolean, typeof seen] | undefined;
-    if (known) {
-      const [result, hasOutput, evaluated] = known;
-      const usable =
-        result === FAIL ? !context.issues : (hasOutput || !context.output) && (evaluated || !seen);
-      if (usable) {
-        for (const key of evaluated ?? []) seen?.add(key);
-        return result;
-      }
-    }
-    const before = memo.forks++;
-    const own = seen && new Set<string | number>();
-    const result = run(value, context, depth, own);
-    if (own) for (const key of own) seen?.add(key);
-    if (memo.forks - before > COSTLY) remember(run, value, [result, context.output, own]);
-    return result;
-  };
+export function remember(judge: unknown, value: unknown, result: unknown): void {
+  const results = [...(recall(judge, value) ?? []), result];
+  memo.results ??= new Map();
+  memo.results.set(judge, (memo.results.get(judge) ?? new Map()).set(value, results));
 }

@@ -32,28 +32,37 @@ export function setKey(target: Bag, key: string, value: unknown): void {
     });
 }
 
-/** A plain object with the value's keys, and with the fields that it only inherits. */
-export function copyObject(node: ObjectNode, value: Bag, dropped?: ReadonlySet<string>): Bag {
+/** The change that leaves a key out. */
+export const DROPPED: unknown = Symbol();
+
+/** A plain object with the value's keys and the fields that it only inherits, once they are changed. */
+export function withChanges(
+  node: ObjectNode,
+  value: Bag,
+  changes: ReadonlyMap<string, unknown>,
+): Bag {
   const copy: Bag = {};
-  for (const key of keysOf(node, value)) if (!dropped?.has(key)) setKey(copy, key, value[key]);
+  const put = (key: string): void => {
+    const item = changes.has(key) ? changes.get(key) : value[key];
+    if (item !== DROPPED) setKey(copy, key, item);
+  };
+  for (const key of keysOf(node, value)) put(key);
   for (const { key } of node.fields) {
-    if (!Object.hasOwn(copy, key) && hasKey(node, value, key)) setKey(copy, key, value[key]);
+    if (!Object.hasOwn(copy, key) && (changes.has(key) || hasKey(node, value, key))) put(key);
   }
   return copy;
 }
 
-export function objectTest({ only }: ObjectNode): (value: unknown) => value is Bag {
-  if (!only) return isObject;
-  return (value): value is Bag => {
-    if (!isObject(value)) return false;
-    if (only === 'plain') {
-      const made = value.constructor;
-      // Only a realm's own `Object.prototype` has this method itself.
-      return typeof made !== 'function' || Object.hasOwn(made.prototype ?? {}, 'isPrototypeOf');
-    }
-    const promised = typeof value.then === 'function' && typeof value.catch === 'function';
-    return !(promised || value instanceof Date || value instanceof Map || value instanceof Set);
-  };
+export function isObjectOf(only: ObjectNode['only'], value: unknown): value is Bag {
+  if (!isObject(value)) return false;
+  if (!only) return true;
+  if (only === 'plain') {
+    const made = value.constructor;
+    // Only a realm's own `Object.prototype` has this method itself.
+    return typeof made !== 'function' || Object.hasOwn(made.prototype ?? {}, 'isPrototypeOf');
+  }
+  const promised = typeof value.then === 'function' && typeof value.catch === 'function';
+  return !(promised || value instanceof Date || value instanceof Map || value instanceof Set);
 }
 
 /** A deep copy of a value from a spec, so that no output shares it with another. */

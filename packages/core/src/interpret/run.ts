@@ -1,64 +1,73 @@
-import { isFork } from '../tree/forks.js';
+import { refuseDepth } from '../limits.js';
 import { memoize } from '../tree/memoize.js';
 import type { Node } from '../tree/nodes.js';
+import { insist } from './attempt.js';
 import { arrayRun, mapOrSetRun } from './collections.js';
-import { type Run, withMessage } from './context.js';
+import { createContext, type Run, withMessage } from './context.js';
 import { conditionalRun, intersectionRun, notRun, perTypeRun, unevaluatedRun } from './logic.js';
-import { remembering } from './memo.js';
 import { objectRun } from './objects.js';
-import { refRun } from './references.js';
-import { scalarRun } from './scalars.js';
+import { amountRun, scalarRun, stringRun } from './scalars.js';
 import { fallbackRun, stepRun } from './steps.js';
 import { unionRun } from './unions.js';
 
-function bareRun(node: Node): Run {
+/** Gives the run for a node. */
+export type RunMaker = (node: Node) => Run;
+
+/** The meaning of each kind of node. Containers and references get their parts' runs from `partRun`. */
+export function kindRun(node: Node, partRun: RunMaker): Run {
   switch (node.kind) {
-    case 'any':
-    case 'never':
-    case 'null':
-    case 'undefined':
-    case 'boolean':
-    case 'symbol':
-    case 'function':
-    case 'enum':
     case 'string':
+      return stringRun(node);
     case 'number':
     case 'bigint':
     case 'date':
-    case 'instance':
-      return scalarRun(node);
-    case 'array':
-      return arrayRun(node);
+      return amountRun(node);
     case 'object':
-      return objectRun(node);
+      return objectRun(node, partRun);
+    case 'array':
+      return arrayRun(node, partRun);
     case 'map':
     case 'set':
-      return mapOrSetRun(node);
+      return mapOrSetRun(node, partRun);
+    case 'perType':
+      return perTypeRun(node, partRun);
+    case 'ref': {
+      let target: Run | undefined;
+      return (value, context) => {
+        refuseDepth(value, context.depth);
+        target ??= partRun(node.definition.node);
+        return insist(target, value, context);
+      };
+    }
     case 'union':
       return unionRun(node);
     case 'intersection':
       return intersectionRun(node);
-    case 'perType':
-      return perTypeRun(node);
     case 'not':
       return notRun(node);
     case 'conditional':
       return conditionalRun(node);
     case 'unevaluated':
       return unevaluatedRun(node);
-    case 'ref':
-      return refRun(node);
     case 'refine':
     case 'transform':
     case 'pipe':
       return stepRun(node);
     case 'fallback':
       return fallbackRun(node);
+    default:
+      return scalarRun(node);
   }
 }
 
-/** The meaning of a node, as a function. */
-export const runOf: (node: Node) => Run = /* @__PURE__ */ memoize((node: Node) => {
-  const run = withMessage(node, bareRun(node));
-  return isFork(node) ? remembering(run) : run;
-});
+export const runOf: RunMaker = /* @__PURE__ */ memoize((node: Node) =>
+  withMessage(node, kindRun(node, runOf)),
+);
+
+/** The verdict alone, on a value that lies inside `depth` containers. */
+export function accepts(run: Run, value: unknown, depth = 0): boolean {
+  const context = createContext();
+  context.depth = depth;
+  run(value, context);
+  return !context.failed;
+}

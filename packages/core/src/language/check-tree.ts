@@ -1,7 +1,8 @@
-import type { Issue, Path } from '../errors/issue.js';
+import type { Path } from '../errors/issue.js';
 import { SpecError } from '../errors/spec-error.js';
 import { printIssues } from '../errors/validation-error.js';
-import { createContext, FAIL } from '../interpret/context.js';
+import { FAIL } from '../interpret/attempt.js';
+import { createContext } from '../interpret/context.js';
 import { execute } from '../interpret/execute.js';
 import { copyValue } from '../interpret/properties.js';
 import { runOf } from '../interpret/run.js';
@@ -37,11 +38,7 @@ export function checkChains(starts: Iterable<readonly [Node, Path]>): void {
 
 export function checkDefault(node: Node, path: Path): void {
   const filler = statedDefault(node);
-  const issues: Issue[] = [];
-  if (
-    filler &&
-    execute(runOf(node), copyValue(filler.value), createContext(false, issues)) === FAIL
-  ) {
-    throw new SpecError(`the default is not valid (${printIssues({ issues })})`, path);
-  }
+  const context = createContext(1);
+  if (filler && execute(runOf(node), copyValue(filler.value), context) === FAIL)
+    throw new SpecError(`the default is not valid (${printIssues(context)})`, path);
 }

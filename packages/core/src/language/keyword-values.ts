@@ -3,13 +3,10 @@ import { didYouMean } from '../errors/suggest.js';
 import { soleMember } from '../tree/children.js';
 import type { Node, Pattern } from '../tree/nodes.js';
 import { isPlainObject } from '../tree/value-types.js';
-import { tryPattern } from './pattern.js';
-import type { Reader } from './reader.js';
+import { patternOrFail } from './pattern.js';
+import type { Read, Reader } from './reader.js';
 import { ANY, NEVER } from './type-names.js';
 import { readValue } from './values.js';
-
-/** Checks and reads what one keyword holds. */
-export type Read<T> = (given: unknown, reader: Reader) => T;
 
 export const checked =
   <T>(what: string, test: (given: unknown) => boolean): Read<T> =>
@@ -49,25 +46,21 @@ export const listOf =
   <T>(read: Read<T>): Read<T[]> =>
   (given, reader) =>
     Array.isArray(given)
-      ? Array.from(given, (item, index) => reader.at(index, () => read(item, reader)))
+      ? Array.from(given, (item, index) => reader.at(index, read, item))
       : reader.fail('expected an array');
 
 export const entriesOf =
   <T>(read: Read<T>): Read<[string, T][]> =>
   (given, reader) =>
-    Object.entries(bag(given, reader)).map(([key, item]) => [
-      key,
-      reader.at(key, () => read(item, reader)),
-    ]);
+    Object.entries(bag(given, reader)).map(([key, item]) => [key, reader.at(key, read, item)]);
 
 export const pattern: Read<Pattern> = (given, reader) => {
   if (given instanceof RegExp)
     reader.fail('a RegExp would not survive JSON.stringify', 'give { source, flags }');
   const exact = isPlainObject(given);
-  const read = exact
-    ? tryPattern(text(given.source, reader), text(given.flags ?? '', reader), true)
-    : tryPattern(text(given, reader), '');
-  return typeof read === 'string' ? reader.fail(read) : read;
+  return exact
+    ? patternOrFail(text(given.source, reader), text(given.flags ?? '', reader), reader.fail, true)
+    : patternOrFail(text(given, reader), '', reader.fail);
 };
 
 /** A date may be given as itself or as its text, since the one stringifies to the other. */

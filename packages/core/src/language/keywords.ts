@@ -9,13 +9,12 @@ import {
   flag,
   listOf,
   pattern,
-  type Read,
   size,
   spec,
   text,
   value,
 } from './keyword-values.js';
-import type { Reader } from './reader.js';
+import type { Read, Reader } from './reader.js';
 import { step } from './steps.js';
 
 /** Read later, when the node or the position that it depends on is known. */
@@ -28,7 +27,7 @@ const keys = /* @__PURE__ */ listOf(text);
 const message: Read<Node['message']> = (given, reader) => {
   if (typeof given === 'string') return given;
   const entries = entriesOf(text)(given, reader);
-  for (const [code] of entries) reader.at(code, () => choice(...ISSUE_CODES)(code, reader));
+  for (const [code] of entries) reader.at(code, choice(...ISSUE_CODES), code);
   return Object.fromEntries(entries);
 };
 
@@ -124,28 +123,27 @@ const REPLACEMENTS = new Map([
   ['nullable', "write type: 'T | null'"],
 ]);
 
+const refuse: Read<never, string> = (name, reader) =>
+  reader.fail(
+    `unknown keyword ${quote(name)}`,
+    REPLACEMENTS.get(name) ??
+      didYouMean(name, [...Object.keys(KEYWORDS), ...ANNOTATIONS]) ??
+      'fields stand beside $, not inside it',
+  );
+
 /** Reads the content of a `$` key. Annotations are gathered under `annotations`. */
 export function readKeywords(given: Record<string, unknown>, reader: Reader): Keywords {
   const keywords: Record<string, unknown> = {};
   const annotations: [string, unknown][] = [];
   for (const name of Object.keys(given)) {
+    const content = given[name];
     // As JSON.stringify would have it.
-    if (given[name] === undefined) continue;
-    reader.at(name, () => {
-      if (Object.hasOwn(KEYWORDS, name))
-        keywords[name] = KEYWORDS[name as keyof Keywords](given[name], reader);
-      else if (isAnnotation(name)) annotations.push([name, value(given[name], reader)]);
-      else {
-        const hint =
-          REPLACEMENTS.get(name) ?? didYouMean(name, [...Object.keys(KEYWORDS), ...ANNOTATIONS]);
-        reader.fail(
-          `unknown keyword ${quote(name)}`,
-          hint ?? 'fields stand beside $, not inside it',
-        );
-      }
-    });
+    if (content === undefined) continue;
+    if (Object.hasOwn(KEYWORDS, name))
+      keywords[name] = reader.at<unknown, unknown>(name, KEYWORDS[name as keyof Keywords], content);
+    else if (isAnnotation(name)) annotations.push([name, reader.at(name, value, content)]);
+    else reader.at(name, refuse, name);
   }
-  if (annotations.length > 0)
-    keywords.annotations = [...annotations, ...((keywords as Keywords).annotations ?? [])];
+  keywords.annotations = [...annotations, ...((keywords as Keywords).annotations ?? [])];
   return keywords;
 }

@@ -1,8 +1,8 @@
 import { SpecError } from '../errors/spec-error.js';
 import { formats } from '../formats/index.js';
 import { isPlainObject } from '../tree/value-types.js';
+import type { Fail } from './reader.js';
 import { FORMAT_NAMES } from './type-names.js';
-import type { Fail } from './values.js';
 
 export const USE_IMPORTER = 'if this is a JSON Schema, use fromJsonSchema';
 

@@ -1,6 +1,5 @@
 import { quote } from '../errors/issue.js';
-import { createContext, passes } from '../interpret/context.js';
-import { runOf } from '../interpret/run.js';
+import { accepts, runOf } from '../interpret/run.js';
 import { MAX_SPEC_DEPTH } from '../limits.js';
 import { memoize } from '../tree/memoize.js';
 import type { Definition, Field, Node, UnionNode } from '../tree/nodes.js';
@@ -65,15 +64,13 @@ function readFields(spec: Record<string, unknown>, reader: Reader): [Field[], cl
 const isPlain = /* @__PURE__ */ memoize((node: Node): boolean =>
   node.kind === 'union'
     ? node.members.every(isPlain)
-    : /^(any|null|boolean|string|number|enum)$/.test(node.kind),
+    : ['any', 'null', 'boolean', 'string', 'number', 'enum'].includes(node.kind),
 );
 
 /** Joins `const` or `enum` to a node. A plain type beside them only thins their values. */
 function withValues(node: Node, values: readonly unknown[]): Node {
   if (!isPlain(node)) return allOf([node, { kind: 'enum', values }]);
-  const kept = values.filter(
-    (value) => node === ANY || passes(runOf(node), value, createContext(false), 0),
-  );
+  const kept = values.filter((value) => node === ANY || accepts(runOf(node), value));
   return { ...splitExtras(node)[1], ...(kept.length > 0 ? { kind: 'enum', values: kept } : NEVER) };
 }
 
@@ -148,7 +145,7 @@ function readDescribed(
   reader: Reader,
   definitions?: Definition[],
 ): Node {
-  const keywords = reader.at('$', () => readKeywords(given, reader));
+  const keywords = reader.at('$', readKeywords, given);
   const [fields, classicFields] = readFields(spec, reader);
   return reader.at('$', () => {
     const { type } = keywords;
@@ -187,9 +184,9 @@ export function readObject(
     const node: Node = { kind: 'object', fields };
     return classic && position === 'required' ? nonEmpty(node, reader) : node;
   }
-  const given = reader.at('$', () => bag(spec.$, reader));
+  const given = reader.at('$', bag, spec.$);
   if (given.defs === undefined) return readDescribed(spec, given, position, reader);
-  const defs = reader.at('$', () => reader.at('defs', () => bag(given.defs, reader)));
+  const defs = reader.at('$', () => reader.at('defs', bag, given.defs));
   return reader.within(defs, (definitions) =>
     readDescribed(spec, given, position, reader, definitions),
   );

@@ -1,4 +1,5 @@
 import type { Pattern } from '../tree/nodes.js';
+import type { Fail } from './reader.js';
 
 /**
  * Reads a pattern as JSON Schema does: with the `u` flag, unless it is valid only without.
@@ -12,14 +13,14 @@ export function readPattern(source: string, flags = ''): Pattern {
   }
 }
 
-/** A pattern from a spec, or the reason why it is none. `exact` adds no flag. */
-export function tryPattern(source: string, flags: string, exact = false): Pattern | string {
-  if (/[^gimsuv]/.test(flags)) return `a pattern's flags are among imsuv, not ${flags}`;
+/** A pattern from a spec. `exact` adds no flag. */
+export function patternOrFail(source: string, flags: string, fail: Fail, exact?: boolean): Pattern {
+  if (/[^gimsuv]/.test(flags)) fail(`a pattern's flags are among imsuv, not ${flags}`);
   // `g` says nothing about whether a string matches.
   const kept = flags.replace('g', '');
   try {
     return exact ? { source, flags: new RegExp(source, kept).flags } : readPattern(source, kept);
   } catch (error) {
-    return (error as Error).message;
+    return fail((error as Error).message);
   }
 }

@@ -7,17 +7,24 @@ import { soleMember } from '../tree/children.js';
 import type { Definition, Node } from '../tree/nodes.js';
 import { isPlainObject } from '../tree/value-types.js';
 import { checkChains, checkDefault } from './check-tree.js';
-import { valueFor } from './keyword-values.js';
+import { spec as readKeywordSpec, valueFor } from './keyword-values.js';
 import { isKeyword } from './keywords.js';
 import { readLongForm, USE_IMPORTER } from './long-form.js';
 import { impliedDefaults, nonEmpty, readObject } from './object-spec.js';
-import type { Position, Reader, Scope } from './reader.js';
-import { ANY } from './type-names.js';
-import { type FailAt, readChoices, readTypeString } from './type-string.js';
+import type { Fail, Position, Reader } from './reader.js';
+import { ANY, nodeNamed } from './type-names.js';
+import { readChoices, readTypeString } from './type-string.js';
 
-const newScope = (definitions: Scope['definitions'], outer?: Scope): Scope => ({
-  definitions,
-  outer,
+/** The `defs` in force. */
+interface Scope {
+  /** By name. Those of the scopes around it are inherited. */
+  readonly definitions: Record<string, Definition>;
+  /** What was read here already, so that a spec used in many places is read once. */
+  readonly read: Record<Position, Map<unknown, { node: Node; height: number }>>;
+}
+
+const newScope = (outer?: Scope): Scope => ({
+  definitions: Object.create(outer?.definitions ?? null),
   read: { required: new Map(), optional: new Map(), free: new Map() },
 });
 
@@ -36,7 +43,7 @@ export function readSpec(
   classic = false,
 ): { tree: Node; size: number } {
   let path: (string | number)[] = [];
-  let scope = newScope(new Map());
+  let scope = newScope();
   let depth = 0;
   let deepest = 0;
   let size = 0;
@@ -44,7 +51,7 @@ export function readSpec(
   const chains: [Node, Path][] = [];
   const defaults: [Node, Path][] = [];
 
-  const failAt = (column: number | undefined, reason: string, suggestion?: string): never => {
+  const fail: Fail = (reason, suggestion, column) => {
     // A pasted JSON Schema shows as a keyword that stands as a field and holds no spec.
     const last = path.findLast((key) => typeof key === 'string');
     const pasted = last && !path.includes('$') && (isKeyword(last) || last === '$ref');
@@ -53,38 +60,34 @@ export function readSpec(
   };
 
   function refer(name: string, column: number): Node {
+    const definition = scope.definitions[name];
+    if (definition) return { kind: 'ref', definition };
     const known: string[] = [];
-    for (let inner: Scope | undefined = scope; inner; inner = inner.outer) {
-      const definition = inner.definitions.get(name);
-      if (definition) return { kind: 'ref', definition };
-    }
-    for (let inner: Scope | undefined = scope; inner; inner = inner.outer) {
-      for (const other of inner.definitions.keys()) known.push(`#${other}`);
-    }
-    return failAt(column, `no defs has ${quote(name)}`, didYouMean(`#${name}`, known));
+    for (const other in scope.definitions) known.push(`#${other}`);
+    return fail(`no defs has ${quote(name)}`, didYouMean(`#${name}`, known), column);
   }
 
   function readText(text: string, position: Position): Node {
-    const values = readChoices(text, failAt as FailAt);
+    const values = readChoices(text, fail);
     if (values) {
       if (position !== 'optional') return { kind: 'enum', values };
       const filler = { value: values[0] };
       impliedDefaults.add(filler);
       return { kind: 'enum', values, default: filler };
     }
-    const node = readTypeString(text, refer, failAt);
-    return position === 'required' && /^\s*(object|array)\s*$/i.test(text)
-      ? nonEmpty(node, reader)
-      : node;
+    const name = text.trim().toLowerCase();
+    // A bare name is the commonest spec, and needs no parser.
+    const node = nodeNamed(name) ?? readTypeString(text, refer, fail);
+    return position === 'required' && name === node.kind ? nonEmpty(node, reader) : node;
   }
 
   function readContainer(spec: object, position: Position): Node {
     if (Array.isArray(spec)) {
       if (spec.length > 1)
-        reader.fail('an array holds one spec, that of its items', 'use union(…) or tuple(…)');
+        fail('an array holds one spec, that of its items', 'use union(…) or tuple(…)');
       return readArray(spec, 0, position);
     }
-    const long = readLongForm(spec, classic ? null : reader.fail);
+    const long = readLongForm(spec, classic ? null : fail);
     if (!long) return readObject(spec as Record<string, unknown>, position, reader);
     const { spec: short, default: filler } = long;
     const node =
@@ -156,34 +159,31 @@ export function readSpec(
     const hint = foreign ? "use fromZod, fromSuperstruct, or a compiled spec's .spec" : undefined;
     const found =
       typeof spec === 'object' ? 'an instance of a class or a schema' : describeValue(spec);
-    return reader.fail(`expected a type string, an array or a plain object, found ${found}`, hint);
+    return fail(`expected a type string, an array or a plain object, found ${found}`, hint);
   }
 
   const reader: Reader = {
     classic,
-    fail: (reason, suggestion) => failAt(undefined, reason, suggestion),
-    child(spec, position, key) {
-      if (key !== undefined) path.push(key);
-      const node = read(spec, position);
-      if (key !== undefined) path.pop();
-      return node;
-    },
-    at(key, readPart) {
+    fail,
+    child: (spec, position, key) =>
+      key === undefined ? read(spec, position) : reader.at(key, () => read(spec, position)),
+    at(key, readPart, given) {
       path.push(key);
-      const part = readPart();
+      const part = readPart(given as never, reader);
       path.pop();
       return part;
     },
     within(defs, readPart) {
       const outer = scope;
-      const definitions = new Map<string, Definition>();
-      scope = newScope(definitions, outer);
-      for (const [name, spec] of Object.entries(defs)) {
-        const definition = { name, node: undefined as unknown as Node };
-        definitions.set(name, definition);
-        pending.set(definition, { spec, scope, depth, path: [...path, '$', 'defs', name] });
-      }
-      const part = readPart([...definitions.values()]);
+      scope = newScope(outer);
+      const part = readPart(
+        Object.entries(defs).map(([name, spec]) => {
+          const definition = { name, node: undefined as unknown as Node };
+          scope.definitions[name] = definition;
+          pending.set(definition, { spec, scope, depth, path: [...path, '$', 'defs', name] });
+          return definition;
+        }),
+      );
       scope = outer;
       return part;
     },
@@ -193,10 +193,7 @@ export function readSpec(
         pending.delete(definition);
         const before = [path, scope, depth] as const;
         [path, scope, depth] = [[...job.path], job.scope, Math.max(depth, job.depth)];
-        const node =
-          typeof job.spec === 'boolean'
-            ? ({ kind: job.spec ? 'any' : 'never' } as const)
-            : read(job.spec, 'free');
+        const node = readKeywordSpec(job.spec, reader);
         (definition as { node: Node }).node = node;
         chains.push([node, job.path]);
         [path, scope, depth] = before;

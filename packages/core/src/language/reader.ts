@@ -1,5 +1,7 @@
 import type { Definition, Node } from '../tree/nodes.js';
-import type { Fail } from './values.js';
+
+/** Ends the reading of a spec with a `SpecError` at the place in hand, and at a column of its text. */
+export type Fail = (reason: string, suggestion?: string, column?: number) => never;
 
 /**
  * Where a spec stands. The non-empty rule holds in a `required` position, and the first of
@@ -7,20 +9,15 @@ import type { Fail } from './values.js';
  */
 export type Position = 'required' | 'optional' | 'free';
 
-/** The `defs` in force. */
-export interface Scope {
-  readonly definitions: ReadonlyMap<string, Definition>;
-  readonly outer: Scope | undefined;
-  /** What was read here already, so that a spec used in many places is read once. */
-  readonly read: Record<Position, Map<unknown, { node: Node; height: number }>>;
-}
+/** Checks and reads one part of a spec. */
+export type Read<T, Given = unknown> = (given: Given, reader: Reader) => T;
 
 /** What the parts of the language share while one spec is read. */
 export interface Reader {
   /** Reads the spec under `key` of the one in hand. */
   child(spec: unknown, position: Position, key?: string | number): Node;
   /** Runs `read` with `key` added to the path that errors name. */
-  at<T>(key: string | number, read: () => T): T;
+  at<T, Given = undefined>(key: string | number, read: Read<T, Given>, given?: Given): T;
   /** Runs `read` with these definitions in force, and gives them. */
   within<T>(defs: Record<string, unknown>, read: (definitions: Definition[]) => T): T;
   /** A definition's node, unless it is still being read. */

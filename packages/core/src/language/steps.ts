@@ -2,7 +2,8 @@ import { builtinChecks, builtinTransforms } from '../builtins/index.js';
 import type { Path } from '../errors/issue.js';
 import type { Check, Node, Transform } from '../tree/nodes.js';
 import { defined } from './combine.js';
-import { bag, checked, choice, listOf, type Read, spec, text, value } from './keyword-values.js';
+import { bag, checked, choice, listOf, spec, text, value } from './keyword-values.js';
+import type { Read } from './reader.js';
 
 const path = /* @__PURE__ */ listOf(
   /* @__PURE__ */ checked<Path[number]>(
@@ -25,9 +26,9 @@ const stepKey = /* @__PURE__ */ choice(
 /** Reads one of `steps` as a function that puts it around a node. */
 export const step: Read<(inner: Node) => Node> = (given, reader) => {
   const entry = bag(given, reader);
-  for (const key of Object.keys(entry)) reader.at(key, () => stepKey(key, reader));
+  for (const key of Object.keys(entry)) reader.at(key, stepKey, key);
   const part = <T>(key: string, read: Read<T>): T | undefined =>
-    entry[key] === undefined ? undefined : reader.at(key, () => read(entry[key], reader));
+    entry[key] === undefined ? undefined : reader.at(key, read, entry[key]);
   const code = (key: string, builtins: object): unknown =>
     typeof entry[key] === 'function' ? entry[key] : part(key, choice(...Object.keys(builtins)));
 
@@ -50,8 +51,7 @@ export const step: Read<(inner: Node) => Node> = (given, reader) => {
       'a function does not survive JSON.stringify',
     );
   }
-  const name =
-    typeof check === 'function' ? reader.at('name', () => text(entry.name, reader)) : undefined;
+  const name = typeof check === 'function' ? reader.at('name', text, entry.name) : undefined;
   const rule = defined({
     check,
     name,

@@ -20,23 +20,20 @@ export const FORMAT_NAMES: ReadonlyMap<string, Format> = /* @__PURE__ */ new Map
 ]);
 
 const KINDS =
-  'string number boolean array null undefined any never bigint date function symbol'.split(' ');
+  'string number boolean array null undefined any never bigint date function symbol object map set'.split(
+    ' ',
+  );
 
-export const typeNames = (): string[] => [
-  ...KINDS,
-  'integer',
-  'object',
-  'map',
-  'set',
-  ...FORMAT_NAMES.keys(),
-];
+/** Whether a kind of node has a type name of the same spelling. */
+export const isNamedKind = (kind: string): boolean => KINDS.includes(kind);
 
-export function nodeNamed(name: string): Node | undefined {
-  if (KINDS.includes(name)) return { kind: name } as Node;
-  if (name === 'integer') return { kind: 'number', integer: true };
-  if (name === 'object') return { kind: 'object', fields: [] };
-  if (name === 'map') return { kind: 'map', keys: ANY, values: ANY };
-  if (name === 'set') return { kind: 'set', values: ANY };
-  const format = FORMAT_NAMES.get(name);
-  return format && { kind: 'string', format };
+export const typeNames = (): string[] => [...KINDS, 'integer', ...FORMAT_NAMES.keys()];
+
+export function nodeNamed(kind: string): Node | undefined {
+  if (kind === 'integer') return { kind: 'number', integer: true };
+  if (kind === 'object') return { kind, fields: [] };
+  if (kind === 'map') return { kind, keys: ANY, values: ANY };
+  if (kind === 'set') return { kind, values: ANY };
+  const format = FORMAT_NAMES.get(kind);
+  return isNamedKind(kind) ? ({ kind } as Node) : format && { kind: 'string', format };
 }

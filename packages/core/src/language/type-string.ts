@@ -4,28 +4,16 @@ import { MAX_SPEC_DEPTH } from '../limits.js';
 import { soleMember } from '../tree/children.js';
 import type { Node } from '../tree/nodes.js';
 import { addRules, anyOf } from './combine.js';
-import { tryPattern } from './pattern.js';
+import { patternOrFail } from './pattern.js';
+import type { Fail } from './reader.js';
 import { nodeNamed, typeNames } from './type-names.js';
 import { readValue } from './values.js';
-
-/** Ends the reading with a `SpecError` at a column of the type string. */
-export type FailAt = (column: number, reason: string, suggestion?: string) => never;
 
 const NUMBER = /[+-]?(?:\d+n|(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)/iy;
 const QUOTED = /'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"/sy;
 const PATTERN = /\/(?!\/)[^\\/[]*(?:(?:\\.|\[[^\\\]]*(?:\\.[^\\\]]*)*\])[^\\/[]*)*\/[a-z]*/sy;
 const WORD = /[a-z_$][\w$-]*/iy;
-const DEFINITION_NAME = /[\p{L}\d_$.-]+/uy;
-const ESCAPES: Record<string, string> = {
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  b: '\b',
-  f: '\f',
-  v: '\v',
-  0: '\0',
-};
-
+const DEFINITION_NAME = /(?:[\w$.-]|[^\s\0-~])+/y;
 const unquote = (quoted: string): string =>
   quoted
     .slice(1, -1)
@@ -33,12 +21,13 @@ const unquote = (quoted: string): string =>
       /\\(?:u\{((?:10|0?[\da-fA-F])?[\da-fA-F]{1,4})\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|([\s\S]))/g,
       (_, long, unit, byte, other) =>
         other
-          ? (ESCAPES[other] ?? other)
+          ? ('\n\r\t\b\f\v\0'['nrtbfv0'.indexOf(other)] ?? other)
           : String.fromCodePoint(Number.parseInt(long ?? unit ?? byte, 16)),
     );
 
 /** The values of the classic form `string = open|paid`, if the text is one. */
-export function readChoices(text: string, fail: FailAt): unknown[] | undefined {
+export function readChoices(text: string, fail: Fail): unknown[] | undefined {
+  if (!text.includes('=')) return undefined;
   const [head, name] = /^\s*(string|number|integer|boolean)\s*=/i.exec(text) ?? [];
   if (!head) return undefined;
   const type = name?.toLowerCase();
@@ -54,7 +43,7 @@ export function readChoices(text: string, fail: FailAt): unknown[] | undefined {
       if (type === 'boolean' && /^(true|false)$/i.test(word)) return word.length === 4;
       const fits = type === 'integer' ? Number.isInteger : Number.isFinite;
       if (type !== 'boolean' && word && fits(Number(word))) return Number(word);
-      return fail(start, `${quote(word)} is no ${type}`);
+      return fail(`${quote(word)} is no ${type}`, undefined, start);
     });
 }
 
@@ -62,7 +51,7 @@ export function readChoices(text: string, fail: FailAt): unknown[] | undefined {
 export function readTypeString(
   text: string,
   refer: (name: string, column: number) => Node,
-  failAt: FailAt,
+  failAt: Fail,
 ): Node {
   let position = 0;
   let start = 0;
@@ -82,7 +71,7 @@ export function readTypeString(
   }
 
   const fail = (reason: string, suggestion?: string): never =>
-    failAt(start + 1, reason, suggestion);
+    failAt(reason, suggestion, start + 1);
 
   const expected = (what: string): never =>
     fail(`expected ${what}, found ${start < text.length ? quote(text.slice(start)) : 'the end'}`);
@@ -123,8 +112,7 @@ export function readTypeString(
     if (literal) {
       if (node.kind !== 'string') fail('only a string has a pattern');
       const end = literal.lastIndexOf('/');
-      const pattern = tryPattern(literal.slice(1, end), literal.slice(end + 1));
-      return typeof pattern === 'string' ? fail(pattern) : { patterns: [pattern] };
+      return { patterns: [patternOrFail(literal.slice(1, end), literal.slice(end + 1), fail)] };
     }
     const first = start;
     const sign = take(/[<>]=?/y);
@@ -135,7 +123,7 @@ export function readTypeString(
     const high = bound(node, 'max', false);
     if (!low && !high) expected('a range like 1..9, a bound like >0, or a /pattern/');
     if (low && high && Object.values(low)[0] > Object.values(high)[0]) {
-      failAt(first + 1, 'this range ends before it starts');
+      failAt('this range ends before it starts', undefined, first + 1);
     }
     return { ...low, ...high };
   }
@@ -186,7 +174,7 @@ export function readTypeString(
     nest(depth);
     let node = atom(depth);
     for (let arrays = deepest - depth; ; ) {
-      if (take(/\[\s*\]/y)) {
+      if (position < text.length && take(/\[\s*\]/y)) {
         nest(depth + ++arrays);
         node = { kind: 'array', items: node };
       } else if (take('(')) {
@@ -229,6 +217,7 @@ export function readTypeString(
   }
 
   let node = union(0);
+  if (position === text.length) return node;
   if (take(/default\b/iy))
     node = { ...node, default: { value: literal(soleMember(node) ?? node) } };
   return take(/$/y) === undefined ? expected('"|", "default" or the end') : node;

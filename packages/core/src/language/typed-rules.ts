@@ -2,11 +2,11 @@ import { quote } from '../errors/issue.js';
 import { type Format, formats } from '../formats/index.js';
 import { memoize } from '../tree/memoize.js';
 import type { Field, Node, PerTypeNode } from '../tree/nodes.js';
-import { addRules, allOf, defined, splitExtras } from './combine.js';
+import { addRules, allOf, splitExtras } from './combine.js';
 import { pattern, valueFor } from './keyword-values.js';
 import type { Keywords } from './keywords.js';
 import type { Reader } from './reader.js';
-import { FORMAT_NAMES, NEVER } from './type-names.js';
+import { FORMAT_NAMES, isNamedKind, NEVER } from './type-names.js';
 
 /** The keywords that a node of each kind holds under the same name. */
 export const RULE_NAMES = {
@@ -64,7 +64,12 @@ function readBound(node: Node, name: string, given: unknown, reader: Reader): un
   return node.kind === 'bigint' ? BigInt(bound as number) : bound;
 }
 
-function objectRules(keywords: Keywords, declared: readonly Field[], reader: Reader): object {
+function addObjectRules(
+  add: (name: string, rule: unknown) => void,
+  keywords: Keywords,
+  declared: readonly Field[],
+  reader: Reader,
+): void {
   const { properties = [], unknownKeys, additionalProperties } = keywords;
   const required = new Set(keywords.required);
   const presences = new Map(keywords.presence);
@@ -81,20 +86,25 @@ function objectRules(keywords: Keywords, declared: readonly Field[], reader: Rea
   for (const [key] of presences) reader.fail(`presence names ${quote(key)}, which is no field`);
   if (additionalProperties && unknownKeys === 'reject')
     reader.fail("unknownKeys: 'reject' leaves no additionalProperties");
-  return {
-    fields: fields.length > 0 ? fields : undefined,
-    required: required.size > 0 ? [...required] : undefined,
-    strip: unknownKeys === 'strip' || undefined,
-    additionalProperties: unknownKeys === 'reject' ? NEVER : additionalProperties,
-    patternProperties: keywords.patternProperties?.map(([source, node]) => ({
-      pattern: reader.at('patternProperties', () =>
-        pattern(exactPatternIn(source) ?? source, reader),
-      ),
+  add('fields', fields[0] && fields);
+  add('required', required.size > 0 && [...required]);
+  add('strip', unknownKeys === 'strip');
+  add('additionalProperties', unknownKeys === 'reject' && NEVER);
+  add(
+    'patternProperties',
+    keywords.patternProperties?.map(([source, node]) => ({
+      pattern: reader.at('patternProperties', pattern, exactPatternIn(source) ?? source),
       node,
     })),
-    dependentRequired: keywords.dependentRequired?.map(([key, keys]) => ({ key, required: keys })),
-    dependentSchemas: keywords.dependentSchemas?.map(([key, node]) => ({ key, node })),
-  };
+  );
+  add(
+    'dependentRequired',
+    keywords.dependentRequired?.map(([key, required]) => ({ key, required })),
+  );
+  add(
+    'dependentSchemas',
+    keywords.dependentSchemas?.map(([key, node]) => ({ key, node })),
+  );
 }
 
 /** A key can only be text, so exact flags are written before it, as `(?i)^x-`. No valid pattern starts so. */
@@ -111,19 +121,24 @@ function rulesFor(
   reader: Reader,
 ): object | undefined {
   const { kind } = node;
-  let rules: Record<string, unknown> = {};
-  for (const name of RULE_NAMES[kind as 'set'] ?? [])
-    rules[name] = keywords[name] === (false as unknown) ? undefined : keywords[name];
-  if (kind === 'string')
-    rules = { ...rules, patterns: keywords.pattern, format: formatNamed(keywords.format) };
-  else if (kind === 'object') rules = { ...rules, ...objectRules(keywords, fields, reader) };
+  const rules: Record<string, unknown> = {};
+  const add = (name: string, rule: unknown): void => {
+    if (rule !== undefined && rule !== false) rules[name] = rule;
+  };
+  for (const name of RULE_NAMES[kind as 'set'] ?? []) add(name, keywords[name]);
+  if (kind === 'string') {
+    add('patterns', keywords.pattern);
+    add('format', formatNamed(keywords.format));
+  } else if (kind === 'object') addObjectRules(add, keywords, fields, reader);
   else if (kind === 'number' || kind === 'bigint' || kind === 'date') {
     for (const name of BOUND_NAMES) {
       if (name in keywords)
-        rules[name] = reader.at(name, () => readBound(node, name, keywords[name], reader));
+        add(
+          name,
+          reader.at(name, () => readBound(node, name, keywords[name], reader)),
+        );
     }
   }
-  rules = defined(rules);
   if (Object.keys(rules).length === 0) return undefined;
   return kind === 'object' ? { fields: [], ...rules } : rules;
 }
@@ -146,7 +161,7 @@ export function applyTypedRules(
         ? { ...node, members }
         : node;
     }
-    if (isOneType(node)) {
+    if (node.kind !== 'any' && isNamedKind(node.kind)) {
       tookObject ||= node.kind === 'object';
       const rules = rulesFor(node, keywords, fields, reader);
       return rules ? addRules(node, rules) : node;
@@ -167,8 +182,3 @@ export function applyTypedRules(
     ? reader.fail('fields and unknownKeys need a type that can be an object')
     : result;
 }
-
-const isOneType = ({ kind }: Node): boolean =>
-  /^(never|null|undefined|boolean|symbol|function|string|number|bigint|date|array|object|map|set)$/.test(
-    kind,
-  );

@@ -1,8 +1,6 @@
 import { MAX_SPEC_DEPTH } from '../limits.js';
-import { isPlainObject } from '../tree/value-types.js';
-
-/** Ends the reading of a spec with a `SpecError` at the place in hand. */
-export type Fail = (reason: string, suggestion?: string) => never;
+import { isPlainObject, Type, typeOf } from '../tree/value-types.js';
+import type { Fail } from './reader.js';
 
 const SPELLINGS = ['$bigint', '$date', '$number', '$undefined', '$map', '$set', '$literal'];
 
@@ -56,7 +54,10 @@ function readSpelling(
 
 /** A copy of the value that a spec spells. What would not survive `JSON.stringify` is refused. */
 export function readValue(value: unknown, fail: Fail, depth = 0): unknown {
-  if (value === null || Number.isFinite(value) || /^(string|boolean|function)/.test(typeof value))
+  if (
+    Number.isFinite(value) ||
+    typeOf(value) & (Type.null | Type.string | Type.boolean | Type.function)
+  )
     return value;
   if (depth >= MAX_SPEC_DEPTH) fail(`a value is nested more than ${MAX_SPEC_DEPTH} deep`);
   const read = (part: unknown): unknown => readValue(part, fail, depth + 1);

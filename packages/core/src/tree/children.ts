@@ -1,4 +1,5 @@
 import type { Node } from './nodes.js';
+import type { ScalarNode } from './value-types.js';
 
 const nodesOf = (entries: readonly { node: Node }[] = []): Node[] =>
   entries.map(({ node }) => node);
@@ -37,20 +38,8 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'transform':
     case 'fallback':
       return [node.inner];
-    case 'any':
-    case 'never':
-    case 'null':
-    case 'undefined':
-    case 'boolean':
-    case 'symbol':
-    case 'function':
-    case 'enum':
-    case 'string':
-    case 'number':
-    case 'bigint':
-    case 'date':
-    case 'instance':
-    case 'ref':
+    default:
+      node satisfies ScalarNode | { kind: 'ref' };
       return [];
   }
 }

@@ -78,5 +78,5 @@ export const tagOf: (union: UnionNode) => Tag | undefined = /* @__PURE__ */ memo
 });
 
 /** The node that judges a value once only these members of a union are left. */
-export const narrowed = ({ exclusive }: UnionNode, members: readonly Node[]): Node =>
-  members.length === 1 ? (members[0] as Node) : { kind: 'union', members, exclusive };
+export const narrowed = (members: readonly Node[], { exclusive }: UnionNode): Node =>
+  members[1] ? { kind: 'union', members, exclusive } : (members[0] as Node);

@@ -1,5 +1,18 @@
 import { memoize } from './memoize.js';
-import type { Node } from './nodes.js';
+import type {
+  BigintNode,
+  DateNode,
+  EnumNode,
+  InstanceNode,
+  Node,
+  NumberNode,
+  SimpleNode,
+  StringNode,
+} from './nodes.js';
+
+/** A node that judges a value whole, without other nodes. */
+export type ScalarNode =
+  SimpleNode | EnumNode | StringNode | NumberNode | BigintNode | DateNode | InstanceNode;
 
 /** Broad types of value, one bit each, so that a number is a set of them. */
 export const Type = {

@@ -1,6 +1,7 @@
 import { SpecError } from '../../errors/spec-error.js';
 import type { NullableSpec, Spec } from '../../infer/index.js';
-import { type FailAt, readChoices } from '../type-string.js';
+import type { Fail } from '../reader.js';
+import { readChoices } from '../type-string.js';
 import { badArgument, expectSpecs, isEntries } from './arguments.js';
 
 function expectMembers(helper: string, members: readonly unknown[]): void {
@@ -46,7 +47,7 @@ export function tagged<const Tag extends string, const Cases extends object>(
   return { $: { tag, cases } };
 }
 
-const failAt: FailAt = (column, reason) => {
+const failAt: Fail = (reason, _, column) => {
   throw new SpecError(reason, [], { column });
 };
 
