@@ -35,11 +35,7 @@ export function arrayCheck(node: ArrayNode, place: Place): string {
     code += `let ${matches}=0;${eachItem(place, 0, (item) => ifValid(contains, item, `${matches}++`))}`;
     code += demand(place, ...between(matches, node.minContains ?? 1, node.maxContains));
   }
-  return (
-    code +
-    demand(
-      place,
-      node.uniqueItems && `${name}.length<2||!${constant(place, findDuplicate)}(${name})`,
-    )
-  );
+  if (!node.uniqueItems) return code;
+  place.unit.guarded = true;
+  return code + demand(place, `${name}.length<2||!${constant(place, findDuplicate)}(${name})`);
 }

@@ -26,10 +26,9 @@ export function generateTest(tree: Node, interpret: Verdict): Verdict | undefine
     throw error;
   };
   return instantiate('v', (place) => {
-    const code = `const d=0;try{${checkOf(tree, place)}return true}catch(e){return ${constant(place, recover)}(e,v)}`;
-    // Code that calls no other remembers nothing.
-    if (!place.unit.calls) return code;
+    const code = `const d=0;${checkOf(tree, place)}return true`;
+    if (!place.unit.guarded) return code;
     const results = `${constant(place, memo)}.results`;
-    return `const outer=${results};${results}=undefined;${code}finally{${results}=outer}`;
+    return `const outer=${results};${results}=undefined;try{${code}}catch(e){return ${constant(place, recover)}(e,v)}finally{${results}=outer}`;
   });
 }

@@ -47,7 +47,7 @@ const testOf = /* @__PURE__ */ memoize((node: Node) =>
 
 /** Exits unless the call passes. `start` is all of it that comes before the value and its depth. */
 function call(place: Place, start: string): string {
-  place.unit.calls = true;
+  place.unit.guarded = true;
   return demand(place, `${start}${place.name},d+${place.level})`);
 }
 

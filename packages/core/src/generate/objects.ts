@@ -9,8 +9,8 @@ import { between, constant, demand, freshName, inside, literal, type Place } fro
 /** With more optional fields than this, walking the data's keys beats asking for each field. */
 const MANY_OPTIONAL = 40;
 
-export const isObjectCondition = ({ name }: Place): string =>
-  `typeof ${name}==="object"&&${name}!==null&&!Array.isArray(${name})`;
+export const isObjectCondition = ({ name, isObject }: Place): string =>
+  isObject ? 'true' : `typeof ${name}==="object"&&${name}!==null&&!Array.isArray(${name})`;
 
 export function readCode(node: ObjectNode, { name }: Place, key: string): string {
   const read = `${name}[${literal(key)}]`;
@@ -30,7 +30,7 @@ function valueCheck({ presence, node }: Field, item: Place, rarely?: boolean): s
 function keysCheck(node: ObjectNode, walked: ReadonlySet<Field>, place: Place): string {
   const { patternProperties: patterns = [], propertyNames } = node;
   const { name } = place;
-  const key = { ...place, name: freshName(place), level: place.level + 1 };
+  const key = { ...place, name: freshName(place), level: place.level + 1, isObject: false };
   const count = freshName(place);
   const known = freshName(place);
   const onValue = (write: (item: Place) => string): string =>

@@ -20,20 +20,37 @@ export function patternCondition(pattern: Pattern, place: Place): string {
   return `${name}.${start ? 'startsWith' : 'includes'}(${text})`;
 }
 
-function stringCheck(node: StringNode, place: Place): string {
-  const { minLength: min = 0, maxLength: max, format, patterns = [] } = node;
+/** Up to this minimum, looking for surrogate pairs in place beats a call. */
+const SHORT_MINIMUM = 8;
+
+/** A code point is one or two units, so they are counted only when `length` cannot decide. */
+function lengthConditions(
+  { minLength: min = 0, maxLength: max }: StringNode,
+  place: Place,
+): (string | false)[] {
   const { name } = place;
   const length = `${name}.length`;
+  // Every pair covers an odd index.
+  const unpaired = (): string =>
+    Array.from({ length: min >> 1 }, (_, at) => `&&${name}.charCodeAt(${2 * at + 1})<55296`).join(
+      '',
+    );
+  return [
+    min > 0 &&
+      `(${length}>${2 * min - 2}||${min <= SHORT_MINIMUM && `${length}>=${min}${unpaired()}`}||${constant(place, isLongEnough)}(${name},${min}))`,
+    max !== undefined && `(${length}<=${max}||${constant(place, isShortEnough)}(${name},${max}))`,
+  ];
+}
+
+function stringCheck(node: StringNode, place: Place): string {
+  const { format, patterns = [] } = node;
+  const { name } = place;
   return demand(
     place,
     `typeof ${name}==="string"`,
     ...(node.lengthUnit
-      ? between(length, min, max)
-      : [
-          min > 0 && `(${length}>${2 * min - 2}||${constant(place, isLongEnough)}(${name},${min}))`,
-          max !== undefined &&
-            `(${length}<=${max}||${constant(place, isShortEnough)}(${name},${max}))`,
-        ]),
+      ? between(`${name}.length`, node.minLength, node.maxLength)
+      : lengthConditions(node, place)),
     format && `${constant(place, formats[format])}(${name})`,
     ...patterns.map((pattern) => patternCondition(pattern, place)),
   );

@@ -8,8 +8,8 @@ interface Unit {
   slots: string;
   /** How many nodes and names it has so far. */
   size: number;
-  /** Whether it calls other units or the interpreter. */
-  calls?: boolean;
+  /** Whether it can throw or remember anything, and so needs the guard around a whole check. */
+  guarded?: boolean;
 }
 
 /** A value in generated code. */
@@ -19,6 +19,8 @@ export interface Place {
   readonly name: string;
   /** How many containers it lies below the function's own value, whose depth is `d`. */
   readonly level: number;
+  /** Whether the code before has shown it to be an object. */
+  readonly isObject?: boolean;
   /** The statement that follows if it is invalid. */
   readonly exit: string;
 }
@@ -58,12 +60,16 @@ export function block(place: Place, write: (place: Place) => string): string {
   return `${label}:{${write({ ...place, exit: `break ${label};` })}}`;
 }
 
+/** A `const` is faster, but takes stack. Past this size, the parts of one level share a `var`. */
+const MANY_VARIABLES = 1000;
+
 /** Code on a part of the value, which `read` gives. Nothing is read if there is no code. */
 export function inside(place: Place, read: string, write: (part: Place) => string): string {
-  // One variable for each level, or a wide spec's would fill the stack.
   const level = place.level + 1;
-  const code = write({ ...place, name: `v${level}`, level });
-  return code && `{var v${level}=${read};${code}}`;
+  const code = write({ ...place, name: `v${level}`, level, isObject: false });
+  return (
+    code && `{${place.unit.size < MANY_VARIABLES ? 'const' : 'var'} v${level}=${read};${code}}`
+  );
 }
 
 /** Makes a function of these parameters, the value among which is `v`. */
