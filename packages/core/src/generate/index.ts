@@ -19,7 +19,6 @@ export function generateTest(tree: Node, interpret: Verdict): Verdict | undefine
   }
   if (forbidden) return undefined;
   const recover = (error: unknown, value: unknown): boolean => {
-    memo.unwound.length = 0;
     if (error === TOO_DEEP) return false;
     // Only the interpreter knows the path to an async step, and how to go on past the stack's end.
     if (error instanceof SpecError || isStackOverflow(error)) return interpret(value);

@@ -63,7 +63,8 @@ function keysCheck(node: ObjectNode, walked: ReadonlySet<Field>, place: Place): 
     `${checkOf(propertyNames, key)}let ${known}=false;${switchOnText(key, cases)}${matched.join('')}if(!${known}){${others}}}${sized}`;
   if (walked.size === 0) return loop;
   // A walk would miss fields that are inherited or not enumerable, so such objects are interpreted.
-  return `${loop}if(Object.getPrototypeOf(${name})!==Object.prototype||${count}!==Object.getOwnPropertyNames(${name}).length)${interpreted(node, place)}`;
+  const slowly = interpreted(node, place);
+  return `if(Object.getPrototypeOf(${name})===Object.prototype){${loop}if(${count}!==Object.getOwnPropertyNames(${name}).length)${slowly}}else ${slowly}`;
 }
 
 export function objectCheck(node: ObjectNode, place: Place): string {

@@ -1,3 +1,5 @@
+import { isStackOverflow } from '../limits.js';
+import { memoize } from '../tree/memoize.js';
 import { type Context, createContext, type Run, runPart } from './context.js';
 import { COSTLY, memo, recall, remember } from './memo.js';
 
@@ -6,6 +8,11 @@ export const FAIL: unknown = Symbol();
 
 /** An output, and the context that it left behind. */
 type Outcome = readonly [output: unknown, after: Context];
+
+type Job = readonly [run: Run, value: unknown, before: Context];
+
+/** The attempts that were under way when the stack ended, the innermost first. */
+export const attemptsLeftBy = /* @__PURE__ */ memoize((_: Error): Job[] => []);
 
 /**
  * Tries a run without failing the context, and gives its output or `FAIL`. What it evaluated counts
@@ -30,11 +37,12 @@ export function attempt(
     try {
       output = run(value, own);
     } catch (error) {
-      memo.unwound.push([
-        run,
-        value,
-        createContext(room, wantsOutput, context.makeMessage, context),
-      ]);
+      if (isStackOverflow(error))
+        attemptsLeftBy(error as Error).push([
+          run,
+          value,
+          createContext(room, wantsOutput, context.makeMessage, context),
+        ]);
       throw error;
     }
     // Issues hold the path to one place, and the same value may stand in another.

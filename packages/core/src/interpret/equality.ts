@@ -112,5 +112,6 @@ export function findDuplicate(items: readonly unknown[]): number {
 export function oneOf(values: readonly unknown[]): (value: unknown) => boolean {
   const identities = new Set(values);
   const contents = values.filter(hasContent);
+  if (contents.length === 0) return (value) => identities.has(value);
   return (value) => identities.has(value) || contents.some((content) => isEqual(content, value));
 }

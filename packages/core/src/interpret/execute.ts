@@ -1,5 +1,5 @@
 import { isStackOverflow, MAX_DATA_DEPTH, TOO_DEEP } from '../limits.js';
-import { FAIL } from './attempt.js';
+import { attemptsLeftBy, FAIL } from './attempt.js';
 import { type Context, fail, type Run } from './context.js';
 import { memo, remember } from './memo.js';
 
@@ -20,10 +20,10 @@ function runDeep(run: Run, value: unknown, context: Context, detours?: { left: n
     try {
       return run(value, context);
     } catch (error) {
-      const unwound = memo.unwound.splice(0);
-      const detour = unwound[unwound.length >> 1];
+      const attempts = isStackOverflow(error) ? attemptsLeftBy(error as Error) : [];
+      const detour = attempts[attempts.length >> 1];
       detours ??= { left: MAX_DETOURS };
-      if (!isStackOverflow(error) || !detour || detours.left-- === 0) throw error;
+      if (!detour || detours.left-- <= 0) throw error;
       const [part, item, own] = detour;
       own.issues.length = 0;
       const output = runDeep(part, item, own, detours);

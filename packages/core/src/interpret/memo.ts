@@ -1,7 +1,3 @@
-import type { Context, Run } from './context.js';
-
-type Job = readonly [run: Run, value: unknown, before: Context];
-
 /**
  * The costly results of one check, for both engines. Branches that enter the same data would
  * otherwise repeat each other's work, level after level.
@@ -9,9 +5,7 @@ type Job = readonly [run: Run, value: unknown, before: Context];
 export const memo: {
   work: number;
   results: Map<unknown, Map<unknown, unknown[]>> | undefined;
-  /** The attempts that an error has left, the innermost first. */
-  readonly unwound: Job[];
-} = { work: 0, results: undefined, unwound: [] };
+} = { work: 0, results: undefined };
 
 /** Only a result that took more work than this is kept, so that ordinary data stores nothing. */
 export const COSTLY = 32;
