@@ -289,13 +289,13 @@ importers:
 
   packages/json-schema:
     dependencies:
-      '@eslint-community/regexpp':
-        specifier: ^4.12.4
-        version: 4.12.4
       '@plainspec/core':
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       '@plainspec/toolkit':
         specifier: workspace:*
         version: link:../toolkit
