@@ -44,11 +44,10 @@ const chain = (depth: number, last: object): object =>
 
 export const GROWTHS: Record<string, Growth> = {
   'orders in one array': {
-    size: 10_000,
+    // Too many for the processor's cache at either size, or the ratio would measure that instead.
+    size: 50_000,
     prepare(size) {
-      // One pool over and over, or the larger array would measure the processor's cache instead.
-      const pool = validPool('order');
-      const orders = times(size / pool.length, () => pool).flat();
+      const orders = validPool('order', size);
       const spec = listOf(specs.order);
       return () => is(orders, spec);
     },

@@ -22,22 +22,30 @@ const NOISE_BYTES = 100_000;
 
 const kilobytes = (bytes: number): string => `${Math.round(bytes / 1000).toLocaleString('en')} kB`;
 
+const UNCOLLECTED = ['--expose-gc', '--min-semi-space-size=1024', '--max-semi-space-size=1024'];
+
+/** The two sizes take turns, so that a slow spell of the machine falls on both. */
+const TURNS = 3;
+
+function growthRow(name: string, size: number): string[] {
+  const atBothSizes = (job: string, flags?: string[]): number[] =>
+    [size, size * 10].map((amount) => inChild('growth-worker', [job, name, `${amount}`], flags));
+  const turns = Array.from({ length: TURNS }, () => atBothSizes('time'));
+  const [fast = 0, slow = 0] = [0, 1].map((at) =>
+    Math.min(...turns.map((turn) => turn[at] as number)),
+  );
+  const [less = 0, more = 0] = atBothSizes('allocation', UNCOLLECTED);
+  return [
+    `${(size * 10).toLocaleString('en')} ${name}`,
+    `${formatTime(slow)}, ${(slow / fast).toFixed(1)}×`,
+    kilobytes(more) + (less < NOISE_BYTES ? '' : `, ${(more / less).toFixed(1)}×`),
+  ];
+}
+
 export function growthTable(): string {
-  type Cost = { time: number; bytes: number };
-  const measure = (name: string, size: number): Cost =>
-    inChild(
-      'growth-worker',
-      [name, `${size}`],
-      ['--expose-gc', '--min-semi-space-size=1024', '--max-semi-space-size=1024'],
-    );
-  const rows = Object.entries(GROWTHS).map(([name, { size }]) => {
-    const [small, large] = [measure(name, size), measure(name, size * 10)];
-    const memory = small.bytes < NOISE_BYTES ? '' : `, ${(large.bytes / small.bytes).toFixed(1)}×`;
-    const time = `${formatTime(large.time)}, ${(large.time / small.time).toFixed(1)}×`;
-    return [`${(size * 10).toLocaleString('en')} ${name}`, time, kilobytes(large.bytes) + memory];
-  });
-  const left = inChild<Cost>('growth-worker', ['throwaway', '1000000'], ['--expose-gc']).bytes;
+  const rows = Object.entries(GROWTHS).map(([name, { size }]) => growthRow(name, size));
+  const left = inChild<number[]>('growth-worker', ['throwaway'], ['--expose-gc']);
   return `${table(['Work', 'Time, and against a tenth', 'Allocated, and against a tenth'], rows)}
 
-Left on the heap by a million throwaway specs: ${kilobytes(left)}.`;
+The heap's growth after one, two and three million throwaway specs: ${left.map(kilobytes).join(', ')}.`;
 }

@@ -44,11 +44,11 @@ function order(seed: number) {
 }
 
 /** Distinct values, as `JSON.parse` makes them. */
-const pool = (make: (seed: number) => unknown): unknown[] =>
-  Array.from({ length: POOL_SIZE }, (_, seed) => JSON.parse(JSON.stringify(make(seed))));
+const pool = (make: (seed: number) => unknown, length = POOL_SIZE): unknown[] =>
+  Array.from({ length }, (_, seed) => JSON.parse(JSON.stringify(make(seed))));
 
-export const validPool = (workload: Workload): unknown[] =>
-  pool(workload === 'flat' ? flat : order);
+export const validPool = (workload: Workload, size?: number): unknown[] =>
+  pool(workload === 'flat' ? flat : order, size);
 
 /** Orders with three faults each. */
 export const invalidOrders = (): unknown[] =>

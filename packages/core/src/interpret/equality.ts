@@ -57,7 +57,8 @@ const mix = (hash: number, part: number): number => {
 /** Equal values hash alike. The seed is random, so that data cannot be built to collide. */
 function hashOf(value: unknown, seed: number, depth: number): number {
   let hash = seed;
-  if (!hasContent(value)) {
+  if (typeof value === 'number' && (value | 0) === value) hash = mix(hash, value);
+  else if (!hasContent(value)) {
     const text = typeof value === 'object' || typeof value === 'function' ? '' : String(value);
     hash = mix(hash, (typeof value).charCodeAt(0));
     for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
@@ -92,17 +93,20 @@ export function findDuplicate(items: readonly unknown[]): number {
   }
   const seed = (Math.random() * 2 ** 30) | 0;
   const identities = new Set<unknown>();
-  // Pairs of a hash and its item, half of them free. A Map of this size would miss the cache more.
-  const table: unknown[] = new Array(4 * items.length);
+  // Pairs of a hash and its item's place, half of them free. A Map would miss the cache more.
+  let table: Int32Array | undefined;
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
     if (hasContent(item)) {
-      const hash = hashOf(item, seed, 0) >>> 2;
+      table ??= new Int32Array(4 * items.length);
+      const hash = hashOf(item, seed, 0) >>> 1;
       let slot = 2 * (hash % (2 * items.length));
-      for (; table[slot + 1]; slot += 2)
-        if (table[slot] === hash && isEqual(item, table[slot + 1])) return index;
+      for (; table[slot + 1]; slot = (slot + 2) % table.length) {
+        if (table[slot] === hash && isEqual(item, items[(table[slot + 1] as number) - 1]))
+          return index;
+      }
       table[slot] = hash;
-      table[slot + 1] = item;
+      table[slot + 1] = index + 1;
     } else if (identities.size === identities.add(item).size) return index;
   }
   return 0;

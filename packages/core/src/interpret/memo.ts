@@ -14,7 +14,7 @@ export const recall = <Result>(judge: unknown, value: unknown): Result[] | undef
   memo.results?.get(judge)?.get(value) as Result[] | undefined;
 
 export function remember(judge: unknown, value: unknown, result: unknown): void {
-  const results = [...(recall(judge, value) ?? []), result];
   memo.results ??= new Map();
-  memo.results.set(judge, (memo.results.get(judge) ?? new Map()).set(value, results));
+  const byValue = memo.results.get(judge) ?? new Map<unknown, unknown[]>();
+  if (!byValue.get(value)?.push(result)) memo.results.set(judge, byValue.set(value, [result]));
 }

@@ -137,7 +137,8 @@ export function objectRun(node: ObjectNode, partRun: RunMaker): Run {
       else run = entry.run ??= partRun(field);
       const output = runPart(run, item, context, key);
       if (isOver(context)) return;
-      if (!Object.is(output, item)) changes = (changes ?? new Map()).set(key, output);
+      if (!context.failed && !Object.is(output, item))
+        changes = (changes ?? new Map()).set(key, output);
     }
 
     if (rest || patterns || strips || ignoreProto) {
@@ -165,7 +166,8 @@ export function objectRun(node: ObjectNode, partRun: RunMaker): Run {
         }
         if (isOver(context)) return;
         if (!known && (strips || ignored) && context.wantsOutput) output = DROPPED;
-        if (!Object.is(output, item)) changes = (changes ?? new Map()).set(key, output);
+        if (!context.failed && !Object.is(output, item))
+          changes = (changes ?? new Map()).set(key, output);
       }
     }
 

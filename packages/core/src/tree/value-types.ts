@@ -45,7 +45,10 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 }
 
 /** The types outside which a node takes nothing. */
-export const typesOf: (node: Node) => number = /* @__PURE__ */ memoize((node: Node): number => {
+export const typesOf = (node: Node): number => Type[node.kind as 'any'] ?? derivedTypes(node);
+
+/** For the kinds that are not named after a type. */
+const derivedTypes = /* @__PURE__ */ memoize((node: Node): number => {
   switch (node.kind) {
     case 'enum':
       return node.values.reduce<number>((types, value) => types | typeOf(value), 0);
@@ -68,11 +71,8 @@ export const typesOf: (node: Node) => number = /* @__PURE__ */ memoize((node: No
       return typesOf(node.inner);
     case 'fallback':
       return node.mode === 'catch' ? Type.any : typesOf(node.inner) | Type.undefined;
-    case 'perType':
-    case 'not':
-    case 'conditional':
-      return Type.any;
     default:
-      return Type[node.kind];
+      node.kind satisfies 'perType' | 'not' | 'conditional' | keyof typeof Type;
+      return Type.any;
   }
 });
