@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
-import { compile, is, union } from '../src/index.js';
+import { expect, test } from 'vitest';
+import { compile } from '../src/index.js';
 
 const PIECES = [
   '"',
@@ -68,29 +68,13 @@ test('keys, literals and patterns stay text', () => {
   expect(globalThis.injected).toBeUndefined();
 });
 
-function sourcesDuring(work) {
-  const spy = vi.spyOn(globalThis, 'Function');
-  try {
-    work();
-    return spy.mock.calls.map((parts) => parts.at(-1)).filter(Boolean);
-  } finally {
-    spy.mockRestore();
-  }
+/** Runs a program on core's source in a new process, and gives the JSON that it prints. */
+function runWith(flag, contents) {
+  const resolveDir = fileURLToPath(new URL('.', import.meta.url));
+  const input = buildSync({ stdin: { contents, resolveDir }, bundle: true, write: false })
+    .outputFiles[0].text;
+  return JSON.parse(execFileSync(process.execPath, [flag, '-'], { input }));
 }
-
-test('a spec that is used once generates no code, and a hot one does', () => {
-  const spec = { a$: 'string' };
-  expect(sourcesDuring(() => is({}, spec))).toEqual([]);
-  expect(sourcesDuring(() => Array.from({ length: 50 }, () => is({}, spec)))).toHaveLength(1);
-});
-
-test("a definition's code is generated when data first reaches it", () => {
-  const checks = compile({ $: { defs: { Rare: { rareKey$: 'string' } } }, 'a?': '#Rare' });
-  expect(sourcesDuring(() => checks.is({}))).toEqual([]);
-  expect(sourcesDuring(() => [checks.is({ a: {} }), checks.is({ a: {} })])).toEqual([
-    expect.stringContaining('rareKey'),
-  ]);
-});
 
 test('all of core works where generating code is forbidden', () => {
   const contents = `
@@ -102,17 +86,31 @@ test('all of core works where generating code is forbidden', () => {
       return [is({ a: [1] }, spec), checks.is({ a: [] }), checks.parse({ a: [] }), checks.safeParse({}).error.issues.length];
     });
     console.log(JSON.stringify(rounds.at(-1)));`;
-  const resolveDir = fileURLToPath(new URL('.', import.meta.url));
-  const input = buildSync({ stdin: { contents, resolveDir }, bundle: true, write: false })
-    .outputFiles[0].text;
-  const printed = execFileSync(process.execPath, ['--disallow-code-generation-from-strings', '-'], {
-    input,
-  });
-  expect(JSON.parse(printed)).toEqual([false, true, { a: [], b: 1 }, 1]);
+  expect(runWith('--disallow-code-generation-from-strings', contents)).toEqual([
+    false,
+    true,
+    { a: [], b: 1 },
+    1,
+  ]);
 });
 
-test('a tag that two members of a oneOf list is still refused', () => {
-  const kind$ = { $: { oneOf: ["'a' | 'b'", "'b' | 'c'"] } };
-  const { is } = compile(union({ kind$ }, { kind$: "'z'" }));
-  expect(['a', 'b', 'z'].map((kind) => is({ kind }))).toEqual([true, false, true]);
+test('a spec that is dropped is collected, with its tree and the data that it saw', () => {
+  const contents = `
+    import { compile, is, parseSpec, safeParse } from '../src/index.ts';
+    const use = () => {
+      const spec = { $: { defs: { Node: { 'next?': '#Node' } } }, a$: '#Node' };
+      const data = { a: {} };
+      for (let depth = 0; depth < 100; depth++) data.a = { next: data.a };
+      for (let call = 0; call < 30; call++) [is(data, spec), safeParse({}, spec)];
+      compile(spec, { jit: false }).is(data);
+      return [spec, parseSpec(spec), data.a].map((part) => new WeakRef(part));
+    };
+    const dropped = use();
+    // Only the last spec is held.
+    is(1, 'number');
+    setTimeout(() => {
+      gc();
+      console.log(JSON.stringify(dropped.map((part) => !part.deref())));
+    });`;
+  expect(runWith('--expose-gc', contents)).toEqual([true, true, true]);
 });

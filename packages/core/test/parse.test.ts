@@ -175,6 +175,19 @@ describe('coerce', () => {
     expect(['5', 'five'].map(parse)).toEqual([5, 0]);
   });
 
+  test('reads the fields beside one that is missing', () => {
+    const { error } = safeParse({ b: '1' }, { a$: 'number', b$: 'number' }, { coerce: true });
+    expect(error.message).toBe('a: expected a number, received undefined');
+  });
+
+  test('shows no check a value of the wrong type', () => {
+    const sized = { b$: refine('string', 'short', (text) => text.trim().length < 3) };
+    const spec = { $: { dependentSchemas: { a: sized } } };
+    expect(safeParse({ a: 1, b: 2 }, spec, { coerce: true }).error.message).toBe(
+      'b: expected a string, received 2',
+    );
+  });
+
   test('reads an invalid value as the case that its tag names', () => {
     const spec = tagged('kind', {
       a: { code: 'number' },

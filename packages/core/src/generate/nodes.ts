@@ -55,7 +55,7 @@ const runCheck = (run: Run, place: Place): string =>
   call(place, `${constant(place, accepts)}(${constant(place, run)},`);
 
 /** Leaves a node to the interpreter. */
-export const interpreted = (node: Node, place: Place): string => runCheck(runOf(node), place);
+const interpreted = (node: Node, place: Place): string => runCheck(runOf(node), place);
 
 /** Statements that exit unless the value is valid. `rarely` says that little data comes here. */
 export function checkOf(node: Node | undefined, place: Place, rarely?: boolean): string {

@@ -1,0 +1,173 @@
+import { describe, expect, test } from 'vitest';
+import { compile, is, refine, strict, tagged, union } from '../src/index.js';
+import { sourcesDuring } from './sources.js';
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const fields = (count, make) => Object.fromEntries(times(count, make));
+
+/** Generates a spec's code and runs it on the values. Gives the verdicts, and all of that code. */
+function generated(spec, values) {
+  let verdicts = [];
+  const code = sourcesDuring(() => {
+    const checks = compile({ $: { base: spec } });
+    times(20, () => checks.is(null));
+    verdicts = values.map((value) => checks.is(value));
+  }).join('\n');
+  expect(verdicts).toEqual(values.map(compile(spec, { jit: false }).is));
+  return { verdicts, code };
+}
+
+test('a spec that is used once generates no code, and a hot one does', () => {
+  const spec = { a$: 'string' };
+  expect(sourcesDuring(() => is({}, spec))).toEqual([]);
+  expect(sourcesDuring(() => times(50, () => is({}, spec)))).toHaveLength(1);
+});
+
+test("a definition's code is generated when data first reaches it", () => {
+  const checks = compile({ $: { defs: { Rare: { rareKey$: 'string' } } }, 'a?': '#Rare' });
+  expect(sourcesDuring(() => checks.is({}))).toEqual([]);
+  expect(sourcesDuring(() => [checks.is({ a: {} }), checks.is({ a: {} })])).toEqual([
+    expect.stringContaining('rareKey'),
+  ]);
+});
+
+test('so is the rest of a large spec', () => {
+  const spec = fields(300, (n) => [`part${n}$`, { [`inner${n}$`]: 'null' }]);
+  const whole = fields(300, (n) => [`part${n}`, { [`inner${n}`]: null }]);
+  expect(generated(spec, [{}]).code).not.toContain('inner299');
+  expect(generated(spec, [whole])).toEqual({
+    verdicts: [true],
+    code: expect.stringContaining('inner299'),
+  });
+});
+
+describe('with many optional fields', () => {
+  const spec = fields(600, (n) => [`field${n}?`, 'number']);
+
+  test("the data's keys are walked, and no field is asked for", () => {
+    const asked = [];
+    const watched = new Proxy(
+      { field7: 1 },
+      { get: (target, key) => asked.push(key) && target[key] },
+    );
+    const checks = compile(spec);
+    times(20, () => checks.is({}));
+    expect([checks.is(watched), asked]).toEqual([true, ['field7']]);
+  });
+
+  test('a field still counts if it is inherited, hidden or one of many', () => {
+    const values = (field599) => [
+      { field599 },
+      Object.create({ field599 }),
+      Object.defineProperty({}, 'field599', { value: field599 }),
+      Object.assign(Object.create(null), { field599 }),
+      { ...fields(200, (n) => [`field${n}`, n]), field599 },
+      { ...fields(500, (n) => [`field${n}`, n]), field599 },
+      { field599 },
+    ];
+    expect(generated(spec, values(1)).verdicts).not.toContain(false);
+    expect(generated(spec, values('1')).verdicts).not.toContain(true);
+  });
+});
+
+test('a key is sorted by its length before it is compared', () => {
+  const spec = strict(fields(30, (n) => [`${'k'.repeat(n % 4)}${n}?`, 'null']));
+  const { verdicts, code } = generated(spec, [
+    { k1: null, kkk27: null },
+    { k2: null },
+    { kkkkkkkkk: null },
+  ]);
+  expect(verdicts).toEqual([true, false, false]);
+  expect(code).toMatch(/switch\(\w+\.length\)/);
+});
+
+test.each([3, 100])('a union of %i members reads its tag once, and tries one member', (count) => {
+  let reads = 0;
+  const tried = [];
+  const spec = tagged(
+    'kind',
+    fields(count, (n) => [`k${n}`, { a$: refine('any', 'seen', () => tried.push(n)) }]),
+  );
+  const checks = compile(spec);
+  times(20, () => checks.is(null));
+  const value = {
+    a: 1,
+    get kind() {
+      reads++;
+      return `k${count - 1}`;
+    },
+  };
+  expect([checks.is(value), reads, tried]).toEqual([true, 1, [count - 1]]);
+  expect([{ kind: 'k', a: 1 }, { a: 1 }].map(checks.is)).toEqual([false, false]);
+});
+
+test('a tag that two members of a oneOf list is still refused', () => {
+  const kind$ = { $: { oneOf: ["'a' | 'b'", "'b' | 'c'"] } };
+  const values = ['a', 'b', 'z'].map((kind) => ({ kind }));
+  expect(generated(union({ kind$ }, { kind$: "'z'" }), values).verdicts).toEqual([
+    true,
+    false,
+    true,
+  ]);
+});
+
+test.each([
+  [3, /===2\b/],
+  [30, /\.has\(/],
+])('%i listed values are found by %s', (count, way) => {
+  const spec = { $: { enum: times(count, (n) => n) } };
+  expect(generated(spec, [2, -0, '2', count])).toEqual({
+    verdicts: [true, true, false, false],
+    code: expect.stringMatching(way),
+  });
+});
+
+test.each([
+  ['^a\\.b', 'startsWith'],
+  ['^a\\.b.*', 'startsWith'],
+  ['a\\.b$', 'endsWith'],
+  ['a\\.b', 'includes'],
+  ['^a\\.b$', '==="a.b"'],
+  ['^a.b', '.test('],
+])('the pattern %s becomes %s', (pattern, way) => {
+  const texts = ['a.b', 'a.bc', 'ca.b', 'axb', 'a.b\n', '\na.b', ''];
+  expect(generated({ $: { type: 'string', pattern } }, texts)).toEqual({
+    verdicts: texts.map((text) => new RegExp(pattern, 'u').test(text)),
+    code: expect.stringContaining(way),
+  });
+});
+
+test('the short cuts to a length agree with counting code points', () => {
+  const UNITS = ['a', '\ud83d', '\ude00'];
+  const short = [''];
+  for (const text of short) if (text.length < 7) short.push(...UNITS.map((unit) => text + unit));
+  for (const size of times(13, (n) => n)) {
+    const padding = 'a'.repeat(Math.max(size - 4, 0));
+    const texts = short.flatMap((text) => [padding + text, text + padding]);
+    const lengths = texts.map((text) => [...text].length);
+    expect(generated(`string(${size}..)`, texts).verdicts).toEqual(
+      lengths.map((length) => length >= size),
+    );
+    expect(generated(`string(..${size})`, texts).verdicts).toEqual(
+      lengths.map((length) => length <= size),
+    );
+  }
+});
+
+test.each([2, 1000])('a repeat is found after %i other items, by content', (count) => {
+  const others = times(count, (n) => ({ id: n }));
+  const { safeParse } = compile({ $: { uniqueItems: true } });
+  const repeatIn = (...items) => safeParse([...others, ...items]).error?.issues[0].path;
+  expect(repeatIn({ a: 0, b: [1.5] }, { b: [1.5], a: -0 })).toEqual([count + 1]);
+  expect(repeatIn(new Set([1, 2]), new Set([2, 1]))).toEqual([count + 1]);
+  expect(repeatIn('a', 'a')).toEqual([count + 1]);
+  expect(repeatIn({ id: '0' }, [1, 2], [2, 1], 1, '1')).toBeUndefined();
+});
+
+test('code for issues is generated at the first invalid value', () => {
+  const { safeParse } = compile({ lines$: [{ qty$: 'integer' }] });
+  expect(sourcesDuring(() => safeParse({ lines: [{ qty: 1 }] }))).toEqual([]);
+  expect(sourcesDuring(() => [safeParse({}), safeParse(1)])).toEqual([
+    expect.stringContaining('"qty"]'),
+  ]);
+});
