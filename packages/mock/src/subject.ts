@@ -1,5 +1,5 @@
 import { compileTree, type Node, parseSpec } from '@plainspec/core';
-import { memo } from './plan/memo.js';
+import { memoize } from '@plainspec/toolkit';
 import { type Plan, planOf } from './plan/plan.js';
 
 /** What every mock of one spec starts from. */
@@ -9,12 +9,12 @@ export interface Subject {
   readonly isValid: (value: unknown) => boolean;
 }
 
-const ofTree = memo(
+const ofTree = memoize(
   (root: Node): Subject => ({ root, plan: planOf(root), isValid: compileTree(root).is }),
 );
 
 /** One look-up, since asking core for the tree and its checks takes as long as making a value. */
-const ofObject = memo((spec: object) => ofTree(parseSpec(spec)));
+const ofObject = memoize((spec: object) => ofTree(parseSpec(spec)));
 
 export const subjectOf = (spec: unknown): Subject =>
   typeof spec === 'object' && spec !== null ? ofObject(spec) : ofTree(parseSpec(spec));

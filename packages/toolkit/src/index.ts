@@ -2,6 +2,7 @@ export { orderDefinitions } from './definitions.js';
 export { detectKind, type SourceKind } from './detect.js';
 export { evaluate } from './evaluate.js';
 export { call, type Expression, method, type Program, value } from './expression.js';
+export { memoize } from './memoize.js';
 export { namedSchemas } from './named-schemas.js';
 export { commentOf, printComment } from './print/comments.js';
 export { type TypeScriptOptions, toTypeScript } from './print/declarations.js';

@@ -1,4 +1,5 @@
 import type { Node } from '@plainspec/core';
+import { memoize } from './memoize.js';
 
 const TYPES = [
   'undefined',
@@ -20,14 +21,8 @@ function typeOf(value: unknown): ValueType {
   return Array.isArray(value) ? 'array' : typeof value;
 }
 
-const knownTypes = new WeakMap<Node, readonly ValueType[]>();
-
 /** The types of input that a node may accept. It can list too many, never too few. */
-export function typesOf(node: Node): readonly ValueType[] {
-  const types = knownTypes.get(node) ?? findTypes(node);
-  knownTypes.set(node, types);
-  return types;
-}
+export const typesOf = /* @__PURE__ */ memoize(findTypes);
 
 function findTypes(node: Node): readonly ValueType[] {
   switch (node.kind) {

@@ -1,20 +1,11 @@
 import type { Node, PerTypeNode } from '@plainspec/core';
 
-import { typesOf } from '@plainspec/toolkit';
+import { memoize, typesOf } from '@plainspec/toolkit';
 
 export type JsonType = PerTypeNode['cases'][number]['kind'];
 
 /** Below this size, Zod's tolerance cannot take one integer for a multiple of another. */
 export const EXACT_MULTIPLES = 1e15;
-
-/** Caches by node, since a tree shares its nodes and a walk could otherwise take exponential time. */
-export function memoised<Result>(compute: (node: Node) => Result): (node: Node) => Result {
-  const known = new WeakMap<Node, Result>();
-  return (node) => {
-    if (!known.has(node)) known.set(node, compute(node));
-    return known.get(node) as Result;
-  };
-}
 
 /** The nodes that get this node's input itself, and whose output may become its own. */
 export function delegatesOf(node: Node): readonly Node[] {
@@ -24,18 +15,18 @@ export function delegatesOf(node: Node): readonly Node[] {
 }
 
 /** Whether a fallback may meet the input. Zod then makes the key optional by itself. */
-export const startsWithFallback: (node: Node) => boolean = memoised(
+export const startsWithFallback: (node: Node) => boolean = memoize(
   (node) => node.kind === 'fallback' || delegatesOf(node).some(startsWithFallback),
 );
 
 /** Whether the output may be something else than the input, rather than a changed copy of it. */
-export const mayReplace: (node: Node) => boolean = memoised(
+export const mayReplace: (node: Node) => boolean = memoize(
   (node) =>
     ['fallback', 'transform', 'pipe'].includes(node.kind) || delegatesOf(node).some(mayReplace),
 );
 
 /** Whether the node's output is an object that it has read key by key. */
-export const isObjectLike: (node: Node) => boolean = memoised(
+export const isObjectLike: (node: Node) => boolean = memoize(
   (node) => node.kind === 'object' || delegatesOf(node).some(isObjectLike),
 );
 
@@ -44,7 +35,7 @@ const narrowers = new Map<JsonType, (node: Node) => Node>();
 /** The same node for a value that is known to be of `type`, where typeless keywords need no guard. */
 export function narrow(node: Node, type: JsonType | undefined): Node {
   if (!type) return node;
-  const narrower = narrowers.get(type) ?? memoised((one) => narrowed(one, type));
+  const narrower = narrowers.get(type) ?? memoize((one) => narrowed(one, type));
   narrowers.set(type, narrower);
   return narrower(node);
 }

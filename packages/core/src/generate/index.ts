@@ -28,6 +28,9 @@ export function generateTest(tree: Node, interpret: Verdict): Verdict | undefine
     const code = `const d=0;${checkOf(tree, place)}return true`;
     if (!place.unit.guarded) return code;
     const results = `${constant(place, memo)}.results`;
-    return `const outer=${results};${results}=undefined;try{${code}}catch(e){return ${constant(place, recover)}(e,v)}finally{${results}=outer}`;
+    return (
+      `const outer=${results};${results}=undefined;try{${code}}` +
+      `catch(e){return ${constant(place, recover)}(e,v)}finally{${results}=outer}`
+    );
   });
 }

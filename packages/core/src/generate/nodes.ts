@@ -73,6 +73,9 @@ export function checkOf(node: Node | undefined, place: Place, rarely?: boolean):
 export const ifValid = (node: Node, place: Place, then: string): string =>
   block(place, (trial) => checkOf(node, trial) + then);
 
+const depthCheck = (place: Place): string =>
+  `if(d>=${MAX_DATA_DEPTH - place.level})${constant(place, refuseDepth)}(${place.name},${MAX_DATA_DEPTH});`;
+
 function statementsOf(node: Node, place: Place): string {
   switch (node.kind) {
     case 'array':
@@ -94,7 +97,7 @@ function statementsOf(node: Node, place: Place): string {
           ifValid(node.if, place, checkOf(node.then, place) + exit) + checkOf(node.else, place),
       );
     case 'ref':
-      return `if(d>=${MAX_DATA_DEPTH - place.level})${constant(place, refuseDepth)}(${place.name},${MAX_DATA_DEPTH});${checkOf(node.definition.node, place, true)}`;
+      return depthCheck(place) + checkOf(node.definition.node, place, true);
     case 'refine':
       if (changesValue(node.inner)) return interpreted(node, place);
       return (

@@ -95,5 +95,6 @@ export function objectCheck(node: ObjectNode, place: Place): string {
   const walked = new Map(
     optional.map((field) => [field.key, (item: Place) => valueCheck(field, item, true)]),
   );
-  return `${head}if(${constant(place, walkTest(optional.length))}(${name})){${contentCheck(node, walked, place)}}else{${checkOf(copy, place, true)}}`;
+  const walks = `${constant(place, walkTest(optional.length))}(${name})`;
+  return `${head}if(${walks}){${contentCheck(node, walked, place)}}else{${checkOf(copy, place, true)}}`;
 }

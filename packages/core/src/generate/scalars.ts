@@ -23,22 +23,27 @@ export function patternCondition(pattern: Pattern, place: Place): string {
 /** Up to this minimum, looking for surrogate pairs in place beats a call. */
 const SHORT_MINIMUM = 8;
 
+/** Whether a string that has under two units for each is still `min` code points long. */
+function nearMinimum(min: number, place: Place): string {
+  const { name } = place;
+  const counted = `${constant(place, isLongEnough)}(${name},${min})`;
+  if (min > SHORT_MINIMUM) return counted;
+  // Every pair covers an odd index.
+  let unpaired = `${name}.length>=${min}`;
+  for (let at = 1; at < min; at += 2) unpaired += `&&${name}.charCodeAt(${at})<0xd800`;
+  return `${unpaired}||${counted}`;
+}
+
 /** A code point is one or two units, so they are counted only when `length` cannot decide. */
 function lengthConditions(
-  { minLength: min = 0, maxLength: max }: StringNode,
+  { minLength: min, maxLength: max }: StringNode,
   place: Place,
 ): (string | false)[] {
   const { name } = place;
-  const length = `${name}.length`;
-  // Every pair covers an odd index.
-  const unpaired = (): string =>
-    Array.from({ length: min >> 1 }, (_, at) => `&&${name}.charCodeAt(${2 * at + 1})<55296`).join(
-      '',
-    );
   return [
-    min > 0 &&
-      `(${length}>${2 * min - 2}||${min <= SHORT_MINIMUM && `${length}>=${min}${unpaired()}`}||${constant(place, isLongEnough)}(${name},${min}))`,
-    max !== undefined && `(${length}<=${max}||${constant(place, isShortEnough)}(${name},${max}))`,
+    !!min && `(${name}.length>${2 * min - 2}||${nearMinimum(min, place)})`,
+    max !== undefined &&
+      `(${name}.length<=${max}||${constant(place, isShortEnough)}(${name},${max}))`,
   ];
 }
 

@@ -67,9 +67,8 @@ const MANY_VARIABLES = 1000;
 export function inside(place: Place, read: string, write: (part: Place) => string): string {
   const level = place.level + 1;
   const code = write({ ...place, name: `v${level}`, level, isObject: false });
-  return (
-    code && `{${place.unit.size < MANY_VARIABLES ? 'const' : 'var'} v${level}=${read};${code}}`
-  );
+  const declare = place.unit.size < MANY_VARIABLES ? 'const' : 'var';
+  return code && `{${declare} v${level}=${read};${code}}`;
 }
 
 /** Makes a function of these parameters, the value among which is `v`. */

@@ -1,6 +1,7 @@
 import type { Node, ObjectNode } from '@plainspec/core';
+import { memoize } from '@plainspec/toolkit';
 import { judgesOf, type SomeKeyNode } from '../plan/breaches.js';
-import { memo, perPlan } from '../plan/memo.js';
+import { perPlan } from '../plan/memo.js';
 import { acceptedByAll, accepts, DEFINED, NEVER, sameValueNodes } from '../plan/nodes.js';
 import { and, annotationsOf, atomsOf, type Plan, planOfAll } from '../plan/plan.js';
 import { hashText } from '../random.js';
@@ -105,7 +106,7 @@ export const objectShapeOf = perPlan((plan: Plan): ObjectShape => {
   };
 });
 
-const presentKeysOf = memo(
+const presentKeysOf = memoize(
   (node: ObjectNode) =>
     new Set(node.fields.filter((f) => f.presence === 'present').map((f) => f.key)),
 );

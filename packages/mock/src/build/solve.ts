@@ -1,9 +1,10 @@
 import { defaultOf, type Node, type UnionNode } from '@plainspec/core';
+import { memoize } from '@plainspec/toolkit';
 import { annotatedRoles, link, mark } from '../control/relations.js';
 import { isDemand } from '../control/rules.js';
 import { hasPath } from '../control/spec-paths.js';
 import { askGenerators, askOverrides, UNANSWERED } from '../control/supply.js';
-import { memo, perPlan } from '../plan/memo.js';
+import { perPlan } from '../plan/memo.js';
 import { acceptedByAll, accepts } from '../plan/nodes.js';
 import { and, chooseMember, isCached, isNullish, type Plan, planOf } from '../plan/plan.js';
 import { preferencesOf } from '../plan/preferences.js';
@@ -101,7 +102,7 @@ const examplesOf = perPlan((plan: Plan): unknown[] =>
 /** The indexes of a union's members, by the kind of value that they give. */
 type Members = Readonly<Record<'nullish' | 'others' | 'nested' | 'flat', readonly number[]>>;
 
-const membersOf = memo((union: UnionNode): Members => {
+const membersOf = memoize((union: UnionNode): Members => {
   const plans = union.members.map(planOf);
   const where = (test: (plan: Plan) => boolean): number[] =>
     plans.flatMap((plan, index) => (test(plan) ? [index] : []));

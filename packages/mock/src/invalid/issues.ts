@@ -6,9 +6,9 @@ import {
   type ObjectNode,
   tagOf,
 } from '@plainspec/core';
+import { memoize } from '@plainspec/toolkit';
 import { isPlainObject } from '../copy.js';
 import { judgesOf } from '../plan/breaches.js';
-import { memo } from '../plan/memo.js';
 import { accepts } from '../plan/nodes.js';
 import { OBJECTS, Type, typesOf } from '../plan/types.js';
 import { Change } from './change.js';
@@ -16,10 +16,10 @@ import { Change } from './change.js';
 /** As many as core collects. */
 const MOST_ISSUES = 100;
 
-const checksOf = memo((node: Node) => compileTree(node));
+const checksOf = memoize((node: Node) => compileTree(node));
 
 /** Whether a node takes each holder. Thousands of changes can share one. */
-const verdictsOn = memo((_holder: object) => new Map<Node, boolean>());
+const verdictsOn = memoize((_holder: object) => new Map<Node, boolean>());
 
 function takes(node: Node, holder: object): boolean {
   const verdicts = verdictsOn(holder);

@@ -1,4 +1,4 @@
-import { memo } from '../plan/memo.js';
+import { memoize } from '@plainspec/toolkit';
 import { flagsAt, type Single } from './syntax.js';
 
 export const PRINTABLE = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
@@ -31,7 +31,7 @@ function scan(test: (character: string) => boolean): string[] {
 }
 
 /** The engine itself says what a class holds, so properties, set operations and flags all count. */
-export const charactersOf = memo((node: Single): Characters => {
+export const charactersOf = memoize((node: Single): Characters => {
   if (node.type === 'Character') {
     const only = String.fromCodePoint(node.value);
     const fold = (text: string): string =>

@@ -1,6 +1,6 @@
 import { type AST, visitRegExpAST } from '@eslint-community/regexpp';
 import type { Pattern } from '@plainspec/core';
-import { memo } from '../plan/memo.js';
+import { memoize } from '@plainspec/toolkit';
 import { regExpOf } from '../plan/nodes.js';
 import { charactersOf } from './characters.js';
 import { ANYTHING, END, NOTHING, Terms } from './derivatives.js';
@@ -24,7 +24,7 @@ function isDelimited(loop: AST.Quantifier): boolean {
 }
 
 /** Whether a pattern may take exponential time to refuse a text, as `^(\w+\s?)*$` does. */
-export const mayBacktrack = memo((pattern: Pattern): boolean => {
+export const mayBacktrack = memoize((pattern: Pattern): boolean => {
   let isAmbiguous = false;
   visitRegExpAST(parsePattern(pattern), {
     onQuantifierEnter(loop) {
@@ -39,7 +39,7 @@ export const mayBacktrack = memo((pattern: Pattern): boolean => {
  * Tests text against a pattern. Real-looking text is offered to every pattern and often refused, so
  * one that may backtrack gets to see only what its derivatives have let through, in linear time.
  */
-export const matcherOf = memo((pattern: Pattern): ((text: string) => boolean) => {
+export const matcherOf = memoize((pattern: Pattern): ((text: string) => boolean) => {
   const regExp = regExpOf(pattern);
   if (!mayBacktrack(pattern)) return (text) => regExp.test(text);
   const terms = new Terms();

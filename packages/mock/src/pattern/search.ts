@@ -1,5 +1,5 @@
 import type { Pattern } from '@plainspec/core';
-import { memo } from '../plan/memo.js';
+import { memoize } from '@plainspec/toolkit';
 import type { Random } from '../random.js';
 import { type Characters, charactersOf, PRINTABLE } from './characters.js';
 import { ANYTHING, END, type Term, Terms } from './derivatives.js';
@@ -18,7 +18,7 @@ interface Search {
 
 const MOST_STEPS = 6000;
 
-const classesOf = memo((pattern: Pattern): Characters[] => {
+const classesOf = memoize((pattern: Pattern): Characters[] => {
   const distinct = new Map(singlesIn(parsePattern(pattern)).map((single) => [single.raw, single]));
   return Array.from(distinct.values(), charactersOf);
 });

@@ -1,8 +1,8 @@
 import { type AST, RegExpParser, visitRegExpAST } from '@eslint-community/regexpp';
 import type { Pattern } from '@plainspec/core';
-import { memo } from '../plan/memo.js';
+import { memoize } from '@plainspec/toolkit';
 
-export const parsePattern = memo(({ source, flags }: Pattern): AST.Pattern => {
+export const parsePattern = memoize(({ source, flags }: Pattern): AST.Pattern => {
   const mode = { unicode: flags.includes('u'), unicodeSets: flags.includes('v') };
   const ast = new RegExpParser().parsePattern(source, 0, source.length, mode);
   flagsByPattern.set(ast, flags);
@@ -81,4 +81,4 @@ function measure(node: Part): Span {
 }
 
 /** The shortest and the longest text that a part of a pattern matches. */
-export const spanOf: (node: Part) => Span = memo(measure);
+export const spanOf: (node: Part) => Span = memoize(measure);

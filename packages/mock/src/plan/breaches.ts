@@ -1,5 +1,5 @@
 import type { ArrayNode, Bounds, Node, ObjectNode, StringNode } from '@plainspec/core';
-import { memo } from './memo.js';
+import { memoize } from '@plainspec/toolkit';
 import { ANY, accepts, allOf, not, regExpOf, withKey, withoutKey } from './nodes.js';
 
 /** One way to fail a node while having its type. */
@@ -199,7 +199,7 @@ function entriesOf(node: Node): Entry[] {
 }
 
 /** Negation as data: it lets the builder make a value that fails a node, as it makes any other. */
-export const breachesOf = memo((node: Node): Breach[] =>
+export const breachesOf = memoize((node: Node): Breach[] =>
   entriesOf(node).flatMap(([keyword, breach]) => (breach ? [{ keyword, node: breach }] : [])),
 );
 
@@ -213,6 +213,6 @@ export function judgesOf(node: ObjectNode, key: string): Node[] {
   return judges.length === 0 && node.additionalProperties ? [node.additionalProperties] : judges;
 }
 
-const fieldsOf = memo(
+const fieldsOf = memoize(
   (node: ObjectNode) => new Map(node.fields.map((field) => [field.key, field])),
 );

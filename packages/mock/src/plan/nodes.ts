@@ -6,12 +6,12 @@ import {
   type Pattern,
   SpecError,
 } from '@plainspec/core';
-import { memo } from './memo.js';
+import { memoize } from '@plainspec/toolkit';
 
 export const ANY: Node = { kind: 'any' };
 export const NEVER: Node = { kind: 'never' };
 
-export const not = memo((inner: Node): Node => ({ kind: 'not', inner }));
+export const not = memoize((inner: Node): Node => ({ kind: 'not', inner }));
 export const allOf = (...members: Node[]): Node => ({ kind: 'intersection', members });
 
 export const DEFINED = not({ kind: 'undefined' });
@@ -26,9 +26,9 @@ export const withoutKey = (key: string): Node => ({
   fields: [{ key, presence: 'optional', node: NEVER }],
 });
 
-export const regExpOf = memo(({ source, flags }: Pattern) => new RegExp(source, flags));
+export const regExpOf = memoize(({ source, flags }: Pattern) => new RegExp(source, flags));
 
-const verdictOf = memo((node: Node): ((value: unknown) => boolean) => compileTree(node).is);
+const verdictOf = memoize((node: Node): ((value: unknown) => boolean) => compileTree(node).is);
 
 /** Core's verdict. User code that throws on a candidate has rejected it. */
 export function accepts(node: Node, value: unknown): boolean {
@@ -78,7 +78,7 @@ export function takesAnything(node: Node): boolean {
 }
 
 /** The node, and all under it that describe the same value rather than a part of it. */
-export const sameValueNodes: (node: Node) => ReadonlySet<Node> = memo((root: Node) => {
+export const sameValueNodes: (node: Node) => ReadonlySet<Node> = memoize((root: Node) => {
   const nodes = new Set([root]);
   for (const node of nodes) {
     for (const inner of appliedInPlace(node)) if (inner) nodes.add(inner);
@@ -86,7 +86,7 @@ export const sameValueNodes: (node: Node) => ReadonlySet<Node> = memo((root: Nod
   return nodes;
 });
 
-export const isRecursive = memo((definition: Definition): boolean => {
+export const isRecursive = memoize((definition: Definition): boolean => {
   const nodes = new Set([definition.node]);
   for (const node of nodes) {
     if (node.kind === 'ref' && node.definition === definition) return true;

@@ -1,5 +1,6 @@
 import type { Definition, Node, PipeNode, UnionNode } from '@plainspec/core';
-import { memo, noResults, perPlan } from './memo.js';
+import { memoize } from '@plainspec/toolkit';
+import { noResults, perPlan } from './memo.js';
 import { allOf, not, withKey } from './nodes.js';
 import { ALL_TYPES, type Atom, isBare, Type, typesOf } from './types.js';
 
@@ -36,7 +37,7 @@ type Draft = {
 };
 
 /** "If it has the key, then…", so that a dependency is repaired like any conditional. */
-const dependenciesOf = memo((node: Extract<Node, { kind: 'object' }>): Node[] =>
+const dependenciesOf = memoize((node: Extract<Node, { kind: 'object' }>): Node[] =>
   (node.dependentSchemas ?? []).map(({ key, node: then }) => ({
     kind: 'conditional',
     if: withKey(key),
@@ -149,7 +150,7 @@ const OPEN: Plan = {
 /** Plans of more nodes are made afresh: their combinations could fill the memory in a long series. */
 const MOST_CACHED_NODES = 8;
 
-const extensionsOf = perPlan((plan: Plan) => memo((node: Node) => extend(plan, [node])));
+const extensionsOf = perPlan((plan: Plan) => memoize((node: Node) => extend(plan, [node])));
 
 /** Whether what is made from a plan may be kept on it. */
 export const isCached = (plan: Plan): boolean => plan.nodes.length < MOST_CACHED_NODES;
@@ -166,7 +167,7 @@ const withoutUnion = perPlan(
   (plan: Plan): Plan => extend({ ...plan, unions: plan.unions.slice(1) }, []),
 );
 
-const soleMembersOf = memo((_union: UnionNode): Node[] => []);
+const soleMembersOf = memoize((_union: UnionNode): Node[] => []);
 
 /** The plan in which the first union is met by that member, and by no other if it is exclusive. */
 export function chooseMember(plan: Plan, index: number): Plan {

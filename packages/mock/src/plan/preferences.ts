@@ -1,12 +1,13 @@
 import { type Node, parseSpec, SpecError } from '@plainspec/core';
-import { memo, perPlan } from './memo.js';
+import { memoize } from '@plainspec/toolkit';
+import { perPlan } from './memo.js';
 import type { Plan } from './plan.js';
 
 /**
  * Up to draft 7, keywords beside a `$ref` mean nothing, and `fromJsonSchema` keeps them only as
  * this annotation. Ajv applies them all the same, so a mock does well to meet them too.
  */
-const ignoredKeywordsOf = memo(({ annotations }: Node): Node[] => {
+const ignoredKeywordsOf = memoize(({ annotations }: Node): Node[] => {
   const keywords = annotations?.['x-ignored'];
   if (typeof keywords !== 'object' || keywords === null) return [];
   return Object.entries(keywords).flatMap(([keyword, value]) => {

@@ -1,13 +1,13 @@
 import { type ConditionalNode, compileTree, type Node, SpecError } from '@plainspec/core';
+import { memoize } from '@plainspec/toolkit';
 import type { MockMode } from '../options.js';
 import type { Random } from '../random.js';
 import { type Breach, breachesOf } from './breaches.js';
-import { memo } from './memo.js';
 import { ANY, accepts, allOf, not } from './nodes.js';
 import type { Plan } from './plan.js';
 import { ALL_TYPES, typesOf } from './types.js';
 
-const branchesOf = memo((node: ConditionalNode): [Node, Node] => [
+const branchesOf = memoize((node: ConditionalNode): [Node, Node] => [
   allOf(node.if, node.then ?? ANY),
   allOf(not(node.if), node.else ?? ANY),
 ]);
@@ -15,7 +15,7 @@ const branchesOf = memo((node: ConditionalNode): [Node, Node] => [
 /** Rules whose breach can only be stated as their own negation. */
 const IRREDUCIBLE = new Set(['format', 'patterns', 'multipleOf', 'integer', 'uniqueItems']);
 
-const otherTypeOf = memo((node: Node): Node[] => {
+const otherTypeOf = memoize((node: Node): Node[] => {
   if (typesOf(node) === ALL_TYPES) return [];
   return [not({ kind: node.kind, fields: [] } as Node)];
 });

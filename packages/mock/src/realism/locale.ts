@@ -1,8 +1,8 @@
 import type { Faker, LocaleDefinition } from '@faker-js/faker';
 import { faker as english } from '@faker-js/faker/locale/en';
 import { suggest } from '@plainspec/core';
+import { memoize } from '@plainspec/toolkit';
 import type { MockLocale } from '../options.js';
-import { memo } from '../plan/memo.js';
 import { hashSeed, Random } from '../random.js';
 
 /** A faker of this package's own, so that no use of a shared one changes a mock. */
@@ -65,7 +65,7 @@ const isDefinition = (value: unknown): value is LocaleDefinition =>
   Object.keys(value).some((key) => key in english.rawDefinitions) &&
   Object.values(value).every((part) => typeof part === 'object');
 
-const fromObject = memo((given: object): Locale => {
+const fromObject = memoize((given: object): Locale => {
   const source = 'faker' in given ? (given.faker as object) : given;
   const definitions: unknown[] =
     'rawDefinitions' in Object(source) ? [(source as Faker).rawDefinitions] : [source].flat();

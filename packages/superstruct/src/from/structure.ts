@@ -1,4 +1,5 @@
 import { childrenOf, type Definition, type Node } from '@plainspec/core';
+import { memoize } from '@plainspec/toolkit';
 import type { AnyStruct } from '../runtime/outcome.js';
 import type { Coercion } from './coercion.js';
 import {
@@ -67,15 +68,10 @@ function outlineOf(shape: Shape): string {
   return JSON.stringify([shape.kind, parts]);
 }
 
-const weights = new WeakMap<Node, number>();
-
 /** How many nodes a spec would spell out for this one. */
-function weightOf(node: Node): number {
-  const weight =
-    weights.get(node) ?? childrenOf(node).reduce((sum, child) => sum + weightOf(child), 1);
-  weights.set(node, weight);
-  return weight;
-}
+const weightOf: (node: Node) => number = /* @__PURE__ */ memoize((node: Node) =>
+  childrenOf(node).reduce((sum, child) => sum + weightOf(child), 1),
+);
 
 export interface Structures {
   /** Gives `undefined` for a struct that has to stay code. */

@@ -1,19 +1,11 @@
 import type { Node } from '@plainspec/core';
+import { memoize } from '../memoize.js';
 
 /** tsc multiplies out an intersection of unions, and gives up at 100,000 members. */
 const MAX_BREADTH = 10_000;
 
-const breadths = new WeakMap<Node, number>();
-
 /** About how many union members tsc sees in a node's type. */
-function breadthOf(node: Node): number {
-  let breadth = breadths.get(node);
-  if (breadth === undefined) {
-    breadth = measure(node);
-    breadths.set(node, breadth);
-  }
-  return breadth;
-}
+const breadthOf = /* @__PURE__ */ memoize(measure);
 
 function measure(node: Node): number {
   if (node.kind === 'ref') return breadthOf(node.definition.node);

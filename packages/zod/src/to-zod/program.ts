@@ -1,6 +1,12 @@
 import type { Definition, Node } from '@plainspec/core';
-import { type Expression, orderDefinitions, type Program, value } from '@plainspec/toolkit';
-import { memoised, prepare } from '../analysis.js';
+import {
+  type Expression,
+  memoize,
+  orderDefinitions,
+  type Program,
+  value,
+} from '@plainspec/toolkit';
+import { prepare } from '../analysis.js';
 import { annotate } from './annotations.js';
 import { arraySchema, sizedSchema } from './collections.js';
 import { intersectionSchema, judgeRules } from './intersections.js';
@@ -83,8 +89,8 @@ export function toProgram(root: Node, form: 'live' | 'source'): Program {
   const isLive = form === 'live';
   const definitions = new Map<Definition, Expression>();
   const mapper: Mapper = {
-    bare: memoised((node) => schemaOf(node, mapper)),
-    schema: memoised((node) => annotate(mapper.bare(node), node)),
+    bare: memoize((node: Node) => schemaOf(node, mapper)),
+    schema: memoize((node: Node) => annotate(mapper.bare(node), node)),
     isLive,
     validator: (node) => (isLive ? value({ tree: node }) : { kind: 'validator', node }),
     isDefined: (node) => node.kind === 'ref' && definitions.has(node.definition),

@@ -1,6 +1,6 @@
 import type { Node, ObjectNode, UnevaluatedNode } from '@plainspec/core';
 import type { Expression } from '@plainspec/toolkit';
-import { memoised } from '../analysis.js';
+import { memoize } from '@plainspec/toolkit';
 import { joinObjects } from './intersections.js';
 import { type Mapper, withRules } from './syntax.js';
 
@@ -23,7 +23,7 @@ function objectOutline(node: ObjectNode): ObjectNode {
  * A node that evaluates the same keys and items as one that is known to pass, and judges as little
  * as it can. Only the parts whose verdict decides what is evaluated stay whole.
  */
-const outline: (node: Node) => Node = memoised((node): Node => {
+const outline: (node: Node) => Node = memoize((node: Node): Node => {
   switch (node.kind) {
     case 'object':
       return objectOutline(node);
