@@ -1,7 +1,7 @@
 import type { Issue } from './errors/issue.js';
 import type { Infer, InferInput } from './infer/index.js';
 import { readSpec } from './language/read-spec.js';
-import { type CompileOptions, checked, type ParseOptions } from './options.js';
+import { type CompileOptions, checkedOptions, type ParseOptions } from './options.js';
 import { specCache } from './spec-cache.js';
 import { freezeTree } from './tree/freeze.js';
 import type { Node } from './tree/nodes.js';
@@ -51,7 +51,7 @@ export function validate<const S>(
   spec: S,
   options?: Pick<ParseOptions, 'message'>,
 ): InferInput<S> {
-  return entryOf(spec).validate(data, options && checked(options)) as InferInput<S>;
+  return entryOf(spec).validate(data, options && checkedOptions(options)) as InferInput<S>;
 }
 
 /**
@@ -59,7 +59,7 @@ export function validate<const S>(
  * all issues. It never changes `data`, and parts with nothing to change are shared with it.
  */
 export function parse<const S>(data: unknown, spec: S, options?: ParseOptions): Infer<S> {
-  return entryOf(spec).parse(data, options && checked(options)) as Infer<S>;
+  return entryOf(spec).parse(data, options && checkedOptions(options)) as Infer<S>;
 }
 
 /** Like `parse`, but gives `{ success: true, data }` or `{ success: false, error }`. */
@@ -68,7 +68,9 @@ export function safeParse<const S>(
   spec: S,
   options?: ParseOptions,
 ): SafeParseResult<Infer<S>> {
-  return entryOf(spec).safeParse(data, options && checked(options)) as SafeParseResult<Infer<S>>;
+  return entryOf(spec).safeParse(data, options && checkedOptions(options)) as SafeParseResult<
+    Infer<S>
+  >;
 }
 
 function checksOf(
@@ -76,10 +78,10 @@ function checksOf(
   defaults: ParseOptions | undefined,
   settled: boolean,
 ): Checks {
-  checked(defaults);
+  checkedOptions(defaults);
   // `list.map(parse)` passes an index here, which is no options.
   const merge = (options?: ParseOptions): ParseOptions | undefined =>
-    typeof options === 'object' ? { ...defaults, ...checked(options) } : defaults;
+    typeof options === 'object' ? { ...defaults, ...checkedOptions(options) } : defaults;
   return {
     is: (settled ? validator.is : (data: unknown) => validator.is(data)) as Checks['is'],
     validate: (data) => validator.validate(data, defaults),

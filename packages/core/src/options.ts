@@ -23,8 +23,10 @@ const TYPES: Record<string, string> = {
 };
 
 /** Refuses a mistyped option, which would otherwise be ignored without a word. */
-export function checked<Options extends CompileOptions | undefined>(options: Options): Options {
-  for (const name in options as object) {
+export function checkedOptions<Options extends CompileOptions | undefined>(
+  options: Options,
+): Options {
+  for (const name of options ? Object.keys(options) : []) {
     const value = (options as Record<string, unknown>)[name];
     const type = TYPES[name];
     if (!type)

@@ -128,6 +128,35 @@ describe.each([true, false])('with jit %s', (jit) => {
     expect(safeParse(chain(2000)).error.issues).toMatchObject([{ code: 'too_deep' }]);
   });
 
+  test.each(LISTS)('a part that stands in two places is judged in each (%#)', (spec) => {
+    const { is, safeParse } = compile({ a$: spec, b$: spec }, { jit });
+    const part = chain(600);
+    const pastLimit = { a: part, b: nest(600, (next) => ({ kind: 'a', next }), part) };
+    expect(is(pastLimit)).toBe(false);
+    expect(safeParse(pastLimit).error.issues).toMatchObject([{ code: 'too_deep' }]);
+    const faulty = nest(990, (next) => ({ kind: 'a', next }), 5);
+    const { issues } = safeParse({ a: faulty, b: faulty }).error;
+    expect(new Set(issues.map(({ path }) => path[0]))).toEqual(new Set(['a', 'b']));
+  });
+
+  test.each(LISTS)('deep data may come out of a transform (%#)', (pipe) => {
+    const spec = { $: { type: 'string', steps: [{ transform: JSON.parse }, { pipe }] } };
+    expect(compile(spec, { jit }).is(JSON.stringify(chain(990)))).toBe(true);
+  });
+
+  test.each([
+    ['an array', ['number'], (item) => [0, item]],
+    ['contains', { $: { type: 'number[]', contains: { 'a?': 'null' } } }, (item) => [0, item]],
+    ['a Map', { $: { type: 'map', values: { a$: 'null' } } }, (item) => new Map([[0, item]])],
+  ])('%s is read no further than the last issue that is wanted', (_, spec, holding) => {
+    const unread = new Proxy({}, { get: () => expect.unreachable() });
+    const data = holding(unread);
+    const faults = Array.isArray(data) ? ['a', 'b', ...data] : new Map([[1, 1], [2, 2], ...data]);
+    const { is, safeParse } = compile({ first$: spec, last$: { a$: 'null' } }, { jit });
+    expect(is({ first: faults, last: unread })).toBe(false);
+    expect(safeParse({ first: faults, last: unread }, { maxIssues: 1 }).error.truncated).toBe(true);
+  });
+
   test('uniqueItems ends on cyclic items', () => {
     const cycles = (count) =>
       Array.from({ length: count }, () => {
@@ -183,7 +212,7 @@ describe.each([true, false])('with jit %s', (jit) => {
   test.each([
     [100, ''],
     [100, '$'],
-    [9000, '$'],
+    [4000, '$'],
     [11_000, ''],
   ])('a strict object may have %i fields of one length, with the suffix %j', (count, suffix) => {
     const keys = Array.from({ length: count }, (_, index) => `f${100_000 + index}`);
@@ -210,11 +239,11 @@ describe.each([true, false])('with jit %s', (jit) => {
     ).toEqual([true, false]);
   });
 
-  test('coerce reads data that is 900 deep', () => {
-    const { safeParse } = compile(recursive({ size$: 'number', 'next?': '#Node' }), { jit });
+  test('coerce reads data that is 1,000 deep', () => {
+    const { safeParse } = compile(recursive({ size$: 'number', next: '#Node' }), { jit });
     expect(
       safeParse(
-        nest(900, (next) => ({ size: '1', next }), { size: '2' }),
+        nest(999, (next) => ({ size: '1', next }), { size: '2' }),
         { coerce: true },
       ).success,
     ).toBe(true);

@@ -99,6 +99,23 @@ describe.each([true, false])('with jit %s, the output', (jit) => {
     expect(parse({})).toEqual({ tags: [] });
   });
 
+  test('is made anew for equal inputs, however large the spec', () => {
+    const fields = Object.fromEntries([...Array(50).keys()].map((n) => [`f${n}?`, '#Size']));
+    const item = { $: { base: fields, prefault: {} } };
+    const spec = { $: { defs: { Size: '1 default 1', Item: item }, type: '#Item[]' } };
+    const [first, second] = compile(spec, { jit }).parse([undefined, undefined]);
+    expect(first).toEqual(second);
+    expect(first).not.toBe(second);
+  });
+
+  test('ignores a report that comes after its check has returned', () => {
+    const contexts = [];
+    const spec = refine('string', 'late', (_, context) => !contexts.push(context));
+    const { error } = compile(spec, { jit }).safeParse('a');
+    contexts[0].report({ message: 'Too late' });
+    expect(error.issues).toHaveLength(1);
+  });
+
   test('takes one call of each step', () => {
     const [change, check] = [vi.fn(Number), vi.fn((number) => number > 1)];
     const { parse, is } = compile(
@@ -178,6 +195,11 @@ describe('coerce', () => {
   test('reads the fields beside one that is missing', () => {
     const { error } = safeParse({ b: '1' }, { a$: 'number', b$: 'number' }, { coerce: true });
     expect(error.message).toBe('a: expected a number, received undefined');
+  });
+
+  test('shows a check under contains only what was read', () => {
+    const contains = refine('any', 'whole', (number) => number.toFixed() === `${number}`);
+    expect(parse(['1'], { $: { type: 'number[]', contains } }, { coerce: true })).toEqual([1]);
   });
 
   test('shows no check a value of the wrong type', () => {

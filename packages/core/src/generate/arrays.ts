@@ -37,5 +37,5 @@ export function arrayCheck(node: ArrayNode, place: Place): string {
   }
   if (!node.uniqueItems) return code;
   place.unit.guarded = true;
-  return code + demand(place, `${name}.length<2||!${constant(place, findDuplicate)}(${name})`);
+  return code + demand(place, `${name}.length<2||${constant(place, findDuplicate)}(${name})<0`);
 }

@@ -3,6 +3,7 @@ import { COSTLY, memo, recall, remember } from '../interpret/memo.js';
 import { accepts, runOf } from '../interpret/run.js';
 import { callStep } from '../interpret/steps.js';
 import { MAX_DATA_DEPTH, refuseDepth } from '../limits.js';
+import { childrenOf } from '../tree/children.js';
 import { changesValue, reaching } from '../tree/effects.js';
 import { isFork } from '../tree/forks.js';
 import { memoize } from '../tree/memoize.js';
@@ -17,6 +18,10 @@ import { block, constant, demand, freshName, instantiate, type Place, type Test 
 /** Once a unit is this big, its further containers get units of their own, when data first reaches them. */
 const UNIT_SIZE = 200;
 
+/** Whether a node has so many parts that its code would be no faster, and would fill the stack. */
+export const isTooWide = (node: Node): boolean =>
+  node.kind !== 'union' && childrenOf(node).length > 5000;
+
 const isScalar = ({ kind }: Node): boolean =>
   kind === 'enum' || (kind in Type && kind !== 'array' && kind !== 'object');
 
@@ -30,12 +35,13 @@ const reachesFork = /* @__PURE__ */ reaching((node) => isFork(node));
 const remembers = /* @__PURE__ */ memoize((node: Node) => isFork(node, reachesFork));
 
 function rememberingBody(node: Node, place: Place): string {
-  const work = `${constant(place, memo)}.work`;
-  const key = constant(place, node);
+  const forks = `${constant(place, memo)}.forks`;
+  // The interpreter keeps results under nodes too.
+  const key = constant(place, {});
   const judge = block(place, (trial) => `${statementsOf(node, trial)}r=true`);
   return (
-    `let n=${work}++,r=${constant(place, recall)}(${key},v);if(r)return r[0];r=false;${judge}` +
-    `if(${work}-n>${COSTLY})${constant(place, remember)}(${key},v,r);return r`
+    `let r=${constant(place, recall)}(${key},v,d);if(r!==undefined)return r;const n=${forks}++;r=false;${judge}` +
+    `if(${forks}-n>${COSTLY})${constant(place, remember)}(${key},v,d,r);return r`
   );
 }
 
@@ -77,6 +83,7 @@ const depthCheck = (place: Place): string =>
   `if(d>=${MAX_DATA_DEPTH - place.level})${constant(place, refuseDepth)}(${place.name},${MAX_DATA_DEPTH});`;
 
 function statementsOf(node: Node, place: Place): string {
+  if (isTooWide(node)) return interpreted(node, place);
   switch (node.kind) {
     case 'array':
       return arrayCheck(node, place);

@@ -4,7 +4,7 @@ import { runOf } from '../interpret/run.js';
 import { soleMember } from '../tree/children.js';
 import type { Node } from '../tree/nodes.js';
 import { arrayHead, eachItem } from './arrays.js';
-import { ifValid } from './nodes.js';
+import { ifValid, isTooWide } from './nodes.js';
 import { isObjectCondition, readCode } from './objects.js';
 import { block, constant, demand, inside, instantiate, literal, type Place } from './unit.js';
 
@@ -18,11 +18,12 @@ const isWalkable = (node: Node): boolean =>
   );
 
 const explain = (run: Run, place: Place, path: readonly string[]): string =>
-  `r.path=[${path}];r.depth=${place.level};r.messages=undefined;${constant(place, run)}(${place.name},r);`;
+  `r.path=[${path}];r.depth=${place.level};r.messages=undefined;` +
+  `${constant(place, run)}(${place.name},r);if(r.issues.length>=r.room)return;`;
 
 /** Goes on to the parts of a plain container. It exits if the container itself is at fault. */
 function walk(node: Node, place: Place, path: readonly string[]): string | false {
-  if (place.unit.size > REPORT_SIZE || !isWalkable(node)) return false;
+  if (place.unit.size > REPORT_SIZE || !isWalkable(node) || isTooWide(node)) return false;
   const sole = soleMember(node);
   if (sole) return walk(sole, place, path);
   if (node.kind === 'array') {

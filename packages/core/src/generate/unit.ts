@@ -60,15 +60,11 @@ export function block(place: Place, write: (place: Place) => string): string {
   return `${label}:{${write({ ...place, exit: `break ${label};` })}}`;
 }
 
-/** A `const` is faster, but takes stack. Past this size, the parts of one level share a `var`. */
-const MANY_VARIABLES = 1000;
-
 /** Code on a part of the value, which `read` gives. Nothing is read if there is no code. */
 export function inside(place: Place, read: string, write: (part: Place) => string): string {
   const level = place.level + 1;
   const code = write({ ...place, name: `v${level}`, level, isObject: false });
-  const declare = place.unit.size < MANY_VARIABLES ? 'const' : 'var';
-  return code && `{${declare} v${level}=${read};${code}}`;
+  return code && `{const v${level}=${read};${code}}`;
 }
 
 /** Makes a function of these parameters, the value among which is `v`. */

@@ -1,9 +1,11 @@
 import { formats } from '../formats/index.js';
+import { isFork } from '../tree/forks.js';
 import { memoize } from '../tree/memoize.js';
 import type { Node, UnionNode } from '../tree/nodes.js';
 import { tagOf } from '../tree/tags.js';
 import { Type, typeOf, typesOf } from '../tree/value-types.js';
 import { insist, passes } from './attempt.js';
+import { asFork } from './checkpoint.js';
 import type { Context, Run } from './context.js';
 import type { Bag } from './properties.js';
 import { kindRun, type RunMaker, runOf } from './run.js';
@@ -32,6 +34,9 @@ function readUnion(node: UnionNode, value: unknown, context: Context): unknown {
   const tag = tagOf(node);
   // A tag that is itself still text names no member yet.
   const members = tag?.members.get((value as Bag)[tag.key]) ?? node.members;
+  const [sole, other] = members.filter((member) => typesOf(member) & typeOf(value));
+  // A container with one place to go need not be judged at each of its levels.
+  if (sole && !other && typeof value !== 'string') return coercionOf(sole)(value, context);
   if (members.some((member) => fits(member, value, context))) return value;
   // Failing a fit, a reading of the right type gives better issues than the raw text would.
   let nearest = value;
@@ -78,10 +83,9 @@ const walkOf = /* @__PURE__ */ memoize((node: Node) => kindRun(node, coercionOf)
  * A run that replaces a value's strings by the numbers, booleans, bigints and dates that the node
  * asks for. Its context takes `NO_FAULTS`: those are for the check that follows.
  */
-export const coercionOf: RunMaker = /* @__PURE__ */ memoize(
-  (node: Node): Run =>
-    (value, context) =>
-      typeOf(value) & (Type.string | Type.array | Type.object)
-        ? coerce(node, value, context)
-        : value,
-);
+export const coercionOf: RunMaker = /* @__PURE__ */ memoize((node: Node) => {
+  const run: Run = (value, context) =>
+    typeOf(value) & (Type.string | Type.array | Type.object) ? coerce(node, value, context) : value;
+  // Even a tagged union tries all its members while its tag is text.
+  return node.kind === 'union' || isFork(node) ? asFork(run) : run;
+});

@@ -1,7 +1,16 @@
 import { count, describeSize, describeValue, expectedOf } from '../errors/describe.js';
 import type { ArrayNode, MapNode, Node, SetNode } from '../tree/nodes.js';
 import { partPasses } from './attempt.js';
-import { type Context, fail, isOver, type Run, runPart, sizeFault } from './context.js';
+import {
+  type Context,
+  fail,
+  isJudging,
+  isOver,
+  NO_FAULTS,
+  type Run,
+  runPart,
+  sizeFault,
+} from './context.js';
 import { findDuplicate } from './equality.js';
 import { type RunMaker, runOf } from './run.js';
 
@@ -50,9 +59,9 @@ export function arrayRun(node: ArrayNode, partRun: RunMaker): Run {
       if (output === value) output = [...value];
       output[index] = result;
     }
-    if (contains) checkContains(node, contains, value, context);
-    const duplicate = uniqueItems && !isOver(context) && findDuplicate(value);
-    if (duplicate) {
+    if (contains && isJudging(context)) checkContains(node, contains, value, context);
+    const duplicate = uniqueItems && isJudging(context) ? findDuplicate(value) : -1;
+    if (duplicate >= 0) {
       fail('unique items', value, context, 'not_unique', {
         received: `${describeValue(value[duplicate])} again`,
         path: [duplicate],
@@ -70,13 +79,20 @@ export function mapOrSetRun(node: MapNode | SetNode, partRun: RunMaker): Run {
     const fault = sizeFault(value.size, node.minSize, node.maxSize);
     if (fault) fail(node, value, context, fault);
     let changed = false;
-    const entries = [...value.entries()].map(([key, item], index) => {
+    const entries: unknown[] = [];
+    // Coercion fills nothing, and yet its output is used.
+    const keeps = context.wantsOutput || context.room === NO_FAULTS;
+    let index = 0;
+    for (const [key, item] of value.entries()) {
+      if (isOver(context)) return;
       const name = keys && (typeof key === 'string' || typeof key === 'number') ? key : index;
       const newKey = keys ? runPart(keys, key, context, name) : key;
       const newItem = runPart(values, item, context, name);
+      index++;
+      if (!keeps) continue;
       changed ||= !Object.is(key, newKey) || !Object.is(item, newItem);
-      return keys ? [newKey, newItem] : newItem;
-    });
+      entries.push(keys ? [newKey, newItem] : newItem);
+    }
     return changed ? (keys ? new Map(entries as []) : new Set(entries)) : value;
   };
 }

@@ -16,13 +16,15 @@ export interface Context {
   /** How many issues are wanted. With none, the first fault ends the run. */
   readonly room: number;
   readonly makeMessage: MessageMaker | undefined;
-  /** Whether the output will be used. If not, nothing is filled or stripped. */
+  /** Whether to fill defaults and strip keys. A part's changed output replaces it either way. */
   readonly wantsOutput: boolean;
   /** The value is known to be valid, so parts with nothing to change can be passed over. */
   trusted: boolean;
   failed: boolean;
   /** How many containers the value in hand lies in. */
   depth: number;
+  /** The depth of the last checkpoint on the way here. */
+  checkpoint: number;
   /** The first `depth` entries lead to the value in hand. */
   path: (string | number)[];
   /** Its keys or indexes that were evaluated so far, collected only under `unevaluated*`. */
@@ -45,6 +47,7 @@ export const createContext = (
   trusted: !!outer?.trusted && room > 0,
   failed: false,
   depth: outer?.depth ?? 0,
+  checkpoint: outer?.checkpoint ?? 0,
   path: outer?.path ?? [],
   seen: outer?.seen && new Set(),
   messages: outer?.messages,
@@ -54,7 +57,14 @@ export const createContext = (
 export const isOver = (context: Context): boolean =>
   context.failed && context.issues.length >= context.room;
 
-/** Lets a node's `message` word the issues that `run` raises for the value in hand. */
+/** Whether a rule that gives no output is worth judging. */
+export const isJudging = (context: Context): boolean =>
+  context.room !== NO_FAULTS && !isOver(context);
+
+/**
+ * Lets a node's `message` word the issues that `run` raises for the value in hand. Whoever goes on
+ * after a run gives it a context of its own or uses `runPart`, so nothing need be undone.
+ */
 export const withMessage = ({ message }: Node, run: Run): Run =>
   message === undefined
     ? run

@@ -79,7 +79,7 @@ function hashOf(value: unknown, seed: number, depth: number): number {
 /** Up to this length, comparing every pair beats hashing. */
 const FEW_ITEMS = 12;
 
-/** The index of the first item that equals an earlier one, or 0. */
+/** The index of the first item that equals an earlier one, or -1. */
 export function findDuplicate(items: readonly unknown[]): number {
   if (items.length <= FEW_ITEMS) {
     for (let index = 1; index < items.length; index++) {
@@ -89,7 +89,7 @@ export function findDuplicate(items: readonly unknown[]): number {
         if (simple ? item === items[earlier] : isEqual(item, items[earlier])) return index;
       }
     }
-    return 0;
+    return -1;
   }
   const seed = (Math.random() * 2 ** 30) | 0;
   const identities = new Set<unknown>();
@@ -109,7 +109,7 @@ export function findDuplicate(items: readonly unknown[]): number {
       table[slot + 1] = index + 1;
     } else if (identities.size === identities.add(item).size) return index;
   }
-  return 0;
+  return -1;
 }
 
 /** Makes a test for being one of these values. */

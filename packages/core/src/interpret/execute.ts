@@ -1,5 +1,6 @@
 import { isStackOverflow, MAX_DATA_DEPTH, TOO_DEEP } from '../limits.js';
-import { attemptsLeftBy, FAIL } from './attempt.js';
+import { FAIL } from './attempt.js';
+import { checkpointsLeftBy } from './checkpoint.js';
 import { type Context, fail, type Run } from './context.js';
 import { memo, remember } from './memo.js';
 
@@ -11,7 +12,7 @@ const SHOWN_KEYS = 20;
 
 /**
  * A spec may take many calls for each level of data, so the stack can end before the limit on data
- * does. The attempt halfway down is then run first, on an empty stack, and the run starts again
+ * does. The checkpoint halfway down is then run first, on an empty stack, and the run starts again
  * with that outcome remembered.
  */
 function runDeep(run: Run, value: unknown, context: Context, detours?: { left: number }): unknown {
@@ -20,14 +21,15 @@ function runDeep(run: Run, value: unknown, context: Context, detours?: { left: n
     try {
       return run(value, context);
     } catch (error) {
-      const attempts = isStackOverflow(error) ? attemptsLeftBy(error as Error) : [];
-      const detour = attempts[attempts.length >> 1];
+      const open = isStackOverflow(error) ? checkpointsLeftBy(error as Error) : [];
+      const detour = open[open.length >> 1];
       detours ??= { left: MAX_DETOURS };
       if (!detour || detours.left-- <= 0) throw error;
       const [part, item, own] = detour;
-      own.issues.length = 0;
+      // All contexts of a check share its issues, which the new start will find again.
+      context.issues.length = 0;
       const output = runDeep(part, item, own, detours);
-      remember(part, item, [output, { ...own, issues: own.issues.splice(0) }]);
+      remember(part, item, own.depth, [output, { ...own, issues: own.issues.splice(0) }]);
       Object.assign(context, { depth, messages, failed: false, seen: seen && new Set() });
     }
   }

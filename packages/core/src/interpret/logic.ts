@@ -93,7 +93,13 @@ export function unevaluatedRun(node: UnevaluatedNode): Run {
       if (own.has(key)) continue;
       if (rest.kind === 'never' && typeof key === 'string')
         rejectKey(key, own as Set<string>, context);
-      else runPart(runOf(rest), (value as Bag)[key], context, key);
+      else
+        runPart(
+          (item) => insist(runOf(rest), item, context, false),
+          (value as Bag)[key],
+          context,
+          key,
+        );
     }
     return output;
   };

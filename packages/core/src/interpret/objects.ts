@@ -8,6 +8,7 @@ import { attempt, FAIL, insist, partPasses } from './attempt.js';
 import {
   type Context,
   fail,
+  isJudging,
   isOver,
   type Run,
   runPart,
@@ -78,7 +79,7 @@ function checkKeys(node: ObjectNode, value: Bag, context: Context): void {
 }
 
 /** Judges the rules that name keys without being fields. */
-function checkDemands(node: ObjectNode, value: Bag, context: Context, partRun: RunMaker): void {
+function checkDemands(node: ObjectNode, value: Bag, context: Context): void {
   const has = (key: string): boolean => readKey(node, value, key) !== undefined;
   const demand = (keys: readonly string[], expected: string): void => {
     for (const key of keys)
@@ -88,7 +89,7 @@ function checkDemands(node: ObjectNode, value: Bag, context: Context, partRun: R
   for (const { key, required } of node.dependentRequired ?? [])
     if (has(key)) demand(required, `a value beside ${quote(key)}`);
   for (const { key, node: schema } of node.dependentSchemas ?? [])
-    if (has(key)) insist(partRun(schema), value, context, false);
+    if (has(key) && !isOver(context)) insist(runOf(schema), value, context, false);
 }
 
 export function objectRun(node: ObjectNode, partRun: RunMaker): Run {
@@ -117,7 +118,7 @@ export function objectRun(node: ObjectNode, partRun: RunMaker): Run {
     if (!isObjectOf(only, value)) return fail(node, value, context);
     const strips = context.wantsOutput && strip;
     let changes = strips ? new Map<string, unknown>() : undefined;
-    if (judgesKeys) checkKeys(node, value, context);
+    if (judgesKeys && isJudging(context)) checkKeys(node, value, context);
 
     for (const entry of fields) {
       const { key, presence, field } = entry;
@@ -151,12 +152,7 @@ export function objectRun(node: ObjectNode, partRun: RunMaker): Run {
         if (!ignored) {
           for (const { pattern, node: judge } of patterns ?? []) {
             if (!regExpOf(pattern).test(key)) continue;
-            const result = runPart(
-              (part) => insist(partRun(judge), part, context),
-              item,
-              context,
-              key,
-            );
+            const result = runPart(partRun(judge), item, context, key);
             output = known ? mergeOutputs(item, output, result) : result;
             known = true;
           }
@@ -171,7 +167,7 @@ export function objectRun(node: ObjectNode, partRun: RunMaker): Run {
       }
     }
 
-    if (hasDemands) checkDemands(node, value, context, partRun);
+    if (hasDemands && isJudging(context)) checkDemands(node, value, context);
     return changes ? withChanges(node, value, changes) : value;
   };
 }

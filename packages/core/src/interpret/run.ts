@@ -1,7 +1,8 @@
 import { refuseDepth } from '../limits.js';
+import { isFork } from '../tree/forks.js';
 import { memoize } from '../tree/memoize.js';
 import type { Node } from '../tree/nodes.js';
-import { insist } from './attempt.js';
+import { asFork, checkpoint } from './checkpoint.js';
 import { arrayRun, mapOrSetRun } from './collections.js';
 import { createContext, type Run, withMessage } from './context.js';
 import { conditionalRun, intersectionRun, notRun, perTypeRun, unevaluatedRun } from './logic.js';
@@ -9,6 +10,9 @@ import { objectRun } from './objects.js';
 import { amountRun, scalarRun, stringRun } from './scalars.js';
 import { fallbackRun, stepRun } from './steps.js';
 import { unionRun } from './unions.js';
+
+/** Under recursion, there is a checkpoint after this many levels of data. */
+const STRIDE = 16;
 
 /** Gives the run for a node. */
 export type RunMaker = (node: Node) => Run;
@@ -36,7 +40,9 @@ export function kindRun(node: Node, partRun: RunMaker): Run {
       return (value, context) => {
         refuseDepth(value, context.depth);
         target ??= partRun(node.definition.node);
-        return insist(target, value, context);
+        return context.depth - context.checkpoint < STRIDE
+          ? target(value, context)
+          : checkpoint(target, value, context);
       };
     }
     case 'union':
@@ -60,9 +66,10 @@ export function kindRun(node: Node, partRun: RunMaker): Run {
   }
 }
 
-export const runOf: RunMaker = /* @__PURE__ */ memoize((node: Node) =>
-  withMessage(node, kindRun(node, runOf)),
-);
+export const runOf: RunMaker = /* @__PURE__ */ memoize((node: Node) => {
+  const run = withMessage(node, kindRun(node, runOf));
+  return isFork(node) ? asFork(run) : run;
+});
 
 /** The verdict alone, on a value that lies inside `depth` containers. */
 export function accepts(run: Run, value: unknown, depth = 0): boolean {

@@ -11,6 +11,7 @@ import type {
 } from '../tree/nodes.js';
 import { attempt, FAIL, insist } from './attempt.js';
 import { type Context, fail, type Run } from './context.js';
+import { recall, remember } from './memo.js';
 import { copyValue } from './properties.js';
 import { runOf } from './run.js';
 
@@ -32,11 +33,7 @@ export function callStep(step: Step, value: unknown, context: Context): unknown 
   const code = check ?? transform;
   const name = (): string =>
     check ? `the check ${quote(step.name ?? (check as string))}` : 'a transform';
-  let reported = false;
-  const report = ({ message, path }: Step): void => {
-    reported = true;
-    fail(`a value that passes ${name()}`, value, context, 'custom', { message, path });
-  };
+  const reports: Step[] = [];
   let result: unknown;
   if (typeof code === 'string') {
     try {
@@ -46,7 +43,9 @@ export function callStep(step: Step, value: unknown, context: Context): unknown 
       if (!check) fail(`a value that ${quote(code)} can read`, value, context);
     }
   } else {
-    result = (code as Callable)(value, { report } satisfies StepContext);
+    result = (code as Callable)(value, {
+      report: (issue) => void reports.push({ ...issue }),
+    } satisfies StepContext);
     const promise = result as Promise<unknown> | undefined;
     // A promise that a transform merely passed through is data.
     if (typeof promise?.then === 'function' && (check || result !== value)) {
@@ -56,8 +55,27 @@ export function callStep(step: Step, value: unknown, context: Context): unknown 
       throw new SpecError(reason, context.path.slice(0, context.depth));
     }
   }
-  if (check && !result && !reported) report(step);
+  if (check && !result && reports.length === 0) reports.push(step);
+  for (const { message, path } of reports)
+    fail(`a value that passes ${name()}`, value, context, 'custom', { message, path });
   return check ? value : result;
+}
+
+/** Runs the second half of a pipe on the output of the first. */
+function pipeOn(node: PipeNode, value: unknown, made: unknown, context: Context): unknown {
+  const { seen, depth } = context;
+  // A check of deep data starts again after each detour, and must then meet the same objects.
+  const output = recall(node, value, depth) ?? made;
+  // The keys that `next` evaluates are another value's.
+  context.seen = undefined;
+  try {
+    return insist(runOf(node.next), output, context);
+  } catch (error) {
+    remember(node, value, depth, output);
+    throw error;
+  } finally {
+    context.seen = seen;
+  }
 }
 
 export function stepRun(node: RefineNode | TransformNode | PipeNode): Run {
@@ -65,13 +83,9 @@ export function stepRun(node: RefineNode | TransformNode | PipeNode): Run {
   return (value, context) => {
     const output = insist(inner, value, context, true);
     if (output === FAIL) return;
-    if (node.kind !== 'pipe') return callStep(node.step, output, context);
-    // The keys that `next` evaluates are another value's.
-    const { seen } = context;
-    context.seen = undefined;
-    const result = insist(runOf(node.next), output, context);
-    context.seen = seen;
-    return result;
+    return node.kind === 'pipe'
+      ? pipeOn(node, value, output, context)
+      : callStep(node.step, output, context);
   };
 }
 

@@ -42,6 +42,20 @@ function closest(candidates: readonly Node[], value: unknown, context: Context):
   return candidates[scores.indexOf(highest(scores))];
 }
 
+/** The member whose issues will help most, if there is one. */
+function nearestMember(
+  node: UnionNode,
+  candidates: readonly Node[],
+  value: unknown,
+  context: Context,
+): Node | undefined {
+  const sole = soleMember(node);
+  if (sole?.message !== undefined) return sole;
+  return typeOf(value) & (Type.object | Type.array)
+    ? closest(candidates, value, context)
+    : undefined;
+}
+
 function taggedRun(node: UnionNode, { key, members }: Tag): Run {
   const choices: Node = { kind: 'enum', values: [...members.keys()] };
   const runFor = memoize((named: readonly Node[]) => runOf(narrowed(named, node)));
@@ -81,15 +95,9 @@ export function unionRun(node: UnionNode): Run {
       });
     }
     if (matches > 0) return first;
-    const sole = context.room ? soleMember(node) : undefined;
-    const nearest =
-      sole?.message !== undefined
-        ? sole
-        : context.room &&
-          type & (Type.object | Type.array) &&
-          closest(candidates(type), value, context);
+    const nearest = context.room > 0 && nearestMember(node, candidates(type), value, context);
     if (!nearest || insist(runOf(nearest), value, context) !== FAIL)
-      fail(node, value, context, runs[0] && 'no_match');
+      fail(node, value, context, runs.length > 0 ? 'no_match' : 'invalid_type');
     return value;
   };
 }

@@ -13,7 +13,9 @@ const NUMBER = /[+-]?(?:\d+n|(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)/iy;
 const QUOTED = /'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"/sy;
 const PATTERN = /\/(?!\/)[^\\/[]*(?:(?:\\.|\[[^\\\]]*(?:\\.[^\\\]]*)*\])[^\\/[]*)*\/[a-z]*/sy;
 const WORD = /[a-z_$][\w$-]*/iy;
-const DEFINITION_NAME = /(?:[\w$.-]|[^\s\0-~])+/y;
+const ASCII_NAME = /[\w$.-]+/y;
+// No literal, whose `\p` would cost a millisecond whenever core is loaded.
+const ANY_NAME = '[\\p{L}\\d_$.-]+';
 const unquote = (quoted: string): string =>
   quoted
     .slice(1, -1)
@@ -53,6 +55,7 @@ export function readTypeString(
   refer: (name: string, column: number) => Node,
   failAt: Fail,
 ): Node {
+  const isAscii = text.includes('#') && !/[^ -~]/.test(text);
   let position = 0;
   let start = 0;
   let deepest = 0;
@@ -137,7 +140,9 @@ export function readTypeString(
       const column = start + 1;
       const quoted = take(QUOTED);
       return refer(
-        quoted ? unquote(quoted) : (take(DEFINITION_NAME) ?? expected('a name')),
+        quoted
+          ? unquote(quoted)
+          : (take(isAscii ? ASCII_NAME : new RegExp(ANY_NAME, 'uy')) ?? expected('a name')),
         column,
       );
     }
