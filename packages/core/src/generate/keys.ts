@@ -14,7 +14,7 @@ export function keysCheck(
   place: Place,
 ): string {
   const { name } = place;
-  const key = { ...place, name: freshName(place), level: place.level + 1, isObject: false };
+  const key = { ...place, name: freshName(place), level: place.level + 1 };
   const count = freshName(place);
   const known = freshName(place);
   const onValue = (check?: ValueCheck): string =>

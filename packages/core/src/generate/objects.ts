@@ -27,8 +27,8 @@ function walkTest(fields: number): (value: object) => boolean {
   };
 }
 
-export const isObjectCondition = ({ name, isObject }: Place): string =>
-  isObject ? 'true' : `typeof ${name}==="object"&&${name}!==null&&!Array.isArray(${name})`;
+export const isObjectCondition = ({ name }: Place): string =>
+  `typeof ${name}==="object"&&${name}!==null&&!Array.isArray(${name})`;
 
 export function readCode(node: ObjectNode, { name }: Place, key: string): string {
   const read = `${name}[${literal(key)}]`;

@@ -22,11 +22,7 @@ export function unionCheck(node: UnionNode, place: Place): string {
       ([value, named]) =>
         [
           value,
-          checkOf(
-            pastTag(narrowed(named, node), tag.key),
-            { ...place, isObject: true },
-            tag.members.size > FEW_CASES,
-          ),
+          checkOf(pastTag(narrowed(named, node), tag.key), place, tag.members.size > FEW_CASES),
         ] as const,
     );
     return (

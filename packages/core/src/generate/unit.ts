@@ -19,8 +19,6 @@ export interface Place {
   readonly name: string;
   /** How many containers it lies below the function's own value, whose depth is `d`. */
   readonly level: number;
-  /** Whether the code before has shown it to be an object. */
-  readonly isObject?: boolean;
   /** The statement that follows if it is invalid. */
   readonly exit: string;
 }
@@ -63,7 +61,7 @@ export function block(place: Place, write: (place: Place) => string): string {
 /** Code on a part of the value, which `read` gives. Nothing is read if there is no code. */
 export function inside(place: Place, read: string, write: (part: Place) => string): string {
   const level = place.level + 1;
-  const code = write({ ...place, name: `v${level}`, level, isObject: false });
+  const code = write({ ...place, name: `v${level}`, level });
   return code && `{const v${level}=${read};${code}}`;
 }
 
