@@ -44,7 +44,7 @@ const chain = (depth: number, last: object): object =>
 
 export const GROWTHS: Record<string, Growth> = {
   'orders in one array': {
-    // Too many for the processor's cache at either size, or the ratio would measure that instead.
+    // With fewer, only the larger array would miss the processor's cache.
     size: 50_000,
     prepare(size) {
       const orders = validPool('order', size);

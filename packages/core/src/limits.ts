@@ -12,9 +12,8 @@ export const DEFAULT_MAX_ISSUES = 100;
 /** Thrown past `MAX_DATA_DEPTH`, so that no union or `not` can absorb it. Never leaves core. */
 export const TOO_DEEP = Symbol();
 
-export function refuseDepth(value: unknown, depth: number): true {
+export function refuseDepth(value: unknown, depth: number): void {
   if (depth >= MAX_DATA_DEPTH && typeof value === 'object' && value) throw TOO_DEEP;
-  return true;
 }
 
 export const isStackOverflow = (error: unknown): boolean =>

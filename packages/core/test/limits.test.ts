@@ -213,6 +213,7 @@ describe.each([true, false])('with jit %s', (jit) => {
     [100, ''],
     [100, '$'],
     [4000, '$'],
+    [9000, '$'],
     [11_000, ''],
   ])('a strict object may have %i fields of one length, with the suffix %j', (count, suffix) => {
     const keys = Array.from({ length: count }, (_, index) => `f${100_000 + index}`);

@@ -1,3 +1,4 @@
+export { BUILTIN_RESULTS } from './builtin-results.js';
 export { orderDefinitions } from './definitions.js';
 export { detectKind, type SourceKind } from './detect.js';
 export { evaluate } from './evaluate.js';

@@ -1,3 +1,5 @@
+import { lazyRegExp } from '../lazy-regexp.js';
+
 /** Keys and indexes, from the root of the data or the spec. */
 export type Path = readonly (string | number)[];
 
@@ -37,15 +39,14 @@ export interface Issue {
   readonly received: string;
 }
 
-// Not a literal, whose `\p` would cost a millisecond whenever core is loaded.
-const IDENTIFIER = '^[\\p{L}_$][\\p{L}\\d_$]{0,59}$';
+const identifier = /* @__PURE__ */ lazyRegExp('^[\\p{L}_$][\\p{L}\\d_$]{0,59}$');
 
 /** Writes a path as code would: `lines[2].qty`, `headers["content-type"]`. */
 export function formatPath(path: Path): string {
   let text = '';
   for (const key of path) {
     if (typeof key === 'number') text += `[${key}]`;
-    else if (new RegExp(IDENTIFIER, 'u').test(key)) text += text ? `.${key}` : key;
+    else if (identifier().test(key)) text += text ? `.${key}` : key;
     else text += `[${quote(key)}]`;
   }
   return text;

@@ -1,3 +1,4 @@
+import { lazyRegExp } from '../lazy-regexp.js';
 import { isIpv6 } from './address.js';
 
 // RFC 3986's `URI-reference`, with `%` as an ordinary character. It captures the scheme and what
@@ -6,12 +7,11 @@ const REFERENCE =
   /^(?:([a-z][a-z\d+.-]*):|(?![^/?#]*:))(?:\/\/(?:[\w!$-.:;=~]*@)?(?:\[([\w!$&-.:;=~]*)]|[\w!$-.;=~]*)(?::\d*)?(?![^/?#])|(?!\/\/))[\w!$-;=?@~]*(?:#[\w!$-;=?@~]*)?$/i;
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
 // Controls, and what lies beyond ASCII but in neither `ucschar` nor `iprivate` of RFC 3987.
-const BAD_CHARACTER = '[\\p{Cc}\\p{Cs}\\p{NChar}\ufff0-\uffff\u{e0000}-\u{e0fff}]';
-const PRIVATE_CHARACTER = '\\p{Co}';
+const badCharacter = /* @__PURE__ */ lazyRegExp(
+  '[\\p{Cc}\\p{Cs}\\p{NChar}\ufff0-\uffff\u{e0000}-\u{e0fff}]',
+);
+const privateCharacter = /* @__PURE__ */ lazyRegExp('\\p{Co}');
 const VARIABLE = /^(?!\.|.*\.\.)[\w%.]*[\w%](?::[1-9]\d{0,3}|\*)?$/;
-
-// These are no literals, whose `\p` would cost a millisecond whenever core is loaded.
-const holds = (text: string, characters: string): boolean => new RegExp(characters, 'u').test(text);
 
 export function isUri(text: string, mayBeRelative: boolean): boolean {
   const match = REFERENCE.exec(text);
@@ -22,13 +22,13 @@ export function isUri(text: string, mayBeRelative: boolean): boolean {
 
 /** RFC 3987: other characters may stand wherever an escape may, private ones only in the query. */
 export const isIri = (text: string, mayBeRelative: boolean): boolean =>
-  !holds(text, BAD_CHARACTER) &&
-  !holds(text.replace(/^([^?#]*)\?[^#]*/, '$1'), PRIVATE_CHARACTER) &&
+  !badCharacter().test(text) &&
+  !privateCharacter().test(text.replace(/^([^?#]*)\?[^#]*/, '$1')) &&
   isUri(text.replace(/[^ -~]+/g, '%00'), mayBeRelative);
 
 /** RFC 6570. */
 export const isUriTemplate = (text: string): boolean =>
-  !holds(text, BAD_CHARACTER) &&
+  !badCharacter().test(text) &&
   !BAD_ESCAPE.test(text) &&
   !/[ "<>\\^`{|}]/.test(
     text.replace(/{[+#./;?&=,!@|]?([^{}]*)}/g, (expression, variables: string) =>

@@ -61,10 +61,12 @@ function describeForbidden(inner: Node): string {
 
 export function notRun({ inner }: NotNode): Run {
   const run = runOf(inner);
-  return (value, context) =>
-    passes(run, value, context)
-      ? fail(describeForbidden(inner), value, context, 'forbidden')
-      : value;
+  let expected: string | undefined;
+  return (value, context) => {
+    if (!passes(run, value, context)) return value;
+    expected ??= describeForbidden(inner);
+    return fail(expected, value, context, 'forbidden');
+  };
 }
 
 export function conditionalRun(node: ConditionalNode): Run {
@@ -89,6 +91,7 @@ export function unevaluatedRun(node: UnevaluatedNode): Run {
     // What an invalid value left unevaluated is unknown, and reporting it would mislead.
     if (output === FAIL) return;
     for (const key of Array.isArray(value) ? value.keys() : Object.keys(value as Bag)) {
+      if (isOver(context)) return;
       seen?.add(key);
       if (own.has(key)) continue;
       if (rest.kind === 'never' && typeof key === 'string')

@@ -65,6 +65,7 @@ function checkKeys(node: ObjectNode, value: Bag, context: Context): void {
   }
   if (!propertyNames) return;
   for (const key of keys) {
+    if (isOver(context)) return;
     if (
       (node.ignoreProto && key === '__proto__') ||
       partPasses(runOf(propertyNames), key, context, key)

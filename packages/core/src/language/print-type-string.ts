@@ -11,6 +11,7 @@ import type {
 import { hasExtras } from './combine.js';
 import { readPattern } from './pattern.js';
 import { FORMAT_NAMES } from './type-names.js';
+import { namePatternFor } from './type-string.js';
 
 /** Past this length, a union reads better as a list. */
 const LONGEST_UNION = 200;
@@ -39,12 +40,10 @@ function printPattern(pattern: Pattern): string | undefined {
   return flags !== undefined && closes ? `/${pattern.source}/${flags}` : undefined;
 }
 
-/** As a literal, this would be parsed at load. Its `\p` makes that slow, and compiling it slower. */
-const UNICODE_NAME = '^[\\p{L}\\d_$.-]+$';
-
 function printName(name: string): string | undefined {
-  const isPlain = /^[\w$.-]+$/.test(name) || new RegExp(UNICODE_NAME, 'u').test(name);
-  return isPlain ? name : printLiteral(name);
+  const pattern = namePatternFor(name);
+  pattern.lastIndex = 0;
+  return pattern.exec(name)?.[0] === name ? name : printLiteral(name);
 }
 
 function printRange(min?: number | bigint, max?: number | bigint): string[] {

@@ -1,5 +1,6 @@
 import { quote } from '../errors/issue.js';
 import { didYouMean } from '../errors/suggest.js';
+import { lazyRegExp } from '../lazy-regexp.js';
 import { MAX_SPEC_DEPTH } from '../limits.js';
 import { soleMember } from '../tree/children.js';
 import type { Node } from '../tree/nodes.js';
@@ -14,8 +15,21 @@ const QUOTED = /'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"/sy;
 const PATTERN = /\/(?!\/)[^\\/[]*(?:(?:\\.|\[[^\\\]]*(?:\\.[^\\\]]*)*\])[^\\/[]*)*\/[a-z]*/sy;
 const WORD = /[a-z_$][\w$-]*/iy;
 const ASCII_NAME = /[\w$.-]+/y;
-// No literal, whose `\p` would cost a millisecond whenever core is loaded.
-const ANY_NAME = '[\\p{L}\\d_$.-]+';
+const anyName = /* @__PURE__ */ lazyRegExp('[\\p{L}\\d_$.-]+', 'uy');
+const ESCAPES: Record<string, string> = {
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  b: '\b',
+  f: '\f',
+  v: '\v',
+  0: '\0',
+};
+
+/** The sticky pattern for a definition's unquoted name in this text. The ASCII one compiles sooner. */
+export const namePatternFor = (text: string): RegExp =>
+  /[^ -~]/.test(text) ? anyName() : ASCII_NAME;
+
 const unquote = (quoted: string): string =>
   quoted
     .slice(1, -1)
@@ -23,7 +37,7 @@ const unquote = (quoted: string): string =>
       /\\(?:u\{((?:10|0?[\da-fA-F])?[\da-fA-F]{1,4})\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|([\s\S]))/g,
       (_, long, unit, byte, other) =>
         other
-          ? ('\n\r\t\b\f\v\0'['nrtbfv0'.indexOf(other)] ?? other)
+          ? (ESCAPES[other] ?? other)
           : String.fromCodePoint(Number.parseInt(long ?? unit ?? byte, 16)),
     );
 
@@ -55,7 +69,7 @@ export function readTypeString(
   refer: (name: string, column: number) => Node,
   failAt: Fail,
 ): Node {
-  const isAscii = text.includes('#') && !/[^ -~]/.test(text);
+  let namePattern: RegExp | undefined;
   let position = 0;
   let start = 0;
   let deepest = 0;
@@ -138,13 +152,9 @@ export function readTypeString(
     }
     if (take('#')) {
       const column = start + 1;
+      namePattern ??= namePatternFor(text);
       const quoted = take(QUOTED);
-      return refer(
-        quoted
-          ? unquote(quoted)
-          : (take(isAscii ? ASCII_NAME : new RegExp(ANY_NAME, 'uy')) ?? expected('a name')),
-        column,
-      );
+      return refer(quoted ? unquote(quoted) : (take(namePattern) ?? expected('a name')), column);
     }
     const quoted = take(QUOTED);
     const value = quoted ? unquote(quoted) : number();

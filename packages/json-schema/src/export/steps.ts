@@ -1,5 +1,4 @@
 import {
-  type BuiltinTransform,
   changesValue,
   compileTree,
   type FallbackNode,
@@ -9,7 +8,8 @@ import {
   type StringNode,
   type TransformNode,
 } from '@plainspec/core';
-import { allOf, anyOf, beside, defined } from './combine.js';
+import { BUILTIN_RESULTS } from '@plainspec/toolkit';
+import { allOf, anyOf, beside } from './combine.js';
 import { jsonFormOf, NOT_JSON } from './values.js';
 import type { Schema, Writer } from './writer.js';
 
@@ -31,19 +31,6 @@ export function writeRefine({ inner, step }: RefineNode, writer: Writer): Schema
   return schema;
 }
 
-/** The type of what a built-in transform gives, where that is always one of JSON's. */
-const RESULT_TYPES: Partial<Record<BuiltinTransform['transform'], string>> = {
-  trim: 'string',
-  lowercase: 'string',
-  uppercase: 'string',
-  normalize: 'string',
-  replace: 'string',
-  'to-href': 'string',
-  'to-string': 'string',
-  'to-boolean': 'boolean',
-  'is-one-of': 'boolean',
-};
-
 export function writeTransform({ inner, step }: TransformNode, writer: Writer): Schema {
   const { transform } = step;
   if (transform === 'freeze') return writer.write(inner);
@@ -53,7 +40,9 @@ export function writeTransform({ inner, step }: TransformNode, writer: Writer): 
   // A transform can fail a value only through its second parameter.
   else if (transform.length > 1) writer.lose('the transform can reject values');
   if (writer.side === 'input') return writer.write(inner);
-  return defined({ type: typeof transform === 'string' ? RESULT_TYPES[transform] : undefined });
+  const type = typeof transform === 'string' && BUILTIN_RESULTS[transform];
+  // Only these are always JSON's: a number may be `NaN`, and a container may hold anything.
+  return type === 'string' || type === 'boolean' ? { type } : {};
 }
 
 /** Trimming only shortens, so a text that is long enough after it was long enough before. */

@@ -41,11 +41,11 @@ export function rulesOfApi(document: SchemaObject): Rules | undefined {
 
 /** The drafts by their exact `$schema`. Nearly every schema has one of these, and needs no search. */
 export const publishedDrafts: ReadonlyMap<unknown, Rules> = /* @__PURE__ */ new Map([
-  ['http://json-schema.org/draft-04/schema#', { draft: 4 }],
-  ['http://json-schema.org/draft-06/schema#', { draft: 6 }],
-  ['http://json-schema.org/draft-07/schema#', { draft: 7 }],
-  ['https://json-schema.org/draft/2019-09/schema', { draft: 2019 }],
-  ['https://json-schema.org/draft/2020-12/schema', { draft: 2020 }],
+  ['http://json-schema.org/draft-04/schema#', dialects['draft-04']],
+  ['http://json-schema.org/draft-06/schema#', dialects['draft-06']],
+  ['http://json-schema.org/draft-07/schema#', dialects['draft-07']],
+  ['https://json-schema.org/draft/2019-09/schema', dialects['draft-2019-09']],
+  ['https://json-schema.org/draft/2020-12/schema', dialects['draft-2020-12']],
 ]);
 
 /** The rules that a well-known `$schema` names. Real schemas vary its scheme and its `#`. */

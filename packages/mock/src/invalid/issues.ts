@@ -1,22 +1,13 @@
-import {
-  type ArrayNode,
-  compileTree,
-  type Issue,
-  type Node,
-  type ObjectNode,
-  tagOf,
-} from '@plainspec/core';
+import { type ArrayNode, type Issue, type Node, type ObjectNode, tagOf } from '@plainspec/core';
 import { memoize } from '@plainspec/toolkit';
 import { isPlainObject } from '../copy.js';
 import { judgesOf } from '../plan/breaches.js';
-import { accepts } from '../plan/nodes.js';
+import { accepts, checksOf } from '../plan/nodes.js';
 import { OBJECTS, Type, typesOf } from '../plan/types.js';
 import { Change } from './change.js';
 
 /** As many as core collects. */
 const MOST_ISSUES = 100;
-
-const checksOf = memoize((node: Node) => compileTree(node));
 
 /** Whether a node takes each holder. Thousands of changes can share one. */
 const verdictsOn = memoize((_holder: object) => new Map<Node, boolean>());

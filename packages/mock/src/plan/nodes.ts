@@ -28,12 +28,12 @@ export const withoutKey = (key: string): Node => ({
 
 export const regExpOf = memoize(({ source, flags }: Pattern) => new RegExp(source, flags));
 
-const verdictOf = memoize((node: Node): ((value: unknown) => boolean) => compileTree(node).is);
+export const checksOf = memoize((node: Node) => compileTree(node));
 
 /** Core's verdict. User code that throws on a candidate has rejected it. */
 export function accepts(node: Node, value: unknown): boolean {
   try {
-    return verdictOf(node)(value);
+    return checksOf(node).is(value);
   } catch (error) {
     if (error instanceof SpecError) throw error;
     return false;

@@ -1,6 +1,5 @@
 import {
   type ArrayNode,
-  type BuiltinTransform,
   type Definition,
   defaultOf,
   type FallbackNode,
@@ -11,6 +10,7 @@ import {
   type PerTypeNode,
   type TransformNode,
 } from '@plainspec/core';
+import { BUILTIN_RESULTS } from '../builtin-results.js';
 import { affordable } from './breadth.js';
 import { commentOf } from './comments.js';
 import { list } from './layout.js';
@@ -71,26 +71,6 @@ function valueType(value: unknown): Type {
   const members = Object.entries(value).map(([key, entry]) => ({ key, type: valueType(entry) }));
   return members.length > 0 ? objectOf(members) : word('Record<string, never>');
 }
-
-const BUILTIN_RESULTS: Record<Exclude<BuiltinTransform['transform'], 'freeze'>, string> = {
-  trim: 'string',
-  lowercase: 'string',
-  uppercase: 'string',
-  normalize: 'string',
-  replace: 'string',
-  'to-href': 'string',
-  'to-string': 'string',
-  'to-number': 'number',
-  'to-boolean': 'boolean',
-  'to-bigint': 'bigint',
-  'to-date': 'Date',
-  'to-map': 'Map<string, unknown>',
-  'to-object': 'Record<string, unknown>',
-  'is-one-of': 'boolean',
-  constant: 'unknown',
-  get: 'unknown',
-  pad: 'unknown[]',
-};
 
 const JSON_TYPES = {
   string: 'string',
