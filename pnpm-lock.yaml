@@ -180,6 +180,9 @@ importers:
       '@modelcontextprotocol/sdk':
         specifier: ^1.32.3
         version: 1.32.3(zod@4.6.7)
+      '@plainspec/cli':
+        specifier: workspace:^
+        version: link:../cli
       '@plainspec/core':
         specifier: workspace:^
         version: link:../../packages/core
