@@ -58,37 +58,53 @@ test.each([
   );
 });
 
-test('a pattern that is exported without a word matches exactly what it matched', () => {
+/** Without `u` or `v`, each of these can match one half of a character above U+FFFF. */
+const MATCH_HALVES = ['.', '\\S', '\\W', '[^a]', '[\\s\\S]', '[\\u0080-\\uffff]'];
+const MATCH_LETTERS = ['a', 'K', 's', '\\w', '[^\\W]', '[a-k-]', '[-a]'];
+const CASELESS = ['\\-', '-', '\\n', '{', '\\01', '[+-]'];
+const FOR_V_FLAG = ['\\P{Lu}', '[[a-z]--k]', '[^[ak]&&\\w]'];
+const FLAGS = ['', 'i', 's', 'm', 'iu', 'msu', 'v', 'iv'];
+const BY_UNITS = ['', 'i', 's', 'm'];
+const IGNORING_CASE = ['i', 'iu', 'iv'];
+
+function isPattern(source: string, flags: string): boolean {
+  try {
+    return !!new RegExp(source, flags);
+  } catch {
+    return false;
+  }
+}
+
+// Each row has shapes, in which X stands for each atom, and the only flags that make them a loss.
+test.each([
+  [['X', '^X$', '^X+$', '^X*$', '(?=X)', '^(?!X)a'], MATCH_HALVES, []],
+  [['^X{2}$', '^XX$', '^X+X+$', '(?<!X)a'], MATCH_HALVES, BY_UNITS],
+  [['(X)\\1'], MATCH_HALVES, [...BY_UNITS, ...IGNORING_CASE]],
+  [
+    ['X', '^X$', '^X+$', '^X{2}$', '(?=X)', '(?<!X)a', '\\bX|X\\B'],
+    [...MATCH_LETTERS, ...CASELESS],
+    [],
+  ],
+  [['(X)\\1'], MATCH_LETTERS, IGNORING_CASE],
+  [['(X)\\1'], CASELESS, []],
+  [['X', '^X$', '(?=X)', '(?<!X)a', '(X)\\1'], ['😀'], []],
+  [['^X+$', '^X{2}$'], ['😀'], BY_UNITS],
+  [['X', '^X$', '^X+$', '^X{2}$', '(?=X)'], FOR_V_FLAG, []],
+])('%j of %j are exact, but for the flags %j', (shapes, atoms, lossy: string[]) => {
+  for (const source of shapes.flatMap((shape) =>
+    atoms.map((atom) => shape.replaceAll('X', atom)),
+  )) {
+    const allowed = FLAGS.filter((flags) => isPattern(source, flags));
+    expect(
+      allowed.filter((flags) => exportOf({ source, flags }).reasons.length > 0),
+      source,
+    ).toEqual(allowed.filter((flags) => lossy.includes(flags)));
+  }
+});
+
+test('most patterns are exported without a loss, and then match exactly what they matched', () => {
   const atom = fc.constantFrom(
-    ...[
-      'a',
-      'K',
-      's',
-      '.',
-      '.',
-      '\\S',
-      '\\W',
-      '\\w',
-      '[^a]',
-      '[^\\W]',
-      '[a-k-]',
-      '[-a]',
-      '[\\s\\S]',
-      '\\-',
-      '-',
-    ],
-    ...[
-      '😀',
-      '\\n',
-      '[\\u0080-\\uffff]',
-      '\\P{Lu}',
-      '[[a-z]--k]',
-      '[^[ak]&&\\w]',
-      '{',
-      '\\1',
-      '\\01',
-      '[+-]',
-    ],
+    ...[MATCH_HALVES, MATCH_LETTERS, CASELESS, FOR_V_FLAG, '.', '😀', '\\1'].flat(),
   );
   const repeat = fc.constantFrom('', '', '', '*', '+', '?', '{2}', '{1,2}', '*?');
   const sequence = (parts) =>
@@ -113,7 +129,7 @@ test('a pattern that is exported without a word matches exactly what it matched'
       fc.constantFrom('', '$', '$'),
     )
     .map((all) => all.join(''));
-  const flags = fc.constantFrom('', '', '', '', 'i', 's', 'm', 'iu', 'msu', 'v', 'iv');
+  const flags = fc.constantFrom('', '', '', ...FLAGS);
   const units = ['', 'a', 'A', 'k', '\u212a', 'ſ', '-', '\n', '😀'];
   const texts = units.flatMap((a) => units.flatMap((b) => units.map((c) => a + b + c)));
   /** Starts only between characters, as the standard says and V8 does not always do. */
@@ -123,15 +139,18 @@ test('a pattern that is exported without a word matches exactly what it matched'
       return expression.test(text);
     });
 
+  const tally = { exact: 0, lost: 0 };
   const property = fc.property(source, flags, (source, flags) => {
-    let original: RegExp;
-    try {
-      original = new RegExp(source, `${flags}y`);
-    } catch {
+    if (!isPattern(source, flags)) return;
+    const { pattern, reasons } = exportOf({ source, flags });
+    if (reasons.length > 0) {
+      tally.lost++;
+      // With `u` or `v` nothing counts halves, so only a backreference under `i` can be lost.
+      if (/[uv]/.test(flags)) expect(reasons).toEqual([expect.stringContaining('backreference')]);
       return;
     }
-    const { pattern, reasons } = exportOf({ source, flags });
-    if (reasons.length > 0) return;
+    tally.exact++;
+    const original = new RegExp(source, `${flags}y`);
     const rewritten = new RegExp(pattern, 'uy');
     const plain = new RegExp(source, flags);
     const before = (text) => (/[uv]/.test(flags) ? matches(original, text) : plain.test(text));
@@ -141,4 +160,5 @@ test('a pattern that is exported without a word matches exactly what it matched'
     ).toEqual([]);
   });
   fc.assert(property, runs(600));
+  expect(tally.exact / (tally.exact + tally.lost)).toBeGreaterThan(0.7);
 });
