@@ -22,34 +22,35 @@ const samples = fc
     ),
   );
 
-function agreement(
-  converters,
-  tally = { specs: 0, values: 0, valid: 0, byAjv: 0, kinds: new Set() },
-) {
+const newTally = () => ({ specs: 0, values: 0, valid: 0, byAjv: 0, excused: 0, kinds: new Set() });
+
+function agreement(converters, tally = newTally()) {
   return fc.property(samples, ([spec, others]) => {
     const judge = judgeOf(spec, converters);
     tally.specs++;
     for (const { kind } of nodesOf(spec)) tally.kinds.add(kind);
     for (const mock of mocksFor(spec)) expect(judge(mock).valid).toBe(true);
     for (const value of casesFor(spec, others)) {
-      const { valid, byAjv, faults } = judge(value);
+      const { valid, byAjv, ajvFault, faults } = judge(value);
       expect(faults).toEqual([]);
       tally.values++;
       tally.valid += Number(valid);
       tally.byAjv += Number(byAjv);
+      if (ajvFault) tally.excused++;
     }
   });
 }
 
 test('both engines, Zod, Superstruct and Ajv give one verdict and one output', () => {
-  const tally = { specs: 0, values: 0, valid: 0, byAjv: 0, kinds: new Set() };
+  const tally = newTally();
   fc.assert(agreement(CONVERTERS, tally), { seed: SEED, numRuns: RUNS * 2 });
   expect([...tally.kinds].sort()).toEqual([...KINDS].sort());
   expect(tally.valid / tally.values).toBeGreaterThan(0.2);
   expect(tally.valid / tally.values).toBeLessThan(0.8);
   expect(tally.byAjv / tally.values).toBeGreaterThan(0.5);
+  expect(tally.excused / tally.byAjv).toBeLessThan(0.01);
   console.info(
-    `agreement: ${tally.specs} specs, ${tally.values} values (${tally.valid} valid, ${tally.byAjv} also by Ajv)`,
+    `agreement: ${tally.specs} specs, ${tally.values} values (${tally.valid} valid, ${tally.byAjv} also by Ajv, ${tally.excused} more that meet a fault of Ajv's)`,
   );
 });
 

@@ -3,10 +3,9 @@ import { childrenOf, compile, parseSpec } from '@plainspec/core';
 import { toJsonSchema } from '@plainspec/json-schema';
 import { toSuperstruct } from '@plainspec/superstruct';
 import { toZod } from '@plainspec/zod';
-import { Ajv2020 } from 'ajv/dist/2020.js';
-import addFormats from 'ajv-formats';
 import fc from 'fast-check';
 import * as superstruct from 'superstruct';
+import { type AjvFault, ajvFaultBehind, answerOf, strictAjv } from './ajv-faults.js';
 import { isJson } from './values.js';
 
 export function nodesOf(spec) {
@@ -36,9 +35,6 @@ function sameOutput(actual, expected) {
   );
 }
 
-export const strictAjv = (options = {}) =>
-  addFormats(new Ajv2020({ strict: true, ownProperties: true, ...options }));
-
 /** Ajv's strict mode also has lints of style, which forbid what these nodes say on purpose. */
 const NO_LINTS = {
   strictTypes: false,
@@ -53,20 +49,6 @@ const offendsLints = (node) =>
   node.patternProperties ||
   node.dependentSchemas ||
   (node.prefixItems && node.items?.kind !== 'never');
-
-/** Whether this may be one of Ajv's own faults that docs/exactness.md lists. */
-function ajvMayErr(nodes, value) {
-  const json = JSON.stringify(value);
-  const has = (test) => nodes.some(test);
-  return (
-    (json.includes('"__proto__"') &&
-      has((node) => node.fields?.some(({ key }) => key === '__proto__'))) ||
-    (json.includes('"constructor"') && has((node) => node.uniqueItems || node.kind === 'enum')) ||
-    (json.includes('[]') && has((node) => node.contains)) ||
-    (has((node) => node.kind === 'unevaluated') &&
-      has((node) => node.contains || node.kind === 'conditional' || node.kind === 'union'))
-  );
-}
 
 export const CONVERTERS = { toZod, toSuperstruct, toJsonSchema };
 
@@ -100,13 +82,14 @@ export function judgeOf(spec, converters = CONVERTERS) {
     };
     const verdicts = { 'generated is': generated.is(value) };
     if (!coerces) verdicts['superstruct is'] = superstruct.is(value, struct);
-    if (
-      ajv &&
-      isJson(value) &&
-      !ajvMayErr(nodes, value) &&
-      (losses.length === 0 || expected.success)
-    )
-      verdicts.ajv = ajv(value);
+    let ajvFault: AjvFault | undefined;
+    // A schema with a loss may accept more than its spec, never less.
+    if (ajv && isJson(value) && (losses.length === 0 || expected.success)) {
+      const answer = answerOf(ajv, value);
+      if (answer !== expected.success)
+        ajvFault = ajvFaultBehind({ schema, value }, expected.success);
+      if (!ajvFault) verdicts.ajv = answer;
+    }
 
     const faults = [];
     for (const [name, { success, data }] of Object.entries(results)) {
@@ -121,6 +104,7 @@ export function judgeOf(spec, converters = CONVERTERS) {
     return {
       valid: expected.success,
       byAjv: 'ajv' in verdicts,
+      ajvFault,
       faults: faults.map((fault) => `${fault} for ${fc.stringify(value)}`),
     };
   };
