@@ -1,4 +1,5 @@
-import { compile, formats, is, safeParse } from '@plainspec/core';
+import { compile, formats, is, parseSpec, safeParse } from '@plainspec/core';
+import { fromJsonSchema } from '@plainspec/json-schema';
 import { generateMocks } from '@plainspec/mock';
 import { specs } from './libraries/specs.js';
 import { validPool } from './workloads.js';
@@ -42,6 +43,16 @@ const FORKED: unknown = {
 const chain = (depth: number, last: object): object =>
   depth > 1 ? { next: chain(depth - 1, last), marks: [{ right: depth }] } : last;
 
+/** Each definition refers twice to the next, so that expanding them would never end. */
+function ringOfDefinitions(size: number): object {
+  const definitions = times(size, (index) => {
+    const next = { $ref: `#/$defs/D${(index + 1) % size}` };
+    const properties = { id: { type: 'integer' }, left: { ...next }, right: { ...next } };
+    return [`D${index}`, { type: 'object', properties, required: ['id'] }];
+  });
+  return { $ref: '#/$defs/D0', $defs: Object.fromEntries(definitions) };
+}
+
 export const GROWTHS: Record<string, Growth> = {
   'orders in one array': {
     // With fewer, only the larger array would miss the processor's cache.
@@ -74,6 +85,13 @@ export const GROWTHS: Record<string, Growth> = {
         },
         times(size, (index) => ({ kind: `kind${index}`, value: index })),
       ),
+  },
+  'definitions of an imported schema': {
+    size: 500,
+    prepare(size) {
+      const schema = ringOfDefinitions(size);
+      return () => parseSpec(fromJsonSchema(schema));
+    },
   },
   'objects under `uniqueItems`': {
     size: 10_000,

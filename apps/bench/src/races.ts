@@ -94,11 +94,11 @@ function bySchema(job: string, ours: number[], peers: Map<string, (number | null
   };
 }
 
-function realChecks(folder: string): Row[] {
+function realRace(label: string, job: Job, folder: string): Row[] {
   const peers = new Map(
-    SCHEMA_PEERS.map((name) => [name, measure<(number | null)[]>(name, 'real', folder)]),
+    SCHEMA_PEERS.map((name) => [name, measure<(number | null)[]>(name, job, folder)]),
   );
-  return [bySchema('`is`', measure(IMPORTED, 'real', folder), peers)];
+  return [bySchema(label, measure(IMPORTED, job, folder), peers)];
 }
 
 function firstVerdicts(folder: string): Row[] {
@@ -129,13 +129,14 @@ export const RACES: Record<string, (folder: string) => Row[]> = {
         'plainspec, is(data, spec)',
       ]),
     ),
-  real: (folder) => withNearMisses(folder, realChecks),
+  real: (folder) => withNearMisses(folder, (copy) => realRace('`is`', 'real', copy)),
   valid: () =>
     both((workload) => race('`safeParse`, valid data', 'valid', workload, 'plainspec', PEERS)),
   invalid: () => [
     race('`safeParse`, invalid data, all issues', 'invalid', 'order', 'plainspec', PEERS),
   ],
   first: firstVerdicts,
+  import: (folder) => realRace('schema to a reusable check, warm process', 'import', folder),
   jitless: () =>
     both((workload) =>
       race('`is` with `jit: false`', 'jitless', workload, 'plainspec', [

@@ -74,6 +74,23 @@ const jobs = {
     );
   },
 
+  /** From each schema to a check that can be used again, in a process that the others have warmed. */
+  async import() {
+    const { real } = await load();
+    const round = (): (number | null)[] =>
+      realFiles(subject).map((file) => {
+        const { schema, valid } = readReal(file);
+        return attempt(() => {
+          const start = performance.now();
+          // With one verdict, since a library may put off work until then.
+          confirm(!!real?.(schema)(valid[0]));
+          return (performance.now() - start) * 1e6;
+        });
+      });
+    round();
+    return round();
+  },
+
   async first() {
     const { schema, valid } = readReal(subject);
     const start = performance.now();
