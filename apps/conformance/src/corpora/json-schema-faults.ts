@@ -52,10 +52,10 @@ function checkExports(faults: readonly Fault[]): Result {
     const source: z.ZodType = new Function('z', `return ${fault.zod}`)(z);
     const spec = fromZod(source);
     const [bySpec, byAjv] = [compile(spec).is, ajvFor(toJsonSchema(spec))];
-    // A date's text is valid for the export, and for no Date.
-    const judges = /\bdate\(/.test(fault.zod ?? '') ? [bySpec] : [bySpec, byAjv];
-    const wrong = testsOf(fault).find(({ data, valid }) =>
-      judges.some((judge) => judge(data) !== valid),
+    // A date's text is valid for the export and is no Date, so such an export may accept more.
+    const hasDate = /\bdate\(/.test(fault.zod ?? '');
+    const wrong = testsOf(fault).find(
+      ({ data, valid }) => bySpec(data) !== valid || ((valid || !hasDate) && byAjv(data) !== valid),
     );
     return wrong ? [`${fault.kind}: ${wrong.description}`] : [];
   });

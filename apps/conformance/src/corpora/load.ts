@@ -80,6 +80,13 @@ export function loadSchemaStore(corpora: string): Sample[] {
   });
 }
 
+/** Says how many samples have an invalid value. On the others, accepting everything would pass. */
+export function invalidCounts(samples: readonly Sample[]): string {
+  const counts = samples.map(({ tests }) => tests.filter(({ valid }) => !valid).length);
+  const files = counts.reduce((sum, count) => sum + count, 0);
+  return `${files} invalid files, for ${counts.filter(Boolean).length} of ${samples.length} schemas`;
+}
+
 /** Reads a pattern as plainspec does: with the `u` flag, unless it is valid only without. */
 function lenientRegExp(source: string, flags: string): RegExp {
   try {

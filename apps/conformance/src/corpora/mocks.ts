@@ -8,9 +8,6 @@ import { z } from 'zod';
 import type { Result, Section } from '../section.js';
 import { ajvFor, loadSchemaStore, loadSuite, readJson } from './load.js';
 
-/** Of the mocks asked for, the share that must be made. The rest must be a `MockError`. */
-const REQUIRED_SHARE = 0.99;
-
 /** Ajv's own defaults, under which it reads inherited keys and the keywords beside a `$ref`. */
 const AJV_AS_INSTALLED = {
   validateFormats: true,
@@ -36,10 +33,11 @@ class Tally {
     }
   }
 
-  result(name: string, share: number, ...notes: string[]): Result {
+  /** A mock that is refused fails the run, as an invalid one does. */
+  result(name: string, ...notes: string[]): Result {
     const { mocks, invalid, refused } = this;
     const total = mocks.length + invalid.length + refused.length;
-    const failures = mocks.length >= share * total ? invalid : [...invalid, ...refused];
+    const failures = [...invalid, ...refused];
     const note = [`${invalid.length} invalid`, `${refused.length} MockError`, ...notes].join(', ');
     return { name, passed: mocks.length, total, failures, note };
   }
@@ -59,7 +57,7 @@ function schemaStore(folder: string): Result {
   }
   const leaves = tally.mocks.map(leavesOf).sort((a, b) => a - b);
   const median = `median ${leaves[leaves.length >> 1]} leaves`;
-  return tally.result('mocks: SchemaStore by Ajv with formats', REQUIRED_SHARE, median);
+  return tally.result('mocks: SchemaStore by Ajv with formats', median);
 }
 
 /** Core is the judge here: it passes all of the suite, and Ajv does not. */
@@ -70,7 +68,7 @@ function suite(folder: string): Result {
     const spec = fromJsonSchema(schema, options);
     tally.add(name, spec, { seed: 0 }, (mock) => is(JSON.parse(JSON.stringify(mock)), spec));
   }
-  return tally.result('mocks: official suite', REQUIRED_SHARE);
+  return tally.result('mocks: official suite');
 }
 
 interface Fault {
@@ -116,7 +114,7 @@ function knownFaults(folder: string): Result {
     }
   }
   const note = `${supplied} by an override, after a MockError for an opaque refinement`;
-  return tally.result('mocks: known faults over 200 seeds', 1, note);
+  return tally.result('mocks: known faults over 200 seeds', note);
 }
 
 function isRefused(spec: unknown, seed: number): boolean {

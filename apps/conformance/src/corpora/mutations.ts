@@ -1,5 +1,5 @@
 import type { Result, Section } from '../section.js';
-import { ajvFor, loadSchemaStore, type Sample } from './load.js';
+import { ajvFor, invalidCounts, loadSchemaStore, type Sample } from './load.js';
 import { chosenRoutes, routes, wrongVerdicts } from './routes.js';
 
 const CHANGES_PER_FILE = Number(process.env.CHANGES_PER_FILE ?? 40);
@@ -125,7 +125,7 @@ function mutate(sample: Sample, seed: number): Sample {
 export const run: Section = async (folder) => {
   const samples = loadSchemaStore(folder).map(mutate);
   const tests = samples.flatMap((sample) => sample.tests);
-  const note = `${tests.filter(({ valid }) => !valid).length} of them invalid`;
+  const note = invalidCounts(samples);
   const results: Result[] = [];
   // Ajv on the export would double the time, and the second import reads the same export.
   for (const route of chosenRoutes().filter((one) => one !== routes.ajv)) {

@@ -1,5 +1,5 @@
 import type { Result, Section } from '../section.js';
-import { loadSchemaStore, type Sample } from './load.js';
+import { invalidCounts, loadSchemaStore, type Sample } from './load.js';
 import { chosenRoutes, countSchemas, type Route, specOf } from './routes.js';
 
 async function backedShare(samples: readonly Sample[], route: Route): Promise<string | undefined> {
@@ -16,7 +16,8 @@ export const run: Section = async (folder) => {
   const results: Result[] = [];
   for (const route of chosenRoutes()) {
     const result = await countSchemas('schemastore', samples, route);
-    results.push({ ...result, note: await backedShare(samples, route) });
+    const notes = [invalidCounts(samples), await backedShare(samples, route)];
+    results.push({ ...result, note: notes.filter(Boolean).join('; ') });
   }
   return results;
 };

@@ -4,7 +4,7 @@ import type { Result, Section } from '../section.js';
 import { ajvFor, loadSuite, type Sample } from './load.js';
 import { chosenRoutes, countTests, routes, specOf, wrongVerdicts } from './routes.js';
 
-/** The groups in which Ajv departs from the standard. docs/json-schema.md names the same. */
+/** The groups in which Ajv departs from the standard. docs/exactness.md lists the faults. */
 const AJV_FAULTS = [
   'properties whose names are Javascript object property names',
   'unevaluatedItems with nested items',
@@ -33,11 +33,25 @@ async function countWithAjv(samples: readonly Sample[]): Promise<Result> {
   return { ...result, failures, note };
 }
 
-/** Every export is valid against its meta-schema; it is exact, or reports a loss and accepts more. */
-function checkTarget(
-  samples: readonly Sample[],
-  target: 'draft-2020-12' | 'draft-07' | 'openapi-3.0',
-): Result {
+const NOT_IN_DRAFT_7 = ['minContains', 'maxContains', 'unevaluatedItems', 'unevaluatedProperties'];
+
+/** The keywords of 2020-12 that each target may be unable to state. */
+const MAY_LOSE = {
+  'draft-2020-12': [],
+  'draft-07': NOT_IN_DRAFT_7,
+  'openapi-3.0': [...NOT_IN_DRAFT_7, 'prefixItems', 'patternProperties', 'propertyNames'],
+};
+
+function usesAny(keywords: readonly string[], sample: Sample): boolean {
+  const text = JSON.stringify(toJsonSchema(specOf(sample)));
+  return keywords.some((keyword) => text.includes(`"${keyword}":`));
+}
+
+/**
+ * Every export is valid against its meta-schema. It is exact, or else it has a keyword that the
+ * target lacks, reports a loss and accepts more.
+ */
+function checkTarget(samples: readonly Sample[], target: keyof typeof MAY_LOSE): Result {
   const metaSchemas = {
     'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',
     'draft-07': 'http://json-schema.org/draft-07/schema#',
@@ -50,6 +64,7 @@ function checkTarget(
     let lost = false;
     const schema = toJsonSchema(specOf(sample), { target, onLoss: () => (lost = true) });
     if (!isSchema(schema)) return [`${sample.name}: not valid against the meta-schema`];
+    if (lost && !usesAny(MAY_LOSE[target], sample)) return [`${sample.name}: a needless loss`];
     if (lost) lossy++;
     const tests = sample.tests.filter(({ valid }) => valid || !lost);
     const spec = fromJsonSchema(schema, { dialect: target, formats: 'annotate' });
