@@ -155,6 +155,18 @@ const AJV_FAULTS = [
     '{"a":1}',
     true,
   ],
+  [
+    'tracking throws',
+    'throws on a branch that can never pass',
+    {
+      anyOf: [
+        { not: {}, anyOf: [{ prefixItems: [{ type: 'string' }] }, { minItems: 3 }] },
+        { type: 'object' },
+      ],
+    },
+    '{}',
+    true,
+  ],
 ] as const;
 
 describe.each(AJV_FAULTS)('Ajv: %s: it %s', (ajvFault, _, schema, json, valid) => {
