@@ -1,5 +1,5 @@
 import { type Compiled, compile, parseSpec } from '@plainspec/core';
-import { exportTree, type ToJsonSchemaOptions } from './export/to-json-schema.js';
+import { exportTree, type ToJsonSchemaOptions } from './to/to-json-schema.js';
 import { isObject } from './keywords.js';
 import { checkOptions } from './options.js';
 

@@ -1,7 +1,7 @@
 import type { InferInput } from '@plainspec/core';
-import { Place } from './build/place.js';
-import { Failure, Halt, type Run } from './build/run.js';
-import { make } from './build/solve.js';
+import { Place } from './construct/place.js';
+import { Failure, Halt, type Run } from './construct/run.js';
+import { make } from './construct/solve.js';
 import { link } from './control/relations.js';
 import { spellPath } from './control/rules.js';
 import { readSettings, type Settings } from './control/settings.js';

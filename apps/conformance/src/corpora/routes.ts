@@ -32,7 +32,7 @@ export const routes = {
   zod: {
     title: 'toZod',
     openCounter: async () =>
-      (await import('../../../../packages/zod/src/to-zod/backing.js')).countBacked,
+      (await import('../../../../packages/zod/src/to/backing.js')).countBacked,
     async open() {
       const { toZod } = await import('@plainspec/zod');
       return (spec) => {

@@ -1,4 +1,4 @@
-import { memoize } from '../tree/memoize.js';
+import { memoize } from '../memoize.js';
 import type { Bounds, Node, Pattern } from '../tree/nodes.js';
 import { quote } from './issue.js';
 

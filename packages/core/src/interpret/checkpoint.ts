@@ -1,5 +1,5 @@
 import { isStackOverflow } from '../limits.js';
-import { memoize } from '../tree/memoize.js';
+import { memoize } from '../memoize.js';
 import { addSeen } from './attempt.js';
 import { type Context, createContext, type Run } from './context.js';
 import { COSTLY, memo, recall, remember } from './memo.js';

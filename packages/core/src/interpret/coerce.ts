@@ -1,6 +1,6 @@
 import { formats } from '../formats/index.js';
 import { isFork } from '../tree/forks.js';
-import { memoize } from '../tree/memoize.js';
+import { memoize } from '../memoize.js';
 import type { Node, UnionNode } from '../tree/nodes.js';
 import { tagOf } from '../tree/tags.js';
 import { Type, typeOf, typesOf } from '../tree/value-types.js';

@@ -11,7 +11,7 @@ import {
   runPart,
   sizeFault,
 } from './context.js';
-import { findDuplicate } from './equality.js';
+import { findDuplicate } from '../values/equality.js';
 import { type RunMaker, runOf } from './run.js';
 
 function checkContains(

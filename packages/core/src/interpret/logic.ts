@@ -12,7 +12,7 @@ import type {
 import { isObject, Type, typeOf } from '../tree/value-types.js';
 import { FAIL, insist, passes } from './attempt.js';
 import { fail, isOver, type Run, runPart } from './context.js';
-import { mergeOutputs } from './merge.js';
+import { mergeOutputs } from '../values/merge.js';
 import { rejectKey } from './objects.js';
 import type { Bag } from './properties.js';
 import { type RunMaker, runOf } from './run.js';

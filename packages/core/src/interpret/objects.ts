@@ -15,7 +15,7 @@ import {
   sizeFault,
   withMessage,
 } from './context.js';
-import { mergeOutputs } from './merge.js';
+import { mergeOutputs } from '../values/merge.js';
 import {
   type Bag,
   copyValue,

@@ -1,10 +1,10 @@
 import { describeFormat, describePattern, describeSize } from '../errors/describe.js';
 import { formats } from '../formats/index.js';
-import { memoize } from '../tree/memoize.js';
+import { memoize } from '../memoize.js';
 import type { BigintNode, DateNode, NumberNode, Pattern, StringNode } from '../tree/nodes.js';
 import type { ScalarNode } from '../tree/value-types.js';
 import { fail, isOver, type Run, sizeFault } from './context.js';
-import { oneOf } from './equality.js';
+import { oneOf } from '../values/equality.js';
 import { isLongEnough, isShortEnough, multipleOf } from './measures.js';
 
 export const regExpOf = /* @__PURE__ */ memoize(

@@ -1,6 +1,6 @@
 import { describeValue } from '../errors/describe.js';
 import { inPlaceOf, soleMember } from '../tree/children.js';
-import { memoize } from '../tree/memoize.js';
+import { memoize } from '../memoize.js';
 import type { Node, UnionNode } from '../tree/nodes.js';
 import { narrowed, type Tag, tagOf } from '../tree/tags.js';
 import { isObject, Type, typeOf, typesOf } from '../tree/value-types.js';

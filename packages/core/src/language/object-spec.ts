@@ -1,7 +1,7 @@
 import { quote } from '../errors/issue.js';
 import { accepts, runOf } from '../interpret/run.js';
 import { MAX_SPEC_DEPTH } from '../limits.js';
-import { memoize } from '../tree/memoize.js';
+import { memoize } from '../memoize.js';
 import type { Definition, Field, Node, UnionNode } from '../tree/nodes.js';
 import { addRules, allOf, anyOf, defined, orNull, splitExtras } from './combine.js';
 import { bag, valueFor } from './keyword-values.js';

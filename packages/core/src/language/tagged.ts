@@ -1,5 +1,5 @@
 import { quote } from '../errors/issue.js';
-import { memoize } from '../tree/memoize.js';
+import { memoize } from '../memoize.js';
 import type { Field, Node, UnionNode } from '../tree/nodes.js';
 import { tagOf } from '../tree/tags.js';
 import { Type } from '../tree/value-types.js';

@@ -1,6 +1,6 @@
 import { quote } from '../errors/issue.js';
 import { type Format, formats } from '../formats/index.js';
-import { memoize } from '../tree/memoize.js';
+import { memoize } from '../memoize.js';
 import type { Field, Node, PerTypeNode } from '../tree/nodes.js';
 import { addRules, allOf, splitExtras } from './combine.js';
 import { pattern, valueFor } from './keyword-values.js';

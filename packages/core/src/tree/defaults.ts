@@ -1,5 +1,5 @@
 import { inPlaceOf, soleMember } from './children.js';
-import { memoize } from './memoize.js';
+import { memoize } from '../memoize.js';
 import type { Node } from './nodes.js';
 
 type Default = Node['default'];

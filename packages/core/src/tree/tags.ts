@@ -1,4 +1,4 @@
-import { memoize } from './memoize.js';
+import { memoize } from '../memoize.js';
 import type { Node, UnionNode } from './nodes.js';
 
 /** A key whose value says which members of a union can apply. */

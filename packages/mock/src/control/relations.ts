@@ -1,6 +1,6 @@
 import type { Path } from '@plainspec/core';
-import type { Place } from '../build/place.js';
-import { Failure, type Run } from '../build/run.js';
+import type { Place } from '../construct/place.js';
+import { Failure, type Run } from '../construct/run.js';
 import { copyOf, setKey } from '../copy.js';
 import { perPlan } from '../plan/memo.js';
 import { acceptedByAll, sameValueNodes } from '../plan/nodes.js';

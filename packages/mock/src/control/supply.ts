@@ -1,7 +1,7 @@
 import { formatPath, type Node } from '@plainspec/core';
-import type { Place } from '../build/place.js';
-import { KEY_NAME } from '../build/place.js';
-import { Failure, type Run } from '../build/run.js';
+import type { Place } from '../construct/place.js';
+import { KEY_NAME } from '../construct/place.js';
+import { Failure, type Run } from '../construct/run.js';
 import { copyOf } from '../copy.js';
 import type { MockContext, MockGenerator } from '../options.js';
 import { ANY, accepts } from '../plan/nodes.js';

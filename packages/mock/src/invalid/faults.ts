@@ -1,5 +1,5 @@
 import type { ConditionalNode, Node } from '@plainspec/core';
-import type { Place } from '../build/place.js';
+import type { Place } from '../construct/place.js';
 import { keysOf } from '../control/spec-paths.js';
 import { HARMLESS_LENGTH, mayBacktrack } from '../pattern/match.js';
 import { breachesOf } from '../plan/breaches.js';

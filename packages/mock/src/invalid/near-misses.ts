@@ -1,5 +1,5 @@
 import { type IssueCode, type Node, type Path, SpecError } from '@plainspec/core';
-import { Place } from '../build/place.js';
+import { Place } from '../construct/place.js';
 import { readSettings } from '../control/settings.js';
 import { copyOf } from '../copy.js';
 import { mockAt } from '../generate.js';

@@ -1,7 +1,7 @@
 import type { Node } from '@plainspec/core';
-import { itemPlan } from '../build/array.js';
-import { objectShapeOf, valuePlan } from '../build/object-shape.js';
-import type { Place } from '../build/place.js';
+import { itemPlan } from '../construct/array.js';
+import { objectShapeOf, valuePlan } from '../construct/object-shape.js';
+import type { Place } from '../construct/place.js';
 import { copyOf, isPlainObject } from '../copy.js';
 import { ANY, acceptedByAll, withKey } from '../plan/nodes.js';
 import { and, atomsOf, type Plan, planOfAll } from '../plan/plan.js';

@@ -1,6 +1,6 @@
 import type { Node } from '@plainspec/core';
-import { Place } from '../build/place.js';
-import { Failure } from '../build/run.js';
+import { Place } from '../construct/place.js';
+import { Failure } from '../construct/run.js';
 import type { Settings } from '../control/settings.js';
 import { MockError } from '../error.js';
 import { attempt } from '../generate.js';

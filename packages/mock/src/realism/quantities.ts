@@ -1,5 +1,5 @@
-import type { Place } from '../build/place.js';
-import type { Range } from '../build/range.js';
+import type { Place } from '../construct/place.js';
+import type { Range } from '../construct/range.js';
 import { hashText, Random } from '../random.js';
 import { ageOf } from './moments.js';
 import { priceInCents } from './prose.js';

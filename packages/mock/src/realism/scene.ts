@@ -1,5 +1,5 @@
 import type { Faker } from '@faker-js/faker';
-import type { Place } from '../build/place.js';
+import type { Place } from '../construct/place.js';
 import type { Settings } from '../control/settings.js';
 import { Random } from '../random.js';
 import { fakerFor, type Locale } from './locale.js';

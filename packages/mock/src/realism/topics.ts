@@ -1,4 +1,4 @@
-import type { Place } from '../build/place.js';
+import type { Place } from '../construct/place.js';
 import type { TypeName } from '../plan/types.js';
 import { hashText } from '../random.js';
 import { type MomentMaker, momentFor } from './moments.js';

@@ -1,4 +1,4 @@
-import { findDuplicate } from '../interpret/equality.js';
+import { findDuplicate } from '../values/equality.js';
 import type { ArrayNode } from '../tree/nodes.js';
 import { checkOf, ifValid } from './nodes.js';
 import { between, constant, demand, freshName, inside, type Place } from './unit.js';

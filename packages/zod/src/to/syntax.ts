@@ -1,8 +1,8 @@
 import { formats, type Node } from '@plainspec/core';
 import { type Expression, method, value } from '@plainspec/toolkit';
 import * as z from 'zod';
-import { exact } from '../exact/index.js';
-import type { Rules } from '../exact/keywords.js';
+import { exact } from '../runtime/index.js';
+import type { Rules } from '../runtime/keywords.js';
 
 export const ZOD: Expression = {
   kind: 'import',

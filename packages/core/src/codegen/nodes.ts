@@ -6,7 +6,7 @@ import { MAX_DATA_DEPTH, refuseDepth } from '../limits.js';
 import { childrenOf } from '../tree/children.js';
 import { changesValue, reaching } from '../tree/effects.js';
 import { isFork } from '../tree/forks.js';
-import { memoize } from '../tree/memoize.js';
+import { memoize } from '../memoize.js';
 import type { Node } from '../tree/nodes.js';
 import { Type } from '../tree/value-types.js';
 import { arrayCheck } from './arrays.js';

@@ -1,5 +1,5 @@
 import { isObject, isPlainObject } from '../tree/value-types.js';
-import { type Bag, setKey } from './properties.js';
+import { type Bag, setKey } from '../interpret/properties.js';
 
 /**
  * Joins two outputs of the same input: a key that either keeps is kept, a changed value beats an

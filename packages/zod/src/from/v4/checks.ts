@@ -1,5 +1,5 @@
 import type { Node } from '@plainspec/core';
-import { CHECK_KIND } from '../../exact/hook.js';
+import { CHECK_KIND } from '../../runtime/hook.js';
 import { ANY, builtin, intersection, judgeOnly, pipe } from '../build.js';
 import type { Chain } from '../chain.js';
 import { boundCount, boundValue, demandInteger, demandMultiple } from '../constraints.js';

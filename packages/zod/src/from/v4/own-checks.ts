@@ -1,6 +1,6 @@
 import type { Check, Node, ObjectNode } from '@plainspec/core';
-import { CHECK_KIND } from '../../exact/hook.js';
-import { plainRulesOf, type Rules, readsKeys, treeOf } from '../../exact/keywords.js';
+import { CHECK_KIND } from '../../runtime/hook.js';
+import { plainRulesOf, type Rules, readsKeys, treeOf } from '../../runtime/keywords.js';
 
 import { ANY, compact, intersection, union } from '../build.js';
 import { patternOf } from '../patterns.js';
