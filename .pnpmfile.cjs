@@ -1,6 +1,6 @@
 module.exports = {
   hooks: {
-    // `devDependencies` names the private toolkit, which is bundled and which no registry has.
+    // `devDependencies` names the private packages, which are bundled and which no registry has.
     beforePacking: ({ devDependencies, scripts, ...published }) => published,
   },
 };

@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-pnpmfileChecksum: sha256-0YutAgd+UdFzkWLgZ9MLnNo2IqFMUzAznxnJww2kLw8=
+pnpmfileChecksum: sha256-moQTMHYJpHXn2KccN+DBdmB8MxdBay1b0yjzV03MNkQ=
 
 importers:
 
@@ -84,13 +84,13 @@ importers:
         specifier: ^10.6.0
         version: 10.6.0
       '@plainspec/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@plainspec/json-schema':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/json-schema
       '@plainspec/mock':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/mock
       ajv:
         specifier: ^8.20.0
@@ -126,19 +126,19 @@ importers:
   apps/cli:
     dependencies:
       '@plainspec/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@plainspec/json-schema':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/json-schema
       '@plainspec/mock':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/mock
       '@plainspec/superstruct':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/superstruct
       '@plainspec/zod':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/zod
       commander:
         specifier: ^14.0.3
@@ -165,9 +165,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
-      '@plainspec/toolkit':
+      '@plainspec/emit':
         specifier: workspace:*
-        version: link:../../packages/toolkit
+        version: link:../../packages/emit
 
   apps/conformance:
     dependencies:
@@ -181,25 +181,25 @@ importers:
         specifier: ^1.32.3
         version: 1.32.3(zod@4.6.7)
       '@plainspec/cli':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../cli
       '@plainspec/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
+      '@plainspec/emit':
+        specifier: workspace:*
+        version: link:../../packages/emit
       '@plainspec/json-schema':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/json-schema
       '@plainspec/mock':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/mock
       '@plainspec/superstruct':
-        specifier: workspace:^
-        version: link:../../packages/superstruct
-      '@plainspec/toolkit':
         specifier: workspace:*
-        version: link:../../packages/toolkit
+        version: link:../../packages/superstruct
       '@plainspec/zod':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/zod
       ajv:
         specifier: ^8.20.0
@@ -250,22 +250,22 @@ importers:
         specifier: ^1.2.5
         version: 1.2.5
       '@plainspec/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
+      '@plainspec/emit':
+        specifier: workspace:*
+        version: link:../../packages/emit
       '@plainspec/json-schema':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/json-schema
       '@plainspec/mock':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/mock
       '@plainspec/superstruct':
-        specifier: workspace:^
-        version: link:../../packages/superstruct
-      '@plainspec/toolkit':
         specifier: workspace:*
-        version: link:../../packages/toolkit
+        version: link:../../packages/superstruct
       '@plainspec/zod':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/zod
     devDependencies:
       playwright-core:
@@ -290,18 +290,27 @@ importers:
         specifier: ^5.0.3
         version: 5.0.3
 
+  packages/emit:
+    dependencies:
+      '@plainspec/core':
+        specifier: workspace:*
+        version: link:../core
+      '@plainspec/logic':
+        specifier: workspace:*
+        version: link:../logic
+
   packages/json-schema:
     dependencies:
       '@plainspec/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
-      '@plainspec/toolkit':
+      '@plainspec/logic':
         specifier: workspace:*
-        version: link:../toolkit
+        version: link:../logic
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
@@ -315,6 +324,12 @@ importers:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
 
+  packages/logic:
+    dependencies:
+      '@plainspec/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/mock:
     dependencies:
       '@eslint-community/regexpp':
@@ -324,12 +339,15 @@ importers:
         specifier: 10.6.0
         version: 10.6.0
       '@plainspec/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
-      '@plainspec/toolkit':
+      '@plainspec/emit':
         specifier: workspace:*
-        version: link:../toolkit
+        version: link:../emit
+      '@plainspec/logic':
+        specifier: workspace:*
+        version: link:../logic
 
   packages/superstruct:
     dependencies:
@@ -337,31 +355,31 @@ importers:
         specifier: ^4.12.4
         version: 4.12.4
       '@plainspec/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
-      '@plainspec/toolkit':
+      '@plainspec/emit':
         specifier: workspace:*
-        version: link:../toolkit
+        version: link:../emit
+      '@plainspec/logic':
+        specifier: workspace:*
+        version: link:../logic
       superstruct:
         specifier: ^2.0.2
         version: 2.0.2
 
-  packages/toolkit:
-    dependencies:
-      '@plainspec/core':
-        specifier: workspace:^
-        version: link:../core
-
   packages/zod:
     dependencies:
       '@plainspec/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
-      '@plainspec/toolkit':
+      '@plainspec/emit':
         specifier: workspace:*
-        version: link:../toolkit
+        version: link:../emit
+      '@plainspec/logic':
+        specifier: workspace:*
+        version: link:../logic
       zod:
         specifier: ^4.6.7
         version: 4.6.7

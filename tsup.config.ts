@@ -1,20 +1,28 @@
 import { defineConfig, type Options } from 'tsup';
 import command from './apps/cli/tsup.config.js';
 import manifest from './package.json' with { type: 'json' };
-import library from './tsup.shared.js';
+import library, { sharedChunk } from './tsup.shared.js';
 
-const names = Object.keys(manifest.typesVersions['*']);
+/** `core`, `core/internal`, `zod`, … */
+const subpaths = Object.keys(manifest.typesVersions['*']);
 // The parts import each other as the packages do, so all of them share one core.
-const external = names.map((name) => `@plainspec/${name}`);
+const external = subpaths.map((subpath) => `@plainspec/${subpath}`);
+
+function entriesOf(some: string[]): Record<string, string> {
+  return Object.fromEntries(
+    some.map((subpath) => {
+      const [name, entry = 'index'] = subpath.split('/');
+      return [subpath.replace('/', '-'), `packages/${name}/src/${entry}.ts`];
+    }),
+  );
+}
+
+const inCore = subpaths.filter((subpath) => subpath.split('/')[0] === 'core');
+const others = subpaths.filter((subpath) => !inCore.includes(subpath));
 
 /** The umbrella: every package in one. Run by `scripts/build-umbrella.js`. */
 export default defineConfig([
-  {
-    ...library,
-    entry: Object.fromEntries(names.map((name) => [name, `packages/${name}/src/index.ts`])),
-    external,
-    splitting: false,
-    clean: false,
-  },
+  { ...library, ...sharedChunk, entry: entriesOf(inCore), clean: false },
+  { ...library, entry: entriesOf(others), external, splitting: false, clean: false },
   { ...(command as Options), entry: ['apps/cli/src/bin.ts'], outDir: 'dist/cli', external },
 ]);

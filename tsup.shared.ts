@@ -1,6 +1,12 @@
 import type { Options } from 'tsup';
 
-/** How a library is built. What its manifest does not list as a dependency, the toolkit, is bundled. */
+/**
+ * For core, whose two entries must share one copy of its caches and error classes. `treeshake` has
+ * Rollup write the CommonJS, where tsup would otherwise rewrite class fields and `?.` with helpers.
+ */
+export const sharedChunk = { splitting: true, treeshake: true } satisfies Options;
+
+/** How a library is built. What its manifest does not list as a dependency is bundled: `emit`, `logic`. */
 export default {
   entry: ['src/index.ts'],
   format: ['esm', 'cjs'],

@@ -1,7 +1,5 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
-
-const packages = fileURLToPath(new URL('../../packages', import.meta.url));
+import { sourceAliases } from '../../source-aliases.js';
 
 const POLICY = [
   "default-src 'none'",
@@ -27,9 +25,7 @@ const securityPolicy: Plugin = {
 export default defineConfig({
   base: './',
   plugins: [securityPolicy],
-  resolve: {
-    alias: [{ find: /^@plainspec\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` }],
-  },
+  resolve: { alias: sourceAliases },
   // Vite does not look into workers by itself, and would reload the page on finding their imports.
   optimizeDeps: { entries: ['index.html', 'src/worker/entry.ts'] },
   worker: { format: 'es' },

@@ -1,1 +1,8 @@
-export { default } from '../../tsup.shared.js';
+import type { Options } from 'tsup';
+import library, { sharedChunk } from '../../tsup.shared.js';
+
+export default {
+  ...library,
+  ...sharedChunk,
+  entry: ['src/index.ts', 'src/internal.ts'],
+} satisfies Options;

@@ -9,6 +9,8 @@ const licence = readFileSync(new URL(`node_modules/${PARSER}/LICENSE`, import.me
 // loads in about half the time, and a user's bundler still drops it if nothing is exported.
 export default {
   ...library,
+  entry: ['src/index.ts', 'src/internal.ts'],
+  splitting: false,
   noExternal: [PARSER],
   footer: { js: `/*! Includes ${PARSER}.\n\n${licence}*/` },
 } satisfies Options;

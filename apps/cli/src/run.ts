@@ -1,4 +1,4 @@
-import { readSeed } from '@plainspec/toolkit';
+import { numberOrText } from '@plainspec/core/internal';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { MOCK_FORMATS, MOCK_MODES, TARGETS } from './commands/options.js';
@@ -67,7 +67,11 @@ function createProgram(host: Host, finish: (status: number) => void): Command {
     });
 
   command('mock', 'Make fixtures that fit a source.')
-    .option('--seed <seed>', 'a number or any text; the same seed gives the same mocks', readSeed)
+    .option(
+      '--seed <seed>',
+      'a number or any text; the same seed gives the same mocks',
+      numberOrText,
+    )
     .option('--count <n>', 'make a list of this many instead of one', wholeNumber)
     .option('--start <n>', "begin at this position in the seed's series", wholeNumber)
     .addOption(choice('--mode <mode>', 'how to choose values (default: realistic)', MOCK_MODES))

@@ -26,10 +26,12 @@ test('the umbrella has the dependencies and the peers of the packages in it', ()
   expect(listed(Object.entries(umbrella.dependencies))).toEqual(listed(others));
 });
 
-test('the umbrella has a subpath for each library', () => {
-  const names = published
-    .filter((manifest) => manifest.exports)
-    .map(({ name }) => name.replace('@plainspec/', ''));
+test('the umbrella has a subpath for each entry of each library', () => {
+  const names = published.flatMap(({ name, exports = {} }) =>
+    Object.keys(exports)
+      .filter((entry) => entry !== './package.json')
+      .map((entry) => name.replace('@plainspec/', '') + entry.slice(1)),
+  );
   expect(new Set(Object.keys(umbrella.typesVersions['*']))).toEqual(new Set(names));
   expect(Object.keys(umbrella.exports)).toEqual(
     expect.arrayContaining(names.map((name) => `./${name}`)),
@@ -43,4 +45,12 @@ test('the umbrella has no specifier that only pnpm reads', () => {
 test('the published packages are released together', () => {
   const [together] = read('.changeset/config.json').fixed;
   expect(new Set(together)).toEqual(new Set(published.map(({ name }) => name)));
+});
+
+test('the packages pin each other exactly, since an internal entry may change in any release', () => {
+  const ranges = published
+    .flatMap(({ dependencies = {} }) => Object.entries(dependencies))
+    .filter(([name]) => name.startsWith('@plainspec/'))
+    .map(([, range]) => range);
+  expect(new Set(ranges)).toEqual(new Set(['workspace:*']));
 });

@@ -5,8 +5,9 @@ import { readKey } from './interpret/properties.js';
 import { readSpec } from './language/read-spec.js';
 import { specCache } from './spec-cache.js';
 import type { ArrayNode, Node, ObjectNode } from './tree/nodes.js';
-import { isObject } from './tree/value-types.js';
+import { hasOnlyRules } from './tree/rules.js';
 import { validatorOf } from './validator.js';
+import { isObject } from './values/objects.js';
 
 /** The original's paths: a root array's start with a dot, a root object's do not. */
 const dotted = (path: Path): string => (typeof path[0] === 'number' ? '.' : '') + path.join('.');
@@ -55,12 +56,6 @@ function checkExtended(value: unknown, node: Node, path: Path): void {
   throwAs(message, { ...issue, path: full, message });
 }
 
-/** Whether a node has no rule but these, which the walk itself checks. */
-const hasOnly = (node: Node, ...rules: string[]): boolean =>
-  Object.keys(node).every((key) =>
-    ['kind', 'default', 'annotations', 'definitions', ...rules].includes(key),
-  );
-
 function checkArray(value: unknown, node: ArrayNode, path: Path): void {
   if (!Array.isArray(value)) failType(path, 'array', value);
   if (node.minItems && value.length === 0)
@@ -68,7 +63,7 @@ function checkArray(value: unknown, node: ArrayNode, path: Path): void {
   if (node.items && !node.prefixItems) {
     for (const [index, item] of value.entries()) check(item, node.items, [...path, index]);
   }
-  if (!hasOnly(node, 'items', 'minItems') || (node.minItems ?? 0) > 1)
+  if (!hasOnlyRules(node, ['items', 'minItems']) || (node.minItems ?? 0) > 1)
     checkExtended(value, node, path);
 }
 
@@ -88,7 +83,7 @@ function checkObject(value: unknown, node: ObjectNode, path: Path): void {
       if (!names.has(key)) console.warn(`Unexpected field in data: ${dotted([...path, key])}`);
     }
   }
-  let plain = hasOnly(node, 'fields', 'minProperties') && (node.minProperties ?? 0) < 2;
+  let plain = hasOnlyRules(node, ['fields', 'minProperties']) && (node.minProperties ?? 0) < 2;
   for (const { key, presence, node: field } of node.fields) {
     const item = readKey(node, value, key);
     if (presence === 'present' || presence === 'checked') plain = false;

@@ -1,4 +1,7 @@
-/** Remembers a result for as long as its node lives. */
+/**
+ * Remembers a result for as long as its argument lives. A tree shares its nodes, so a walk without
+ * this could take exponential time.
+ */
 export function memoize<Key extends object, Result>(
   make: (key: Key) => Result,
 ): (key: Key) => Result {

@@ -1,4 +1,4 @@
-import { didYouMean } from './errors/suggest.js';
+import { checkEachOption, type Expectations, ofType } from './check-options.js';
 import type { MessageMaker } from './interpret/context.js';
 
 export interface ParseOptions {
@@ -15,27 +15,18 @@ export interface CompileOptions extends ParseOptions {
   readonly jit?: boolean;
 }
 
-const TYPES: Record<string, string> = {
-  coerce: 'boolean',
-  maxIssues: 'number',
-  message: 'function',
-  jit: 'boolean',
+const EXPECTATIONS: Expectations<CompileOptions> = {
+  coerce: /* @__PURE__ */ ofType('boolean'),
+  maxIssues: /* @__PURE__ */ ofType('number'),
+  message: /* @__PURE__ */ ofType('function'),
+  jit: /* @__PURE__ */ ofType('boolean'),
 };
 
-/** Refuses a mistyped option, which would otherwise be ignored without a word. */
+/** Gives the options back, or throws if one is mistyped. */
 export function checkedOptions<Options extends CompileOptions | undefined>(
   options: Options,
 ): Options {
-  for (const name of options ? Object.keys(options) : []) {
-    const value = (options as Record<string, unknown>)[name];
-    const type = TYPES[name];
-    if (!type)
-      throw new TypeError(
-        `Unknown option ${name}; ${didYouMean(name, Object.keys(TYPES)) ?? `the options are ${Object.keys(TYPES).join(', ')}`}`,
-      );
-    if (value !== undefined && typeof value !== type)
-      throw new TypeError(`The option ${name} must be a ${type}`);
-  }
+  if (options) checkEachOption(options, EXPECTATIONS);
   if (!((options?.maxIssues ?? 1) >= 1)) throw new RangeError('maxIssues must be at least 1');
   return options;
 }

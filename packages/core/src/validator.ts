@@ -1,7 +1,7 @@
-import type { Issue } from './errors/issue.js';
-import { unthrownError, ValidationError } from './errors/validation-error.js';
 import { generateTest } from './codegen/index.js';
 import { generateReport } from './codegen/report.js';
+import type { Issue } from './errors/issue.js';
+import { unthrownError, ValidationError } from './errors/validation-error.js';
 import { FAIL } from './interpret/attempt.js';
 import { coercionOf } from './interpret/coerce.js';
 import {
@@ -14,9 +14,9 @@ import {
 import { execute } from './interpret/execute.js';
 import { runOf } from './interpret/run.js';
 import { DEFAULT_MAX_ISSUES } from './limits.js';
+import { memoize } from './memoize.js';
 import type { ParseOptions } from './options.js';
 import { changesValue, runsSteps } from './tree/effects.js';
-import { memoize } from './memoize.js';
 import type { Node } from './tree/nodes.js';
 
 export type SafeParseResult<Output> =

@@ -1,7 +1,7 @@
 import { type Compiled, compile, parseSpec } from '@plainspec/core';
-import { exportTree, type ToJsonSchemaOptions } from './to/to-json-schema.js';
 import { isObject } from './keywords.js';
 import { checkOptions } from './options.js';
+import { exportTree, type ToJsonSchemaOptions } from './to/to-json-schema.js';
 
 /** What a consumer of Standard JSON Schema passes. `libraryOptions` may hold `onLoss`. */
 interface StandardOptions {

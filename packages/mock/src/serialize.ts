@@ -1,5 +1,5 @@
 import { ConversionError, type Path } from '@plainspec/core';
-import { identifierFor, printValue } from '@plainspec/toolkit';
+import { identifierFor, printValue } from '@plainspec/emit';
 import { isPlainObject, setKey } from './copy.js';
 
 export interface SerializeOptions {

@@ -1,5 +1,5 @@
 import { compileTree, type Node, parseSpec } from '@plainspec/core';
-import { memoize } from '@plainspec/toolkit';
+import { memoize } from '@plainspec/core/internal';
 import { type Plan, planOf } from './plan/plan.js';
 
 /** What every mock of one spec starts from. */

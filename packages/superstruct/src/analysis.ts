@@ -1,20 +1,9 @@
-import { changesValue, childrenOf, type Node, tagOf } from '@plainspec/core';
-import { mayAccept, typesOf } from '@plainspec/toolkit';
+import { changesValue, childrenOf, type Node } from '@plainspec/core';
+import { mayAccept } from '@plainspec/logic';
 
 /** May the node accept a value that Superstruct copies and walks into? */
 export const mayNest = (node: Node): boolean =>
   mayAccept(node, 'object') || mayAccept(node, 'array');
-
-/** Is it certain that no value fits two members, so that "exactly one" is "any"? */
-export function areDisjoint(members: readonly Node[]): boolean {
-  const types = members.flatMap(typesOf);
-  if (new Set(types).size === types.length) return true;
-  const values = members.flatMap((member) => (member.kind === 'enum' ? member.values : [{}]));
-  if (values.every(isPrimitive)) return new Set(values).size === values.length;
-  if (new Set(members).size < members.length) return false;
-  const tag = tagOf({ kind: 'union', members });
-  return tag !== undefined && [...tag.members.values()].every((found) => found.length === 1);
-}
 
 export const isPrimitive = (value: unknown): boolean => Object(value) !== value;
 

@@ -1,6 +1,6 @@
 import type { Node, PerTypeNode } from '@plainspec/core';
 
-import { memoize, typesOf } from '@plainspec/toolkit';
+import { memoize, typesNamed, typesOf } from '@plainspec/core/internal';
 
 export type JsonType = PerTypeNode['cases'][number]['kind'];
 
@@ -66,11 +66,12 @@ function narrowed(node: Node, type: JsonType): Node {
 
 /** The one JSON type that all of a node's values have. */
 export function soleTypeOf(node: Node): JsonType | undefined {
-  const [type, other] = typesOf(node);
   // The infinities are numbers to some nodes, but never to a typeless keyword.
-  const finite = type === 'number' && node.kind === 'number' && !node.allowInfinity;
-  const known = finite || type === 'string' || type === 'array' || type === 'object';
-  return known && !other ? (type as JsonType) : undefined;
+  if (node.kind === 'number') return node.allowInfinity ? undefined : 'number';
+  const types = typesOf(node);
+  return (['string', 'array', 'object'] as const).find(
+    (type) => types && !(types & ~typesNamed(type)),
+  );
 }
 
 /** Fills the caches from the leaves up, so that a long chain of references needs no deep recursion. */

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { formatPath } from '@plainspec/core';
-import { identifierFor, typeNameFor } from '@plainspec/toolkit';
+import { identifierFor, typeNameFor } from '@plainspec/emit';
 import { counted, Failure, reasonOf } from '../failure.js';
 import { EXIT, type Host } from '../host.js';
 import { decode, encodingOf } from '../read/decode.js';

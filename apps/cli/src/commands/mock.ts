@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { ConversionError, is, type Spec } from '@plainspec/core';
+import { printValue } from '@plainspec/emit';
 import { generateInvalid, generateMocks, serializeMock } from '@plainspec/mock';
-import { printValue } from '@plainspec/toolkit';
 import { counted, Failure } from '../failure.js';
 import { EXIT, type Host } from '../host.js';
 import { extensionOf, formatByName, languageByName } from '../read/format.js';

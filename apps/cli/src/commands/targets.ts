@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { ConversionError, type Spec } from '@plainspec/core';
-import { printComment, printValue, toTypeScript } from '@plainspec/toolkit';
+import { printComment, printValue, toTypeScript } from '@plainspec/emit';
 import { formatByName, languageByName } from '../read/format.js';
 import { displayName } from '../read/inputs.js';
 import type { Source } from '../source/load.js';

@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { ConversionError, type Spec } from '@plainspec/core';
 import { fromJsonSchema } from '@plainspec/json-schema';
-import { detectKind, namedSchemas } from '@plainspec/toolkit';
+import { detectKind, namedSchemas } from '@plainspec/json-schema/internal';
 import { Failure, placeOf } from '../failure.js';
 import type { Host } from '../host.js';
 import type { Document } from '../read/document.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, extname, resolve } from 'node:path';
 import { ConversionError, parseSpec, printSpec, type Spec, SpecError } from '@plainspec/core';
-import { detectKind } from '@plainspec/toolkit';
+import { detectKind } from '@plainspec/json-schema/internal';
 import { Failure, placeOf } from '../failure.js';
 import type { Host } from '../host.js';
 import { languageByName } from '../read/format.js';

@@ -35,7 +35,7 @@ async function lint({ tarballs }: Project, tool: string, ...flags: string[]): Pr
 
 /** What must hold in a project, in order: the last ones change what is installed. */
 export const checks: Record<string, (project: Project) => void | Promise<void>> = {
-  'each package has its licence and README, and does not name the toolkit'({ folder, packages }) {
+  'each package has its licence and README, and names no private package'({ folder, packages }) {
     for (const name of packages) {
       const root = join(folder, 'node_modules', name);
       const files = readdirSync(root);
@@ -45,7 +45,10 @@ export const checks: Record<string, (project: Project) => void | Promise<void>> 
       const built = readdirSync(join(root, 'dist')).filter((file) => /\.d\.c?ts$/.test(file));
       for (const file of ['package.json', ...built.map((file) => `dist/${file}`)]) {
         const text = readFileSync(join(root, file), 'utf8');
-        assert(!/plainspec\/toolkit|"workspace:/.test(text), `${name}/${file} names the workspace`);
+        assert(
+          !/plainspec\/(emit|logic)|"workspace:/.test(text),
+          `${name}/${file} names the workspace`,
+        );
       }
     }
   },

@@ -1,7 +1,7 @@
 import { ConversionError, type Loss, parseSpec, printSpec } from '@plainspec/core';
+import { printValue, toTypeScript } from '@plainspec/emit';
 import { toJsonSchema } from '@plainspec/json-schema';
 import { toSuperstructSource } from '@plainspec/superstruct';
-import { printValue, toTypeScript } from '@plainspec/toolkit';
 import { toZodSource } from '@plainspec/zod';
 import type { State } from '../state.js';
 import { linesOf, type Output } from './output.js';

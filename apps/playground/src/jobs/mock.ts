@@ -1,6 +1,6 @@
 import { ConversionError } from '@plainspec/core';
+import { numberOrText } from '@plainspec/core/internal';
 import { generateMock, MockError, serializeMock } from '@plainspec/mock';
-import { readSeed } from '@plainspec/toolkit';
 import type { State } from '../state.js';
 import { linesOf, type Output } from './output.js';
 import { specOf } from './source.js';
@@ -18,7 +18,7 @@ export function mockSpec(state: State): Output | undefined {
   const named = specOf(state);
   if (!named) return undefined;
   try {
-    const mock = generateMock(named.spec, { seed: readSeed(state.seed), mode: state.mode });
+    const mock = generateMock(named.spec, { seed: numberOrText(state.seed), mode: state.mode });
     const isData = isJson(mock);
     return { text: serializeMock(mock, { format: isData ? 'json' : 'js' }), isData };
   } catch (error) {

@@ -1,6 +1,7 @@
 import { ConversionError, formatPath, parseSpec, type Spec, SpecError } from '@plainspec/core';
+import { typeNameFor } from '@plainspec/emit';
 import { fromJsonSchema } from '@plainspec/json-schema';
-import { detectKind, namedSchemas, type SourceKind, typeNameFor } from '@plainspec/toolkit';
+import { detectKind, namedSchemas, type SourceKind } from '@plainspec/json-schema/internal';
 import type { SourceState } from '../state.js';
 import { type Document, readDocument } from './document.js';
 import { errorAt, type Problem } from './problem.js';

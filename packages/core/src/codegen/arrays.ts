@@ -1,5 +1,5 @@
-import { findDuplicate } from '../values/equality.js';
 import type { ArrayNode } from '../tree/nodes.js';
+import { findDuplicate } from '../values/duplicates.js';
 import { checkOf, ifValid } from './nodes.js';
 import { between, constant, demand, freshName, inside, type Place } from './unit.js';
 

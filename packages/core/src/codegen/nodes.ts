@@ -3,12 +3,12 @@ import { COSTLY, memo, recall, remember } from '../interpret/memo.js';
 import { accepts, runOf } from '../interpret/run.js';
 import { callStep } from '../interpret/steps.js';
 import { MAX_DATA_DEPTH, refuseDepth } from '../limits.js';
-import { childrenOf } from '../tree/children.js';
-import { changesValue, reaching } from '../tree/effects.js';
-import { isFork } from '../tree/forks.js';
 import { memoize } from '../memoize.js';
+import { childrenOf, successorsOf } from '../tree/children.js';
+import { changesValue } from '../tree/effects.js';
+import { isFork } from '../tree/forks.js';
 import type { Node } from '../tree/nodes.js';
-import { Type } from '../tree/value-types.js';
+import { reaching } from '../tree/reach.js';
 import { arrayCheck } from './arrays.js';
 import { objectCheck } from './objects.js';
 import { scalarCheck } from './scalars.js';
@@ -22,14 +22,30 @@ const UNIT_SIZE = 200;
 export const isTooWide = (node: Node): boolean =>
   node.kind !== 'union' && childrenOf(node).length > 5000;
 
-const isScalar = ({ kind }: Node): boolean =>
-  kind === 'enum' || (kind in Type && kind !== 'array' && kind !== 'object');
+/** The kinds whose code is a comparison or two, with no call. */
+const SMALL_KINDS: readonly Node['kind'][] = [
+  'any',
+  'never',
+  'null',
+  'undefined',
+  'boolean',
+  'symbol',
+  'function',
+  'enum',
+  'string',
+  'number',
+  'bigint',
+];
+
+const isSmallKind = ({ kind }: Node): boolean => SMALL_KINDS.includes(kind);
 
 /** Whether a node's code is a few comparisons. */
 const isSmall = (node: Node): boolean =>
-  node.kind === 'union' ? node.members.length < 9 && node.members.every(isScalar) : isScalar(node);
+  node.kind === 'union'
+    ? node.members.length < 9 && node.members.every(isSmallKind)
+    : isSmallKind(node);
 
-const reachesFork = /* @__PURE__ */ reaching((node) => isFork(node));
+const reachesFork = /* @__PURE__ */ reaching((node: Node) => isFork(node), successorsOf);
 
 /** Only forks above other forks can repeat work without bound. */
 const remembers = /* @__PURE__ */ memoize((node: Node) => isFork(node, reachesFork));

@@ -1,8 +1,9 @@
 import { formats } from '../formats/index.js';
 import { isLongEnough, isShortEnough, multipleOf } from '../interpret/measures.js';
-import { regExpOf, typeTest } from '../interpret/scalars.js';
+import { typeTest } from '../interpret/scalars.js';
+import type { ScalarNode } from '../tree/children.js';
 import type { EnumNode, NumberNode, Pattern, StringNode } from '../tree/nodes.js';
-import type { ScalarNode } from '../tree/value-types.js';
+import { regExpOf } from '../tree/patterns.js';
 import { between, constant, demand, hasLiteral, literal, type Place } from './unit.js';
 
 /** Up to this many values, comparing with each beats a lookup. */

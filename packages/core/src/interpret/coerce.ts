@@ -1,13 +1,13 @@
 import { formats } from '../formats/index.js';
-import { isFork } from '../tree/forks.js';
 import { memoize } from '../memoize.js';
+import { isFork } from '../tree/forks.js';
 import type { Node, UnionNode } from '../tree/nodes.js';
 import { tagOf } from '../tree/tags.js';
-import { Type, typeOf, typesOf } from '../tree/value-types.js';
+import { broadTypeOf, OBJECT_TYPES, Type, typesOf } from '../tree/value-types.js';
+import type { Bag } from '../values/objects.js';
 import { insist, passes } from './attempt.js';
 import { asFork } from './checkpoint.js';
 import type { Context, Run } from './context.js';
-import type { Bag } from './properties.js';
 import { kindRun, type RunMaker, runOf } from './run.js';
 
 /** Reads text as a value of this kind, or gives the text back. Nothing is guessed or rounded. */
@@ -34,7 +34,7 @@ function readUnion(node: UnionNode, value: unknown, context: Context): unknown {
   const tag = tagOf(node);
   // A tag that is itself still text names no member yet.
   const members = tag?.members.get((value as Bag)[tag.key]) ?? node.members;
-  const [sole, other] = members.filter((member) => typesOf(member) & typeOf(value));
+  const [sole, other] = members.filter((member) => typesOf(member) & broadTypeOf(value));
   // A container with one place to go need not be judged at each of its levels.
   if (sole && !other && typeof value !== 'string') return coercionOf(sole)(value, context);
   if (members.some((member) => fits(member, value, context))) return value;
@@ -43,7 +43,7 @@ function readUnion(node: UnionNode, value: unknown, context: Context): unknown {
   for (const member of members) {
     const reading = insist(coercionOf(member), value, context);
     if (fits(member, reading, context)) return reading;
-    if (nearest === value && typesOf(member) & typeOf(reading)) nearest = reading;
+    if (nearest === value && typesOf(member) & broadTypeOf(reading)) nearest = reading;
   }
   return nearest;
 }
@@ -85,7 +85,9 @@ const walkOf = /* @__PURE__ */ memoize((node: Node) => kindRun(node, coercionOf)
  */
 export const coercionOf: RunMaker = /* @__PURE__ */ memoize((node: Node) => {
   const run: Run = (value, context) =>
-    typeOf(value) & (Type.string | Type.array | Type.object) ? coerce(node, value, context) : value;
+    broadTypeOf(value) & (Type.string | Type.array | OBJECT_TYPES)
+      ? coerce(node, value, context)
+      : value;
   // Even a tagged union tries all its members while its tag is text.
   return node.kind === 'union' || isFork(node) ? asFork(run) : run;
 });

@@ -1,5 +1,6 @@
 import { count, describeSize, describeValue, expectedOf } from '../errors/describe.js';
 import type { ArrayNode, MapNode, Node, SetNode } from '../tree/nodes.js';
+import { findDuplicate } from '../values/duplicates.js';
 import { partPasses } from './attempt.js';
 import {
   type Context,
@@ -11,7 +12,6 @@ import {
   runPart,
   sizeFault,
 } from './context.js';
-import { findDuplicate } from '../values/equality.js';
 import { type RunMaker, runOf } from './run.js';
 
 function checkContains(

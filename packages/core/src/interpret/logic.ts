@@ -1,6 +1,6 @@
 import { describeValue, expectedOf } from '../errors/describe.js';
-import { inPlaceOf } from '../tree/children.js';
-import { changesValue, reaching } from '../tree/effects.js';
+import { changesValue } from '../tree/effects.js';
+import { isObjectLike } from '../tree/in-place.js';
 import type {
   ConditionalNode,
   IntersectionNode,
@@ -9,18 +9,13 @@ import type {
   PerTypeNode,
   UnevaluatedNode,
 } from '../tree/nodes.js';
-import { isObject, Type, typeOf } from '../tree/value-types.js';
+import { broadTypeOf, typesNamed } from '../tree/value-types.js';
+import { mergeOutputs } from '../values/merge.js';
+import { type Bag, isObject } from '../values/objects.js';
 import { FAIL, insist, passes } from './attempt.js';
 import { fail, isOver, type Run, runPart } from './context.js';
-import { mergeOutputs } from '../values/merge.js';
 import { rejectKey } from './objects.js';
-import type { Bag } from './properties.js';
 import { type RunMaker, runOf } from './run.js';
-
-const isObjectNode = /* @__PURE__ */ reaching(
-  (node) => node.kind === 'object',
-  (node) => (/^(not|conditional|perType)/.test(node.kind) ? [] : inPlaceOf(node)),
-);
 
 export function intersectionRun(node: IntersectionNode): Run {
   const members = node.members.map((member) => ({ member, run: runOf(member) }));
@@ -30,7 +25,7 @@ export function intersectionRun(node: IntersectionNode): Run {
     for (const { member, run } of members) {
       const result = insist(run, value, context);
       if (isOver(context)) return;
-      if (merges && (changesValue(member) || isObjectNode(member)))
+      if (merges && (changesValue(member) || isObjectLike(member)))
         output = output === FAIL ? result : mergeOutputs(value, output, result);
     }
     return merges ? output : value;
@@ -38,9 +33,9 @@ export function intersectionRun(node: IntersectionNode): Run {
 }
 
 export function perTypeRun({ cases }: PerTypeNode, partRun: RunMaker): Run {
-  const runs = new Map<number, Run>(cases.map((node) => [Type[node.kind], partRun(node)]));
+  const runs = new Map<number, Run>(cases.map((node) => [typesNamed(node.kind), partRun(node)]));
   return (value, context) => {
-    const run = runs.get(typeOf(value));
+    const run = runs.get(broadTypeOf(value));
     return run && (typeof value !== 'number' || Number.isFinite(value))
       ? run(value, context)
       : value;

@@ -4,6 +4,10 @@ import { didYouMean } from '../errors/suggest.js';
 import { defaultOf } from '../tree/defaults.js';
 import { changesValue } from '../tree/effects.js';
 import type { Node, ObjectNode } from '../tree/nodes.js';
+import { regExpOf } from '../tree/patterns.js';
+import { copyValue } from '../values/copy.js';
+import { mergeOutputs } from '../values/merge.js';
+import type { Bag } from '../values/objects.js';
 import { attempt, FAIL, insist, partPasses } from './attempt.js';
 import {
   type Context,
@@ -15,10 +19,7 @@ import {
   sizeFault,
   withMessage,
 } from './context.js';
-import { mergeOutputs } from '../values/merge.js';
 import {
-  type Bag,
-  copyValue,
   DROPPED,
   hasKey,
   isObjectOf,
@@ -28,7 +29,6 @@ import {
   withChanges,
 } from './properties.js';
 import { type RunMaker, runOf } from './run.js';
-import { regExpOf } from './scalars.js';
 
 /** Fails a field that is missing, in its own node's words. */
 export const missingRun = (node: Node): Run =>

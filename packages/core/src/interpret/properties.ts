@@ -1,7 +1,5 @@
 import type { ObjectNode } from '../tree/nodes.js';
-import { isObject, isPlainObject } from '../tree/value-types.js';
-
-export type Bag = Record<string, unknown>;
+import { type Bag, isObject, setKey } from '../values/objects.js';
 
 /** Whether this key counts only as an own key, because every object inherits one of its name. */
 export const isOwnOnly = (node: ObjectNode, key: string): boolean =>
@@ -18,18 +16,6 @@ export function keysOf(node: ObjectNode, value: Bag): string[] {
   const keys: string[] = [];
   for (const key in value) keys.push(key);
   return keys;
-}
-
-/** Assigns, treating `__proto__` as an ordinary key. */
-export function setKey(target: Bag, key: string, value: unknown): void {
-  if (key !== '__proto__') target[key] = value;
-  else
-    Object.defineProperty(target, key, {
-      value,
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });
 }
 
 /** The change that leaves a key out. */
@@ -63,14 +49,4 @@ export function isObjectOf(only: ObjectNode['only'], value: unknown): value is B
   }
   const promised = typeof value.then === 'function' && typeof value.catch === 'function';
   return !(promised || value instanceof Date || value instanceof Map || value instanceof Set);
-}
-
-/** A deep copy of a value from a spec, so that no output shares it with another. */
-export function copyValue(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copyValue);
-  if (value instanceof Date) return new Date(value);
-  if (value instanceof Set) return new Set([...value].map(copyValue));
-  if (value instanceof Map) return new Map(copyValue([...value]) as [unknown, unknown][]);
-  if (!isPlainObject(value)) return value;
-  return Object.fromEntries(copyValue(Object.entries(value)) as [string, unknown][]);
 }

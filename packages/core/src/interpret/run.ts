@@ -1,6 +1,6 @@
 import { refuseDepth } from '../limits.js';
-import { isFork } from '../tree/forks.js';
 import { memoize } from '../memoize.js';
+import { isFork } from '../tree/forks.js';
 import type { Node } from '../tree/nodes.js';
 import { asFork, checkpoint } from './checkpoint.js';
 import { arrayRun, mapOrSetRun } from './collections.js';

@@ -1,15 +1,11 @@
 import { describeFormat, describePattern, describeSize } from '../errors/describe.js';
 import { formats } from '../formats/index.js';
-import { memoize } from '../memoize.js';
-import type { BigintNode, DateNode, NumberNode, Pattern, StringNode } from '../tree/nodes.js';
-import type { ScalarNode } from '../tree/value-types.js';
-import { fail, isOver, type Run, sizeFault } from './context.js';
+import type { ScalarNode } from '../tree/children.js';
+import type { BigintNode, DateNode, NumberNode, StringNode } from '../tree/nodes.js';
+import { regExpOf } from '../tree/patterns.js';
 import { oneOf } from '../values/equality.js';
+import { fail, isOver, type Run, sizeFault } from './context.js';
 import { isLongEnough, isShortEnough, multipleOf } from './measures.js';
-
-export const regExpOf = /* @__PURE__ */ memoize(
-  ({ source, flags }: Pattern) => new RegExp(source, flags),
-);
 
 export function typeTest(node: ScalarNode): (value: unknown) => boolean {
   const { kind } = node;

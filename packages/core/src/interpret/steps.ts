@@ -9,10 +9,10 @@ import type {
   StepContext,
   TransformNode,
 } from '../tree/nodes.js';
+import { copyValue } from '../values/copy.js';
 import { attempt, FAIL, insist } from './attempt.js';
 import { type Context, fail, type Run } from './context.js';
 import { recall, remember } from './memo.js';
-import { copyValue } from './properties.js';
 import { runOf } from './run.js';
 
 type Callable = (value: unknown, ...rest: unknown[]) => unknown;

@@ -1,9 +1,11 @@
 import { describeValue } from '../errors/describe.js';
-import { inPlaceOf, soleMember } from '../tree/children.js';
 import { memoize } from '../memoize.js';
+import { soleMember } from '../tree/children.js';
+import { inPlaceOf } from '../tree/in-place.js';
 import type { Node, UnionNode } from '../tree/nodes.js';
 import { narrowed, type Tag, tagOf } from '../tree/tags.js';
-import { isObject, Type, typeOf, typesOf } from '../tree/value-types.js';
+import { broadTypeOf, OBJECT_TYPES, Type, typesOf } from '../tree/value-types.js';
+import { isObject } from '../values/objects.js';
 import { attempt, FAIL, insist, partPasses } from './attempt.js';
 import { type Context, fail, type Run } from './context.js';
 import { readKey } from './properties.js';
@@ -20,7 +22,7 @@ function closest(candidates: readonly Node[], value: unknown, context: Context):
     // A literal that fits or clashes says more than any other part.
     const weight = node.kind === 'enum' ? 4 : 1;
     if (partPasses(runOf(node), item, context, key)) return 2 + weight;
-    return (typesOf(node) & typeOf(item) ? 2 : 1.5) - weight;
+    return (typesOf(node) & broadTypeOf(item) ? 2 : 1.5) - weight;
   }
   const score = memoize((node: Node): number => {
     if (node.kind === 'object' && isObject(value)) {
@@ -35,7 +37,7 @@ function closest(candidates: readonly Node[], value: unknown, context: Context):
       return sum(
         value.map((item, index) => scorePart(node.prefixItems?.[index] ?? node.items, item, index)),
       );
-    const scores = /^(not|conditional)/.test(node.kind) ? [] : inPlaceOf(node).map(score);
+    const scores = inPlaceOf(node, ['all', 'some', 'byType']).map(score);
     return node.kind === 'union' ? highest(scores) : sum(scores);
   });
   const scores = candidates.map(score);
@@ -51,7 +53,7 @@ function nearestMember(
 ): Node | undefined {
   const sole = soleMember(node);
   if (sole?.message !== undefined) return sole;
-  return typeOf(value) & (Type.object | Type.array)
+  return broadTypeOf(value) & (OBJECT_TYPES | Type.array)
     ? closest(candidates, value, context)
     : undefined;
 }
@@ -75,7 +77,7 @@ export function unionRun(node: UnionNode): Run {
   const candidates = (type: number): Node[] => members.filter((member) => typesOf(member) & type);
   const runsByType: Run[][] = [];
   return (value, context) => {
-    const type = typeOf(value);
+    const type = broadTypeOf(value);
     const slot = 31 - Math.clz32(type);
     runsByType[slot] ??= candidates(type).map(runOf);
     const runs = runsByType[slot];

@@ -4,12 +4,12 @@ import { printIssues } from '../errors/validation-error.js';
 import { FAIL } from '../interpret/attempt.js';
 import { createContext } from '../interpret/context.js';
 import { execute } from '../interpret/execute.js';
-import { copyValue } from '../interpret/properties.js';
 import { runOf } from '../interpret/run.js';
 import { MAX_CHAIN_LENGTH } from '../limits.js';
-import { inPlaceOf } from '../tree/children.js';
 import { statedDefault } from '../tree/defaults.js';
+import { inPlaceOf } from '../tree/in-place.js';
 import type { Node } from '../tree/nodes.js';
+import { copyValue } from '../values/copy.js';
 
 /** Refuses references that lead back to themselves, or on and on, without entering the data. */
 export function checkChains(starts: Iterable<readonly [Node, Path]>): void {

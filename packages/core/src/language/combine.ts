@@ -1,25 +1,9 @@
-import type { Node, NodeBase } from '../tree/nodes.js';
-import { NEVER, NULL } from './type-names.js';
-
-/** Whether a node carries anything beside its rules. */
-export const hasExtras = (node: NodeBase): boolean =>
-  !!(node.annotations || node.default || node.definitions) || node.message !== undefined;
-
-/** A node's rules, and apart from them what it carries. */
-export function splitExtras(node: Node): [Node, NodeBase] {
-  const { annotations, default: filler, definitions, message, ...rules } = node;
-  return [rules as Node, defined({ annotations, default: filler, definitions, message })];
-}
-
-/** Leaves out the keys whose value is `undefined`. */
-export function defined<T extends object>(entries: T): T {
-  const kept = {} as T;
-  for (const key in entries) if (entries[key] !== undefined) kept[key] = entries[key];
-  return kept;
-}
+import { ANY, NEVER, NULL } from '../tree/constants.js';
+import type { Node } from '../tree/nodes.js';
+import { hasExtras, splitExtras } from '../tree/rules.js';
 
 export const allOf = (members: readonly Node[]): Node =>
-  members.length > 1 ? { kind: 'intersection', members } : (members[0] ?? { kind: 'any' });
+  members.length > 1 ? { kind: 'intersection', members } : (members[0] ?? ANY);
 
 /** A union, with neighbouring literals joined into one enum. */
 export function anyOf(given: readonly Node[]): Node {

@@ -1,11 +1,11 @@
 import { quote } from '../errors/issue.js';
 import { didYouMean } from '../errors/suggest.js';
 import { soleMember } from '../tree/children.js';
+import { ANY, NEVER } from '../tree/constants.js';
 import type { Node, Pattern } from '../tree/nodes.js';
-import { isPlainObject } from '../tree/value-types.js';
+import { isPlainObject } from '../values/objects.js';
 import { patternOrFail } from './pattern.js';
 import type { Read, Reader } from './reader.js';
-import { ANY, NEVER } from './type-names.js';
 import { readValue } from './values.js';
 
 export const checked =

@@ -1,6 +1,6 @@
 import { SpecError } from '../errors/spec-error.js';
 import { formats } from '../formats/index.js';
-import { isPlainObject } from '../tree/value-types.js';
+import { isPlainObject } from '../values/objects.js';
 import type { Fail } from './reader.js';
 import { FORMAT_NAMES } from './type-names.js';
 

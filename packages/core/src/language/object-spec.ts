@@ -2,13 +2,15 @@ import { quote } from '../errors/issue.js';
 import { accepts, runOf } from '../interpret/run.js';
 import { MAX_SPEC_DEPTH } from '../limits.js';
 import { memoize } from '../memoize.js';
+import { ANY, NEVER } from '../tree/constants.js';
 import type { Definition, Field, Node, UnionNode } from '../tree/nodes.js';
-import { addRules, allOf, anyOf, defined, orNull, splitExtras } from './combine.js';
+import { splitExtras } from '../tree/rules.js';
+import { defined } from '../values/objects.js';
+import { addRules, allOf, anyOf, orNull } from './combine.js';
 import { bag, valueFor } from './keyword-values.js';
 import { type Keywords, readKeywords } from './keywords.js';
 import type { Position, Reader } from './reader.js';
 import { withTag } from './tagged.js';
-import { ANY, NEVER } from './type-names.js';
 import { applyTypedRules, formatNamed } from './typed-rules.js';
 
 /** The defaults that only `string = a|b` implies. They leave an object classic. */

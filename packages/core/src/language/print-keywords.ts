@@ -1,5 +1,6 @@
 import type { EnumNode, Field, Node, ObjectNode, Pattern, UnionNode } from '../tree/nodes.js';
-import { defined, hasExtras } from './combine.js';
+import { hasExtras, isBare, rulesOf } from '../tree/rules.js';
+import { defined } from '../values/objects.js';
 import { type TypeString, writtenFlags } from './print-type-string.js';
 import { casesOf } from './tagged.js';
 import { BOUND_NAMES, RULE_NAMES } from './typed-rules.js';
@@ -22,9 +23,6 @@ const printPattern = (pattern: Pattern): unknown =>
 
 const isNode = (rule: unknown): rule is Node =>
   typeof rule === 'object' && rule !== null && 'kind' in rule;
-
-const isBare = (node: Node | undefined, kind: string): boolean =>
-  node?.kind === kind && !hasExtras(node);
 
 const only = (keywords: Parts['keywords']): Parts => ({ keywords, fields: [] });
 
@@ -85,15 +83,10 @@ function addRules(
   }
 }
 
-const rulesSetIn = (node: Node): string[] =>
-  Object.entries(node).flatMap(([name, rule]) =>
-    rule === undefined || rule === false ? [] : name,
-  );
-
 /** The keywords for a node of one type: all its rules, or only those that `type` leaves. */
 function typedParts(node: Node, printer: Printer, type?: TypeString): Parts {
   const keywords: Parts['keywords'] = type ? { type: type.text } : {};
-  const left = type ? type.rest : rulesSetIn(node);
+  const left = type ? type.rest : rulesOf(node);
   if (node.kind !== 'object') {
     if (left.length > 0) addRules(keywords, node, left, printer);
     return only(keywords);

@@ -1,8 +1,10 @@
 import type { Spec } from '../infer/index.js';
-import { childrenOf } from '../tree/children.js';
+import { uniqueNames } from '../names.js';
 import { statedDefault } from '../tree/defaults.js';
+import { allDefinitions } from '../tree/definitions.js';
 import type { Definition, Field, Node } from '../tree/nodes.js';
-import { defined, hasExtras, splitExtras } from './combine.js';
+import { hasExtras, splitExtras } from '../tree/rules.js';
+import { defined } from '../values/objects.js';
 import { isAnnotation } from './keywords.js';
 import { splitKey } from './object-spec.js';
 import { type Parts, type Printer, partsOf } from './print-keywords.js';
@@ -11,36 +13,13 @@ import type { Position } from './reader.js';
 import { formatNamed } from './typed-rules.js';
 import { spellValue } from './values.js';
 
-function definitionsIn(root: Node): Set<Definition> {
-  const definitions = new Set<Definition>();
-  const nodes = new Set([root]);
-  const addNode = (node: Node): unknown => nodes.add(node);
-  const addDefinition = (definition: Definition): void => {
-    definitions.add(definition);
-    nodes.add(definition.node);
-  };
-  nodes.forEach((node) => {
-    node.definitions?.forEach(addDefinition);
-    if (node.kind === 'ref') addDefinition(node.definition);
-    else childrenOf(node).forEach(addNode);
-  });
-  return definitions;
-}
-
-/** Gives each definition a name that no other has. */
+/** Gives each definition a name that no other has. The first of each name keeps it. */
 function nameDefinitions(definitions: readonly Definition[]): Map<Definition, string> {
-  const taken = new Set(definitions.map(({ name }) => name));
-  const suffixes = new Map<string, number>();
-  const names = new Map<Definition, string>();
-  for (const definition of definitions) {
-    let { name } = definition;
-    let suffix = suffixes.get(name) ?? 0;
-    if (suffix) while (taken.has(name)) name = `${definition.name}${++suffix}`;
-    suffixes.set(definition.name, suffix || 1);
-    taken.add(name);
-    names.set(definition, name);
-  }
-  return names;
+  const unclaimed = new Set(definitions.map(({ name }) => name));
+  const claim = uniqueNames(unclaimed);
+  return new Map(
+    definitions.map((one) => [one, unclaimed.delete(one.name) ? one.name : claim(one.name)]),
+  );
 }
 
 /** Adds the keywords for what a node carries beside its rules. */
@@ -108,7 +87,7 @@ const showsDefault = (field: Field): boolean =>
 
 /** Writes a tree as its shortest readable spec. All definitions move to the root's `defs`. */
 export function printSpec(tree: Node): Spec {
-  const names = nameDefinitions([...definitionsIn(tree)]);
+  const names = nameDefinitions(allDefinitions(tree));
   const typeString = typeStringPrinter((ref) => names.get(ref.definition) as string);
   const printed = {
     required: new Map<Node, unknown>(),

@@ -8,7 +8,7 @@ import type {
   SetNode,
   StringNode,
 } from '../tree/nodes.js';
-import { hasExtras } from './combine.js';
+import { hasExtras, type RuleName, rulesOf } from '../tree/rules.js';
 import { readPattern } from './pattern.js';
 import { FORMAT_NAMES } from './type-names.js';
 import { namePatternFor } from './type-string.js';
@@ -58,21 +58,14 @@ const constrained = (name: string, constraints: readonly string[]): string =>
 /** A type string, and the rules of the node that it could not state. */
 export interface TypeString {
   readonly text: string;
-  readonly rest: readonly string[];
+  readonly rest: readonly RuleName[];
 }
-
-const NOT_RULES = ['kind', 'annotations', 'default', 'definitions', 'message'];
 
 /** `text` as the type string of a node, of whose rules it states those named. */
-function stating(node: Node, text: string, ...stated: string[]): TypeString {
-  const rest: string[] = [];
-  for (const key in node) {
-    if (NOT_RULES.includes(key) || stated.includes(key)) continue;
-    const rule: unknown = node[key as keyof Node];
-    if (rule !== undefined && rule !== false && (rule as []).length !== 0) rest.push(key);
-  }
-  return { text, rest };
-}
+const stating = (node: Node, text: string, ...stated: (RuleName | false)[]): TypeString => ({
+  text,
+  rest: rulesOf(node).filter((name) => !stated.includes(name)),
+});
 
 function either(parts: readonly (string | undefined)[]): TypeString | undefined {
   const text = parts.join(' | ') || 'never';
@@ -87,14 +80,7 @@ function printString(node: StringNode): TypeString {
   const inline = patterns?.every((pattern) => pattern !== undefined);
   const range = printRange(node.minLength, node.maxLength);
   const text = constrained(name ?? 'string', inline ? range.concat(patterns as string[]) : range);
-  return stating(
-    node,
-    text,
-    'minLength',
-    'maxLength',
-    name ? 'format' : '',
-    inline ? 'patterns' : '',
-  );
+  return stating(node, text, 'minLength', 'maxLength', !!name && 'format', !!inline && 'patterns');
 }
 
 function printNumber(node: NumberNode | BigintNode): TypeString {
@@ -127,8 +113,8 @@ function printArray(node: ArrayNode, whole: Whole): TypeString {
 }
 
 function printCollection(node: MapNode | SetNode, whole: Whole): TypeString {
-  const keys = node.kind === 'map' && whole(node.keys) === 'any' ? 'keys' : '';
-  return stating(node, node.kind, keys, whole(node.values) === 'any' ? 'values' : '');
+  const keys = node.kind === 'map' && whole(node.keys) === 'any' && 'keys';
+  return stating(node, node.kind, keys, whole(node.values) === 'any' && 'values');
 }
 
 /** Makes a printer of type strings. `nameOf` gives a reference's name. */

@@ -4,15 +4,16 @@ import { SpecError } from '../errors/spec-error.js';
 import { didYouMean } from '../errors/suggest.js';
 import { MAX_SPEC_DEPTH } from '../limits.js';
 import { soleMember } from '../tree/children.js';
+import { ANY } from '../tree/constants.js';
 import type { Definition, Node } from '../tree/nodes.js';
-import { isPlainObject } from '../tree/value-types.js';
+import { isPlainObject } from '../values/objects.js';
 import { checkChains, checkDefault } from './check-tree.js';
 import { spec as readKeywordSpec, valueFor } from './keyword-values.js';
 import { isKeyword } from './keywords.js';
 import { readLongForm, USE_IMPORTER } from './long-form.js';
 import { impliedDefaults, nonEmpty, readObject } from './object-spec.js';
 import type { Fail, Position, Reader } from './reader.js';
-import { ANY, nodeNamed } from './type-names.js';
+import { nodeNamed } from './type-names.js';
 import { readChoices, readTypeString } from './type-string.js';
 
 /** The `defs` in force. */

@@ -1,7 +1,7 @@
 import { builtinChecks, builtinTransforms } from '../builtins/index.js';
 import type { Path } from '../errors/issue.js';
 import type { Check, Node, Transform } from '../tree/nodes.js';
-import { defined } from './combine.js';
+import { defined } from '../values/objects.js';
 import { bag, checked, choice, listOf, spec, text, value } from './keyword-values.js';
 import type { Read } from './reader.js';
 

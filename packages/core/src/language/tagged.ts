@@ -1,10 +1,24 @@
 import { quote } from '../errors/issue.js';
 import { memoize } from '../memoize.js';
 import type { Field, Node, UnionNode } from '../tree/nodes.js';
+import { hasExtras, splitExtras } from '../tree/rules.js';
 import { tagOf } from '../tree/tags.js';
-import { Type } from '../tree/value-types.js';
-import { allOf, hasExtras, splitExtras } from './combine.js';
+import { allOf } from './combine.js';
 import type { Reader } from './reader.js';
+
+/** The kinds that name a type of which no value is an object. */
+const NEVER_OBJECTS: readonly Node['kind'][] = [
+  'never',
+  'null',
+  'undefined',
+  'boolean',
+  'number',
+  'string',
+  'bigint',
+  'symbol',
+  'function',
+  'array',
+];
 
 /** One case of a tagged union: the node, with the field `key` set to the case's name. */
 export function withTag(root: Node, key: string, name: string, reader: Reader): Node {
@@ -47,7 +61,7 @@ export function withTag(root: Node, key: string, name: string, reader: Reader): 
         return tagged === target ? node : { ...tagged, ...splitExtras(node)[1] };
       }
       default:
-        if (Object.hasOwn(Type, node.kind))
+        if (NEVER_OBJECTS.includes(node.kind))
           reader.fail(`the case ${quote(name)} is no object, so it cannot have a tag`);
         return allOf([tagOnly, node]);
     }

@@ -1,9 +1,6 @@
 import type { Format } from '../formats/index.js';
+import { ANY } from '../tree/constants.js';
 import type { Node } from '../tree/nodes.js';
-
-export const ANY: Node = { kind: 'any' };
-export const NEVER: Node = { kind: 'never' };
-export const NULL: Node = { kind: 'null' };
 
 /** The formats that have a type name, by that name. */
 export const FORMAT_NAMES: ReadonlyMap<string, Format> = /* @__PURE__ */ new Map([

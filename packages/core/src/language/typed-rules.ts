@@ -1,12 +1,14 @@
 import { quote } from '../errors/issue.js';
 import { type Format, formats } from '../formats/index.js';
 import { memoize } from '../memoize.js';
+import { NEVER } from '../tree/constants.js';
 import type { Field, Node, PerTypeNode } from '../tree/nodes.js';
-import { addRules, allOf, splitExtras } from './combine.js';
+import { splitExtras } from '../tree/rules.js';
+import { addRules, allOf } from './combine.js';
 import { pattern, valueFor } from './keyword-values.js';
 import type { Keywords } from './keywords.js';
 import type { Reader } from './reader.js';
-import { FORMAT_NAMES, isNamedKind, NEVER } from './type-names.js';
+import { FORMAT_NAMES, isNamedKind } from './type-names.js';
 
 /** The keywords that a node of each kind holds under the same name. */
 export const RULE_NAMES = {

@@ -1,5 +1,6 @@
 import { MAX_SPEC_DEPTH } from '../limits.js';
-import { isPlainObject, Type, typeOf } from '../tree/value-types.js';
+import { Type, typeOf } from '../tree/value-types.js';
+import { isPlainObject } from '../values/objects.js';
 import type { Fail } from './reader.js';
 
 const SPELLINGS = ['$bigint', '$date', '$number', '$undefined', '$map', '$set', '$literal'];

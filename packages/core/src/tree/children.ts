@@ -1,7 +1,19 @@
-import type { Node } from './nodes.js';
-import type { ScalarNode } from './value-types.js';
+import type {
+  BigintNode,
+  DateNode,
+  EnumNode,
+  InstanceNode,
+  Node,
+  NumberNode,
+  SimpleNode,
+  StringNode,
+} from './nodes.js';
 
-const nodesOf = (entries: readonly { node: Node }[] = []): Node[] =>
+/** A node that judges a value whole, without other nodes. */
+export type ScalarNode =
+  SimpleNode | EnumNode | StringNode | NumberNode | BigintNode | DateNode | InstanceNode;
+
+export const nodesOf = (entries: readonly { node: Node }[] = []): Node[] =>
   entries.map(({ node }) => node);
 
 export const given = (...nodes: (Node | undefined)[]): Node[] => nodes.filter((node) => !!node);
@@ -47,15 +59,6 @@ export function childrenOf(node: Node): readonly Node[] {
 /** The children, or a reference's target. */
 export const successorsOf = (node: Node): readonly Node[] =>
   node.kind === 'ref' ? [node.definition.node] : childrenOf(node);
-
-/** The successors that are given the very value that the node is given. */
-export function inPlaceOf(node: Node): readonly Node[] {
-  if ('inner' in node) return [node.inner];
-  if (node.kind === 'object') return nodesOf(node.dependentSchemas);
-  return node.kind === 'array' || node.kind === 'map' || node.kind === 'set'
-    ? []
-    : successorsOf(node);
-}
 
 /** The member of `T | null` (or `| undefined`) that is `T`. */
 export function soleMember(node: Node): Node | undefined {

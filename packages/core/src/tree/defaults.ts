@@ -1,5 +1,6 @@
-import { inPlaceOf, soleMember } from './children.js';
 import { memoize } from '../memoize.js';
+import { soleMember } from './children.js';
+import { sameValueNodes } from './in-place.js';
 import type { Node } from './nodes.js';
 
 type Default = Node['default'];
@@ -21,9 +22,7 @@ const filledWithin = /* @__PURE__ */ memoize((root: Node): Node[] => {
   const filled: Node[] = [];
   const visit = (start: Node | undefined, value: unknown): void => {
     if (!start || typeof value !== 'object' || !value) return;
-    const nodes = new Set([start]);
-    for (const node of nodes) {
-      for (const next of inPlaceOf(node)) nodes.add(next);
+    for (const node of sameValueNodes([start])) {
       if (node.kind !== 'object' && node.kind !== 'array') continue;
       for (const [key, item] of Object.entries(value)) {
         if (node.kind === 'array') visit(node.prefixItems?.[Number(key)] ?? node.items, item);

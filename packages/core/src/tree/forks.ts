@@ -1,4 +1,4 @@
-import { childrenOf, successorsOf } from './children.js';
+import { childrenOf, type ScalarNode, successorsOf } from './children.js';
 import type { Node } from './nodes.js';
 import { tagOf } from './tags.js';
 
@@ -21,6 +21,10 @@ function overlapping(node: Node): readonly Node[] {
     case 'object':
       return node.patternProperties || node.dependentSchemas ? childrenOf(node) : [];
     default:
+      // Each of these gives any one part of a value to one node at most.
+      node satisfies
+        | ScalarNode
+        | { kind: 'map' | 'set' | 'perType' | 'not' | 'ref' | 'refine' | 'transform' | 'fallback' };
       return [];
   }
 }

@@ -1,4 +1,5 @@
 import { memoize } from '../memoize.js';
+import type { ScalarNode } from './children.js';
 import type { Node, UnionNode } from './nodes.js';
 
 /** A key whose value says which members of a union can apply. */
@@ -28,7 +29,7 @@ const listedKeys = /* @__PURE__ */ memoize((node: Node): Listed => {
     case 'object':
       return new Map(
         node.fields.flatMap(({ key, presence, node: field }) => {
-          const values = presence !== 'optional' && !(key in {}) && valuesOf(field);
+          const values = presence !== 'optional' && !(key in Object.prototype) && valuesOf(field);
           return values ? [[key, values] as const] : [];
         }),
       );
@@ -51,6 +52,9 @@ const listedKeys = /* @__PURE__ */ memoize((node: Node): Listed => {
     case 'pipe':
       return listedKeys(node.inner);
     default:
+      node satisfies
+        | ScalarNode
+        | { kind: 'array' | 'map' | 'set' | 'perType' | 'not' | 'conditional' | 'fallback' };
       return new Map();
   }
 });

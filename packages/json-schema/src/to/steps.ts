@@ -8,7 +8,7 @@ import {
   type StringNode,
   type TransformNode,
 } from '@plainspec/core';
-import { BUILTIN_RESULTS } from '@plainspec/toolkit';
+import { BUILTIN_RESULTS } from '@plainspec/logic';
 import { allOf, anyOf, beside } from './combine.js';
 import { jsonFormOf, NOT_JSON } from './values.js';
 import type { Schema, Writer } from './writer.js';

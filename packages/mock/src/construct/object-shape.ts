@@ -1,5 +1,5 @@
 import type { Node, ObjectNode } from '@plainspec/core';
-import { memoize } from '@plainspec/toolkit';
+import { memoize } from '@plainspec/core/internal';
 import { judgesOf, type SomeKeyNode } from '../plan/breaches.js';
 import { perPlan } from '../plan/memo.js';
 import { acceptedByAll, accepts, DEFINED, NEVER, sameValueNodes } from '../plan/nodes.js';

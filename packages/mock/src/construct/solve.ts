@@ -1,5 +1,5 @@
 import { defaultOf, type Node, type UnionNode } from '@plainspec/core';
-import { memoize } from '@plainspec/toolkit';
+import { memoize } from '@plainspec/core/internal';
 import { annotatedRoles, link, mark } from '../control/relations.js';
 import { isDemand } from '../control/rules.js';
 import { hasPath } from '../control/spec-paths.js';

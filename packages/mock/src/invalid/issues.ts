@@ -1,5 +1,5 @@
 import { type ArrayNode, type Issue, type Node, type ObjectNode, tagOf } from '@plainspec/core';
-import { memoize } from '@plainspec/toolkit';
+import { memoize } from '@plainspec/core/internal';
 import { isPlainObject } from '../copy.js';
 import { judgesOf } from '../plan/breaches.js';
 import { accepts, checksOf } from '../plan/nodes.js';

@@ -1,4 +1,4 @@
-import { memoize } from '@plainspec/toolkit';
+import { memoize } from '@plainspec/core/internal';
 import { flagsAt, type Single } from './syntax.js';
 
 export const PRINTABLE = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));

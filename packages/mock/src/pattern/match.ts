@@ -1,6 +1,6 @@
 import { type AST, visitRegExpAST } from '@eslint-community/regexpp';
 import type { Pattern } from '@plainspec/core';
-import { memoize } from '@plainspec/toolkit';
+import { memoize } from '@plainspec/core/internal';
 import { regExpOf } from '../plan/nodes.js';
 import { charactersOf } from './characters.js';
 import { ANYTHING, END, NOTHING, Terms } from './derivatives.js';

@@ -1,5 +1,5 @@
 import type { Pattern } from '@plainspec/core';
-import { memoize } from '@plainspec/toolkit';
+import { memoize } from '@plainspec/core/internal';
 import type { Random } from '../random.js';
 import { type Characters, charactersOf, PRINTABLE } from './characters.js';
 import { ANYTHING, END, type Term, Terms } from './derivatives.js';

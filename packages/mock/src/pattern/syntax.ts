@@ -1,6 +1,6 @@
 import { type AST, RegExpParser, visitRegExpAST } from '@eslint-community/regexpp';
 import type { Pattern } from '@plainspec/core';
-import { memoize } from '@plainspec/toolkit';
+import { memoize } from '@plainspec/core/internal';
 
 export const parsePattern = memoize(({ source, flags }: Pattern): AST.Pattern => {
   const mode = { unicode: flags.includes('u'), unicodeSets: flags.includes('v') };

@@ -1,5 +1,5 @@
 import type { ArrayNode, Bounds, Node, ObjectNode, StringNode } from '@plainspec/core';
-import { memoize } from '@plainspec/toolkit';
+import { memoize } from '@plainspec/core/internal';
 import { ANY, accepts, allOf, not, regExpOf, withKey, withoutKey } from './nodes.js';
 
 /** One way to fail a node while having its type. */

@@ -6,7 +6,7 @@ import {
   type Pattern,
   SpecError,
 } from '@plainspec/core';
-import { memoize } from '@plainspec/toolkit';
+import { memoize } from '@plainspec/core/internal';
 
 export const ANY: Node = { kind: 'any' };
 export const NEVER: Node = { kind: 'never' };

@@ -1,5 +1,5 @@
 import type { Definition, Node, PipeNode, UnionNode } from '@plainspec/core';
-import { memoize } from '@plainspec/toolkit';
+import { memoize } from '@plainspec/core/internal';
 import { noResults, perPlan } from './memo.js';
 import { allOf, not, withKey } from './nodes.js';
 import { ALL_TYPES, type Atom, isBare, Type, typesOf } from './types.js';

@@ -1,5 +1,5 @@
 import { type Node, parseSpec, SpecError } from '@plainspec/core';
-import { memoize } from '@plainspec/toolkit';
+import { memoize } from '@plainspec/core/internal';
 import { perPlan } from './memo.js';
 import type { Plan } from './plan.js';
 

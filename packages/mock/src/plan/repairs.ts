@@ -1,5 +1,5 @@
 import { type ConditionalNode, compileTree, type Node, SpecError } from '@plainspec/core';
-import { memoize } from '@plainspec/toolkit';
+import { memoize } from '@plainspec/core/internal';
 import type { MockMode } from '../options.js';
 import type { Random } from '../random.js';
 import { type Breach, breachesOf } from './breaches.js';

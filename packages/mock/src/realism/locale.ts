@@ -1,7 +1,7 @@
 import type { Faker, LocaleDefinition } from '@faker-js/faker';
 import { faker as english } from '@faker-js/faker/locale/en';
 import { suggest } from '@plainspec/core';
-import { memoize } from '@plainspec/toolkit';
+import { memoize } from '@plainspec/core/internal';
 import type { MockLocale } from '../options.js';
 import { hashSeed, Random } from '../random.js';
 

@@ -1,5 +1,5 @@
 import { ConversionError, changesValue, type Node } from '@plainspec/core';
-import { mayAccept } from '@plainspec/toolkit';
+import { mayAccept } from '@plainspec/logic';
 import { originOf } from '../origin.js';
 import type { AnyStruct } from '../runtime/outcome.js';
 import { asValue, type Reading, readAbsence, trial } from './absence.js';

@@ -1,5 +1,5 @@
 import { childrenOf, type Definition, type Node } from '@plainspec/core';
-import { memoize } from '@plainspec/toolkit';
+import { memoize } from '@plainspec/core/internal';
 import type { AnyStruct } from '../runtime/outcome.js';
 import type { Coercion } from './coercion.js';
 import {

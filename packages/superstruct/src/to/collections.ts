@@ -5,8 +5,8 @@ import {
   type Node,
   type SetNode,
 } from '@plainspec/core';
-import type { Expression } from '@plainspec/toolkit';
-import { mayAccept } from '@plainspec/toolkit';
+import type { Expression } from '@plainspec/emit';
+import { mayAccept } from '@plainspec/logic';
 import { mayNest } from '../analysis.js';
 import { bare, sized } from './scalars.js';
 import { list, type Mapper, native } from './vocabulary.js';

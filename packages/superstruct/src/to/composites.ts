@@ -8,9 +8,9 @@ import {
   type TransformNode,
   type UnionNode,
 } from '@plainspec/core';
-import type { Expression } from '@plainspec/toolkit';
-import { mayAccept } from '@plainspec/toolkit';
-import { areDisjoint, mayNest, onlyFills } from '../analysis.js';
+import type { Expression } from '@plainspec/emit';
+import { areDisjoint, mayAccept } from '@plainspec/logic';
+import { mayNest, onlyFills } from '../analysis.js';
 import { withDefault } from './objects.js';
 import { bare, byCore } from './scalars.js';
 import { ANY, helper, list, type Mapper, native } from './vocabulary.js';

@@ -1,5 +1,6 @@
 import { type Infer, type Node, parseSpec } from '@plainspec/core';
-import { evaluate, printModule, typesOf, value, withoutResiduals } from '@plainspec/toolkit';
+import { NO_TYPES, typesOf, withoutResiduals } from '@plainspec/core/internal';
+import { evaluate, printModule, value } from '@plainspec/emit';
 import type { Struct } from 'superstruct';
 import { live } from './live.js';
 import { type Backend, toProgram } from './program.js';
@@ -36,7 +37,7 @@ export interface SuperstructSourceOptions {
 }
 
 const isEmptyChoice = (node: Node): boolean =>
-  ['never', 'enum', 'union'].includes(node.kind) && typesOf(node).length === 0;
+  ['never', 'enum', 'union'].includes(node.kind) && typesOf(node) === NO_TYPES;
 
 const source: Backend = {
   // `never()` does not type-check as a field, an item or a member.

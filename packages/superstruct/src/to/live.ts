@@ -1,5 +1,5 @@
 import { compileTree, type Node } from '@plainspec/core';
-import { call, type Expression, value } from '@plainspec/toolkit';
+import { call, type Expression, value } from '@plainspec/emit';
 import { type Context, define, type Result, Struct } from 'superstruct';
 import { copyData, isPlain, isPrintable } from '../data.js';
 import { listenerOf, type Origin, setOrigin } from '../origin.js';

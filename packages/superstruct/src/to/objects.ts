@@ -1,5 +1,6 @@
 import { changesValue, defaultOf, type Field, type Node, type ObjectNode } from '@plainspec/core';
-import { commentOf, type Expression, mayAccept, value } from '@plainspec/toolkit';
+import { commentOf, type Expression, value } from '@plainspec/emit';
+import { mayAccept } from '@plainspec/logic';
 import { isPrimitive } from '../analysis.js';
 import { bare } from './scalars.js';
 import { ANY, helper, list, type Mapper, native } from './vocabulary.js';

@@ -1,12 +1,6 @@
 import type { Definition, Node } from '@plainspec/core';
-import {
-  commentOf,
-  type Expression,
-  orderDefinitions,
-  type Program,
-  typesOf,
-  value,
-} from '@plainspec/toolkit';
+import { orderDefinitions, typesOf } from '@plainspec/core/internal';
+import { commentOf, type Expression, type Program, value } from '@plainspec/emit';
 import { convertArray, convertMap, convertSet } from './collections.js';
 import {
   convertFallback,

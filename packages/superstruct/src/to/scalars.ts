@@ -7,7 +7,7 @@ import type {
   NumberNode,
   StringNode,
 } from '@plainspec/core';
-import { type Expression, value } from '@plainspec/toolkit';
+import { type Expression, value } from '@plainspec/emit';
 import { isPrimitive } from '../analysis.js';
 import { global, list, type Mapper, native } from './vocabulary.js';
 

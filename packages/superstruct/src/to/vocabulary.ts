@@ -1,5 +1,5 @@
 import type { Node } from '@plainspec/core';
-import { call, type Expression, method } from '@plainspec/toolkit';
+import { call, type Expression, method } from '@plainspec/emit';
 import * as superstruct from 'superstruct';
 import { allOf, anyOf, byType, oneOf } from '../runtime/combinators.js';
 import { guarded, piped } from '../runtime/guarded.js';

@@ -6,7 +6,7 @@ import {
   type Node,
   type Presence,
 } from '@plainspec/core';
-import { mayAccept } from '@plainspec/toolkit';
+import { mayAccept } from '@plainspec/logic';
 import { isSameData } from '../data.js';
 import { annotated, compact, isInert, union } from './build.js';
 import type { Reader } from './reader.js';

@@ -1,5 +1,5 @@
 import type { Node } from '@plainspec/core';
-import { commentOf, type Expression, method, value } from '@plainspec/toolkit';
+import { commentOf, type Expression, method, value } from '@plainspec/emit';
 
 /** Adds a node's annotations as metadata. `filled` says that the schema already has its default. */
 export function annotate(schema: Expression, node: Node, filled = false): Expression {

@@ -1,5 +1,6 @@
 import { childrenOf, parseSpec, type Spec } from '@plainspec/core';
-import { type Expression, orderDefinitions } from '@plainspec/toolkit';
+import { orderDefinitions } from '@plainspec/core/internal';
+import type { Expression } from '@plainspec/emit';
 import { toProgram } from './program.js';
 
 function partsOf(expression: Expression): readonly Expression[] {

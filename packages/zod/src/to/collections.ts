@@ -1,5 +1,6 @@
 import { type ArrayNode, changesValue, type MapNode, type SetNode } from '@plainspec/core';
-import { type Expression, mayAccept, method, value } from '@plainspec/toolkit';
+import { type Expression, method, value } from '@plainspec/emit';
+import { mayAccept } from '@plainspec/logic';
 import { shielded } from './fields.js';
 import { lengthCalls } from './scalars.js';
 import {

@@ -1,5 +1,6 @@
 import { changesValue, defaultOf, type Field, type Node } from '@plainspec/core';
-import { type Expression, mayAccept, method, value } from '@plainspec/toolkit';
+import { type Expression, method, value } from '@plainspec/emit';
+import { mayAccept } from '@plainspec/logic';
 import { mayReplace, startsWithFallback } from '../analysis.js';
 import { isPrimitive } from '../data.js';
 import { annotate } from './annotations.js';

@@ -6,8 +6,8 @@ import {
   type NotNode,
   type ObjectNode,
 } from '@plainspec/core';
-import type { Expression } from '@plainspec/toolkit';
-import { mayAcceptAny } from '@plainspec/toolkit';
+import type { Expression } from '@plainspec/emit';
+import { mayAcceptAny } from '@plainspec/logic';
 import { isObjectLike, narrow, soleTypeOf } from '../analysis.js';
 import { helper, list, type Mapper, type RuleList, withRules, zod } from './syntax.js';
 

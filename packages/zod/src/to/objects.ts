@@ -1,5 +1,5 @@
 import type { Field, Node, ObjectNode } from '@plainspec/core';
-import { type Expression, method, value } from '@plainspec/toolkit';
+import { type Expression, method, value } from '@plainspec/emit';
 import { narrow } from '../analysis.js';
 import { fieldSchema } from './fields.js';
 import {

@@ -1,11 +1,6 @@
 import type { Definition, Node } from '@plainspec/core';
-import {
-  type Expression,
-  memoize,
-  orderDefinitions,
-  type Program,
-  value,
-} from '@plainspec/toolkit';
+import { memoize, orderDefinitions } from '@plainspec/core/internal';
+import { type Expression, type Program, value } from '@plainspec/emit';
 import { prepare } from '../analysis.js';
 import { annotate } from './annotations.js';
 import { arraySchema, sizedSchema } from './collections.js';

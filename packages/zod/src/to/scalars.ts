@@ -7,7 +7,7 @@ import type {
   NumberNode,
   StringNode,
 } from '@plainspec/core';
-import { type Expression, method, value } from '@plainspec/toolkit';
+import { type Expression, method, value } from '@plainspec/emit';
 import * as z from 'zod';
 import { EXACT_MULTIPLES } from '../analysis.js';
 import { isPrimitive } from '../data.js';

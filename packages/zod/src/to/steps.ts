@@ -7,7 +7,8 @@ import {
   type RefineNode,
   type TransformNode,
 } from '@plainspec/core';
-import { type Expression, mayAccept, method, value } from '@plainspec/toolkit';
+import { type Expression, method, value } from '@plainspec/emit';
+import { mayAccept } from '@plainspec/logic';
 import { mayReplace } from '../analysis.js';
 import { entries, helper, list, type Mapper, member, ZOD, zod } from './syntax.js';
 

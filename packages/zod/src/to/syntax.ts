@@ -1,5 +1,5 @@
 import { formats, type Node } from '@plainspec/core';
-import { type Expression, method, value } from '@plainspec/toolkit';
+import { type Expression, method, value } from '@plainspec/emit';
 import * as z from 'zod';
 import { exact } from '../runtime/index.js';
 import type { Rules } from '../runtime/keywords.js';

@@ -1,5 +1,6 @@
 import { parseSpec } from '@plainspec/core';
-import { evaluate, printModule, withoutResiduals } from '@plainspec/toolkit';
+import { withoutResiduals } from '@plainspec/core/internal';
+import { evaluate, printModule } from '@plainspec/emit';
 import * as z from 'zod';
 import { origins } from '../origins.js';
 import { toProgram } from './program.js';

@@ -1,6 +1,6 @@
 import type { Node, ObjectNode, UnevaluatedNode } from '@plainspec/core';
-import type { Expression } from '@plainspec/toolkit';
-import { memoize } from '@plainspec/toolkit';
+import { memoize } from '@plainspec/core/internal';
+import type { Expression } from '@plainspec/emit';
 import { joinObjects } from './intersections.js';
 import { type Mapper, withRules } from './syntax.js';
 

@@ -1,5 +1,6 @@
 import { type Node, tagOf, type UnionNode } from '@plainspec/core';
-import { type Expression, mayAccept, method, typesOf, value } from '@plainspec/toolkit';
+import { type Expression, method, value } from '@plainspec/emit';
+import { areDisjoint, mayAccept } from '@plainspec/logic';
 import { mayReplace } from '../analysis.js';
 import { isPrimitive } from '../data.js';
 import { list, type Mapper, paramsOf, zod } from './syntax.js';
@@ -47,15 +48,6 @@ function discriminatorOf(node: UnionNode, mapper: Mapper): string | undefined {
   });
   known.set(node, key);
   return key;
-}
-
-/** Whether no value can fit two members, as their types or their listed values show. */
-function areDisjoint(members: readonly Node[]): boolean {
-  const listed = members.every((one) => one.kind === 'enum' && one.values.every(isPrimitive));
-  const marks = members.flatMap((one) =>
-    listed && one.kind === 'enum' ? one.values : typesOf(one),
-  );
-  return new Set(marks).size === marks.length;
 }
 
 export function unionSchema(node: UnionNode, mapper: Mapper): Expression {

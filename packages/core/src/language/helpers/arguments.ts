@@ -3,9 +3,6 @@ import { didYouMean } from '../../errors/suggest.js';
 
 export type Entries = Readonly<Record<string, unknown>>;
 
-export const isEntries = (value: unknown): value is Entries =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 function kindOf(value: unknown): string {
   if (value === undefined || value === null) return String(value);
   if (value === '') return 'an empty string';

@@ -1,7 +1,8 @@
 import { SpecError } from '../../errors/spec-error.js';
 import type { Spec } from '../../infer/index.js';
 import type { Flatten } from '../../infer/merge.js';
-import { badArgument, expectSpecs, isEntries } from './arguments.js';
+import { isObject } from '../../values/objects.js';
+import { badArgument, expectSpecs } from './arguments.js';
 
 /**
  * An array that may be empty. `keywords` are those of the `$` key.
@@ -15,7 +16,7 @@ export function list<const Item extends Spec, const Keywords extends object = Re
 ): { readonly $: Flatten<{ readonly type: 'array'; readonly items: Item } & NoInfer<Keywords>> };
 export function list(item: Spec, keywords: unknown = {}): Spec {
   expectSpecs('list', [item]);
-  if (!isEntries(keywords)) throw badArgument('list', 'keywords after the item', keywords);
+  if (!isObject(keywords)) throw badArgument('list', 'keywords after the item', keywords);
   if ('type' in keywords || 'items' in keywords) {
     throw new SpecError('list() sets type and items itself');
   }

@@ -1,8 +1,9 @@
 import { SpecError } from '../../errors/spec-error.js';
 import type { NullableSpec, Spec } from '../../infer/index.js';
+import { isObject } from '../../values/objects.js';
 import type { Fail } from '../reader.js';
 import { readChoices } from '../type-string.js';
-import { badArgument, expectSpecs, isEntries } from './arguments.js';
+import { badArgument, expectSpecs } from './arguments.js';
 
 function expectMembers(helper: string, members: readonly unknown[]): void {
   if (members.length === 0) throw new SpecError(`${helper}() expects at least one spec`);
@@ -40,7 +41,7 @@ export function tagged<const Tag extends string, const Cases extends object>(
   cases: Cases,
 ): { readonly $: { readonly tag: Tag; readonly cases: Cases } } {
   if (typeof tag !== 'string') throw badArgument('tagged', "the tag's key first", tag);
-  if (!isEntries(cases)) throw badArgument('tagged', 'an object of cases by name', cases);
+  if (!isObject(cases)) throw badArgument('tagged', 'an object of cases by name', cases);
   const specs = Object.values(cases);
   if (specs.length === 0) throw new SpecError('tagged() expects at least one case');
   expectSpecs('tagged', specs);
@@ -59,7 +60,7 @@ export function nullable(spec: Spec): Spec {
   const choices = typeof spec === 'string' ? readChoices(spec, failAt) : undefined;
   if (choices) return { $: { anyOf: [spec, 'null'], default: choices[0] } };
   // The first member that fits gives the output, and these could turn `null` into something else.
-  const keywords = isEntries(spec) && isEntries(spec.$) ? spec.$ : {};
+  const keywords = isObject(spec) && isObject(spec.$) ? spec.$ : {};
   const mayReplaceNull = 'steps' in keywords || 'catch' in keywords;
   return { $: { anyOf: mayReplaceNull ? ['null', spec] : [spec, 'null'] } };
 }

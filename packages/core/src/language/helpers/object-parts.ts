@@ -1,8 +1,8 @@
 import { SpecError } from '../../errors/spec-error.js';
 import { MAX_SPEC_DEPTH } from '../../limits.js';
-import { isPlainObject } from '../../tree/value-types.js';
+import { isObject, isPlainObject } from '../../values/objects.js';
 import { readLongForm } from '../long-form.js';
-import { type Entries, isEntries } from './arguments.js';
+import type { Entries } from './arguments.js';
 
 /** An object spec taken apart. The fields' keys keep their suffixes. */
 export interface Parts {
@@ -20,7 +20,7 @@ export function expectShallow(helper: string, depth: number): void {
 
 export const fieldName = (key: string): string => key.replace(/[$?]$/, '');
 
-export const entriesOf = (value: unknown): Entries => (isEntries(value) ? value : {});
+export const entriesOf = (value: unknown): Entries => (isObject(value) ? value : {});
 
 export const listOf = (value: unknown): readonly string[] => (Array.isArray(value) ? value : []);
 
@@ -53,9 +53,9 @@ export function takeApart(spec: unknown): Parts | undefined {
   if (!isPlainObject(spec)) return undefined;
   const long = readLongForm(spec);
   const short = long ? long.spec : spec;
-  if (!isEntries(short)) return undefined;
+  if (!isObject(short)) return undefined;
   const hasKeywords = Object.hasOwn(short, '$');
-  if (hasKeywords && !isEntries(short.$)) {
+  if (hasKeywords && !isObject(short.$)) {
     throw new SpecError('expected an object of keywords', ['$']);
   }
   const keywords = {

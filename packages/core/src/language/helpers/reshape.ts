@@ -1,7 +1,8 @@
 import { SpecError } from '../../errors/spec-error.js';
 import type { ExtendSpec, OmitSpec, PartialSpec, PickSpec, Spec } from '../../infer/index.js';
 import type { FieldNames } from '../../infer/reshape.js';
-import { badArgument, type Entries, expectKnown, expectSpecs, isEntries } from './arguments.js';
+import { isObject } from '../../values/objects.js';
+import { badArgument, type Entries, expectKnown, expectSpecs } from './arguments.js';
 import {
   describesObject,
   entriesOf,
@@ -156,7 +157,7 @@ function select(helper: 'pick' | 'omit', spec: unknown, names: unknown): Spec {
   // Values of the old shape follow it, or a dropped field would come back through the default.
   const declared = new Set(namesOf(parts));
   const follow = (value: unknown): unknown =>
-    isEntries(value) ? filterKeys(value, (key) => keep(key) || !declared.has(key)) : value;
+    isObject(value) ? filterKeys(value, (key) => keep(key) || !declared.has(key)) : value;
   return mayBeEmpty({
     fields,
     keywords: {

@@ -1,7 +1,8 @@
 import type { Path } from '../../errors/issue.js';
 import type { Infer, Spec } from '../../infer/index.js';
 import type { StepContext } from '../../tree/nodes.js';
-import { badArgument, expectKnown, expectSpecs, isEntries } from './arguments.js';
+import { isObject } from '../../values/objects.js';
+import { badArgument, expectKnown, expectSpecs } from './arguments.js';
 
 const isPath = (path: unknown): boolean =>
   Array.isArray(path) && path.every((key) => typeof key === 'string' || typeof key === 'number');
@@ -31,7 +32,7 @@ export function refine<const S extends Spec>(
     throw badArgument('refine', 'a name before the check', name);
   }
   if (typeof check !== 'function') throw badArgument('refine', 'a function as the check', check);
-  if (!isEntries(options)) throw badArgument('refine', '{ message, path } as options', options);
+  if (!isObject(options)) throw badArgument('refine', '{ message, path } as options', options);
   expectKnown('refine', 'option', Object.keys(options), ['message', 'path']);
   const { message, path } = options;
   if (message !== undefined && typeof message !== 'string') {

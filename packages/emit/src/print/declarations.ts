@@ -1,5 +1,5 @@
 import { childrenOf, type Definition, type Node, parseSpec, type Spec } from '@plainspec/core';
-import { orderDefinitions } from '../definitions.js';
+import { orderDefinitions } from '@plainspec/core/internal';
 import { commentLayout, commentOf } from './comments.js';
 import { type Layout, renderFile } from './layout.js';
 import { createScope, identifierFor, nameDefinitions, typeNameFor } from './names.js';

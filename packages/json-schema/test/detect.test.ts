@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { detectKind } from '../src/index.js';
+import { detectKind } from '../src/internal.js';
 
 const cases = {
   spec: [

@@ -10,7 +10,7 @@ import {
   type PerTypeNode,
   type TransformNode,
 } from '@plainspec/core';
-import { BUILTIN_RESULTS } from '../builtin-results.js';
+import { BUILTIN_RESULTS } from '@plainspec/logic';
 import { affordable } from './breadth.js';
 import { commentOf } from './comments.js';
 import { list } from './layout.js';

@@ -1,4 +1,5 @@
 import type { Definition } from '@plainspec/core';
+import { uniqueNames } from '@plainspec/core/internal';
 
 /** Keywords, names that no type may have, and the globals that printed source relies on. */
 const RESERVED = new Set(
@@ -35,16 +36,8 @@ export const typeNameFor = (name: string): string =>
   identifierFor(/^\p{Lu}/u.test(name) ? name : pascalCase(name));
 
 /** Returns a function that hands out each identifier once, and numbers the repeats. */
-export function createScope(taken: Iterable<string>): (identifier: string) => string {
-  const counts = new Map([...taken].map((name) => [name, 1]));
-  return (identifier) => {
-    let name = identifier;
-    let count = counts.get(identifier) ?? 1;
-    while (counts.has(name)) name = `${identifier}${/\d$/.test(identifier) ? '_' : ''}${++count}`;
-    counts.set(name, 1).set(identifier, count);
-    return name;
-  };
-}
+export const createScope = (taken: Iterable<string>): ((identifier: string) => string) =>
+  uniqueNames(taken, (name, count) => `${name}${/\d$/.test(name) ? '_' : ''}${count}`);
 
 /** Those whose names need no respelling choose first, so `order` never takes the name of `Order`. */
 export function nameDefinitions(

@@ -1,5 +1,5 @@
 import { type Node, type Path, printSpec } from '@plainspec/core';
-import { definitionsIn } from '../definitions.js';
+import { definitionsIn } from '@plainspec/core/internal';
 import { type Layout, list } from './layout.js';
 import { type Report, valueLayout } from './value.js';
 

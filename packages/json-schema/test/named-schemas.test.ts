@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { namedSchemas } from '../src/index.js';
+import { namedSchemas } from '../src/internal.js';
 
 test('gives an escaped pointer for each name, from the first holder that has it', () => {
   const document = {

@@ -1,15 +1,7 @@
-export { BUILTIN_RESULTS } from './builtin-results.js';
-export { orderDefinitions } from './definitions.js';
-export { detectKind, type SourceKind } from './detect.js';
 export { evaluate } from './evaluate.js';
 export { call, type Expression, method, type Program, value } from './expression.js';
-export { memoize } from './memoize.js';
-export { namedSchemas } from './named-schemas.js';
 export { commentOf, printComment } from './print/comments.js';
 export { type TypeScriptOptions, toTypeScript } from './print/declarations.js';
 export { type ModuleOptions, printModule } from './print/module.js';
 export { identifierFor, typeNameFor } from './print/names.js';
 export { printValue } from './print/value.js';
-export { withoutResiduals } from './residuals.js';
-export { readSeed } from './seed.js';
-export { mayAccept, mayAcceptAny, typesOf } from './value-types.js';

@@ -1,5 +1,5 @@
 import type { Node } from '@plainspec/core';
-import { memoize } from '../memoize.js';
+import { memoize } from '@plainspec/core/internal';
 
 /** tsc multiplies out an intersection of unions, and gives up at 100,000 members. */
 const MAX_BREADTH = 10_000;

@@ -1,14 +1,27 @@
-import { childrenOf, type Definition, type Node } from '@plainspec/core';
+import { childrenOf } from './children.js';
+import type { Definition, Node } from './nodes.js';
+import { reachable } from './reach.js';
+
+const declaredBy = (node: Node): readonly Definition[] => node.definitions ?? [];
+
+const referredToBy = (node: Node): readonly Definition[] =>
+  node.kind === 'ref' ? [node.definition] : [];
 
 /** The definitions that a node refers to or declares, without looking inside them. */
 export function definitionsIn(root: Node): Definition[] {
+  const nodes = [...reachable([root], childrenOf)];
+  return [...new Set(nodes.flatMap((node) => [...referredToBy(node), ...declaredBy(node)]))];
+}
+
+/** Every definition of a tree, the outermost first, and those of one node as it declares them. */
+export function allDefinitions(root: Node): Definition[] {
   const found = new Set<Definition>();
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    if (node.kind === 'ref') found.add(node.definition);
-    for (const definition of node.definitions ?? []) found.add(definition);
-    for (const child of childrenOf(node)) nodes.add(child);
-  }
+  reachable([root], (node) => {
+    if (!node.definitions && node.kind !== 'ref') return childrenOf(node);
+    const mentioned = [...declaredBy(node), ...referredToBy(node)];
+    for (const definition of mentioned) found.add(definition);
+    return [...mentioned.map((definition) => definition.node), ...childrenOf(node)];
+  });
   return [...found];
 }
 

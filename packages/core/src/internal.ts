@@ -1,0 +1,63 @@
+/**
+ * What plainspec's own packages share. It is outside the compatibility promise: any release may
+ * change it, which is why those packages are versioned together and pin core exactly.
+ */
+export {
+  among,
+  checkEachOption,
+  checkOptions,
+  type Expectation,
+  type Expectations,
+  ofType,
+} from './check-options.js';
+export { withoutResiduals } from './language/residuals.js';
+export { isStackOverflow } from './limits.js';
+export { memoize } from './memoize.js';
+export { uniqueNames } from './names.js';
+export { type ScalarNode, soleMember, successorsOf } from './tree/children.js';
+export { ANY, NEVER, NULL } from './tree/constants.js';
+export { allDefinitions, definitionsIn, orderDefinitions } from './tree/definitions.js';
+export {
+  delegatesOf,
+  inPlaceOf,
+  isObjectLike,
+  type Role,
+  sameValueNodes,
+} from './tree/in-place.js';
+export { regExpOf } from './tree/patterns.js';
+export { reachable, reaching } from './tree/reach.js';
+export {
+  type BoundName,
+  type Handled,
+  hasExtras,
+  hasOnlyRules,
+  isBare,
+  type RuleName,
+  rulesOf,
+  splitExtras,
+} from './tree/rules.js';
+export {
+  ALL_TYPES,
+  broadTypeOf,
+  NO_TYPES,
+  OBJECT_TYPES,
+  Type,
+  type TypeName,
+  typeFinder,
+  typeOf,
+  typesNamed,
+  typesOf,
+} from './tree/value-types.js';
+export { copyValue } from './values/copy.js';
+export { everyPart, isData, isSameData } from './values/data.js';
+export { isEqual } from './values/equality.js';
+export { mergeOutputs } from './values/merge.js';
+export {
+  type Bag,
+  defined,
+  isObject,
+  isPlainObject,
+  isPrimitive,
+  setKey,
+} from './values/objects.js';
+export { numberOrText } from './values/text.js';

@@ -1,0 +1,37 @@
+// References form cycles and chains of thousands, so nothing here recurses.
+
+/** The roots and all that `next` leads to from them, each once, the nearest first. */
+export function reachable<T>(roots: Iterable<T>, next: (item: T) => Iterable<T>): Set<T> {
+  const found = new Set(roots);
+  for (const item of found) for (const other of next(item)) found.add(other);
+  return found;
+}
+
+/**
+ * Makes a test of whether an item, or any that `next` leads to from it, is `marked`. One call
+ * settles every item that it meets.
+ */
+export function reaching<T extends object>(
+  marked: (item: T) => boolean,
+  next: (item: T) => readonly T[],
+): (item: T) => boolean {
+  const known = new WeakMap<T, boolean>();
+  return (root) => {
+    if (!known.has(root)) {
+      const parents = new Map<T, T[]>([[root, []]]);
+      const found: T[] = [];
+      for (const item of parents.keys()) {
+        if (known.get(item) ?? marked(item)) found.push(item);
+        if (known.has(item)) continue;
+        for (const child of next(item)) {
+          const others = parents.get(child);
+          if (others) others.push(item);
+          else parents.set(child, [item]);
+        }
+      }
+      const leading = reachable(found, (item) => parents.get(item) ?? []);
+      for (const item of parents.keys()) known.set(item, leading.has(item));
+    }
+    return known.get(root) as boolean;
+  };
+}

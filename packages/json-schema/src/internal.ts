@@ -1,0 +1,3 @@
+/** What the command and the playground share. It is outside the compatibility promise. */
+export { detectKind, type SourceKind } from './detect/kind.js';
+export { namedSchemas } from './detect/named-schemas.js';
