@@ -27,5 +27,8 @@ export function listening(context: Context, listener: (node: Node) => void): Con
   return Object.assign(context, { [LISTENER]: listener });
 }
 
+/** Like `listening`, where it does not matter which nodes are reached. */
+export const muted = (context: Context): Context => listening(context, () => {});
+
 export const listenerOf = (context: Context): ((node: Node) => void) | undefined =>
   Reflect.get(context, LISTENER);

@@ -280,3 +280,9 @@ test('a recursive union judges data 256 deep without trying every path', () => {
   expect(s.validate(nest({ op: 'a' }), struct, { coerce: true })[0]).toBeUndefined();
   expect(s.validate(nest({ op: 'z' }), struct)[0].path).toHaveLength(256);
 });
+
+test('mask removes a key from a part that another member of an intersection does not read', () => {
+  const strict = { $: { unknownKeys: 'reject' }, x$: 'number' };
+  const struct = toSuperstruct(intersection({ a$: 'any' }, { a$: strict }));
+  expect(s.mask({ a: { x: 1, y: 2 } }, struct)).toEqual({ a: { x: 1 } });
+});

@@ -43,8 +43,7 @@ export const routes = {
   },
   superstruct: {
     title: 'toSuperstruct',
-    openCounter: async () =>
-      (await import('../../../../packages/superstruct/src/to/share.js')).countBacked,
+    openCounter: async () => (await import('./superstruct-guards.js')).countBacked,
     async open() {
       const { toSuperstruct } = await import('@plainspec/superstruct');
       return (spec) => {

@@ -11,6 +11,8 @@ function numberAt(rank: bigint): number {
   return rank < 0n ? -size : size;
 }
 
+const lengthOf = (number: number): number => (number === 0 ? 0 : number.toExponential().length);
+
 const LAST_TIME = 8.64e15;
 
 /**
@@ -35,14 +37,12 @@ export function findBound(
   }
   const [last, beyond] = [valueAt(inside), valueAt(outside)];
   if (!Number.isFinite(last)) return undefined;
-  const isExclusive = Number.isFinite(beyond) && spelling(beyond) < spelling(last);
+  // Of two neighbours, the one with fewer digits is the one that was written.
+  const isExclusive = Number.isFinite(beyond) && lengthOf(beyond) < lengthOf(last);
   if (isExclusive)
     return name === 'min' ? { exclusiveMinimum: beyond } : { exclusiveMaximum: beyond };
   return name === 'min' ? { minimum: last } : { maximum: last };
 }
-
-/** Of two neighbours, the one with fewer digits is the one that was written. */
-const spelling = (number: number): number => (number === 0 ? 0 : number.toExponential().length);
 
 /** The bounds that both allow. */
 export function narrow(a: Bounds<number>, b: Bounds<number>): Bounds<number> {

@@ -1,17 +1,21 @@
 import type { Check, CodeCheck, Node, Path, StepContext } from '@plainspec/core';
+import { ANY, copyValue } from '@plainspec/core/internal';
 import type { Context, Failure } from 'superstruct';
-import { copyData } from '../data.js';
-import { listening } from '../origin.js';
-import type { AnyStruct } from '../runtime/outcome.js';
+import { muted } from '../origin.js';
+import {
+  type AnyStruct,
+  COERCING,
+  type Mode,
+  NOT_COERCING,
+  type Outcome,
+} from '../runtime/outcome.js';
 import { surroundings } from './probe.js';
-
-const ANY: Node = { kind: 'any' };
 
 function report(failures: Iterable<Failure>, step: StepContext): void {
   for (const { message, path, type, refinement } of failures) {
     const keys: Path = Array.from(path, (key) => (typeof key === 'number' ? key : String(key)));
     step.report({ message, path: keys });
-    // What follows is the failures of each member.
+    // After a union's own failure come those of all its members, which would only be noise.
     if (type === 'union' && refinement === undefined) return;
   }
 }
@@ -19,10 +23,10 @@ function report(failures: Iterable<Failure>, step: StepContext): void {
 const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : 'the struct threw';
 
-function runWhole(struct: AnyStruct, value: unknown, coerce: boolean, context?: Context) {
+function runWhole(struct: AnyStruct, value: unknown, { coerce }: Mode, context?: Context): Outcome {
   // Some structs coerce by writing into their input.
   const options = { ...context, coerce };
-  const [error, output] = struct.validate(coerce ? copyData(value) : value, options);
+  const [error, output] = struct.validate(coerce ? copyValue(value) : value, options);
   return { failures: error?.failures() ?? [], output };
 }
 
@@ -34,7 +38,7 @@ export interface Code {
   accepts(struct: AnyStruct): CodeCheck;
   coercer(struct: AnyStruct): Node;
   /** All of a struct that could not be read. */
-  whole(struct: AnyStruct, coerce: boolean): Node;
+  whole(struct: AnyStruct, mode: Mode): Node;
   /** Fails an own `undefined` under these keys. */
   exactKeys(keys: readonly string[]): CodeCheck;
   /** Notes that some struct's verdict depends on the data around its value. */
@@ -48,19 +52,19 @@ export interface Code {
  * A step that catches it doing so passes, and the root then has the source judge the whole output.
  */
 export function createCode(root: AnyStruct): Code {
-  const users = new Set<AnyStruct>();
+  const structsWithCode = new Set<AnyStruct>();
   let needsContext = false;
 
   function isolated(
     struct: AnyStruct,
     value: unknown,
     step: StepContext,
-    run: (context: Context) => { failures: readonly Failure[]; output: unknown },
+    run: (context: Context) => Outcome,
   ): unknown {
     const { context, wereRead } = surroundings([], [value]);
     // A root that is the only code has no surroundings to miss.
-    const lacksContext = (): boolean => wereRead() && (users.size > 1 || struct !== root);
-    let result: ReturnType<typeof run> | undefined;
+    const lacksContext = (): boolean => wereRead() && (structsWithCode.size > 1 || struct !== root);
+    let result: Outcome | undefined;
     try {
       result = run(context);
     } catch (error) {
@@ -73,10 +77,10 @@ export function createCode(root: AnyStruct): Code {
 
   return {
     check(struct, name) {
-      users.add(struct);
+      structsWithCode.add(struct);
       const check = (value: unknown, step: StepContext): true => {
         isolated(struct, value, step, (context) => {
-          listening(context, () => {});
+          muted(context);
           const failures = [...struct.validator(value, context)];
           if (failures.length > 0) return { failures, output: value };
           const refine = (): Failure[] => [...struct.refiner(value, context)];
@@ -90,32 +94,29 @@ export function createCode(root: AnyStruct): Code {
       return name === undefined ? { check, name: 'superstruct', residual: true } : { check, name };
     },
     accepts(struct) {
-      users.add(struct);
+      structsWithCode.add(struct);
       const check = (value: unknown, step: StepContext): true => {
-        isolated(struct, value, step, (context) => runWhole(struct, value, true, context));
+        isolated(struct, value, step, (context) => runWhole(struct, value, COERCING, context));
         return true;
       };
       return { check, name: 'superstruct', residual: true };
     },
     coercer(struct) {
-      users.add(struct);
+      structsWithCode.add(struct);
       const transform = (value: unknown, step: StepContext): unknown =>
         isolated(struct, value, step, (context) => {
-          const input = struct.type === 'union' ? copyData(value) : value;
+          const input = struct.type === 'union' ? copyValue(value) : value;
           return {
             failures: [],
-            output: struct.coercer(
-              input,
-              listening(context, () => {}),
-            ),
+            output: struct.coercer(input, muted(context)),
           };
         });
       return { kind: 'transform', inner: ANY, step: { transform } };
     },
-    whole(struct, coerce) {
-      users.add(struct);
+    whole(struct, mode) {
+      structsWithCode.add(struct);
       const transform = (value: unknown, step: StepContext): unknown =>
-        isolated(struct, value, step, (context) => runWhole(struct, value, coerce, context));
+        isolated(struct, value, step, (context) => runWhole(struct, value, mode, context));
       return { kind: 'transform', inner: ANY, step: { transform } };
     },
     exactKeys: (keys) => ({
@@ -133,13 +134,13 @@ export function createCode(root: AnyStruct): Code {
       needsContext = true;
     },
     finish(node) {
-      if ([...users].every((user) => user === root)) return node;
+      if ([...structsWithCode].every((struct) => struct === root)) return node;
       const step: Check = {
         name: 'superstruct context',
         residual: true,
         check(value: unknown, context) {
           try {
-            if (needsContext) report(runWhole(root, value, false).failures, context);
+            if (needsContext) report(runWhole(root, value, NOT_COERCING).failures, context);
           } catch (error) {
             context.report({ message: messageOf(error) });
           }

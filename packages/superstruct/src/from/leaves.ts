@@ -1,4 +1,5 @@
 import type { Node } from '@plainspec/core';
+import { ANY, NEVER, NULL } from '@plainspec/core/internal';
 import type { Failure } from 'superstruct';
 import type { AnyStruct } from '../runtime/outcome.js';
 import { typeName, validates } from './probe.js';
@@ -16,10 +17,11 @@ const typed = (node: Node, type: string): Leaf => ({
   accepts: (value) => typeof value === type,
 });
 
-export const ANYTHING: Leaf = { node: { kind: 'any' }, accepts: () => true };
+export const ANYTHING: Leaf = { node: ANY, accepts: () => true };
 
+/** By type: the structs whose failure has only Superstruct's default message. */
 const UNWORDED = new Map<string, Leaf>([
-  ['never', { node: { kind: 'never' }, accepts: () => false }],
+  ['never', { node: NEVER, accepts: () => false }],
   ['boolean', typed({ kind: 'boolean' }, 'boolean')],
   ['bigint', typed({ kind: 'bigint' }, 'bigint')],
   [
@@ -28,6 +30,7 @@ const UNWORDED = new Map<string, Leaf>([
   ],
 ]);
 
+/** By what the failure says was expected. */
 const WORDED = new Map<string, Leaf>([
   ['a string', typed({ kind: 'string' }, 'string')],
   ['a function', typed({ kind: 'function' }, 'function')],
@@ -45,7 +48,7 @@ const WORDED = new Map<string, Leaf>([
   ],
 ]);
 
-/** The words between "Expected" and "but received", in a failure on the stranger. */
+/** The words between "Expected" and "but received", in a failure on `ODD_VALUE`. */
 export const expectationOf = ({ message }: Failure): string =>
   /^Expected (.*), but received: Symbol\(probe\)$/s.exec(message)?.[1] ?? '';
 
@@ -68,6 +71,13 @@ function valuesPrintedAs(text: string): unknown[] {
   }
 }
 
+function nodeOfValues(values: readonly unknown[]): Node {
+  if (values.length === 0) return NEVER;
+  if (values.every((value) => value === null)) return NULL;
+  if (values.every((value) => value === undefined)) return { kind: 'undefined' };
+  return { kind: 'enum', values };
+}
+
 /** Reads the values from the message, because `schema` has only some kinds and `lazy` has none. */
 function readValues(struct: AnyStruct, printed: string): Leaf | undefined {
   const found = (printed.match(/"(?:[^"\\]|\\.)*"|[^,]+/g) ?? []).map((text) =>
@@ -75,12 +85,11 @@ function readValues(struct: AnyStruct, printed: string): Leaf | undefined {
   );
   if (found.some((values) => values.length === 0)) return undefined;
   const values = [...new Set(found.flat())];
-  const [only] = values;
-  let node: Node = { kind: 'enum', values };
-  if (values.length === 0) node = { kind: 'never' };
-  else if (values.length === 1 && only == null)
-    node = { kind: only === null ? 'null' : 'undefined' };
-  return { node, accepts: (value) => values.includes(value), isCertain: true };
+  return {
+    node: nodeOfValues(values),
+    accepts: (value) => values.includes(value),
+    isCertain: true,
+  };
 }
 
 /** The message has only the class's name, so only a global class can be found. */
@@ -92,7 +101,7 @@ function readInstance(struct: AnyStruct, name: string): Leaf | undefined {
   return { node, accepts: (value) => value instanceof Class, isCertain: true };
 }
 
-/** Recognises a struct with no children by its failure on the stranger. */
+/** Recognises a struct with no children by its failure on `ODD_VALUE`. */
 export function readLeaf(struct: AnyStruct, failure: Failure): Leaf | undefined {
   const expected = expectationOf(failure);
   const worded = WORDED.get(expected);

@@ -1,10 +1,10 @@
 import type { Node } from '@plainspec/core';
 import { type Context, type Failure, Struct } from 'superstruct';
-import { listening } from '../origin.js';
+import { listening, muted } from '../origin.js';
 import type { AnyStruct } from '../runtime/outcome.js';
 
-/** Nothing but `any` and `unknown` accepts it, and Superstruct can print it. */
-export const STRANGER = Symbol('probe');
+/** A value of no use to anyone. Nothing but `any` and `unknown` accepts it, and Superstruct can print it. */
+export const ODD_VALUE = Symbol('probe');
 
 export const STRINGS = [
   '',
@@ -26,7 +26,7 @@ export const NUMBERS = [0, 1, -1, 1.5, 1e9, -1e9, 2 ** 53, Infinity, -Infinity, 
 export const samples = (): unknown[] => [
   ...STRINGS,
   ...NUMBERS,
-  ...[true, false, 0n, -1n, 2n ** 300n, STRANGER, () => {}, /a/g],
+  ...[true, false, 0n, -1n, 2n ** 300n, ODD_VALUE, () => {}, /a/g],
   ...[new Date(0), new Date(NaN), new Map(), new Set(), [], [1, 'a'], { '\0': ' a ' }],
 ];
 
@@ -97,12 +97,7 @@ export type Entry = readonly [key: unknown, value: unknown, struct: AnyStruct];
 
 export function entriesOf(struct: AnyStruct, value: unknown): Entry[] {
   try {
-    return [
-      ...struct.entries(
-        value,
-        listening(asField(value).context, () => {}),
-      ),
-    ] as Entry[];
+    return [...struct.entries(value, muted(asField(value).context))] as Entry[];
   } catch {
     return [];
   }
@@ -166,10 +161,7 @@ export function coerceAlone(
   const originals = [...owners].map((owner) => [owner, Reflect.get(owner, 'validate')] as const);
   try {
     for (const owner of owners) Reflect.set(owner, 'validate', record);
-    const output = struct.coercer(
-      value,
-      listening(asField(value).context, () => {}),
-    );
+    const output = struct.coercer(value, muted(asField(value).context));
     return { output, threw: false, members };
   } catch {
     return { output: undefined, threw: true, members };

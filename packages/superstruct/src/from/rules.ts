@@ -19,32 +19,55 @@ export const NO_RULES: Rules = { bounds: {}, patterns: [] };
 type Domain = Node['kind'];
 
 function probesFor(domain: Domain): unknown[] {
-  if (domain === 'string') return STRINGS;
-  if (domain === 'number') return NUMBERS;
-  if (domain === 'date') return [new Date(0), new Date(-8e15), new Date(8e15)];
-  if (domain === 'array') return [[], new Array(10_000)];
-  if (domain === 'map') return [new Map()];
-  if (domain === 'set') return [new Set()];
-  if (domain === 'boolean') return [true, false];
-  return domain === 'bigint' ? [0n, -1n, 2n ** 300n] : [];
+  const probes: Partial<Record<Domain, unknown[]>> = {
+    string: STRINGS,
+    number: NUMBERS,
+    bigint: [0n, -1n, 2n ** 300n],
+    boolean: [true, false],
+    date: [new Date(0), new Date(-8e15), new Date(8e15)],
+    array: [[], new Array(10_000)],
+    map: [new Map()],
+    set: [new Set()],
+  };
+  return probes[domain] ?? [];
 }
 
 const SIZE =
   /^Expected a [\w ]+? (?:with a (?:length|size) )?(?:of `([^`]+)`|between `([^`]+)` and `([^`]+)`) but received/;
 
-function readSize({ refinement, message }: Failure, isCount: boolean): Bounds<number> | undefined {
-  if (isCount && refinement === 'nonempty' && message.endsWith('but received an empty one')) {
+/** The ends in a failure of `size`. */
+function rangeIn({ refinement, message }: Failure): { min: number; max: number } | undefined {
+  const match = refinement === 'size' ? SIZE.exec(message) : null;
+  if (!match) return undefined;
+  const [, exact, from = exact, to = exact] = match;
+  const [min, max] = [Number(from), Number(to)];
+  return min <= max && min < Infinity && max > -Infinity ? { min, max } : undefined;
+}
+
+/** Reads `size` on a number or a date. */
+function readRange(failure: Failure): Bounds<number> | undefined {
+  const range = rangeIn(failure);
+  if (!range) return undefined;
+  return {
+    ...(range.min > -Infinity && { minimum: range.min }),
+    ...(range.max < Infinity && { maximum: range.max }),
+  };
+}
+
+const NOT_EMPTY = /^Expected an empty .* a size of `\w+`$/;
+
+/** Reads `size`, `empty` and `nonempty` on what has a length or a size. */
+function readCount(failure: Failure): Bounds<number> | undefined {
+  const { refinement, message } = failure;
+  if (refinement === 'nonempty' && message.endsWith('but received an empty one')) {
     return { minimum: 1 };
   }
-  if (isCount && refinement === 'empty' && /^Expected an empty .* a size of `\w+`$/.test(message)) {
-    return { maximum: 0 };
-  }
-  const match = refinement === 'size' ? SIZE.exec(message) : null;
-  const [min, max] = [Number(match?.[1] ?? match?.[2]), Number(match?.[1] ?? match?.[3])];
-  if (!(min <= max && min < Infinity && max > -Infinity) || (isCount && max < 0)) return undefined;
+  if (refinement === 'empty' && NOT_EMPTY.test(message)) return { maximum: 0 };
+  const range = rangeIn(failure);
+  if (!range || range.max < 0) return undefined;
   return {
-    ...(min > (isCount ? 0 : -Infinity) && { minimum: isCount ? Math.ceil(min) : min }),
-    ...(max < Infinity && { maximum: isCount ? Math.floor(max) : max }),
+    ...(range.min > 0 && { minimum: Math.ceil(range.min) }),
+    ...(range.max < Infinity && { maximum: Math.floor(range.max) }),
   };
 }
 
@@ -110,7 +133,9 @@ export function readRules(struct: AnyStruct, domain: Domain): Rules {
       if (!patterns.has(source)) patterns.set(source, readPattern(struct, source, failure.value));
       return patterns.get(source);
     }
-    let found = isOrdered || isCount ? readSize(failure, isCount) : undefined;
+    let found: Bounds<number> | undefined;
+    if (isCount) found = readCount(failure);
+    if (isOrdered) found = readRange(failure);
     if (isOrdered && (name === 'min' || name === 'max')) {
       if (!limits.has(name)) limits.set(name, readLimit(struct, name, domain));
       found = limits.get(name);
@@ -127,46 +152,4 @@ export function readRules(struct: AnyStruct, domain: Domain): Rules {
   );
   if (ranCode || outsider.wasSearched()) seen ??= 'refinement';
   return { bounds, patterns: [...patterns.values()].filter((found) => found !== undefined), seen };
-}
-
-/** Puts the rules into a node of the domain that they were read for. */
-export function applyRules(node: Node, { bounds, patterns }: Rules): Node {
-  const counts = (min: number | undefined, max: number | undefined) =>
-    narrow({ minimum: min, maximum: max }, bounds);
-  if (patterns.length === 0 && Object.keys(bounds).length === 0) return node;
-  switch (node.kind) {
-    case 'number': {
-      const all = narrow(node, bounds);
-      const isClosed =
-        (all.minimum ?? all.exclusiveMinimum) !== undefined &&
-        (all.maximum ?? all.exclusiveMaximum) !== undefined;
-      return { ...node, ...all, ...(isClosed && { allowInfinity: undefined }) };
-    }
-    case 'date':
-      return { ...node, ...narrow(node, bounds) };
-    case 'string': {
-      const { minimum = 0, maximum } = bounds;
-      const dependsOnUnit = minimum > 1 || (maximum ?? 0) > 0;
-      const hasLengths = node.minLength !== undefined || node.maxLength !== undefined;
-      if (dependsOnUnit && hasLengths && !node.lengthUnit) {
-        const members = [node, applyRules({ kind: 'string' }, { bounds, patterns })];
-        return { kind: 'intersection', members };
-      }
-      const { minimum: minLength, maximum: maxLength } = counts(node.minLength, node.maxLength);
-      const all = [...(node.patterns ?? []), ...patterns];
-      const lengthUnit = dependsOnUnit ? 'utf16' : node.lengthUnit;
-      return { ...node, minLength, maxLength, lengthUnit, patterns: all.length ? all : undefined };
-    }
-    case 'array': {
-      const { minimum: minItems, maximum: maxItems } = counts(node.minItems, node.maxItems);
-      return { ...node, minItems, maxItems };
-    }
-    case 'map':
-    case 'set': {
-      const { minimum: minSize, maximum: maxSize } = counts(node.minSize, node.maxSize);
-      return { ...node, minSize, maxSize };
-    }
-    default:
-      return node;
-  }
 }

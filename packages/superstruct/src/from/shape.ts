@@ -7,7 +7,7 @@ import {
   coerceAlone,
   entriesOf,
   isExactOptional,
-  STRANGER,
+  ODD_VALUE,
   samples,
   spy,
   typeName,
@@ -35,6 +35,7 @@ export interface ObjectShape {
 /** What a struct's validator and entries do, leaving aside `undefined`, `null` and refinements. */
 export type Shape = (
   | { readonly kind: 'leaf'; readonly node: Node }
+  /** A wrapper around structs from `toSuperstruct`, which carry their nodes. */
   | { readonly kind: 'carried'; readonly node: Node }
   | ObjectShape
   | {
@@ -54,7 +55,7 @@ function readObject(struct: AnyStruct): ObjectShape | undefined {
     {
       ownKeys: () => [UNKNOWN_KEY],
       getOwnPropertyDescriptor: () => ({ configurable: true, enumerable: true }),
-      get: (_target, key) => (key === UNKNOWN_KEY ? STRANGER : undefined),
+      get: (_target, key) => (key === UNKNOWN_KEY ? ODD_VALUE : undefined),
     },
   );
   const entries = entriesOf(struct, claimsEveryKey);
@@ -70,7 +71,7 @@ function readObject(struct: AnyStruct): ObjectShape | undefined {
   for (const [key, value, judge] of entries) {
     if (key !== UNKNOWN_KEY) continue;
     if (keys) records.push([keys, judge]);
-    else if (value === STRANGER) rejecters.push(judge);
+    else if (value === ODD_VALUE) rejecters.push(judge);
     keys = value === UNKNOWN_KEY ? judge : undefined;
   }
   if (rejecters.some(({ type }) => type !== 'never')) return undefined;
@@ -108,7 +109,7 @@ const CONTAINERS = new Map<string, Container>(
     array: {
       wording: 'an array value',
       accepts: Array.isArray,
-      read: (struct) => ({ kind: 'array', parts: partsOf(struct, [STRANGER]) }),
+      read: (struct) => ({ kind: 'array', parts: partsOf(struct, [ODD_VALUE]) }),
     },
     tuple: {
       wording: 'an array',
@@ -134,12 +135,12 @@ function containerOf(failure: Failure): Container | undefined {
 }
 
 function readUnion(struct: AnyStruct, failure: Failure | undefined): Shape | undefined {
-  const { members, threw } = coerceAlone(struct, STRANGER);
+  const { members, threw } = coerceAlone(struct, ODD_VALUE);
   const wording = `the value to satisfy a union of \`${members.map(({ type }) => type).join(' | ')}\``;
   // With no failure to compare, some member must be one that takes anything.
   const isComplete = failure
     ? expectationOf(failure) === wording
-    : members.some((member) => validates(member, STRANGER));
+    : members.some((member) => validates(member, ODD_VALUE));
   return isComplete && !threw ? { kind: 'union', parts: members } : undefined;
 }
 
@@ -212,7 +213,7 @@ function readKnown(struct: AnyStruct): Shape | undefined {
   const type = typeName(struct.type);
   // `lazy` and `intersection` hand on the failures of structs that might be `dynamic`.
   const isIndirect = type === 'lazy' || type === 'intersection';
-  const { failures, carried, threw, readContext } = ask(struct, 'validator', STRANGER);
+  const { failures, carried, threw, readContext } = ask(struct, 'validator', ODD_VALUE);
   if (readContext && !isExactOptional(struct) && type !== 'union') return undefined;
   if (carried.length > 0) return readCarried(struct, carried);
   const [failure] = failures;
@@ -239,7 +240,7 @@ export function readShape(struct: AnyStruct): Shape | undefined {
   const type = typeName(struct.type);
   if (type === 'dynamic') {
     // The one `dynamic` that can be read is a wrapper around our own `byType`.
-    const [node] = ask(struct, 'validator', STRANGER).carried;
+    const [node] = ask(struct, 'validator', ODD_VALUE).carried;
     if (node?.kind !== 'perType') return undefined;
   }
   // Superstruct gives a struct that has no children an `entries` without parameters.

@@ -1,16 +1,12 @@
 import { childrenOf, type Definition, type Node } from '@plainspec/core';
-import { memoize } from '@plainspec/core/internal';
-import type { AnyStruct } from '../runtime/outcome.js';
+import { ANY, memoize } from '@plainspec/core/internal';
+import type { AnyStruct, Mode } from '../runtime/outcome.js';
+import { applyRules } from './apply-rules.js';
 import type { Coercion } from './coercion.js';
-import {
-  arrayNode,
-  keyedNode,
-  objectNode,
-  type Reader,
-  tupleNode,
-  unionNode,
-} from './containers.js';
-import { applyRules, type Rules } from './rules.js';
+import { arrayNode, keyedNode, tupleNode, unionNode } from './containers.js';
+import { objectNode } from './objects.js';
+import type { Reader } from './reading.js';
+import type { Rules } from './rules.js';
 import type { Shape } from './shape.js';
 
 export interface Findings {
@@ -18,8 +14,8 @@ export interface Findings {
   readonly shape: Shape;
   readonly rules: Rules;
   readonly merged: Coercion['merged'];
-  /** Are the children coerced? */
-  readonly coerce: boolean;
+  /** How the children are run. */
+  readonly mode: Mode;
 }
 
 function partsOf(shape: Shape): (readonly [string, AnyStruct])[] {
@@ -31,22 +27,22 @@ function partsOf(shape: Shape): (readonly [string, AnyStruct])[] {
   ];
 }
 
-function build({ struct, shape, merged, coerce }: Findings, reader: Reader): Node | undefined {
+function build({ struct, shape, merged, mode }: Findings, reader: Reader): Node | undefined {
   switch (shape.kind) {
     case 'leaf':
     case 'carried':
       return shape.node;
     case 'object':
-      return objectNode(struct, shape, merged, coerce, reader);
+      return objectNode({ struct, shape, merged, mode }, reader);
     case 'array':
-      return arrayNode(shape.parts, coerce, reader);
+      return arrayNode(shape.parts, mode, reader);
     case 'tuple':
-      return tupleNode(shape.parts, coerce, reader);
+      return tupleNode(shape.parts, mode, reader);
     case 'map':
     case 'set':
-      return keyedNode(shape.kind, shape.parts, coerce, reader);
+      return keyedNode(shape.kind, shape.parts, mode, reader);
     case 'union':
-      return unionNode(shape.parts, coerce, reader);
+      return unionNode(shape.parts, mode, reader);
   }
 }
 
@@ -57,6 +53,10 @@ const MOST_LAZY = 2000;
 
 /** A container this far in that `lazy` led to is read later, as a definition, to keep the stack low. */
 const DEEPEST_LAZY = 20;
+
+/** A container that would spell out to more nodes than this becomes a definition. */
+const MOST_NODES = 500;
+const MOST_NODES_PER_STRUCT = 20;
 
 /** What two calls of one function that builds a struct would have in common. */
 function outlineOf(shape: Shape): string {
@@ -80,7 +80,12 @@ export interface Structures {
   finish(): void;
 }
 
+/** A container that is being read, or has been. */
 interface Slot {
+  /**
+   * Its `node` is a placeholder until the container is read. Core remembers what it finds out about
+   * a node, so nothing may ask it about a reference before `finish`.
+   */
   definition?: { name: string; node: Node };
   done?: { readonly node: Node | undefined };
 }
@@ -105,10 +110,10 @@ export function createStructures(reader: Reader): Structures {
   }
 
   function refer(slot: Slot): Node {
-    slot.definition ??= {
-      name: `Struct${++definitions > 1 ? definitions : ''}`,
-      node: { kind: 'any' },
-    };
+    if (!slot.definition) {
+      definitions++;
+      slot.definition = { name: definitions === 1 ? 'Struct' : `Struct${definitions}`, node: ANY };
+    }
     return { kind: 'ref', definition: slot.definition satisfies Definition };
   }
 
@@ -125,25 +130,25 @@ export function createStructures(reader: Reader): Structures {
     const node = built && applyRules(built, findings.rules);
     slot.done = { node };
     // Structs that share their children can spell out to a size exponential in their number.
-    if (node && weightOf(node) > 500 + 20 * ids.size) refer(slot);
+    if (node && weightOf(node) > MOST_NODES + MOST_NODES_PER_STRUCT * ids.size) refer(slot);
     if (!slot.definition) return node;
-    slot.definition.node = node ?? reader.code.whole(findings.struct, findings.coerce);
+    slot.definition.node = node ?? reader.code.whole(findings.struct, findings.mode);
     return refer(slot);
   }
 
   function nodeOf(findings: Findings): Node | undefined {
-    const { struct, shape, rules, merged, coerce } = findings;
+    const { struct, shape, rules, merged, mode } = findings;
     if ('node' in shape) return applyRules(shape.node, rules);
     const children = partsOf(shape);
     const signature = JSON.stringify([
-      [shape.kind, coerce, rules.bounds, children.map(([key, child]) => [key, idOf(child)])],
+      [shape.kind, mode.coerce, rules.bounds, children.map(([key, child]) => [key, idOf(child)])],
       shape.kind === 'object' && [shape.closed, shape.takesArrays],
       Object.keys(merged).length > 0 && idOf(struct),
     ]);
     const known = slots.get(signature);
     if (known) {
       // Reading them again tells the reader what their coercion does.
-      if (known.done) for (const [, child] of children) reader.read(child, coerce);
+      if (known.done) for (const [, child] of children) reader.read(child, mode);
       return known.done && !known.definition ? known.done.node : refer(known);
     }
 

@@ -1,6 +1,9 @@
+import { isObject } from '@plainspec/core/internal';
 import { dynamic, type Failure, type Infer, type Struct, unknown } from 'superstruct';
-import { mergeFilled } from './merge.js';
-import { type AnyStruct, attempt, judged, type Mode, type Outcome } from './outcome.js';
+import { attempt } from './attempt.js';
+import { mergeCoerced } from './merge.js';
+import type { AnyStruct, Mode, Outcome } from './outcome.js';
+import { judged } from './phases.js';
 
 /** Superstruct's types refuse a struct of `never` as a field, an item or a member. */
 type Usable<T> = [T] extends [never] ? unknown : T;
@@ -24,17 +27,14 @@ function combinator<T>(
   judge: (value: unknown, run: (member: AnyStruct) => Outcome) => Outcome,
 ): Struct<T, null> {
   const struct: Struct<T, null> = judged(type, null, (value, mode: Mode): Outcome => {
-    const run = (): Outcome => judge(value, (member) => attempt(member, value, mode));
-    if (typeof value !== 'object') return run();
+    const judgeValue = (): Outcome => judge(value, (member) => attempt(member, value, mode));
+    if (typeof value !== 'object') return judgeValue();
     const outer = known;
     known ??= new Map();
     try {
       const outcomes = entryOf(known, `${mode.coerce} ${mode.mask}`, (): Outcomes => new Map());
-      return entryOf(
-        entryOf(outcomes, struct, () => new Map()),
-        value,
-        run,
-      );
+      const byValue = entryOf(outcomes, struct, () => new Map<unknown, Outcome>());
+      return entryOf(byValue, value, judgeValue);
     } finally {
       known = outer;
     }
@@ -64,8 +64,9 @@ function closest(value: unknown, outcomes: readonly Outcome[]): Outcome {
     .sort((a, b) => distance(a.failures) - distance(b.failures));
   if (best) return best;
   if (outcomes.length === 0) return reject(value, 'Expected no value');
+  // Superstruct names an open object `type`, which would mean nothing in a message.
   const types = new Set(
-    outcomes.map(({ failures }) => failures[0]?.type.replace(/^type$/, 'object')),
+    outcomes.map(({ failures: [first] }) => (first?.type === 'type' ? 'object' : first?.type)),
   );
   return reject(value, `Expected the value to satisfy a union of \`${[...types].join(' | ')}\``);
 }
@@ -115,7 +116,7 @@ export function allOf<const M extends readonly AnyStruct[]>(
       const outcome = run(member);
       // Members often share their children, whose failures would double at each level.
       if (outcome.failures.length > 0) return outcome;
-      output = mergeFilled(value, output, outcome.output);
+      output = mergeCoerced(value, output, outcome.output);
     }
     return { failures: [], output };
   });
@@ -133,6 +134,6 @@ export function byType(cases: Cases): Struct<unknown, null> {
     if (typeof value === 'string') return cases.string ?? other;
     if (Number.isFinite(value)) return cases.number ?? other;
     if (Array.isArray(value)) return cases.array ?? other;
-    return typeof value === 'object' && value !== null ? (cases.object ?? other) : other;
+    return isObject(value) ? (cases.object ?? other) : other;
   });
 }

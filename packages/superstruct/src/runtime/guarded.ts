@@ -1,5 +1,7 @@
 import { Struct } from 'superstruct';
-import { attempt, consult, judged, twoPhases, type Validator } from './outcome.js';
+import { attempt } from './attempt.js';
+import { consult, type Validator } from './consult.js';
+import { judged, twoPhases } from './phases.js';
 
 /**
  * Puts a compiled spec in front of a struct, for rules that Superstruct cannot state. The spec
@@ -24,9 +26,9 @@ export function guarded<T, S>(struct: Struct<T, S>, guard: Validator): Struct<T,
  * `type` and `schema` of `first`.
  */
 export function piped<T, S>(
-  // biome-ignore lint/suspicious/noExplicitAny: see AnyStruct.
+  // biome-ignore lint/suspicious/noExplicitAny: Struct is invariant in its type, so no other bound fits.
   first: Struct<any, S>,
-  // biome-ignore lint/suspicious/noExplicitAny: see AnyStruct.
+  // biome-ignore lint/suspicious/noExplicitAny: Struct is invariant in its type, so no other bound fits.
   next: Struct<T, any>,
 ): Struct<T, S> {
   return judged(first.type, first.schema, (value, { mask }) => {

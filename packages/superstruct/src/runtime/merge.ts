@@ -1,19 +1,22 @@
-import { setOwn } from '../data.js';
+import { type Bag, setKey } from '@plainspec/core/internal';
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null;
+const hasKeys = (value: unknown): value is Bag => typeof value === 'object' && value !== null;
 
-/** Merges two outputs that differ from `input` only by filled defaults. The first wins a tie. */
-export function mergeFilled(input: unknown, first: unknown, second: unknown): unknown {
+/**
+ * Joins what two structs made of one input. The first wins a tie. Unlike core's `mergeOutputs`, it
+ * lets any copy beat the input itself: a part that one struct never read must not bring back the
+ * keys that `mask` had the other remove.
+ */
+export function mergeCoerced(input: unknown, first: unknown, second: unknown): unknown {
   if (Object.is(first, input)) return second;
-  if (Object.is(second, input) || !isObject(input) || !isObject(first) || !isObject(second)) {
+  if (Object.is(second, input) || !hasKeys(input) || !hasKeys(first) || !hasKeys(second)) {
     return first;
   }
   if (first instanceof Map || first instanceof Set) return first;
   const merged = Array.isArray(first) ? first.slice() : { ...first };
   for (const [key, value] of Object.entries(second)) {
     const given = Object.hasOwn(input, key) ? input[key] : undefined;
-    setOwn(merged, key, Object.hasOwn(first, key) ? mergeFilled(given, first[key], value) : value);
+    setKey(merged, key, Object.hasOwn(first, key) ? mergeCoerced(given, first[key], value) : value);
   }
   return merged;
 }

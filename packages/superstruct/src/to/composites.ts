@@ -8,29 +8,26 @@ import {
   type TransformNode,
   type UnionNode,
 } from '@plainspec/core';
+import { ANY, type Handled } from '@plainspec/core/internal';
 import type { Expression } from '@plainspec/emit';
 import { areDisjoint, mayAccept } from '@plainspec/logic';
-import { mayNest, onlyFills } from '../analysis.js';
+import { byCore, forGuard } from './guards.js';
+import { mayNest, reshapes } from './node-facts.js';
 import { withDefault } from './objects.js';
-import { bare, byCore } from './scalars.js';
-import { ANY, helper, list, type Mapper, native } from './vocabulary.js';
-
-/** Puts core's verdict on the whole node in front of `struct`, and leaves the output to `struct`. */
-export function withVerdict(node: Node, struct: Expression, mapper: Mapper): Expression {
-  const rules = bare(node);
-  const verdict: Node = { kind: 'conditional', if: ANY, then: rules };
-  return mapper.guard(node, struct, changesValue(node) ? verdict : rules);
-}
+import { helper, list, type Mapper, native } from './vocabulary.js';
 
 function choice(members: readonly Node[], mapper: Mapper): Expression {
   const structs = members.map(mapper.convert);
   if (structs.length <= 1) return structs[0] ?? native('never');
   // Between containers, `union` names no key in its error and takes exponential time on recursion.
-  const isPlain = !members.some(changesValue) && members.filter(mayNest).length <= 1;
-  return isPlain ? native('union', list(structs)) : helper('anyOf', list(structs));
+  const suitsUnion = !members.some(changesValue) && members.filter(mayNest).length <= 1;
+  return suitsUnion ? native('union', list(structs)) : helper('anyOf', list(structs));
 }
 
-export function convertUnion({ members, exclusive }: UnionNode, mapper: Mapper): Expression {
+export function convertUnion(node: UnionNode, mapper: Mapper): Expression {
+  // The tag is no part of the verdict, and `anyOf` finds the closest member without it.
+  node satisfies Handled<'members' | 'exclusive' | 'tag'>;
+  const { members, exclusive } = node;
   if (exclusive && !areDisjoint(members)) return helper('oneOf', list(members.map(mapper.convert)));
   // `nullable` and `optional` still coerce the value that they let through.
   const wraps = (kind: 'null' | 'undefined'): boolean =>
@@ -46,23 +43,26 @@ export function convertUnion({ members, exclusive }: UnionNode, mapper: Mapper):
 }
 
 export function convertIntersection(node: IntersectionNode, mapper: Mapper): Expression {
-  if (!onlyFills(node)) return byCore(node, mapper);
+  node satisfies Handled<'members'>;
+  if (reshapes(node)) return byCore(node, mapper);
   const structs = node.members.map(mapper.convert);
   if (structs.length <= 1) return structs[0] ?? native('unknown');
   // `intersection` copies nothing, so it would write its members' coerced children into the input.
   // Its type is wrong for members that are unions, which leaves it only strings and numbers.
-  const isPlain = ['string', 'number'].some((kind) =>
+  const suitsIntersection = ['string', 'number'].some((kind) =>
     node.members.every((member) => member.kind === kind),
   );
-  return isPlain ? native('intersection', list(structs)) : helper('allOf', list(structs));
+  return suitsIntersection ? native('intersection', list(structs)) : helper('allOf', list(structs));
 }
 
 export function convertStep(node: RefineNode | TransformNode, mapper: Mapper): Expression {
-  const step = mapper.guard(node, native('unknown'), { ...bare(node), inner: ANY });
+  node satisfies Handled<'inner' | 'step'>;
+  const step = mapper.guard(node, native('unknown'), { ...forGuard(node), inner: ANY });
   return helper('piped', mapper.convert(node.inner), step);
 }
 
 export function convertFallback(node: FallbackNode, mapper: Mapper): Expression {
+  node satisfies Handled<'inner' | 'mode' | 'value'>;
   const { inner, mode, value: data } = node;
   const isDefault =
     mode !== 'catch' &&

@@ -1,19 +1,22 @@
 import { compileTree, type Node } from '@plainspec/core';
+import { copyValue, isObject } from '@plainspec/core/internal';
 import { call, type Expression, value } from '@plainspec/emit';
 import { type Context, define, type Result, Struct } from 'superstruct';
-import { copyData, isPlain, isPrintable } from '../data.js';
 import { listenerOf, type Origin, setOrigin } from '../origin.js';
-import { type AnyStruct, consult, twoPhases } from '../runtime/outcome.js';
+import { consult } from '../runtime/consult.js';
+import type { AnyStruct } from '../runtime/outcome.js';
+import { twoPhases } from '../runtime/phases.js';
 import type { Backend } from './program.js';
 
+/** Is this an object whose prototype a spread would change? One that has no prototype counts. */
 const isInstance = (input: unknown): boolean =>
-  typeof input === 'object' && input !== null && !Array.isArray(input) && !isPlain(input);
+  isObject(input) && Object.getPrototypeOf(input) !== Object.prototype;
 
 /** Superstruct coerces an object by spreading it, which loses a Date, a Map or a class's getters. */
 function keepInstances(struct: AnyStruct, node: Node): AnyStruct {
   const core = twoPhases((input) => consult(compileTree(node), input, struct.type));
   const taken = new WeakSet<Context>();
-  const byCore = (input: unknown, context: Context): boolean =>
+  const isForCore = (input: unknown, context: Context): boolean =>
     taken.has(context) || isInstance(input);
   return new Struct({
     ...struct,
@@ -24,11 +27,20 @@ function keepInstances(struct: AnyStruct, node: Node): AnyStruct {
       return core.coercer(input, context);
     },
     validator: (input, context) =>
-      (byCore(input, context) ? core : struct).validator(input, context),
+      (isForCore(input, context) ? core : struct).validator(input, context),
     // Superstruct walks into an array even as it rejects it, and writes into it.
     entries: (input, context) =>
-      Array.isArray(input) || byCore(input, context) ? [] : struct.entries(input, context),
+      Array.isArray(input) || isForCore(input, context) ? [] : struct.entries(input, context),
   });
+}
+
+function isPrintable(input: unknown): boolean {
+  try {
+    String(input);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Superstruct throws while wording a failure for an object with no usable `toString`. */
@@ -75,5 +87,5 @@ const adopted = (struct: Expression, origin: Origin): Expression =>
 export const live: Backend = {
   finish: (node, struct) => adopted(struct, { node, isVariant: false }),
   variant: (node, struct) => adopted(struct, { node, isVariant: true }),
-  factory: (data) => value(() => copyData(data)),
+  factory: (data) => value(() => copyValue(data)),
 };

@@ -1,9 +1,16 @@
 import { changesValue, defaultOf, type Field, type Node, type ObjectNode } from '@plainspec/core';
+import {
+  ANY,
+  type Handled,
+  hasOnlyRules,
+  isPrimitive,
+  type RuleName,
+  regExpOf,
+} from '@plainspec/core/internal';
 import { commentOf, type Expression, value } from '@plainspec/emit';
 import { mayAccept } from '@plainspec/logic';
-import { isPrimitive } from '../analysis.js';
-import { bare } from './scalars.js';
-import { ANY, helper, list, type Mapper, native } from './vocabulary.js';
+import { forGuard } from './guards.js';
+import { helper, list, type Mapper, native } from './vocabulary.js';
 
 const DEFINED: Node = { kind: 'not', inner: { kind: 'undefined' }, message: 'is required' };
 
@@ -45,8 +52,7 @@ function convertFields(fields: readonly Field[], mapper: Mapper): Expression {
 function isBeyondSuperstruct({ key }: Field, node: ObjectNode): boolean {
   if (key in Object.prototype) return true;
   return (node.patternProperties ?? []).some(
-    ({ pattern, node: judge }) =>
-      changesValue(judge) && new RegExp(pattern.source, pattern.flags).test(key),
+    ({ pattern, node: judge }) => changesValue(judge) && regExpOf(pattern).test(key),
   );
 }
 
@@ -55,16 +61,29 @@ const isStringKey = (node: Node): boolean =>
   (node.kind === 'enum' && node.values.every((item) => typeof item === 'string'));
 
 /** Does the node say anything, besides naming fields, that no struct has taken over? */
-function hasRules(rules: ObjectNode): boolean {
-  const { kind: _kind, fields: _fields, inherited: _inherited, ...rest } = rules;
-  if (rest.minProperties === 0) rest.minProperties = undefined;
-  if (rest.additionalProperties?.kind === 'any') rest.additionalProperties = undefined;
-  return Object.values(rest).some((rule) =>
-    Array.isArray(rule) ? rule.length > 0 : rule !== undefined && rule !== false,
-  );
+function needsGuard(node: ObjectNode): boolean {
+  const harmless: RuleName[] = ['fields', 'inherited'];
+  if (node.minProperties === 0) harmless.push('minProperties');
+  if (node.additionalProperties?.kind === 'any') harmless.push('additionalProperties');
+  return node.message !== undefined || !hasOnlyRules(node, harmless);
 }
 
 export function convertObject(node: ObjectNode, mapper: Mapper): Expression {
+  node satisfies Handled<
+    | 'fields'
+    | 'required'
+    | 'patternProperties'
+    | 'additionalProperties'
+    | 'strip'
+    | 'propertyNames'
+    | 'minProperties'
+    | 'maxProperties'
+    | 'dependentRequired'
+    | 'dependentSchemas'
+    | 'inherited'
+    | 'ignoreProto'
+    | 'only'
+  >;
   const { additionalProperties: rest, propertyNames: names } = node;
   const leftOver = node.fields.filter((field) => isBeyondSuperstruct(field, node));
   const fields = node.fields.filter((field) => !leftOver.includes(field));
@@ -73,7 +92,7 @@ export function convertObject(node: ObjectNode, mapper: Mapper): Expression {
     !(node.patternProperties?.length || node.strip || node.ignoreProto || node.message);
 
   let struct: Expression;
-  let rules = bare(node);
+  let rules = forGuard(node);
   if (ownsUnknownKeys && rest?.kind === 'never') {
     struct = native('object', convertFields(fields, mapper));
     rules = { ...rules, additionalProperties: undefined };
@@ -87,7 +106,7 @@ export function convertObject(node: ObjectNode, mapper: Mapper): Expression {
   }
 
   const present = fields.filter(({ presence }) => presence === 'present');
-  if (leftOver.length === 0 && present.length === 0 && !hasRules(rules)) return struct;
+  if (leftOver.length === 0 && present.length === 0 && !needsGuard(rules)) return struct;
   const needsNames = rules.additionalProperties || rules.strip;
   const guardFields = node.fields.flatMap((field): Field[] => {
     if (leftOver.includes(field)) return [field];

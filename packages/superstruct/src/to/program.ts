@@ -1,22 +1,17 @@
 import type { Definition, Node } from '@plainspec/core';
-import { orderDefinitions, typesOf } from '@plainspec/core/internal';
-import { commentOf, type Expression, type Program, value } from '@plainspec/emit';
+import { type Handled, orderDefinitions, typesOf } from '@plainspec/core/internal';
+import { commentOf, type Expression, type Program } from '@plainspec/emit';
 import { convertArray, convertMap, convertSet } from './collections.js';
-import {
-  convertFallback,
-  convertIntersection,
-  convertStep,
-  convertUnion,
-  withVerdict,
-} from './composites.js';
+import { convertFallback, convertIntersection, convertStep, convertUnion } from './composites.js';
+import { byCore, withVerdict } from './guards.js';
 import { convertObject } from './objects.js';
 import {
-  bare,
-  byCore,
+  convertBigint,
   convertDate,
   convertEnum,
   convertInstance,
   convertNumber,
+  convertSimple,
   convertString,
 } from './scalars.js';
 import { helper, type Mapper, native } from './vocabulary.js';
@@ -28,10 +23,8 @@ export interface Backend extends Pick<Mapper, 'variant' | 'factory'> {
 }
 
 export interface Conversion extends Program {
-  /** The nodes that became structs. */
-  readonly nodes: ReadonlySet<Node>;
-  /** Those of them that needed core. */
-  readonly backed: ReadonlySet<Node>;
+  /** The nodes that needed core. */
+  readonly guarded: ReadonlySet<Node>;
 }
 
 /** Kinds whose own mapping already carries `message`, or that have no issues of their own. */
@@ -49,20 +42,20 @@ const KEEPS_MESSAGE = new Set<Node['kind']>([
 export function toProgram(root: Node, backend: Backend): Conversion {
   const definitions = new Map<Definition, Expression>();
   const converted = new Map<Node, Expression>();
-  const backed = new Set<Node>();
+  const guarded = new Set<Node>();
 
   const mapper: Mapper = {
     variant: backend.variant,
     factory: backend.factory,
     guard(owner, struct, rules) {
-      backed.add(owner);
+      guarded.add(owner);
       return helper('guarded', struct, { kind: 'validator', node: rules });
     },
     convert(node) {
       const known = converted.get(node);
       if (known) return known;
       let struct = convertKind(node);
-      if (node.message && !KEEPS_MESSAGE.has(node.kind) && !backed.has(node)) {
+      if (node.message && !KEEPS_MESSAGE.has(node.kind) && !guarded.has(node)) {
         struct = withVerdict(node, struct, mapper);
       }
       struct = backend.finish(node, struct);
@@ -74,27 +67,21 @@ export function toProgram(root: Node, backend: Backend): Conversion {
   function convertKind(node: Node): Expression {
     switch (node.kind) {
       case 'any':
-        return native('unknown');
       case 'never':
       case 'boolean':
-        return native(node.kind);
       case 'null':
-        return native('literal', value(null));
       case 'undefined':
-        return native('literal', value(undefined));
       case 'function':
-        return native('func');
+      case 'symbol':
+        return convertSimple(node, mapper);
       case 'enum':
         return convertEnum(node, mapper);
       case 'string':
         return convertString(node, mapper);
       case 'number':
         return convertNumber(node, mapper);
-      case 'bigint': {
-        const { kind: _kind, ...rules } = bare(node);
-        const hasRules = Object.values(rules).some((rule) => rule !== undefined);
-        return hasRules ? mapper.guard(node, native('bigint'), bare(node)) : native('bigint');
-      }
+      case 'bigint':
+        return convertBigint(node, mapper);
       case 'date':
         return convertDate(node);
       case 'instance':
@@ -112,16 +99,21 @@ export function toProgram(root: Node, backend: Backend): Conversion {
       case 'intersection':
         return convertIntersection(node, mapper);
       case 'perType': {
+        node satisfies Handled<'cases'>;
         const entries = node.cases.map((item) => [item.kind, mapper.convert(item)] as const);
         return helper('byType', { kind: 'object', entries });
       }
-      case 'symbol':
       case 'not':
+        node satisfies Handled<'inner'>;
+        return byCore(node, mapper);
       case 'conditional':
+        node satisfies Handled<'if' | 'then' | 'else'>;
         return byCore(node, mapper);
       case 'unevaluated':
+        node satisfies Handled<'inner' | 'properties' | 'items'>;
         return withVerdict(node, mapper.convert(node.inner), mapper);
       case 'ref': {
+        node satisfies Handled<'definition'>;
         const body: Expression = { kind: 'variable', definition: node.definition };
         return definitions.has(node.definition) ? body : native('lazy', { kind: 'thunk', body });
       }
@@ -129,6 +121,7 @@ export function toProgram(root: Node, backend: Backend): Conversion {
       case 'transform':
         return convertStep(node, mapper);
       case 'pipe':
+        node satisfies Handled<'inner' | 'next'>;
         return helper('piped', mapper.convert(node.inner), mapper.convert(node.next));
       case 'fallback':
         return convertFallback(node, mapper);
@@ -141,9 +134,10 @@ export function toProgram(root: Node, backend: Backend): Conversion {
   }
 
   for (const definition of orderDefinitions(root)) {
-    // Asking in this order keeps the question shallow, however long a chain of references is.
+    // `typesOf` follows references by recursion, and remembers. Asked in this order, it never goes
+    // deeper than one definition, however long a chain of them is.
     typesOf(definition.node);
     definitions.set(definition, describe(definition.node));
   }
-  return { definitions, root: describe(root), nodes: new Set(converted.keys()), backed };
+  return { definitions, root: describe(root), guarded };
 }

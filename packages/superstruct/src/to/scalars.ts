@@ -1,37 +1,55 @@
 import type {
+  BigintNode,
   Bounds,
   DateNode,
   EnumNode,
   InstanceNode,
-  Node,
   NumberNode,
+  SimpleNode,
   StringNode,
 } from '@plainspec/core';
+import {
+  type BoundName,
+  type Handled,
+  isPrimitive,
+  regExpOf,
+  rulesOf,
+} from '@plainspec/core/internal';
 import { type Expression, value } from '@plainspec/emit';
-import { isPrimitive } from '../analysis.js';
+import { byCore, forGuard } from './guards.js';
 import { global, list, type Mapper, native } from './vocabulary.js';
 
-/** The node without what it only carries along, which would clutter a guard in source. */
-export function bare<N extends Node>(node: N): N {
-  const { annotations: _a, default: _d, definitions: _s, ...rest } = node;
-  return rest as N;
+export function convertSimple(node: SimpleNode, mapper: Mapper): Expression {
+  node satisfies Handled<never>;
+  switch (node.kind) {
+    case 'any':
+      return native('unknown');
+    case 'never':
+    case 'boolean':
+      return native(node.kind);
+    case 'null':
+      return native('literal', value(null));
+    case 'undefined':
+      return native('literal', value(undefined));
+    case 'function':
+      return native('func');
+    case 'symbol':
+      return byCore(node, mapper);
+  }
 }
 
-/** Leaves the whole node to core. */
-export const byCore = (node: Node, mapper: Mapper): Expression =>
-  mapper.guard(node, native('unknown'), bare(node));
-
 export function convertString(node: StringNode, mapper: Mapper): Expression {
+  node satisfies Handled<'minLength' | 'maxLength' | 'lengthUnit' | 'patterns' | 'format'>;
   const { minLength = 0, maxLength = Infinity, lengthUnit, format } = node;
   // Superstruct counts UTF-16 units, which agrees with code points only on what is empty.
   const countsUnits =
     lengthUnit === 'utf16' || (minLength <= 1 && [0, Infinity].includes(maxLength));
   let struct = native('string');
   if (countsUnits) struct = sized(struct, minLength, maxLength);
-  for (const { source, flags } of node.patterns ?? []) {
-    struct = native('pattern', struct, value(new RegExp(source, flags)));
+  for (const pattern of node.patterns ?? []) {
+    struct = native('pattern', struct, value(regExpOf(pattern)));
   }
-  if (node.message) return mapper.guard(node, struct, bare(node));
+  if (node.message) return mapper.guard(node, struct, forGuard(node));
   if (countsUnits && !format) return struct;
   const lengths = countsUnits ? {} : { minLength: node.minLength, maxLength: node.maxLength };
   return mapper.guard(node, struct, { kind: 'string', format, ...lengths });
@@ -64,6 +82,7 @@ function bounded(
 }
 
 export function convertNumber(node: NumberNode, mapper: Mapper): Expression {
+  node satisfies Handled<BoundName | 'integer' | 'multipleOf' | 'allowInfinity'>;
   let struct = native(node.integer ? 'integer' : 'number');
   const isClosed =
     Number.isFinite(node.minimum ?? node.exclusiveMinimum) &&
@@ -73,15 +92,25 @@ export function convertNumber(node: NumberNode, mapper: Mapper): Expression {
     struct = native('refine', struct, value('finite'), test);
   }
   struct = bounded(struct, node, Number);
-  if (node.message) return mapper.guard(node, struct, bare(node));
+  if (node.message) return mapper.guard(node, struct, forGuard(node));
   if (node.multipleOf === undefined) return struct;
   return mapper.guard(node, struct, { kind: 'number', multipleOf: node.multipleOf });
 }
 
-export const convertDate = (node: DateNode): Expression =>
-  bounded(native('date'), node, (time) => new Date(time));
+/** Superstruct's `min` and `max` are typed for numbers and dates only, so core judges every rule. */
+export function convertBigint(node: BigintNode, mapper: Mapper): Expression {
+  node satisfies Handled<BoundName | 'multipleOf'>;
+  const needsGuard = rulesOf(node).length > 0 || node.message !== undefined;
+  return needsGuard ? mapper.guard(node, native('bigint'), forGuard(node)) : native('bigint');
+}
+
+export function convertDate(node: DateNode): Expression {
+  node satisfies Handled<BoundName>;
+  return bounded(native('date'), node, (time) => new Date(time));
+}
 
 export function convertEnum(node: EnumNode, mapper: Mapper): Expression {
+  node satisfies Handled<'values'>;
   const { values } = node;
   if (!values.every(isPrimitive)) return byCore(node, mapper);
   // `enums` is typed for strings or for numbers, and `literal` never matches NaN.
@@ -99,10 +128,12 @@ export function convertEnum(node: EnumNode, mapper: Mapper): Expression {
   return isLiteral ? native('literal', value(values[0])) : native('enums', value(values));
 }
 
+const CLASS_NAME = /^[A-Z]\w*$/;
+
 export function convertInstance(node: InstanceNode, mapper: Mapper): Expression {
+  node satisfies Handled<'of'>;
   if (typeof node.of !== 'string') return native('instance', value(node.of));
   if (node.of === 'RegExp') return native('regexp');
-  const exists =
-    /^[A-Z]\w*$/.test(node.of) && typeof Reflect.get(globalThis, node.of) === 'function';
+  const exists = CLASS_NAME.test(node.of) && typeof Reflect.get(globalThis, node.of) === 'function';
   return exists ? native('instance', global(node.of)) : byCore(node, mapper);
 }

@@ -30,8 +30,6 @@ export const global = (name: string): Expression => ({
 
 export const list = (items: readonly Expression[]): Expression => ({ kind: 'array', items });
 
-export const ANY: Node = { kind: 'any' };
-
 /** What the mapping of one kind of node asks of the whole conversion. */
 export interface Mapper {
   convert(node: Node): Expression;

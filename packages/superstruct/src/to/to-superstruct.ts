@@ -1,5 +1,11 @@
 import { type Infer, type Node, parseSpec } from '@plainspec/core';
-import { NO_TYPES, typesOf, withoutResiduals } from '@plainspec/core/internal';
+import {
+  checkOptions,
+  type Expectations,
+  NO_TYPES,
+  typesOf,
+  withoutResiduals,
+} from '@plainspec/core/internal';
 import { evaluate, printModule, value } from '@plainspec/emit';
 import type { Struct } from 'superstruct';
 import { live } from './live.js';
@@ -36,6 +42,13 @@ export interface SuperstructSourceOptions {
   readonly name?: string;
 }
 
+const SOURCE_OPTIONS: Expectations<SuperstructSourceOptions> = {
+  name: {
+    words: 'a string that is not empty',
+    test: (name) => typeof name === 'string' && name !== '',
+  },
+};
+
 const isEmptyChoice = (node: Node): boolean =>
   ['never', 'enum', 'union'].includes(node.kind) && typesOf(node) === NO_TYPES;
 
@@ -53,21 +66,13 @@ const source: Backend = {
  * @throws ConversionError if the spec holds a function or a class, which cannot be written out.
  */
 export function toSuperstructSource(spec: unknown, options: SuperstructSourceOptions = {}): string {
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError('toSuperstructSource expects options such as { name: "Order" }');
-  }
-  const { name, ...others } = options;
-  const [unknown] = Object.keys(others);
-  if (unknown !== undefined) throw new TypeError(`toSuperstructSource has no option "${unknown}"`);
-  if (name !== undefined && (typeof name !== 'string' || !name)) {
-    throw new TypeError('name must be a string that is not empty');
-  }
+  checkOptions(options, SOURCE_OPTIONS);
   const from = 'superstruct';
-  // The first reading checks the limits that the second relies on.
+  // This refuses a spec that is nested too deep, on which `withoutResiduals` would overflow.
   parseSpec(spec);
   const node = parseSpec(withoutResiduals(spec));
   return printModule(toProgram(node, source), {
-    name,
+    name: options.name,
     node,
     schemaType: { kind: 'import', from, name: 'Struct', value: undefined },
     inferType: { kind: 'import', from, name: 'Infer', value: undefined },

@@ -1,0 +1,50 @@
+import type { Issue, IssueCode } from '@plainspec/core';
+import type { Failure } from 'superstruct';
+import type { Outcome } from './outcome.js';
+
+/** The part of `compile(spec)`'s result that a struct needs. */
+export interface Validator {
+  safeParse(
+    data: unknown,
+  ):
+    | { readonly success: true; readonly data: unknown }
+    | { readonly success: false; readonly error: { readonly issues: readonly Issue[] } };
+}
+
+/**
+ * These issues name no refinement. After a failure that names one, Superstruct takes the value to be
+ * of the right type, and runs the refiners around it.
+ */
+const WRONG_TYPE = new Set<IssueCode>([
+  'required',
+  'invalid_type',
+  'invalid_value',
+  'unknown_key',
+  'unknown_tag',
+  'no_match',
+  'forbidden',
+  'too_deep',
+]);
+
+function failureOf({ code, path, message }: Issue, root: unknown, type: string): Failure {
+  const branch = [root];
+  for (const key of path) branch.push(Object(branch.at(-1))[key]);
+  const refinement = WRONG_TYPE.has(code) ? undefined : code;
+  return {
+    value: branch.at(-1),
+    key: path.at(-1),
+    type,
+    refinement,
+    message,
+    branch,
+    path: [...path],
+  };
+}
+
+/** Asks core, and words its issues as the failures of a struct of this `type`. */
+export function consult(validator: Validator, value: unknown, type: string): Outcome {
+  const result = validator.safeParse(value);
+  if (result.success) return { failures: [], output: result.data };
+  const failures = result.error.issues.map((issue) => failureOf(issue, value, type));
+  return { failures, output: value };
+}
