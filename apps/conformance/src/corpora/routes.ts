@@ -31,8 +31,7 @@ export const routes = {
   },
   zod: {
     title: 'toZod',
-    openCounter: async () =>
-      (await import('../../../../packages/zod/src/to/backing.js')).countBacked,
+    openCounter: async () => (await import('./zod-backing.js')).countBacked,
     async open() {
       const { toZod } = await import('@plainspec/zod');
       return (spec) => {

@@ -1,16 +1,8 @@
-import type { BuiltinTransform, Node, ObjectNode, StepContext, Transform } from '@plainspec/core';
+import type { BuiltinTransform, Node, StepContext, Transform } from '@plainspec/core';
+import { ANY, hasExtras, hasOnlyRules, NEVER, NULL } from '@plainspec/core/internal';
 
-export const ANY: Node = { kind: 'any' };
-export const NEVER: Node = { kind: 'never' };
 export const UNDEFINED: Node = { kind: 'undefined' };
 export const DEFINED: Node = { kind: 'not', inner: UNDEFINED };
-
-export const isBare = (node: Node): boolean => !node.annotations && !node.message;
-
-/** Drops the keys whose value is `undefined`, which a node must not list. */
-export function compact<T extends object>(object: T): T {
-  return Object.fromEntries(Object.entries(object).filter(([, part]) => part !== undefined)) as T;
-}
 
 export function annotated(node: Node, annotations: Node['annotations']): Node {
   if (!annotations || Object.keys(annotations).length === 0) return node;
@@ -19,7 +11,7 @@ export function annotated(node: Node, annotations: Node['annotations']): Node {
 
 export function union(members: readonly Node[]): Node {
   const flat = members.flatMap((one) =>
-    one.kind === 'union' && isBare(one) && !one.exclusive && !one.tag ? one.members : [one],
+    one.kind === 'union' && hasOnlyRules(one, ['members']) && !hasExtras(one) ? one.members : [one],
   );
   const distinct = [...new Set(flat)];
   return distinct.length > 1 ? { kind: 'union', members: distinct } : (distinct[0] ?? NEVER);
@@ -34,39 +26,9 @@ export function literals(values: readonly unknown[]): Node {
   const listed = values.filter((one) => one !== undefined && one !== null);
   return union([
     ...(listed.length > 0 ? [{ kind: 'enum', values: [...new Set(listed)] } as const] : []),
-    ...(values.includes(null) ? [{ kind: 'null' } as const] : []),
+    ...(values.includes(null) ? [NULL] : []),
     ...(values.includes(undefined) ? [UNDEFINED] : []),
   ]);
-}
-
-/** Whether the node surely runs no step and no fallback on `null` or `undefined`. */
-export function isInert(node: Node, behindStep = false): boolean {
-  switch (node.kind) {
-    case 'refine':
-    case 'transform':
-    case 'pipe':
-      return isInert(node.inner, true);
-    case 'union':
-    case 'intersection':
-      return node.members.every((one) => isInert(one, behindStep));
-    case 'any':
-    case 'null':
-    case 'undefined':
-      return !behindStep;
-    default:
-      return !['ref', 'fallback', 'not', 'conditional', 'perType'].includes(node.kind);
-  }
-}
-
-/** Whether the node surely fails `null` and `undefined`. */
-export const takesNoEmpty = (node: Node): boolean => isInert(node, true);
-
-/** Zod answers `null` or `undefined` itself, so a node that might act on one must come second. */
-export function orEmpty(node: Node, empty: Node): Node {
-  if (node.kind === 'any') return node;
-  const emptyMember = (one: Node) => one.kind === empty.kind;
-  if (isInert(node) && node.kind === 'union' && node.members.some(emptyMember)) return node;
-  return union(isInert(node) ? [node, empty] : [empty, node]);
 }
 
 export function builtin(
@@ -125,28 +87,4 @@ export function taggedMember(member: Node, key: string, tags: readonly unknown[]
   const presence = tags.includes(undefined) ? 'optional' : 'required';
   const node = literals(tags.filter((one) => one !== undefined));
   return intersection([member, judgeOnly({ kind: 'object', fields: [{ key, presence, node }] })]);
-}
-
-const isPlainStrip = (node: Node): node is ObjectNode =>
-  node.kind === 'object' &&
-  !!node.strip &&
-  Object.keys(node).every((key) => /^(kind|fields|strip|inherited|only)$/.test(key));
-
-/** Two stripping objects with different fields, as the one object that they amount to. */
-export function joinedObject(left: Node, right: Node): ObjectNode | undefined {
-  if (!isPlainStrip(left) || !isPlainStrip(right)) return undefined;
-  const fields = [...left.fields, ...right.fields];
-  const distinct = new Set(fields.map(({ key }) => key)).size === fields.length;
-  return distinct ? { ...left, ...right, fields } : undefined;
-}
-
-/**
- * Zod merges the output of every member, and core only of those that are objects or change values.
- * So a member that keeps the value whole must count as one.
- */
-export function merged(members: readonly Node[]): Node {
-  const keeps = members.some(({ kind }) => kind === 'any');
-  const whole: Node = { kind: 'union', members: [{ kind: 'object', fields: [] }, ANY] };
-  const real = members.filter(({ kind }) => kind !== 'any');
-  return intersection(keeps && real.length > 0 ? [...real, whole] : real);
 }

@@ -1,5 +1,6 @@
 import type { Check, IssueCode, Node, Pattern, Transform } from '@plainspec/core';
-import { ANY, compact, intersection, pipe, transformed } from './build.js';
+import { ANY, defined } from '@plainspec/core/internal';
+import { intersection, pipe, transformed } from './build.js';
 
 type Keywords = Record<string, unknown>;
 export type Texts = Partial<Record<IssueCode, string>>;
@@ -37,15 +38,18 @@ const BLANKS: Partial<Record<Node['kind'], Keywords>> = {
   set: { values: ANY },
 };
 
+const LOWER_BOUNDS = ['minimum', 'exclusiveMinimum', 'minLength', 'minItems', 'minSize'];
+const UPPER_BOUNDS = ['maximum', 'exclusiveMaximum', 'maxLength', 'maxItems', 'maxSize'];
+
 /** The keyword's value that demands both, if one can. */
 function joined(name: string, old: unknown, next: unknown): unknown {
   if (old === undefined || old === next) return next;
   if (name === 'patterns') return [...(old as Pattern[]), ...(next as Pattern[])];
   if (name === 'annotations') return { ...(old as object), ...(next as object) };
-  const greater = (next as number) > (old as number);
-  if (/^(min|exclusiveMin)/.test(name)) return greater ? next : old;
-  if (/^(max|exclusiveMax)/.test(name)) return greater ? old : next;
-  return undefined;
+  // A bound may be a bigint, which `Math.max` refuses.
+  const [lesser, greater] = (next as number) > (old as number) ? [old, next] : [next, old];
+  if (LOWER_BOUNDS.includes(name)) return greater;
+  return UPPER_BOUNDS.includes(name) ? lesser : undefined;
 }
 
 /** A node has one message for each code, so two rules that differ in it need a node each. */
@@ -67,13 +71,12 @@ function absorb(member: Member, { keywords, codes, message, implied }: Constrain
 
 function withoutLooserBounds(keywords: Keywords): Keywords {
   const tidy = { ...keywords } as Record<string, number | undefined>;
-  for (const [inclusive, exclusive, sign] of [
-    ['minimum', 'exclusiveMinimum', 1],
-    ['maximum', 'exclusiveMaximum', -1],
-  ] as const) {
-    const [closed, open] = [tidy[inclusive], tidy[exclusive]];
-    if (closed === undefined || open === undefined) continue;
-    delete tidy[(sign > 0 ? closed > open : closed < open) ? exclusive : inclusive];
+  const { minimum, exclusiveMinimum, maximum, exclusiveMaximum } = tidy;
+  if (minimum !== undefined && exclusiveMinimum !== undefined) {
+    delete tidy[minimum > exclusiveMinimum ? 'exclusiveMinimum' : 'minimum'];
+  }
+  if (maximum !== undefined && exclusiveMaximum !== undefined) {
+    delete tidy[maximum < exclusiveMaximum ? 'exclusiveMaximum' : 'maximum'];
   }
   return tidy;
 }
@@ -100,7 +103,7 @@ export function createChain(
     if (untouched && texts.length === 0) return base;
     const message = texts.every((text) => text === general) ? general : messages;
     const own = texts.length > 0 ? { message } : {};
-    return compact({ ...withoutLooserBounds(keywords), ...own }) as unknown as Node;
+    return defined({ ...withoutLooserBounds(keywords), ...own }) as unknown as Node;
   }
 
   function build(): Node {
@@ -126,7 +129,7 @@ export function createChain(
       absorb(member, constraint);
       members.push(member);
     },
-    check: (step) => void checks.push(compact(step)),
+    check: (step) => void checks.push(defined(step)),
     transform: (step) => advance((node) => transformed(node, step)),
     advance,
     build,

@@ -1,6 +1,7 @@
 import type { Format, Node, Pattern } from '@plainspec/core';
-import { EXACT_MULTIPLES } from '../analysis.js';
-import { compact, NEVER, pipe } from './build.js';
+import { defined, NEVER, type RuleName } from '@plainspec/core/internal';
+import { EXACT_MULTIPLES } from '../multiples.js';
+import { pipe } from './build.js';
 import type { Chain } from './chain.js';
 
 type Side = 'min' | 'max';
@@ -9,12 +10,17 @@ const codeOf = (side: Side) => (side === 'min' ? 'too_small' : 'too_big');
 
 const refuseAll = (chain: Chain): void => chain.advance((node) => pipe(node, NEVER));
 
-const COUNTED: Partial<Record<Node['kind'], string>> = {
-  string: 'Length',
-  array: 'Items',
-  map: 'Size',
-  set: 'Size',
+const COUNT_RULES: Partial<Record<Node['kind'], Record<Side, RuleName>>> = {
+  string: { min: 'minLength', max: 'maxLength' },
+  array: { min: 'minItems', max: 'maxItems' },
+  map: { min: 'minSize', max: 'maxSize' },
+  set: { min: 'minSize', max: 'maxSize' },
 };
+
+const BOUND_RULES = {
+  inclusive: { min: 'minimum', max: 'maximum' },
+  exclusive: { min: 'exclusiveMinimum', max: 'exclusiveMaximum' },
+} as const;
 
 /** Bounds a length or a size. Zod takes any number here, and a spec only a count. */
 export function boundCount(
@@ -27,7 +33,7 @@ export function boundCount(
   if (side === 'min' ? limit <= 0 : limit === Infinity) return;
   if (!(limit >= 0 && limit < Infinity)) return void refuseAll(chain);
   const count = side === 'min' ? Math.ceil(limit) : Math.floor(limit);
-  const keywords = { [`${side}${COUNTED[chain.kind]}`]: count, ...more };
+  const keywords = { [COUNT_RULES[chain.kind]?.[side] as RuleName]: count, ...more };
   chain.constrain({ keywords, codes: [codeOf(side)], message });
 }
 
@@ -43,7 +49,7 @@ export function boundValue(chain: Chain, bound: Bound): void {
   const { side, limit, inclusive, message, implied = false } = bound;
   if (limit === (side === 'min' ? -Infinity : Infinity)) return;
   if (typeof limit === 'number' && !Number.isFinite(limit)) return void refuseAll(chain);
-  const name = inclusive ? `${side}imum` : `exclusive${side === 'min' ? 'Min' : 'Max'}imum`;
+  const name = BOUND_RULES[inclusive ? 'inclusive' : 'exclusive'][side];
   chain.constrain({ keywords: { [name]: limit }, codes: [codeOf(side)], message, implied });
 }
 
@@ -68,7 +74,7 @@ export function demandMultiple(chain: Chain, multiple: Multiple): void {
   if (typeof size === 'bigint' || (Number.isInteger(size) && integersUpTo < EXACT_MULTIPLES)) {
     chain.constrain({ keywords: { multipleOf: size }, codes: ['not_multiple_of'], message });
   } else {
-    chain.check(compact({ check: arithmetic, args: [size], message }));
+    chain.check(defined({ check: arithmetic, args: [size], message }));
   }
 }
 
@@ -83,7 +89,7 @@ export interface TextRule {
 export function demandText(chain: Chain, rule: TextRule, message: string | undefined): void {
   const { pattern, format, annotations } = rule;
   chain.constrain({
-    keywords: compact({ patterns: pattern && [pattern], format, annotations }),
+    keywords: defined({ patterns: pattern && [pattern], format, annotations }),
     codes: [
       ...(pattern ? ['invalid_pattern' as const] : []),
       ...(format ? ['invalid_format' as const] : []),

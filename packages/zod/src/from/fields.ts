@@ -1,28 +1,32 @@
 import {
   childrenOf,
   compileTree,
+  type Definition,
   type FallbackNode,
   type Field,
   type Node,
-  type Presence,
 } from '@plainspec/core';
+import {
+  type Bag,
+  defined,
+  isObject,
+  isSameData,
+  memoize,
+  reaching,
+  rulesOf,
+  successorsOf,
+} from '@plainspec/core/internal';
 import { mayAccept } from '@plainspec/logic';
-import { isSameData } from '../data.js';
-import { annotated, compact, isInert, union } from './build.js';
-import type { Reader } from './reader.js';
+import { annotated, union } from './build.js';
+import { leavesNullishAlone } from './nullish.js';
 
-function holdsCode(root: Node): boolean {
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    if (node.kind === 'refine' && typeof node.step.check === 'function') return true;
-    if (node.kind === 'transform' && typeof node.step.transform === 'function') return true;
-    if (node.kind === 'fallback' && typeof node.value === 'function') return true;
-    for (const child of node.kind === 'ref' ? [node.definition.node] : childrenOf(node)) {
-      nodes.add(child);
-    }
-  }
-  return false;
+function isCode(node: Node): boolean {
+  if (node.kind === 'refine') return typeof node.step.check === 'function';
+  if (node.kind === 'transform') return typeof node.step.transform === 'function';
+  return node.kind === 'fallback' && typeof node.value === 'function';
 }
+
+const holdsCode = /* @__PURE__ */ reaching(isCode, successorsOf);
 
 /** The node without its `undefined`, if `undefined` simply passes it. */
 export function withoutUndefined(node: Node): Node | undefined {
@@ -30,10 +34,10 @@ export function withoutUndefined(node: Node): Node | undefined {
   if (node.kind !== 'union' || node.exclusive) return undefined;
   const at = node.members.findIndex(({ kind }) => kind === 'undefined');
   const earlier = node.members.slice(0, at);
-  if (at < 0 || !earlier.every((one) => isInert(one))) return undefined;
+  if (at < 0 || !earlier.every(leavesNullishAlone)) return undefined;
   const others = node.members.filter((_, index) => index !== at);
   const rest = annotated(union(others), node.annotations);
-  return compact({ ...rest, message: rest.message ?? node.message });
+  return defined({ ...rest, message: rest.message ?? node.message });
 }
 
 /** The inner node with a plain default, if that gives the same output as the fallback. */
@@ -54,8 +58,43 @@ function simplified({ presence, node }: Field): Partial<Field> {
   return plain ? { presence: 'optional', node: plain } : {};
 }
 
-export function fieldOf(key: string, presence: Presence, node: Node, reader: Reader): Field {
-  const field = { key, presence, node };
-  reader.later(() => Object.assign(field, simplified(field)));
-  return field;
+/**
+ * A copy of the tree with every field simplified. That takes questions to core, which remembers its
+ * answers, so it waits until every definition is complete, and changes no node.
+ */
+export function withSimpleFields(root: Node): Node {
+  const copies = new Map<Definition, { name: string; node?: Node }>();
+  function copyOfDefinition(definition: Definition): Definition {
+    if (!copies.has(definition)) copies.set(definition, { name: definition.name });
+    return copies.get(definition) as Definition;
+  }
+  const copyOf: (node: Node) => Node = memoize((original: Node): Node => {
+    const node = { ...original };
+    if (node.definitions) node.definitions = node.definitions.map(copyOfDefinition);
+    if (node.kind === 'ref') node.definition = copyOfDefinition(node.definition);
+    if (node.kind === 'object') {
+      node.fields = node.fields.map((field) => ({ ...field, ...simplified(field) }));
+    }
+    return withChildren(node, copyOf);
+  });
+  const tree = copyOf(root);
+  // The loop also reaches the definitions that it adds.
+  for (const [definition, copy] of copies) copy.node = copyOf(definition.node);
+  return tree;
+}
+
+function withChildren(node: Node, change: (child: Node) => Node): Node {
+  const children = new Set<unknown>(childrenOf(node));
+  if (children.size === 0) return node;
+  function changed(part: unknown): unknown {
+    if (children.has(part)) return change(part as Node);
+    const isEntry = isObject(part) && children.has(part.node);
+    return isEntry ? { ...part, node: change(part.node as Node) } : part;
+  }
+  const copy: Bag = { ...node };
+  for (const name of rulesOf(node)) {
+    const rule = copy[name];
+    if (name !== 'value') copy[name] = Array.isArray(rule) ? rule.map(changed) : changed(rule);
+  }
+  return copy as unknown as Node;
 }

@@ -8,6 +8,7 @@ import {
   type TypedSpec,
 } from '@plainspec/core';
 import { origins } from '../origins.js';
+import { withSimpleFields } from './fields.js';
 import { type Dialect, readGraph } from './reader.js';
 import { zod3 } from './v3/schemas.js';
 import { zod4 } from './v4/schemas.js';
@@ -64,5 +65,6 @@ function checked(tree: Node): Spec {
  */
 export function fromZod<Schema extends AnyZodSchema>(schema: Schema): SpecOf<Schema> {
   const origin = origins.get(schema);
-  return (origin ? printSpec(origin) : checked(readGraph(schema, dialectOf))) as SpecOf<Schema>;
+  if (origin) return printSpec(origin) as SpecOf<Schema>;
+  return checked(withSimpleFields(readGraph(schema, dialectOf))) as SpecOf<Schema>;
 }

@@ -4,10 +4,10 @@ import type { Pattern } from '@plainspec/core';
 const UNIT_SENSITIVE = /[^ -~]|\[\^|\(\?<?!|\\[SWDBpPuk]|\./;
 
 function meansTheSameWithU(source: string, flags: string): boolean {
-  const bare = source
+  const unescaped = source
     .replace(/\\[\\.[]/g, '')
     .replace(/\[(?!\^)[^\]\\]*\]/g, (set) => set.replaceAll('.', ''));
-  if (/[iuv]/.test(flags) || UNIT_SENSITIVE.test(bare)) return false;
+  if (/[iuv]/.test(flags) || UNIT_SENSITIVE.test(unescaped)) return false;
   try {
     return !!new RegExp(source, `${flags}u`);
   } catch {

@@ -1,6 +1,5 @@
 import { ConversionError, type Node } from '@plainspec/core';
-
-import { delegatesOf } from '../analysis.js';
+import { delegatesOf, reachable } from '@plainspec/core/internal';
 
 /** What reading one schema needs from the walk over all of them. */
 export interface Reader {
@@ -10,8 +9,6 @@ export interface Reader {
   part(key: string | number, schema: unknown): Node;
   /** Calls a getter of the source once, since it may build a new schema each time. */
   resolve<T>(getter: () => T): T;
-  /** Puts off work that needs every definition to be complete. */
-  later(work: () => void): void;
   fail(reason: string): never;
 }
 
@@ -35,22 +32,14 @@ interface Entry {
   size: number;
 }
 
-interface Reading {
-  readonly tree: Node;
-
-  /** Does the work that was put off. */
-  finish(): void;
-}
-
 /** Reads a graph of schemas. Recursive, named and large shared ones become definitions. */
 export function readGraph(root: unknown, dialectOf: (schema: unknown) => Dialect | string): Node {
   const resolved = new Map<unknown, unknown>();
   const shared = new Set<unknown>();
 
-  function walk(): Reading {
+  function walk(): Node {
     const entries = new Map<unknown, Entry>();
     const path: (string | number)[] = [];
-    const work: (() => void)[] = [];
     let calls = 0;
     let size = 0;
 
@@ -99,34 +88,26 @@ export function readGraph(root: unknown, dialectOf: (schema: unknown) => Dialect
         if (!resolved.has(getter)) resolved.set(getter, getter());
         return resolved.get(getter) as T;
       },
-      later: (one) => void work.push(one),
       fail(reason) {
         throw new ConversionError([{ path: [...path], reason }]);
       },
     };
-    const tree = read(root);
-    function finish(): void {
-      for (const one of work) one();
-    }
-    return { tree, finish };
+    return read(root);
   }
 
   const first = walk();
   // Only a whole walk shows what is shared.
-  const { tree, finish } = shared.size > 0 ? walk() : first;
-  finish();
-  return tree;
+  return shared.size > 0 ? walk() : first;
 }
+
+/** Leaves out the targets of the definitions that are still being read, which have no node yet. */
+export const finished = (nodes: readonly (Node | undefined)[]): Node[] =>
+  nodes.filter((node) => !!node);
 
 /** Whether the node hands its own input back to itself. Nothing may follow references round such a loop. */
 function loopsInPlace(root: Node): boolean {
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    if (node.kind === 'ref' && node.definition.node === root) return true;
-    // A definition that is still being read has no node yet.
-    for (const next of delegatesOf(node)) if (next) nodes.add(next);
-  }
-  return false;
+  const nodes = [...reachable([root], (node) => finished(delegatesOf(node)))];
+  return nodes.some((node) => node.kind === 'ref' && node.definition.node === root);
 }
 
 function nameFrom(path: readonly (string | number)[]): string {

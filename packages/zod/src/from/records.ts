@@ -1,11 +1,10 @@
 import type { Node, ObjectNode, Pattern } from '@plainspec/core';
-import { ANY, builtin, isBare, pipe } from './build.js';
+import { ANY, hasExtras, hasOnlyRules } from '@plainspec/core/internal';
+import { builtin, pipe } from './build.js';
 import { exactly } from './patterns.js';
 
 export const isAnyKey = (keys: Node): boolean =>
-  keys.kind === 'any' ||
-  (keys.kind === 'string' &&
-    Object.keys(keys).every((key) => /^(kind|annotations|message)$/.test(key)));
+  keys.kind === 'any' || (keys.kind === 'string' && hasOnlyRules(keys, []));
 
 /** The one pattern that takes the same keys as the node, if there is one. */
 export function keyPatternOf(keys: Node): Pattern | undefined {
@@ -13,8 +12,7 @@ export function keyPatternOf(keys: Node): Pattern | undefined {
     return exactly(keys.values as string[]);
   }
   if (keys.kind !== 'string' || keys.patterns?.length !== 1) return undefined;
-  const { patterns, ...rest } = keys;
-  return isAnyKey(rest) ? patterns[0] : undefined;
+  return hasOnlyRules(keys, ['patterns']) ? keys.patterns[0] : undefined;
 }
 
 /** Whether a key may come out of the node as another. Follows no reference that is unfinished. */
@@ -26,12 +24,17 @@ export function mayRename(keys: Node | undefined): boolean {
   return keys.kind === 'transform' || keys.kind === 'pipe' || keys.kind === 'fallback';
 }
 
-/** A record. `renames` says that the output's keys are those that `keys` gives. */
-export function recordOf(base: ObjectNode, keys: Node, values: Node, renames: boolean): Node {
+/** A record. With `renames`, the output's keys are those that `keys` gives. */
+export function recordOf(
+  base: ObjectNode,
+  keys: Node,
+  values: Node,
+  { renames = mayRename(keys) } = {},
+): Node {
   const node: ObjectNode = {
     ...base,
     ...(!isAnyKey(keys) && { propertyNames: keys }),
-    ...((values.kind !== 'any' || !isBare(values)) && { additionalProperties: values }),
+    ...((values.kind !== 'any' || hasExtras(values)) && { additionalProperties: values }),
   };
   if (!renames) return node;
   return builtin(pipe(builtin(node, 'to-map'), { kind: 'map', keys, values: ANY }), 'to-object');

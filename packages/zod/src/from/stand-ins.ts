@@ -1,5 +1,5 @@
 import type { FallbackNode, Node } from '@plainspec/core';
-import { everyPart, isData, isSameData } from '../data.js';
+import { everyPart, isData, isSameData } from '@plainspec/core/internal';
 
 const TWO_DAYS = 2 * 24 * 60 * 60 * 1000;
 

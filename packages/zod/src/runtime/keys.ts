@@ -1,20 +1,16 @@
+import { type Bag, setKey } from '@plainspec/core/internal';
 import * as z from 'zod';
 import { adopt, type Context, fail, type Payload, passes, run, type Schema } from './hook.js';
 import { type Rules, readsKeys } from './keywords.js';
-import { mergeOutputs, setKey } from './merge.js';
+import { mergeCopies } from './merge.js';
 import { messageFor } from './messages.js';
-
-type Entries = Record<string, unknown>;
-
-export const isRecord = (value: unknown): value is Entries =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** The part of the rules that concerns an object's keys. */
 export interface KeyRules {
   /** What to show Zod in place of the input, so that it finds the keys that core would. */
-  view(input: Entries): Entries;
+  view(input: Bag): Bag;
   /** Judges, and copies to the output, the keys that Zod passed over. */
-  judge(input: Entries, payload: Payload, context: Context): void;
+  judge(input: Bag, payload: Payload, context: Context): void;
 }
 
 const PROTO = '__proto__';
@@ -26,43 +22,43 @@ export function keyRulesFor(schema: Schema, rules: Rules): KeyRules | undefined 
   const def = schema._zod.def as z.core.$ZodObjectDef;
   const { inherited, ignoreProto, patternProperties = [], propertyNames } = rules;
   const isField = (key: string) => Object.hasOwn(def.shape, key);
-  const has = (input: Entries, key: string) =>
+  const has = (input: Bag, key: string) =>
     !inherited && key in Object.prototype ? Object.hasOwn(input, key) : key in input;
   let protoField: Schema | undefined;
 
-  function keysOf(input: Entries): string[] {
+  function keysOf(input: Bag): string[] {
     if (!inherited) return Object.keys(input);
     const keys: string[] = [];
     for (const key in input) keys.push(key);
     return keys;
   }
 
-  function view(input: Entries): Entries {
+  function view(input: Bag): Bag {
     const fields = Object.keys(def.shape);
     const readsAlike =
       Object.getPrototypeOf(input) === Object.prototype &&
       !Object.hasOwn(input, PROTO) &&
       !fields.some((key) => key in Object.prototype);
     if (readsAlike) return input;
-    const copy: Entries = Object.create(null);
+    const copy: Bag = Object.create(null);
     for (const key of keysOf(input)) if (key !== PROTO) copy[key] = input[key];
     for (const key of fields) if (has(input, key)) copy[key] = input[key];
     return copy;
   }
 
   /** Zod skips a field of this name, so it is parsed under another. */
-  function judgeProtoField(input: Entries, payload: Payload, context: Context): void {
+  function judgeProtoField(input: Bag, payload: Payload, context: Context): void {
     protoField ??= z.object({ field: def.shape[PROTO] });
     const result = run(protoField, has(input, PROTO) ? { field: input[PROTO] } : {}, context);
     for (const issue of result.issues) {
       payload.issues.push({ ...issue, path: [PROTO, ...(issue.path ?? []).slice(1)] });
     }
-    const output = result.value as Entries;
-    if ('field' in output) setKey(payload.value as Entries, PROTO, output.field);
+    const output = result.value as Bag;
+    if ('field' in output) setKey(payload.value as Bag, PROTO, output.field);
   }
 
   function judgeKey(key: string, value: unknown, payload: Payload, context: Context): void {
-    const output = payload.value as Entries;
+    const output = payload.value as Bag;
     const schemas = patternProperties.flatMap(([pattern, one]) => (pattern.test(key) ? [one] : []));
     const known = isField(key) || schemas.length > 0;
     const rest = rules.additionalProperties ?? (key === PROTO ? def.catchall : undefined);
@@ -77,12 +73,12 @@ export function keyRulesFor(schema: Schema, rules: Rules): KeyRules | undefined 
     for (const one of schemas) {
       const result = run(one, value, context);
       adopt(payload, result, key);
-      merged = [merged.length > 0 ? mergeOutputs(value, merged[0], result.value) : result.value];
+      merged = [merged.length > 0 ? mergeCopies(value, merged[0], result.value) : result.value];
     }
     if (schemas.length > 0 && (known || def.catchall)) setKey(output, key, merged[0]);
   }
 
-  function judge(input: Entries, payload: Payload, context: Context): void {
+  function judge(input: Bag, payload: Payload, context: Context): void {
     if (isField(PROTO)) judgeProtoField(input, payload, context);
     for (const key of keysOf(input)) {
       const ignored = key === PROTO && ignoreProto;

@@ -38,8 +38,8 @@ export function allowReshaping(
   const object = schema as z.ZodObject;
 
   function reshape(name: (typeof METHODS)[number], argument: never): z.ZodObject {
-    const bare = object.clone({ ...object.def, checks: [] });
-    const result = (bare[name] as (argument: never) => z.ZodObject)(argument);
+    const unchecked = object.clone({ ...object.def, checks: [] });
+    const result = (unchecked[name] as (argument: never) => z.ZodObject)(argument);
     const widens = name === 'extend' || name === 'merge';
     if (widens || minProperties === undefined) return result.check(check);
     if (!misreadsKeys(result) && !reading.ignoreProto) return result;

@@ -1,4 +1,5 @@
 import { compileTree, type IssueCode } from '@plainspec/core';
+import { isObject } from '@plainspec/core/internal';
 import type * as z from 'zod';
 import {
   adopt,
@@ -10,16 +11,17 @@ import {
   run,
   type Schema,
 } from './hook.js';
-import { isRecord, type KeyRules, keyRulesFor } from './keys.js';
+import { type KeyRules, keyRulesFor } from './keys.js';
 import { plainRulesOf, type Rules, treeOf } from './keywords.js';
 import { messageFor } from './messages.js';
 import { allowReshaping, suitsAnyShape } from './reshape.js';
 
-function typeOf(value: unknown): keyof NonNullable<Rules['byType']> | undefined {
+/** The case of `byType` that a value falls under. `NaN` and the infinities fall under none. */
+function caseOf(value: unknown): keyof NonNullable<Rules['byType']> | undefined {
   if (typeof value === 'string') return 'string';
   if (Number.isFinite(value)) return 'number';
   if (Array.isArray(value)) return 'array';
-  return isRecord(value) ? 'object' : undefined;
+  return isObject(value) ? 'object' : undefined;
 }
 
 function judge(rules: Rules, input: unknown, payload: Payload, context: Context): void {
@@ -38,7 +40,7 @@ function judge(rules: Rules, input: unknown, payload: Payload, context: Context)
   const branch = rules.if && (passes(rules.if, input, context) ? rules.then : rules.else);
   if (branch) adopt(payload, run(branch, input, context));
 
-  const type = rules.byType && typeOf(input);
+  const type = rules.byType && caseOf(input);
   const chosen = type && rules.byType?.[type];
   if (chosen) {
     const result = run(chosen, input, context);
@@ -61,7 +63,7 @@ export function rules(given: Rules): z.core.$ZodCheck<unknown> {
 
     function finish(input: unknown, payload: Payload, context: Context): Payload {
       if (hasWrongType(payload)) return payload;
-      if (keys && isRecord(input)) keys.judge(input, payload, context);
+      if (keys && isObject(input)) keys.judge(input, payload, context);
       for (const validator of validators) {
         const result = validator.safeParse(input);
         if (result.success) continue;
@@ -75,7 +77,7 @@ export function rules(given: Rules): z.core.$ZodCheck<unknown> {
       // A pipe goes on after unknown keys, and a union behind it would forget them.
       if (payload.issues.length > 0) return payload;
       const input = payload.value;
-      if (keys && isRecord(input)) payload.value = keys.view(input);
+      if (keys && isObject(input)) payload.value = keys.view(input);
       const result = parse(payload, context);
       return result instanceof Promise
         ? result.then((settled) => finish(input, settled, context))

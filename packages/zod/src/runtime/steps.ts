@@ -1,8 +1,7 @@
 import { type Check, compileTree, type Node, type Transform } from '@plainspec/core';
+import { ANY } from '@plainspec/core/internal';
 import * as z from 'zod';
 import { checkCarrying, fail, type Payload } from './hook.js';
-
-const ANY: Node = { kind: 'any' };
 
 /** Like core, and unlike Zod, it never gives a step a value that has already failed. */
 function runnerOf(node: Node): (payload: Payload) => unknown {

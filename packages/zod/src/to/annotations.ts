@@ -2,7 +2,7 @@ import type { Node } from '@plainspec/core';
 import { commentOf, type Expression, method, value } from '@plainspec/emit';
 
 /** Adds a node's annotations as metadata. `filled` says that the schema already has its default. */
-export function annotate(schema: Expression, node: Node, filled = false): Expression {
+export function annotate(schema: Expression, node: Node, { filled = false } = {}): Expression {
   const metadata: Record<string, unknown> = { ...node.annotations };
   if (node.default && !filled) metadata.default = node.default.value;
   const keys = Object.keys(metadata);

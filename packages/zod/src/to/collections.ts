@@ -1,7 +1,8 @@
 import { type ArrayNode, changesValue, type MapNode, type SetNode } from '@plainspec/core';
+import { ANY, type Handled } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
 import { mayAccept } from '@plainspec/logic';
-import { shielded } from './fields.js';
+import { hidingFallback } from './fields.js';
 import { lengthCalls } from './scalars.js';
 import {
   chain,
@@ -17,7 +18,7 @@ import {
 function tupleSchema(node: ArrayNode, mapper: Mapper, rules: RuleList): Expression {
   const { prefixItems = [], items, minItems = 0, maxItems } = node;
   const slots = prefixItems.map((item, index) => {
-    const schema = shielded(item, mapper.schema(item));
+    const schema = hidingFallback(item, mapper.schema(item));
     return index < minItems ? schema : method(schema, 'exactOptional');
   });
   const closed = items?.kind === 'never' || (maxItems ?? Infinity) <= slots.length;
@@ -36,6 +37,16 @@ function tupleSchema(node: ArrayNode, mapper: Mapper, rules: RuleList): Expressi
 }
 
 export function arraySchema(node: ArrayNode, mapper: Mapper): Expression {
+  node satisfies Handled<
+    | 'prefixItems'
+    | 'items'
+    | 'minItems'
+    | 'maxItems'
+    | 'uniqueItems'
+    | 'contains'
+    | 'minContains'
+    | 'maxContains'
+  >;
   const { items, contains } = node;
   const rules: RuleList = {
     uniqueItems: given(node.uniqueItems || undefined),
@@ -53,15 +64,15 @@ export function arraySchema(node: ArrayNode, mapper: Mapper): Expression {
 }
 
 export function sizedSchema(node: MapNode | SetNode, mapper: Mapper): Expression {
+  node satisfies Handled<'keys' | 'values' | 'minSize' | 'maxSize'>;
   const { minSize, maxSize, message } = node;
   const parts = node.kind === 'map' ? [node.keys, node.values] : [node.values];
   const schema = zod(node.kind, ...parts.map((part) => mapper.schema(part)), ...paramsOf(node));
   // Zod counts the output, in which two changed keys may have become one.
   if ((minSize ?? maxSize) !== undefined && changesValue(parts[0] ?? node)) {
-    const any = { kind: 'any' } as const;
-    const sizes = { values: any, minSize, maxSize, message };
+    const sizes = { values: ANY, minSize, maxSize, message };
     const counted: MapNode | SetNode =
-      node.kind === 'map' ? { kind: 'map', keys: any, ...sizes } : { kind: 'set', ...sizes };
+      node.kind === 'map' ? { kind: 'map', keys: ANY, ...sizes } : { kind: 'set', ...sizes };
     return withRules(schema, { spec: mapper.validator(counted) });
   }
   return chain(schema, [

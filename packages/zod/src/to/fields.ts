@@ -1,13 +1,13 @@
 import { changesValue, defaultOf, type Field, type Node } from '@plainspec/core';
+import { isPrimitive } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
 import { mayAccept } from '@plainspec/logic';
-import { mayReplace, startsWithFallback } from '../analysis.js';
-import { isPrimitive } from '../data.js';
 import { annotate } from './annotations.js';
+import { mayReplace, startsWithFallback } from './outputs.js';
 import { type Mapper, paramsOf, zod } from './syntax.js';
 
 /** Hides a fallback from the object or tuple around it, which would fill a missing key from it. */
-export const shielded = (node: Node, schema: Expression): Expression =>
+export const hidingFallback = (node: Node, schema: Expression): Expression =>
   startsWithFallback(node) ? method(zod('unknown'), 'pipe', schema) : schema;
 
 /** Zod copies a default only one level deep. */
@@ -16,7 +16,7 @@ const isFlat = (data: unknown): boolean =>
 
 function optionalSchema(node: Node, schema: Expression): Expression {
   const filling = defaultOf(node);
-  if (filling?.value === undefined) return method(shielded(node, schema), 'optional');
+  if (filling?.value === undefined) return method(hidingFallback(node, schema), 'optional');
   if (isFlat(filling.value) && !changesValue(node)) {
     return method(schema, 'default', value(filling.value));
   }
@@ -32,7 +32,7 @@ function presenceSchema({ node, presence }: Field, schema: Expression): Expressi
         ? method(method(zod('unknown'), 'nonoptional', ...paramsOf(node)), 'pipe', schema)
         : method(schema, 'nonoptional', ...paramsOf(node));
     case 'present':
-      return shielded(node, schema);
+      return hidingFallback(node, schema);
     case 'checked':
       if (node.kind === 'any' || node.kind === 'undefined') return method(schema, 'optional');
       if (node.kind === 'fallback' && !mayReplace(node.inner)) return schema;
@@ -42,8 +42,6 @@ function presenceSchema({ node, presence }: Field, schema: Expression): Expressi
 }
 
 export const fieldSchema = (field: Field, mapper: Mapper): Expression =>
-  annotate(
-    presenceSchema(field, mapper.bare(field.node)),
-    field.node,
-    field.presence === 'optional',
-  );
+  annotate(presenceSchema(field, mapper.unannotated(field.node)), field.node, {
+    filled: field.presence === 'optional',
+  });

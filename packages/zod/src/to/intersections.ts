@@ -6,12 +6,14 @@ import {
   type NotNode,
   type ObjectNode,
 } from '@plainspec/core';
+import { type Handled, hasExtras, hasOnlyRules, isObjectLike } from '@plainspec/core/internal';
 import type { Expression } from '@plainspec/emit';
 import { mayAcceptAny } from '@plainspec/logic';
-import { isObjectLike, narrow, soleTypeOf } from '../analysis.js';
+import { narrow, soleTypeOf } from './narrow.js';
 import { helper, list, type Mapper, type RuleList, withRules, zod } from './syntax.js';
 
 export function judgeRules(node: NotNode | ConditionalNode, mapper: Mapper): RuleList {
+  node satisfies Handled<'inner' | 'if' | 'then' | 'else'>;
   if (node.kind === 'not') return { not: mapper.schema(node.inner) };
   return {
     if: mapper.schema(node.if),
@@ -21,10 +23,7 @@ export function judgeRules(node: NotNode | ConditionalNode, mapper: Mapper): Rul
 }
 
 const isOpenObject = (node: Node): node is ObjectNode =>
-  node.kind === 'object' &&
-  Object.entries(node).every(
-    ([key, part]) => part === undefined || key === 'kind' || key === 'fields',
-  );
+  node.kind === 'object' && hasOnlyRules(node, ['fields']) && !hasExtras(node);
 
 /** Objects that only list different fields are one object, which has a `.shape`. */
 export function joinObjects(members: readonly Node[]): readonly Node[] {
@@ -41,6 +40,7 @@ export function joinObjects(members: readonly Node[]): readonly Node[] {
  * the output are merged as core merges them, and the others become rules on the result.
  */
 export function intersectionSchema(node: IntersectionNode, mapper: Mapper): Expression {
+  node satisfies Handled<'members'>;
   const typed = node.members.find((one) => soleTypeOf(one));
   const type = typed && soleTypeOf(typed);
   const members = joinObjects(node.members);

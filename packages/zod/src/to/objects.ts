@@ -1,7 +1,8 @@
 import type { Field, Node, ObjectNode } from '@plainspec/core';
+import { ANY, type Handled, isBare, regExpOf } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
-import { narrow } from '../analysis.js';
 import { fieldSchema } from './fields.js';
+import { narrow } from './narrow.js';
 import {
   entries,
   given,
@@ -12,8 +13,6 @@ import {
   withRules,
   zod,
 } from './syntax.js';
-
-const ANY: Node = { kind: 'any' };
 
 const takesAll = (node: Node | undefined): boolean => !node || node.kind === 'any';
 
@@ -36,7 +35,7 @@ function keyRules(node: ObjectNode, mapper: Mapper): RuleList {
   const { patternProperties = [], dependentRequired = [], dependentSchemas = [] } = node;
   const implied = node.fields.some(({ presence }) => presence === 'required') ? 1 : 0;
   const names = node.propertyNames && narrow(node.propertyNames, 'string');
-  const anyName = takesAll(names) || (names?.kind === 'string' && Object.keys(names).length === 1);
+  const anyName = takesAll(names) || isBare(names, 'string');
   const unlessEmpty = (items: readonly unknown[], expression: Expression) =>
     items.length > 0 ? expression : undefined;
   return {
@@ -49,7 +48,7 @@ function keyRules(node: ObjectNode, mapper: Mapper): RuleList {
       patternProperties,
       list(
         patternProperties.map(({ pattern, node }) =>
-          list([value(new RegExp(pattern.source, pattern.flags)), mapper.schema(node)]),
+          list([value(regExpOf(pattern)), mapper.schema(node)]),
         ),
       ),
     ),
@@ -68,6 +67,21 @@ function keyRules(node: ObjectNode, mapper: Mapper): RuleList {
 
 export function objectSchema(original: ObjectNode, mapper: Mapper): Expression {
   const node = withRequiredAsFields(original);
+  node satisfies Handled<
+    | 'fields'
+    | 'required'
+    | 'patternProperties'
+    | 'additionalProperties'
+    | 'strip'
+    | 'propertyNames'
+    | 'minProperties'
+    | 'maxProperties'
+    | 'dependentRequired'
+    | 'dependentSchemas'
+    | 'inherited'
+    | 'ignoreProto'
+    | 'only'
+  >;
   const { fields, strip, inherited, ignoreProto } = node;
   const rest = takesAll(node.additionalProperties) ? undefined : node.additionalProperties;
   const shape = entries(fields.map((field) => [field.key, fieldSchema(field, mapper)]));

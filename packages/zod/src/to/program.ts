@@ -1,7 +1,6 @@
 import type { Definition, Node } from '@plainspec/core';
-import { memoize, orderDefinitions } from '@plainspec/core/internal';
+import { type Handled, memoize, orderDefinitions, typesOf } from '@plainspec/core/internal';
 import { type Expression, type Program, value } from '@plainspec/emit';
-import { prepare } from '../analysis.js';
 import { annotate } from './annotations.js';
 import { arraySchema, sizedSchema } from './collections.js';
 import { intersectionSchema, judgeRules } from './intersections.js';
@@ -22,6 +21,7 @@ import { unionSchema } from './unions.js';
 function schemaOf(node: Node, mapper: Mapper): Expression {
   switch (node.kind) {
     case 'any':
+      node satisfies Handled<never>;
       return zod('unknown');
     case 'never':
     case 'null':
@@ -56,6 +56,7 @@ function schemaOf(node: Node, mapper: Mapper): Expression {
     case 'intersection':
       return intersectionSchema(node, mapper);
     case 'perType': {
+      node satisfies Handled<'cases'>;
       const byType = entries(node.cases.map((one) => [one.kind, mapper.schema(one)]));
       return withRules(zod('unknown'), { byType });
     }
@@ -65,6 +66,7 @@ function schemaOf(node: Node, mapper: Mapper): Expression {
     case 'unevaluated':
       return unevaluatedSchema(node, mapper);
     case 'ref': {
+      node satisfies Handled<'definition'>;
       const variable: Expression = { kind: 'variable', definition: node.definition };
       return mapper.isDefined(node) ? variable : zod('lazy', { kind: 'thunk', body: variable });
     }
@@ -84,14 +86,15 @@ export function toProgram(root: Node, form: 'live' | 'source'): Program {
   const isLive = form === 'live';
   const definitions = new Map<Definition, Expression>();
   const mapper: Mapper = {
-    bare: memoize((node: Node) => schemaOf(node, mapper)),
-    schema: memoize((node: Node) => annotate(mapper.bare(node), node)),
+    unannotated: memoize((node: Node) => schemaOf(node, mapper)),
+    schema: memoize((node: Node) => annotate(mapper.unannotated(node), node)),
     isLive,
     validator: (node) => (isLive ? value({ tree: node }) : { kind: 'validator', node }),
     isDefined: (node) => node.kind === 'ref' && definitions.has(node.definition),
   };
   for (const definition of orderDefinitions(root)) {
-    prepare(definition.node);
+    // Asked from the leaves up, so that a long chain of references needs no deep recursion.
+    typesOf(definition.node);
     definitions.set(definition, mapper.schema(definition.node));
   }
   return { definitions, root: mapper.schema(root) };

@@ -7,10 +7,16 @@ import type {
   NumberNode,
   StringNode,
 } from '@plainspec/core';
+import {
+  type BoundName,
+  defined,
+  type Handled,
+  isPrimitive,
+  regExpOf,
+} from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
 import * as z from 'zod';
-import { EXACT_MULTIPLES } from '../analysis.js';
-import { isPrimitive } from '../data.js';
+import { EXACT_MULTIPLES } from '../multiples.js';
 import {
   chain,
   FORMATS,
@@ -41,14 +47,15 @@ export function lengthCalls(min: number | undefined, max: number | undefined): [
 }
 
 export function stringSchema(node: StringNode): Expression {
+  node satisfies Handled<'minLength' | 'maxLength' | 'lengthUnit' | 'patterns' | 'format'>;
   const { minLength: min, maxLength: max, format, patterns = [] } = node;
   const countsUnits = node.lengthUnit === 'utf16' && (max !== undefined || (min ?? 0) > 1);
   const base = format ? formatSchema(format, paramsOf(node)) : zod('string', ...paramsOf(node));
   const schema = chain(base, [
     ...(countsUnits ? [] : lengthCalls(min, max)),
-    ...patterns.map(({ source, flags }): [string, RegExp] => ['regex', new RegExp(source, flags)]),
+    ...patterns.map((pattern): [string, RegExp] => ['regex', regExpOf(pattern)]),
   ]);
-  const bounds = { ...(min !== undefined && { min }), ...(max !== undefined && { max }) };
+  const bounds = defined({ min, max });
   return withRules(schema, { utf16Length: countsUnits ? value(bounds) : undefined }, node);
 }
 
@@ -71,6 +78,7 @@ function integerCheck(message: string): z.core.$ZodCheck<number> {
 }
 
 export function numberSchema(node: NumberNode, mapper: Mapper): Expression {
+  node satisfies Handled<BoundName | 'integer' | 'multipleOf' | 'allowInfinity'>;
   const { integer, multipleOf, minimum = -Infinity, maximum = Infinity } = node;
   const lowest = Math.max(minimum, node.exclusiveMinimum ?? -Infinity);
   const highest = Math.min(maximum, node.exclusiveMaximum ?? Infinity);
@@ -100,10 +108,14 @@ export function numberSchema(node: NumberNode, mapper: Mapper): Expression {
   return infinities.length > 0 ? method(schema, 'or', zod('literal', value(infinities))) : schema;
 }
 
-export const bigintSchema = (node: BigintNode): Expression =>
-  chain(zod('bigint', ...paramsOf(node)), [...boundCalls(node), ['multipleOf', node.multipleOf]]);
+export function bigintSchema(node: BigintNode): Expression {
+  node satisfies Handled<BoundName | 'multipleOf'>;
+  const calls: [string, unknown][] = [...boundCalls(node), ['multipleOf', node.multipleOf]];
+  return chain(zod('bigint', ...paramsOf(node)), calls);
+}
 
 export function dateSchema(node: DateNode): Expression {
+  node satisfies Handled<BoundName>;
   const { minimum, maximum, exclusiveMinimum: after, exclusiveMaximum: before } = node;
   const date = (time: number | undefined) => (time === undefined ? undefined : new Date(time));
   let schema = chain(zod('date', ...paramsOf(node)), [
@@ -116,6 +128,7 @@ export function dateSchema(node: DateNode): Expression {
 }
 
 export function enumSchema(node: EnumNode, mapper: Mapper): Expression {
+  node satisfies Handled<'values'>;
   const { values } = node;
   const params = paramsOf(node);
   if (!values.every(isPrimitive)) return judgedByCore(node, mapper);
@@ -126,6 +139,7 @@ export function enumSchema(node: EnumNode, mapper: Mapper): Expression {
 }
 
 export function instanceSchema(node: InstanceNode, mapper: Mapper): Expression {
+  node satisfies Handled<'of'>;
   const name = typeof node.of === 'string' ? node.of : node.of.name;
   const global: unknown = Reflect.get(globalThis, name);
   const isGlobal = typeof global === 'function' && /^[A-Z]\w*$/.test(name);

@@ -7,15 +7,19 @@ import {
   type RefineNode,
   type TransformNode,
 } from '@plainspec/core';
+import { type Handled, isBare } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
 import { mayAccept } from '@plainspec/logic';
-import { mayReplace } from '../analysis.js';
+import { mayReplace } from './outputs.js';
 import { entries, helper, list, type Mapper, member, ZOD, zod } from './syntax.js';
 
 const messageOf = ({ message }: Node): Expression[] => (message ? [value(message)] : []);
 
-export const refineSchema = (node: RefineNode, mapper: Mapper): Expression =>
-  method(mapper.schema(node.inner), 'check', helper('check', value(node.step), ...messageOf(node)));
+export function refineSchema(node: RefineNode, mapper: Mapper): Expression {
+  node satisfies Handled<'inner' | 'step'>;
+  const check = helper('check', value(node.step), ...messageOf(node));
+  return method(mapper.schema(node.inner), 'check', check);
+}
 
 const STRING_METHODS: Readonly<Record<string, string>> = {
   trim: 'trim',
@@ -24,6 +28,7 @@ const STRING_METHODS: Readonly<Record<string, string>> = {
 };
 
 export function transformSchema(node: TransformNode, mapper: Mapper): Expression {
+  node satisfies Handled<'inner' | 'step'>;
   const { inner, step } = node;
   const schema = mapper.schema(inner);
   const name = typeof step.transform === 'string' && STRING_METHODS[step.transform];
@@ -33,7 +38,9 @@ export function transformSchema(node: TransformNode, mapper: Mapper): Expression
 
 const COERCIBLE = ['string', 'number', 'boolean', 'bigint', 'date'];
 
-export function pipeSchema({ inner, next }: PipeNode, mapper: Mapper): Expression {
+export function pipeSchema(node: PipeNode, mapper: Mapper): Expression {
+  node satisfies Handled<'inner' | 'next'>;
+  const { inner, next } = node;
   const coerces =
     inner.kind === 'transform' &&
     inner.inner.kind === 'any' &&
@@ -42,7 +49,7 @@ export function pipeSchema({ inner, next }: PipeNode, mapper: Mapper): Expressio
     !('allowInfinity' in next);
   if (coerces) {
     const coerced = method(member(ZOD, 'coerce'), next.kind);
-    return Object.keys(next).length === 1 ? coerced : method(coerced, 'pipe', mapper.schema(next));
+    return isBare(next) ? coerced : method(coerced, 'pipe', mapper.schema(next));
   }
   // Zod pipes a value on in spite of unknown keys, and a union forgets them. A rule stops there.
   const mayHoldKeys = mayAccept(inner, 'object') || mayAccept(inner, 'array') || mayReplace(inner);
@@ -56,6 +63,7 @@ export function pipeSchema({ inner, next }: PipeNode, mapper: Mapper): Expressio
 }
 
 export function fallbackSchema(node: FallbackNode, mapper: Mapper): Expression {
+  node satisfies Handled<'inner' | 'mode' | 'value'>;
   const inner = mapper.schema(node.inner);
   // A stand-in need not fit its schema. Only a leaf is asked, since a part may hold the user's code.
   const isLeaf = node.inner.kind !== 'ref' && childrenOf(node.inner).length === 0;

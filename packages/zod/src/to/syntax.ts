@@ -1,4 +1,5 @@
 import { formats, type Node } from '@plainspec/core';
+import { defined, splitExtras } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
 import * as z from 'zod';
 import { exact } from '../runtime/index.js';
@@ -31,7 +32,7 @@ export interface Mapper {
   /** A node's schema. */
   schema(node: Node): Expression;
   /** The same without its annotations, for a caller that wraps it and then annotates. */
-  bare(node: Node): Expression;
+  unannotated(node: Node): Expression;
   /** Whether the schema of a definition stands before the one that is being mapped. */
   isDefined(node: Node): boolean;
   /** What the rule `spec` takes, to have core judge by a node. */
@@ -84,7 +85,8 @@ export function withRules(schema: Expression, rules: RuleList, node?: Node): Exp
 
 /** A schema for a node that only core can judge. */
 export function judgedByCore(node: Node, mapper: Mapper): Expression {
-  const { annotations: _, default: __, definitions: ___, ...bare } = node;
-  const base: Expression = { kind: 'call', callee: member(ZOD, 'custom'), args: [], typeOf: bare };
-  return withRules(base, { spec: mapper.validator(bare) });
+  const [rules, { message }] = splitExtras(node);
+  const judge = defined({ ...rules, message });
+  const base: Expression = { kind: 'call', callee: member(ZOD, 'custom'), args: [], typeOf: judge };
+  return withRules(base, { spec: mapper.validator(judge) });
 }

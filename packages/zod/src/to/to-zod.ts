@@ -1,5 +1,5 @@
 import { parseSpec } from '@plainspec/core';
-import { withoutResiduals } from '@plainspec/core/internal';
+import { checkOptions, type Expectations, withoutResiduals } from '@plainspec/core/internal';
 import { evaluate, printModule } from '@plainspec/emit';
 import * as z from 'zod';
 import { origins } from '../origins.js';
@@ -40,20 +40,17 @@ export interface ZodSourceOptions {
   readonly name?: string;
 }
 
+const SOURCE_OPTIONS: Expectations<ZodSourceOptions> = {
+  name: { words: 'a string that is not empty', test: (name) => typeof name === 'string' && !!name },
+};
+
 /**
  * A TypeScript module that builds what `toZod` gives. A function in the spec cannot be written
  * out, and is a `ConversionError`.
  */
 export function toZodSource(spec: unknown, options: ZodSourceOptions = {}): string {
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError('toZodSource expects options such as { name: "Order" }');
-  }
-  const { name, ...others } = options;
-  const [unknown] = Object.keys(others);
-  if (unknown !== undefined) throw new TypeError(`toZodSource has no option "${unknown}"`);
-  if (name !== undefined && (typeof name !== 'string' || !name)) {
-    throw new TypeError('name must be a string that is not empty');
-  }
+  checkOptions(options, SOURCE_OPTIONS);
+  const { name } = options;
   // The first reading checks the limits that the second relies on.
   parseSpec(spec);
   const node = parseSpec(withoutResiduals(spec));

@@ -1,10 +1,8 @@
 import type { Node, ObjectNode, UnevaluatedNode } from '@plainspec/core';
-import { memoize } from '@plainspec/core/internal';
+import { ANY, type Handled, memoize } from '@plainspec/core/internal';
 import type { Expression } from '@plainspec/emit';
 import { joinObjects } from './intersections.js';
 import { type Mapper, withRules } from './syntax.js';
-
-const ANY: Node = { kind: 'any' };
 
 function objectOutline(node: ObjectNode): ObjectNode {
   const { inherited, ignoreProto } = node;
@@ -53,6 +51,7 @@ const outline: (node: Node) => Node = memoize((node: Node): Node => {
 });
 
 export function unevaluatedSchema(node: UnevaluatedNode, mapper: Mapper): Expression {
+  node satisfies Handled<'inner' | 'properties' | 'items'>;
   const { properties, items, message } = node;
   const [joined, other] =
     node.inner.kind === 'intersection' && !node.inner.annotations

@@ -1,8 +1,8 @@
 import { type Node, tagOf, type UnionNode } from '@plainspec/core';
+import { type Handled, isPrimitive, memoize } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
 import { areDisjoint, mayAccept } from '@plainspec/logic';
-import { mayReplace } from '../analysis.js';
-import { isPrimitive } from '../data.js';
+import { mayReplace } from './outputs.js';
 import { list, type Mapper, paramsOf, zod } from './syntax.js';
 
 /** The tags that Zod will find on a member's schema, if it finds any. */
@@ -34,11 +34,10 @@ function tagsOf(node: Node, key: string, mapper: Mapper): readonly unknown[] | u
   }
 }
 
-const discriminators = new WeakMap<Mapper, Map<Node, string | undefined>>();
+const discriminators = memoize((_: Mapper) => new Map<Node, string | undefined>());
 
 function discriminatorOf(node: UnionNode, mapper: Mapper): string | undefined {
-  const known = discriminators.get(mapper) ?? new Map<Node, string | undefined>();
-  discriminators.set(mapper, known);
+  const known = discriminators(mapper);
   if (known.has(node)) return known.get(node);
   const key = [node.tag, tagOf(node)?.key].find((candidate) => {
     if (candidate === undefined || candidate in Object.prototype) return false;
@@ -51,6 +50,7 @@ function discriminatorOf(node: UnionNode, mapper: Mapper): string | undefined {
 }
 
 export function unionSchema(node: UnionNode, mapper: Mapper): Expression {
+  node satisfies Handled<'members' | 'exclusive' | 'tag'>;
   const { members } = node;
   const params = paramsOf(node);
   const schemasOf = (nodes: readonly Node[]) => list(nodes.map((one) => mapper.schema(one)));

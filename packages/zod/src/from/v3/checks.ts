@@ -1,5 +1,5 @@
 import type { Node } from '@plainspec/core';
-import { compact } from '../build.js';
+import { defined } from '@plainspec/core/internal';
 import type { Chain } from '../chain.js';
 import {
   boundCount,
@@ -20,7 +20,7 @@ function addJwt(check: CheckDef, takes: (text: string) => boolean, chain: Chain)
   const header = btoa(JSON.stringify({ alg: alg ?? 'none' })).replace(/=/g, '');
   // Up to 3.24 any `typ` does but one is needed; later it may be missing but must be `JWT`.
   const typ = takes(`${header}.a.`) ? undefined : 'required';
-  chain.check({ check: 'jwt', args: [compact({ alg, typ, base64url: true })], message });
+  chain.check({ check: 'jwt', args: [defined({ alg, typ, base64url: true })], message });
 }
 
 function addStringCheck(check: CheckDef, schema: Schema, chain: Chain): boolean {
@@ -65,10 +65,12 @@ function limitsOf(checks: readonly CheckDef[]): { lowest: number; highest: numbe
   return { lowest: Math.max(...values('min')), highest: Math.min(...values('max')) };
 }
 
+const FINITE_CHECKS = ['int', 'finite', 'multipleOf'];
+
 /** Zod 3 takes the infinities, unless a check keeps them out. */
 export function numberNode(checks: readonly CheckDef[]): Node {
   const { lowest, highest } = limitsOf(checks);
-  const finite = checks.some(({ kind }) => /^(int|finite|multipleOf)$/.test(kind));
+  const finite = checks.some(({ kind }) => FINITE_CHECKS.includes(kind));
   const bounded = lowest > -Infinity && highest < Infinity;
   return finite || bounded ? { kind: 'number' } : { kind: 'number', allowInfinity: true };
 }
@@ -88,7 +90,7 @@ function addNumericCheck(check: CheckDef, checks: readonly CheckDef[], chain: Ch
     const integersUpTo = Math.max(-lowest, highest);
     demandMultiple(chain, { step: value, message, arithmetic: 'fixed-multiple', integersUpTo });
   }
-  return /^(min|max|int|multipleOf|finite)$/.test(kind);
+  return kind === 'min' || kind === 'max' || FINITE_CHECKS.includes(kind);
 }
 
 export function addChecks(schema: Schema, chain: Chain, reader: Reader): void {

@@ -1,5 +1,6 @@
 import type { Node, StepContext } from '@plainspec/core';
-import { ANY, pipe, type SourceRunner, transformed, withArityOf } from '../build.js';
+import { ANY } from '@plainspec/core/internal';
+import { pipe, type SourceRunner, transformed, withArityOf } from '../build.js';
 import { pathOf } from '../paths.js';
 import type { Reader } from '../reader.js';
 import type { Def, EffectContext, Issue, Schema } from './internals.js';

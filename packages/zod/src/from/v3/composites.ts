@@ -1,7 +1,8 @@
-import { childrenOf, type Node, type ObjectNode, type StepContext } from '@plainspec/core';
-import { ANY, compact, intersection, joinedObject, merged, NEVER, taggedMember } from '../build.js';
-import { fieldOf } from '../fields.js';
-import type { Reader } from '../reader.js';
+import type { Field, Node, ObjectNode, StepContext } from '@plainspec/core';
+import { ANY, defined, NEVER, reachable, successorsOf } from '@plainspec/core/internal';
+import { intersection, taggedMember } from '../build.js';
+import { joinedObject, merged } from '../intersections.js';
+import { finished, type Reader } from '../reader.js';
 import { sourceRunner } from './code.js';
 import type { Def, Schema } from './internals.js';
 
@@ -17,15 +18,15 @@ function unknownKeysOf({ catchall, unknownKeys }: Def, reader: Reader): Partial<
 }
 
 export function objectNode(def: Def, reader: Reader): Node {
-  const fields = Object.entries(reader.resolve(def.shape)).map(([key, field]) =>
-    fieldOf(key, 'checked', reader.part(key, field), reader),
+  const fields = Object.entries(reader.resolve(def.shape)).map(
+    ([key, field]): Field => ({ key, presence: 'checked', node: reader.part(key, field) }),
   );
   const inherits = fields.some(({ key }) => key in Object.prototype) && { inherited: true };
   return { ...ORDINARY, fields, ...unknownKeysOf(def, reader), ...inherits };
 }
 
 export function tupleNode({ items, rest }: Def, reader: Reader): Node {
-  return compact({
+  return defined({
     kind: 'array',
     prefixItems: items.map((item, index) => reader.part(index, item)),
     items: rest ? reader.part('*', rest) : NEVER,
@@ -46,15 +47,11 @@ export function taggedNode({ discriminator: tag, options, optionsMap }: Def, rea
 
 /** Whether the node may give a value that Zod 3 finds different from the input, keys aside. */
 function mayDiffer(root: Node): boolean {
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    const freezes = node.kind === 'transform' && node.step.transform === 'freeze';
-    if (!freezes && /^(transform|fallback|map|set)$/.test(node.kind)) return true;
-    for (const child of node.kind === 'ref' ? [node.definition.node] : childrenOf(node)) {
-      if (child) nodes.add(child);
-    }
-  }
-  return false;
+  return [...reachable([root], (node) => finished(successorsOf(node)))].some((node) =>
+    node.kind === 'transform'
+      ? node.step.transform !== 'freeze'
+      : node.kind === 'fallback' || node.kind === 'map' || node.kind === 'set',
+  );
 }
 
 /** The parts of the two sides that see the same values. */

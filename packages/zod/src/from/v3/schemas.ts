@@ -1,22 +1,20 @@
 import type { IssueCode, Node } from '@plainspec/core';
-import { isData, isPrimitive } from '../../data.js';
+import { ANY, isData, isPrimitive, NEVER, NULL } from '@plainspec/core/internal';
 import {
-  ANY,
   annotated,
   builtin,
   frozen,
   literals,
-  NEVER,
   opaque,
-  orEmpty,
   pipe,
   transformed,
   UNDEFINED,
   union,
 } from '../build.js';
 import { createChain, type Texts } from '../chain.js';
+import { orNullish } from '../nullish.js';
 import type { Dialect, Reader } from '../reader.js';
-import { mayRename, recordOf } from '../records.js';
+import { recordOf } from '../records.js';
 import { standIn } from '../stand-ins.js';
 import { addChecks, numberNode } from './checks.js';
 import { effectNode, sourceRunner } from './code.js';
@@ -64,7 +62,7 @@ function baseOf(schema: Schema, reader: Reader): Node {
     case 'ZodRecord': {
       const keys = reader.part('*', def.keyType);
       const values = reader.part('*', def.valueType);
-      return recordOf({ ...ORDINARY, inherited: true }, keys, values, mayRename(keys));
+      return recordOf({ ...ORDINARY, inherited: true }, keys, values);
     }
     case 'ZodMap':
       return {
@@ -81,9 +79,9 @@ function baseOf(schema: Schema, reader: Reader): Node {
     case 'ZodIntersection':
       return intersectionNode(schema, reader);
     case 'ZodOptional':
-      return orEmpty(reader.read(def.innerType), UNDEFINED);
+      return orNullish(reader.read(def.innerType), UNDEFINED);
     case 'ZodNullable':
-      return orEmpty(reader.read(def.innerType), { kind: 'null' });
+      return orNullish(reader.read(def.innerType), NULL);
     case 'ZodDefault':
       return standIn('prefault', reader.read(def.innerType), () => def.defaultValue());
     case 'ZodCatch': {
@@ -127,16 +125,27 @@ function isPromiseLike(value: Partial<Promise<unknown>> | null): boolean {
 }
 
 /** Zod 3's wrappers copy the error map of what they wrap, but give no issue of their own. */
-const WRAPPERS = /^Zod(Optional|Nullable|Default|Catch|Effects|Pipeline|Branded|Readonly|Lazy)$/;
+const WRAPPERS = [
+  'ZodOptional',
+  'ZodNullable',
+  'ZodDefault',
+  'ZodCatch',
+  'ZodEffects',
+  'ZodPipeline',
+  'ZodBranded',
+  'ZodReadonly',
+  'ZodLazy',
+];
 
 function ownMessages({ errorMap, typeName }: Def): Texts {
-  if (!errorMap || WRAPPERS.test(typeName)) return {};
+  if (!errorMap || WRAPPERS.includes(typeName)) return {};
   const defaultError = '\0';
   const probes: [IssueCode, string, unknown[]][] = [
     ['required', 'invalid_type', [undefined]],
     ['invalid_type', 'invalid_type', ['a', 12]],
   ];
-  if (/Enum$/.test(typeName)) probes.push(['invalid_value', 'invalid_enum_value', ['a', 'b']]);
+  if (typeName === 'ZodEnum' || typeName === 'ZodNativeEnum')
+    probes.push(['invalid_value', 'invalid_enum_value', ['a', 'b']]);
   if (typeName === 'ZodLiteral') probes.push(['invalid_value', 'invalid_literal', ['a', 'b']]);
   if (typeName === 'ZodObject') probes.push(['unknown_key', 'unrecognized_keys', [{}]]);
   if (typeName === 'ZodUnion') probes.push(['no_match', 'invalid_union', ['a', 12]]);

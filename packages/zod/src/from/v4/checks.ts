@@ -1,6 +1,7 @@
 import type { Node } from '@plainspec/core';
+import { ANY } from '@plainspec/core/internal';
 import { CHECK_KIND } from '../../runtime/hook.js';
-import { ANY, builtin, intersection, judgeOnly, pipe } from '../build.js';
+import { builtin, intersection, judgeOnly, pipe } from '../build.js';
 import type { Chain } from '../chain.js';
 import { boundCount, boundValue, demandInteger, demandMultiple } from '../constraints.js';
 import type { Reader } from '../reader.js';
@@ -21,11 +22,15 @@ const RANGES: Readonly<Record<string, readonly [number, number] | readonly [bigi
   uint64: [0n, 2n ** 64n - 1n],
 };
 
+const INTEGER_FORMATS = ['safeint', 'int32', 'uint32', 'int64', 'uint64'];
+const LENGTH_CHECKS = ['min_length', 'max_length', 'length_equals'];
+const SIZE_CHECKS = ['min_size', 'max_size', 'size_equals'];
+
 /** The greatest size of a number that passes these checks, if it must be an integer. */
 function integersUpTo(defs: readonly CheckDef[]): number {
-  const ranges = defs.flatMap(
-    (def) => (/int/.test(def.format ?? '') && [RANGES[def.format]]) || [],
-  );
+  const ranges = defs
+    .filter(({ format }) => INTEGER_FORMATS.includes(format))
+    .map(({ format }) => RANGES[format]);
   if (ranges.length === 0 || defs.some(({ check }) => check === 'overwrite')) return Infinity;
   const limits = (kind: string, end: number) => [
     ...defs.filter(({ check }) => check === kind).map(({ value }) => Number(value)),
@@ -56,7 +61,7 @@ function addBound(def: CheckDef, { chain, message }: Site): boolean {
 function addRange({ format }: CheckDef, { chain, message }: Site): boolean {
   const range = RANGES[format];
   if (!range || typeof range[0] !== chain.kind) return false;
-  if (chain.kind === 'number' && format.includes('int'))
+  if (chain.kind === 'number' && INTEGER_FORMATS.includes(format))
     demandInteger(chain, message('invalid_type'));
   const implied = { inclusive: true, implied: true };
   boundValue(chain, { side: 'min', limit: range[0], ...implied, message: message('too_small') });
@@ -66,9 +71,9 @@ function addRange({ format }: CheckDef, { chain, message }: Site): boolean {
 
 function addCount(def: CheckDef, { schema, chain, message }: Site): boolean {
   const isFile = schema._zod.def.type === 'file';
-  const kinds = def.check.includes('length') ? ['string', 'array'] : ['map', 'set'];
+  const kinds = LENGTH_CHECKS.includes(def.check) ? ['string', 'array'] : ['map', 'set'];
   if (!isFile && !kinds.includes(chain.kind)) return false;
-  if (isFile && def.check.includes('length')) return false;
+  if (isFile && LENGTH_CHECKS.includes(def.check)) return false;
   const equal = def.length ?? def.size;
   for (const [side, limit, code] of [
     ['min', def.minimum ?? equal, 'too_small'],
@@ -95,7 +100,9 @@ function addProperties(shape: CheckDef['shape'], { chain, reader }: Site): boole
 function addData(def: CheckDef, site: Site): boolean {
   const { schema, chain, message } = site;
   // Lengths and sizes have a `when` of Zod's own.
-  if (def.when && !/length|size/.test(def.check)) return false;
+  if (LENGTH_CHECKS.includes(def.check) || SIZE_CHECKS.includes(def.check))
+    return addCount(def, site);
+  if (def.when) return false;
   switch (def.check) {
     case 'less_than':
     case 'greater_than':
@@ -112,13 +119,6 @@ function addData(def: CheckDef, site: Site): boolean {
     case 'number_format':
     case 'bigint_format':
       return addRange(def, site);
-    case 'min_length':
-    case 'max_length':
-    case 'length_equals':
-    case 'min_size':
-    case 'max_size':
-    case 'size_equals':
-      return addCount(def, site);
     case 'string_format':
       return chain.kind === 'string' && addFormat(def, chain, message('invalid_format'));
     case 'mime_type':

@@ -1,5 +1,6 @@
 import type { CodeCheck, CodeTransform, StepContext } from '@plainspec/core';
-import { compact, type SourceRunner, withArityOf } from '../build.js';
+import { defined } from '@plainspec/core/internal';
+import { type SourceRunner, withArityOf } from '../build.js';
 import { pathOf } from '../paths.js';
 import type { Payload, RawIssue, Schema, ZodCheck } from './internals.js';
 import { constantMessage, messageOf } from './messages.js';
@@ -13,12 +14,12 @@ function report({ issues }: Payload, schema: Schema, context: StepContext): void
 /** A check that is the user's code, or that a spec has no word for. */
 export function codeCheck({ _zod }: ZodCheck, schema: Schema): CodeCheck {
   const { fn, error, when, path, check: kind, format } = _zod.def;
-  const name =
-    format ?? (fn?.name && fn.name !== 'fn' ? fn.name : kind === 'custom' ? 'refine' : kind);
+  const ownName = fn?.name && fn.name !== 'fn' ? fn.name : undefined;
+  const name = format ?? ownName ?? (kind === 'custom' ? 'refine' : kind);
   if (fn && !when && error?.length === 0) {
     const message = constantMessage(error, { code: 'custom' });
     const check = (value: unknown) => fn(value);
-    return compact({ name, check, message, path: path?.length ? pathOf(path) : undefined });
+    return defined({ name, check, message, path: path?.length ? pathOf(path) : undefined });
   }
   function check(value: unknown, context: StepContext): unknown {
     const payload: Payload = { value, issues: [] };

@@ -1,5 +1,5 @@
 import { type Format, formats } from '@plainspec/core';
-import { compact } from '../build.js';
+import { defined } from '@plainspec/core/internal';
 import type { Chain } from '../chain.js';
 import { demandText, type TextRule } from '../constraints.js';
 import {
@@ -64,7 +64,7 @@ function demandUrl(def: CheckDef, chain: Chain, message: string | undefined): vo
   const [protocol, hostname] = [def.protocol, def.hostname].map(
     (part) => part && [part.source, part.flags],
   );
-  const args = protocol || hostname ? [compact({ protocol, hostname })] : undefined;
+  const args = protocol || hostname ? [defined({ protocol, hostname })] : undefined;
   chain.check({ check: 'whatwg-url', args, message });
   chain.transform(
     def.normalize ? { transform: 'to-href' } : { transform: 'replace', args: ['[\\t\\n\\r]', ''] },

@@ -1,16 +1,7 @@
 import type { Node, ObjectNode } from '@plainspec/core';
-import { delegatesOf } from '../../analysis.js';
-import {
-  ANY,
-  compact,
-  intersection,
-  joinedObject,
-  literals,
-  merged,
-  NEVER,
-  opaque,
-  union,
-} from '../build.js';
+import { ANY, defined, delegatesOf, NEVER } from '@plainspec/core/internal';
+import { intersection, literals, opaque, union } from '../build.js';
+import { joinedObject, merged } from '../intersections.js';
 import type { Reader } from '../reader.js';
 import { keyPatternOf } from '../records.js';
 import { sourceRunner } from './code.js';
@@ -23,7 +14,7 @@ interface Forgiven {
   /** The keys that it did not complain of, if it complained at all. */
   readonly allowed?: Node | 'varies' | undefined;
   /** The node takes more than Zod does. */
-  readonly loose?: boolean;
+  readonly takesMore?: boolean;
 }
 
 function schemasIn(def: Def): readonly unknown[] {
@@ -51,12 +42,12 @@ function forgiveObject(node: ObjectNode): Forgiven {
   if (rest?.kind === 'never' && !names) {
     const inherited = node.fields.some(({ key }) => key in Object.prototype) || undefined;
     const allowed = literals(node.fields.map(({ key }) => key));
-    return { node: compact({ ...open, inherited, strip: true }), allowed };
+    return { node: defined({ ...open, inherited, strip: true }), allowed };
   }
   if (!names) return { node };
   if (node.strip) return { node: open, allowed: names };
   const pattern = keyPatternOf(names);
-  if (!pattern) return { node: open, allowed: names, loose: true };
+  if (!pattern) return { node: open, allowed: names, takesMore: true };
   const patternProperties = [{ pattern, node: rest ?? ANY }];
   return { node: { ...open, patternProperties, strip: true }, allowed: names };
 }
@@ -66,7 +57,7 @@ const mayReachObject = (node: Node): boolean =>
   ['object', 'ref', 'pipe'].includes(node.kind) || delegatesOf(node).some(mayReachObject);
 
 function forgive(node: Node | undefined): Forgiven {
-  if (!node) return { node: ANY, allowed: 'varies', loose: true };
+  if (!node) return { node: ANY, allowed: 'varies', takesMore: true };
   switch (node.kind) {
     case 'object':
       return forgiveObject(node);
@@ -90,7 +81,7 @@ function forgive(node: Node | undefined): Forgiven {
           ...(ambiguous && { exclusive: false }),
         },
         allowed: single ? strict[0]?.allowed : 'varies',
-        loose: ambiguous || parts.some(({ loose }) => loose),
+        takesMore: ambiguous || parts.some(({ takesMore }) => takesMore),
       };
     }
     case 'pipe':
@@ -119,13 +110,13 @@ export function intersectionNode(schema: Schema, def: DefOf<'intersection'>, rea
   }) as [Forgiven, Forgiven];
   const joined = joinedObject(left.node, right.node);
   const both = joined ?? merged([left.node, right.node]);
-  if (left.loose || right.loose) return opaque(sourceRunner(schema), both);
+  if (left.takesMore || right.takesMore) return opaque(sourceRunner(schema), both);
   if (!left.allowed || !right.allowed) return both;
   if (left.allowed === 'varies' || right.allowed === 'varies') {
     return opaque(sourceRunner(schema), both);
   }
   if (joined) {
-    return compact({ ...joined, strip: undefined, additionalProperties: NEVER, inherited: true });
+    return defined({ ...joined, strip: undefined, additionalProperties: NEVER, inherited: true });
   }
   const propertyNames = union([left.allowed, right.allowed]);
   // It strips, so that it adds no key to the output.

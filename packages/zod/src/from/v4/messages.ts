@@ -1,4 +1,4 @@
-import { compact } from '../build.js';
+import { defined } from '@plainspec/core/internal';
 import type { Texts } from '../chain.js';
 import { type ErrorMap, type RawIssue, type Schema, shared } from './internals.js';
 
@@ -46,7 +46,7 @@ export function ownMessages(schema: Schema): Texts {
   const message = constantMessage(def.error, wrong);
   const when = (applies: boolean, issue: object) =>
     applies ? constantMessage(def.error, issue) : undefined;
-  return compact({
+  return defined({
     required: constantMessage(def.error, wrong, [undefined]),
     invalid_type: message,
     invalid_value: listed ? message : undefined,

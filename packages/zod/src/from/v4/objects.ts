@@ -1,6 +1,8 @@
 import type { Field, Node, ObjectNode } from '@plainspec/core';
-import { compact, DEFINED, NEVER, opaque, pipe, takesNoEmpty, UNDEFINED, union } from '../build.js';
-import { fieldOf, withoutUndefined } from '../fields.js';
+import { defined, NEVER } from '@plainspec/core/internal';
+import { DEFINED, opaque, pipe, UNDEFINED, union } from '../build.js';
+import { withoutUndefined } from '../fields.js';
+import { rejectsNullish } from '../nullish.js';
 import { exactly } from '../patterns.js';
 import type { Reader } from '../reader.js';
 import { sourceRunner } from './code.js';
@@ -12,13 +14,13 @@ type Guard = NonNullable<ObjectNode['patternProperties']>[number];
 function readField(key: string, schema: Schema, reader: Reader, guards: Guard[]): Field {
   const node = reader.part(key, schema);
   const { optin, optout } = schema._zod;
-  if (optin === undefined) return fieldOf(key, 'present', node, reader);
+  if (optin === undefined) return { key, presence: 'present', node };
   const omittable = optin === 'optional' && optout === 'optional';
-  if (!omittable || withoutUndefined(node)) return fieldOf(key, 'checked', node, reader);
+  if (!omittable || withoutUndefined(node)) return { key, presence: 'checked', node };
   // A missing key passes, but one that is there as `undefined` is judged, as a pattern judges it.
-  const guard = takesNoEmpty(node) ? DEFINED : union([DEFINED, pipe(UNDEFINED, node)]);
+  const guard = rejectsNullish(node) ? DEFINED : union([DEFINED, pipe(UNDEFINED, node)]);
   guards.push({ pattern: exactly([key]), node: guard });
-  return fieldOf(key, 'optional', node, reader);
+  return { key, presence: 'optional', node };
 }
 
 function unknownKeysOf(catchall: Schema | undefined, reader: Reader): Partial<ObjectNode> {
@@ -38,7 +40,7 @@ export function objectNode(schema: Schema, def: DefOf<'object'>, reader: Reader)
     .filter((key) => !skipsProto || key !== '__proto__')
     .map((key) => readField(key, def.shape[key] as Schema, reader, guards));
   const patterns = [...guards, ...(own?.patternProperties ?? [])];
-  const node: ObjectNode = compact({
+  const node: ObjectNode = defined({
     kind: 'object',
     fields,
     ...unknownKeysOf(def.catchall as Schema | undefined, reader),

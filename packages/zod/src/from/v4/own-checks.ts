@@ -1,8 +1,8 @@
 import type { Check, Node, ObjectNode } from '@plainspec/core';
+import { ANY, defined } from '@plainspec/core/internal';
 import { CHECK_KIND } from '../../runtime/hook.js';
 import { plainRulesOf, type Rules, readsKeys, treeOf } from '../../runtime/keywords.js';
-
-import { ANY, compact, intersection, union } from '../build.js';
+import { intersection, union } from '../build.js';
 import { patternOf } from '../patterns.js';
 import type { Reader } from '../reader.js';
 import { checksOf, type Schema, type ZodCheck } from './internals.js';
@@ -17,15 +17,15 @@ interface Carried {
 export const carriedBy = ({ _zod }: ZodCheck): Carried =>
   _zod.def.check === CHECK_KIND ? (_zod.def as Carried) : {};
 
-const rulesOf = (schema: Schema): Rules[] =>
+const carriedRulesOf = (schema: Schema): Rules[] =>
   checksOf(schema).flatMap((check) => carriedBy(check).rules ?? []);
 
 /** The keywords of an object that reads its keys as core does, if this is one. */
 export function objectKeywordsOf(schema: Schema, reader: Reader): Partial<ObjectNode> | undefined {
-  const rules = rulesOf(schema).find(readsKeys);
+  const rules = carriedRulesOf(schema).find(readsKeys);
   if (!rules) return undefined;
   const { additionalProperties: rest, propertyNames: names, dependentSchemas } = rules;
-  return compact({
+  return defined({
     ...(plainRulesOf(rules)?.cases.find(({ kind }) => kind === 'object') as Partial<ObjectNode>),
     fields: undefined,
     inherited: rules.inherited,
@@ -50,18 +50,18 @@ function judgesOf(rules: Rules, reader: Reader): Node[] {
     (kind) => (kind === 'object' ? { kind, fields: [] } : { kind }) as Node,
   );
   const judges: (Node | undefined)[] = [
-    plain && { ...plain, cases: plain.cases.map(compact) },
+    plain && { ...plain, cases: plain.cases.map(defined) },
     treeOf(rules),
     contains && {
       kind: 'perType',
       cases: [
-        compact({ kind: 'array', contains: reader.part('*', contains), minContains, maxContains }),
+        defined({ kind: 'array', contains: reader.part('*', contains), minContains, maxContains }),
       ],
     },
     ...(rules.allOf ?? []).map(read),
     not && { kind: 'not', inner: read(not) },
     rules.if &&
-      compact<Node>({
+      defined<Node>({
         kind: 'conditional',
         if: read(rules.if),
         then: rules.then && read(rules.then),
@@ -74,4 +74,4 @@ function judgesOf(rules: Rules, reader: Reader): Node[] {
 
 /** Adds the rules that `toZod` put on a schema. */
 export const withOwnRules = (node: Node, schema: Schema, reader: Reader): Node =>
-  intersection([node, ...rulesOf(schema).flatMap((rules) => judgesOf(rules, reader))]);
+  intersection([node, ...carriedRulesOf(schema).flatMap((rules) => judgesOf(rules, reader))]);

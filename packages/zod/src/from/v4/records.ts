@@ -1,6 +1,6 @@
 import type { Node, ObjectNode } from '@plainspec/core';
-import { builtin, compact, literals, NEVER, opaque, pipe, union } from '../build.js';
-import { fieldOf } from '../fields.js';
+import { defined, hasOnlyRules, NEVER } from '@plainspec/core/internal';
+import { builtin, literals, opaque, pipe, union } from '../build.js';
 import { patternOf } from '../patterns.js';
 import type { Reader } from '../reader.js';
 import { isAnyKey, keyPatternOf, mayRename, recordOf } from '../records.js';
@@ -49,8 +49,8 @@ function numeralsOf(keys: Node): Node | undefined {
     return union([...(texts.length > 0 ? [literals(texts)] : []), spelled(ranges)]);
   }
   if (keys.kind !== 'number') return undefined;
-  const { kind: _, annotations: __, integer, minimum = 1, maximum = -1, ...others } = keys;
-  if (Object.keys(others).length > 0) return undefined;
+  if (keys.message || !hasOnlyRules(keys, ['integer', 'minimum', 'maximum'])) return undefined;
+  const { integer, minimum = 1, maximum = -1 } = keys;
   if (!integer)
     return keys.minimum === undefined && keys.maximum === undefined ? NUMERAL : undefined;
   if (minimum > 0 || maximum < 0 || ![minimum, maximum].every(Number.isSafeInteger))
@@ -66,6 +66,13 @@ function withNumerals(keys: Node): Node {
   return numeralsOf(keys) ?? (keys.kind === 'number' ? retry : union([keys, retry]));
 }
 
+/** Whether the node only lists values, and runs no step on them. */
+function listsKeys(node: Node | undefined): boolean {
+  if (node?.kind === 'ref') return listsKeys(node.definition.node);
+  if (node?.kind === 'union') return node.members.every(listsKeys);
+  return !!node && ['enum', 'null', 'undefined', 'never'].includes(node.kind);
+}
+
 export function recordNode(schema: Schema, def: DefOf<'record'>, reader: Reader): Node {
   const keys = reader.part('*', def.keyType);
   const values = reader.part('*', def.valueType);
@@ -77,18 +84,12 @@ export function recordNode(schema: Schema, def: DefOf<'record'>, reader: Reader)
   if (namesSymbols) return bySource();
 
   if (listed && !('partial' in def && def.partial)) {
-    const plainKeys = (node: Node): boolean =>
-      node.kind === 'ref'
-        ? !!node.definition.node && plainKeys(node.definition.node)
-        : node.kind === 'union'
-          ? node.members.every(plainKeys)
-          : ['enum', 'null', 'undefined', 'never'].includes(node.kind);
-    if (!plainKeys(keys)) return bySource();
+    if (!listsKeys(keys)) return bySource();
     const names = [...listed].filter((key) => typeof key === 'string' || typeof key === 'number');
     const fields = [...new Set(names.map(String))].filter((key) => key !== '__proto__');
-    return compact({
+    return defined({
       ...PLAIN,
-      fields: fields.map((key) => fieldOf(key, 'checked', values, reader)),
+      fields: fields.map((key) => ({ key, presence: 'checked' as const, node: values })),
       inherited: true,
       additionalProperties: loose ? undefined : NEVER,
       ignoreProto: loose || listed.has('__proto__') || undefined,
@@ -96,7 +97,8 @@ export function recordNode(schema: Schema, def: DefOf<'record'>, reader: Reader)
   }
 
   const names = withNumerals(keys);
-  if (!loose || isAnyKey(names)) return recordOf(PLAIN, names, values, mayRename(keys));
+  if (!loose || isAnyKey(names))
+    return recordOf(PLAIN, names, values, { renames: mayRename(keys) });
   const pattern = keyPatternOf(names);
   return pattern ? { ...PLAIN, patternProperties: [{ pattern, node: values }] } : bySource();
 }

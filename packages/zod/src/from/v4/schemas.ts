@@ -1,17 +1,8 @@
 import type { Constructor, Node } from '@plainspec/core';
-import { isData, isPrimitive } from '../../data.js';
-import {
-  ANY,
-  annotated,
-  builtin,
-  frozen,
-  literals,
-  NEVER,
-  opaque,
-  orEmpty,
-  UNDEFINED,
-} from '../build.js';
+import { ANY, isData, isPrimitive, NEVER, NULL } from '@plainspec/core/internal';
+import { annotated, builtin, frozen, literals, opaque, UNDEFINED } from '../build.js';
 import { createChain } from '../chain.js';
+import { orNullish } from '../nullish.js';
 import { patternOf } from '../patterns.js';
 import type { Dialect, Reader } from '../reader.js';
 import { mayRename } from '../records.js';
@@ -118,7 +109,7 @@ function baseOf(schema: Schema, reader: Reader): Node {
     case 'optional':
       return optionalNode(schema, def, reader);
     case 'nullable':
-      return orEmpty(reader.read(def.innerType), { kind: 'null' });
+      return orNullish(reader.read(def.innerType), NULL);
     case 'nonoptional':
       return nonOptionalNode(def, reader);
     case 'default':

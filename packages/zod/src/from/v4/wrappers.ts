@@ -1,19 +1,9 @@
 import type { Node, Transform } from '@plainspec/core';
-import { delegatesOf } from '../../analysis.js';
-import {
-  ANY,
-  builtin,
-  DEFINED,
-  literals,
-  opaque,
-  orEmpty,
-  pipe,
-  takesNoEmpty,
-  transformed,
-  UNDEFINED,
-} from '../build.js';
+import { ANY, delegatesOf, reachable } from '@plainspec/core/internal';
+import { builtin, DEFINED, literals, opaque, pipe, transformed, UNDEFINED } from '../build.js';
 import { withoutUndefined } from '../fields.js';
-import type { Reader } from '../reader.js';
+import { orNullish, rejectsNullish } from '../nullish.js';
+import { finished, type Reader } from '../reader.js';
 import { standIn } from '../stand-ins.js';
 import { codeTransform, sourceRunner } from './code.js';
 import { bagOf, type DefOf, type Schema } from './internals.js';
@@ -21,29 +11,28 @@ import { bagOf, type DefOf, type Schema } from './internals.js';
 export function optionalNode(schema: Schema, def: DefOf<'optional'>, reader: Reader): Node {
   const inner = reader.read(def.innerType);
   if (schema._zod.traits.has('$ZodExactOptional')) return inner;
-  if (def.innerType._zod.optin !== 'defaulted') return orEmpty(inner, UNDEFINED);
+  if (def.innerType._zod.optin !== 'defaulted') return orNullish(inner, UNDEFINED);
   // The default inside gets its turn first.
   const alwaysFills = inner.kind === 'fallback' && inner.mode === 'fallback';
   return alwaysFills ? inner : { kind: 'union', members: [inner, UNDEFINED] };
 }
 
-/** Whether the node may give `undefined` for an input that is not. */
-function mayGiveUndefined(root: Node): boolean {
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    if (node.kind === 'transform' && node.step.transform !== 'freeze') {
-      if (typeof node.step.transform === 'function') return true;
-      continue;
-    }
-    if (node.kind === 'fallback' && node.mode === 'catch') {
-      if (node.value === undefined || typeof node.value === 'function') return true;
-    }
-    if (node.kind === 'pipe') nodes.add(node.next);
-    if (node.kind === 'pipe' && takesNoEmpty(node.next)) continue;
-    for (const next of delegatesOf(node)) if (next) nodes.add(next);
-  }
-  return false;
+function makesUndefined(node: Node): boolean {
+  if (node.kind === 'transform') return typeof node.step.transform === 'function';
+  if (node.kind !== 'fallback' || node.mode !== 'catch') return false;
+  return node.value === undefined || typeof node.value === 'function';
 }
+
+/** The nodes from which an `undefined` would come out of this one. */
+function undefinedSourcesOf(node: Node): readonly Node[] {
+  if (node.kind === 'transform' && node.step.transform !== 'freeze') return [];
+  if (node.kind !== 'pipe') return finished(delegatesOf(node));
+  return rejectsNullish(node.next) ? [node.next] : [node.next, node.inner];
+}
+
+/** Whether the node may give `undefined` for an input that is not. */
+const mayGiveUndefined = (node: Node): boolean =>
+  [...reachable([node], undefinedSourcesOf)].some(makesUndefined);
 
 export function defaultNode(def: DefOf<'default'>, reader: Reader): Node {
   const inner = reader.read(def.innerType);
@@ -64,10 +53,12 @@ export function catchNode(schema: Schema, def: DefOf<'catch'>, reader: Reader): 
 
 export function nonOptionalNode(def: DefOf<'nonoptional'>, reader: Reader): Node {
   const inner = reader.read(def.innerType);
-  const defined = inner.kind === 'union' ? withoutUndefined(inner) : inner;
+  const present = inner.kind === 'union' ? withoutUndefined(inner) : inner;
   const plain = (node: Node): boolean =>
-    node.kind === 'union' ? node.members.every(plain) : node.kind === 'null' || takesNoEmpty(node);
-  return defined && plain(defined) && !mayGiveUndefined(defined) ? defined : pipe(inner, DEFINED);
+    node.kind === 'union'
+      ? node.members.every(plain)
+      : node.kind === 'null' || rejectsNullish(node);
+  return present && plain(present) && !mayGiveUndefined(present) ? present : pipe(inner, DEFINED);
 }
 
 export function successNode(schema: Schema, def: DefOf<'success'>, reader: Reader): Node {

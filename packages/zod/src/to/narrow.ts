@@ -1,34 +1,7 @@
 import type { Node, PerTypeNode } from '@plainspec/core';
-
 import { memoize, typesNamed, typesOf } from '@plainspec/core/internal';
 
 export type JsonType = PerTypeNode['cases'][number]['kind'];
-
-/** Below this size, Zod's tolerance cannot take one integer for a multiple of another. */
-export const EXACT_MULTIPLES = 1e15;
-
-/** The nodes that get this node's input itself, and whose output may become its own. */
-export function delegatesOf(node: Node): readonly Node[] {
-  if (node.kind === 'ref') return [node.definition.node];
-  if (node.kind === 'union' || node.kind === 'intersection') return node.members;
-  return node.kind !== 'not' && 'inner' in node ? [node.inner] : [];
-}
-
-/** Whether a fallback may meet the input. Zod then makes the key optional by itself. */
-export const startsWithFallback: (node: Node) => boolean = memoize(
-  (node) => node.kind === 'fallback' || delegatesOf(node).some(startsWithFallback),
-);
-
-/** Whether the output may be something else than the input, rather than a changed copy of it. */
-export const mayReplace: (node: Node) => boolean = memoize(
-  (node) =>
-    ['fallback', 'transform', 'pipe'].includes(node.kind) || delegatesOf(node).some(mayReplace),
-);
-
-/** Whether the node's output is an object that it has read key by key. */
-export const isObjectLike: (node: Node) => boolean = memoize(
-  (node) => node.kind === 'object' || delegatesOf(node).some(isObjectLike),
-);
 
 const narrowers = new Map<JsonType, (node: Node) => Node>();
 
@@ -72,9 +45,4 @@ export function soleTypeOf(node: Node): JsonType | undefined {
   return (['string', 'array', 'object'] as const).find(
     (type) => types && !(types & ~typesNamed(type)),
   );
-}
-
-/** Fills the caches from the leaves up, so that a long chain of references needs no deep recursion. */
-export function prepare(node: Node): void {
-  for (const analyse of [startsWithFallback, mayReplace, isObjectLike, typesOf]) analyse(node);
 }

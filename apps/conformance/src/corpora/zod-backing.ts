@@ -1,7 +1,7 @@
 import { childrenOf, parseSpec, type Spec } from '@plainspec/core';
 import { orderDefinitions } from '@plainspec/core/internal';
 import type { Expression } from '@plainspec/emit';
-import { toProgram } from './program.js';
+import { toProgram } from '../../../../packages/zod/src/to/program.js';
 
 function partsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
