@@ -34,7 +34,7 @@ export interface Compiled<S = unknown, Output = Infer<S>, Input = InferInput<S>>
 
 const entryOf = /* @__PURE__ */ specCache((spec) => {
   const { tree, size } = readSpec(spec);
-  return Object.assign(new Validator(tree, true), { size });
+  return Object.assign(new Validator(tree, { jit: true }), { size });
 });
 
 /** Reads a spec into its tree, or throws a `SpecError`. */
@@ -73,17 +73,16 @@ export function safeParse<const S>(
   >;
 }
 
-function checksOf(
-  validator: Validator,
-  defaults: ParseOptions | undefined,
-  settled: boolean,
-): Checks {
+function checksOf(validator: Validator, defaults: ParseOptions | undefined): Checks {
   checkedOptions(defaults);
   // `list.map(parse)` passes an index here, which is no options.
   const merge = (options?: ParseOptions): ParseOptions | undefined =>
     typeof options === 'object' ? { ...defaults, ...checkedOptions(options) } : defaults;
   return {
-    is: (settled ? validator.is : (data: unknown) => validator.is(data)) as Checks['is'],
+    // Once the engine is settled, `is` is handed out itself, which saves a call.
+    is: (validator.isSettled
+      ? validator.is
+      : (data: unknown) => validator.is(data)) as Checks['is'],
     validate: (data) => validator.validate(data, defaults),
     parse: (data, options) => validator.parse(data, merge(options)),
     safeParse: (data, options) => validator.safeParse(data, merge(options)),
@@ -104,20 +103,14 @@ const SMALL_SPEC = 48;
 /** `is`, `validate`, `parse` and `safeParse` for one spec, and its Standard Schema. The options are their defaults. */
 export function compile<const S>(spec: S, options?: CompileOptions): Compiled<S> {
   const entry = entryOf(spec);
-  const jit = options?.jit !== false;
-  const settled = !jit || entry.size <= SMALL_SPEC;
-  if (jit && settled) entry.generate();
-  return {
-    ...checksOf(jit ? entry : new Validator(entry.tree, false), options, settled),
-    spec,
-  } as Compiled<S>;
+  const validator = options?.jit === false ? new Validator(entry.tree, { jit: false }) : entry;
+  if (entry.size <= SMALL_SPEC) validator.startCodegen();
+  return { ...checksOf(validator, options), spec } as Compiled<S>;
 }
 
 /** Like `compile`, for any node of a tree. It is for converters, and is cheap until it is used often. */
 export function compileTree(node: Node, options?: CompileOptions): Checks {
-  return checksOf(
-    options?.jit === false ? new Validator(node, false) : validatorOf(node),
-    options,
-    false,
-  );
+  const validator =
+    options?.jit === false ? new Validator(node, { jit: false }) : validatorOf(node);
+  return checksOf(validator, options);
 }

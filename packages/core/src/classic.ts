@@ -28,13 +28,14 @@ function throwAs(message: string, issue: Issue): never {
   throw error;
 }
 
+/** What the original says that it got. */
+function typeWord(value: unknown, expected: string): string {
+  if (typeof value === 'number' && !Number.isFinite(value)) return `${value}`;
+  return expected === 'object' && Array.isArray(value) ? 'array' : typeof value;
+}
+
 function failType(path: Path, expected: string, value: unknown): never {
-  const got =
-    typeof value === 'number' && !Number.isFinite(value)
-      ? value
-      : expected === 'object' && Array.isArray(value)
-        ? 'array'
-        : typeof value;
+  const got = typeWord(value, expected);
   fail(
     'invalid_type',
     path,
@@ -131,8 +132,10 @@ function checkScalar(value: unknown, node: Node, path: Path): void {
   checkExtended(value, node, path);
 }
 
-const requiredTree = /* @__PURE__ */ specCache((spec) => readSpec(spec, 'required', true).tree);
-const optionalTree = /* @__PURE__ */ specCache((spec) => readSpec(spec, 'free', true).tree);
+const requiredTree = /* @__PURE__ */ specCache((spec) => readSpec(spec, { classic: true }).tree);
+const optionalTree = /* @__PURE__ */ specCache(
+  (spec) => readSpec(spec, { rootPosition: 'free', classic: true }).tree,
+);
 
 /** The drop-in for `js-struct-validator`: its messages, its order of checks and its warnings. */
 export const StructValidator = {

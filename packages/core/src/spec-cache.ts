@@ -6,7 +6,7 @@ export function specCache<Entry>(make: (spec: unknown) => Entry): (spec: unknown
   const objects = new WeakMap<object, Entry>();
   const strings = new Map<unknown, Entry>();
   // A loop over one spec skips even the lookup.
-  let lastSpec: unknown = objects;
+  let lastSpec: unknown = Symbol('no spec yet');
   let lastEntry: Entry;
   return (spec) => {
     if (spec === lastSpec) return lastEntry;

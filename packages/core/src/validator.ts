@@ -1,16 +1,10 @@
-import { generateTest } from './codegen/index.js';
-import { generateReport } from './codegen/report.js';
+import { codegenReport } from './codegen/report.js';
+import { codegenVerdict } from './codegen/verdict.js';
 import type { Issue } from './errors/issue.js';
 import { unthrownError, ValidationError } from './errors/validation-error.js';
 import { FAIL } from './interpret/attempt.js';
-import { coercionOf } from './interpret/coerce.js';
-import {
-  type Context,
-  createContext,
-  type MessageMaker,
-  NO_FAULTS,
-  type Run,
-} from './interpret/context.js';
+import { coerceText } from './interpret/coerce.js';
+import { type Context, createContext, type MessageMaker, type Run } from './interpret/context.js';
 import { execute } from './interpret/execute.js';
 import { runOf } from './interpret/run.js';
 import { DEFAULT_MAX_ISSUES } from './limits.js';
@@ -24,107 +18,130 @@ export type SafeParseResult<Output> =
   | { success: false; error: ValidationError; data?: undefined };
 
 /** Generating code costs about as much as interpreting this many values. */
-const CALLS_BEFORE_GENERATING = 16;
+const CALLS_BEFORE_CODEGEN = 16;
 
 /** Or as much as interpreting for this many milliseconds, which one large value can take. */
-const TIME_BEFORE_GENERATING = 5;
+const TIME_BEFORE_CODEGEN = 5;
 
-/** One node's checks. It interprets until it is hot, and then generates code if it may. */
+/** One node's checks. It interprets until it has been used enough to be worth generating code for. */
 export class Validator {
   /** The verdict, by the fastest engine so far. */
   is = (value: unknown): boolean => {
-    this.warm();
-    return this.interpret(value);
+    this.countCall();
+    return this.interpretedVerdict(value);
   };
-  /** Whether `is` goes first: it is generated, and calls no step that parsing would call again. */
-  private screens = false;
-  private changes = false;
+
+  /**
+   * Whether the other checks ask `is` before they interpret. That pays once `is` is generated code,
+   * and is allowed only if it calls no step, which the interpreter would then call again.
+   */
+  private asksVerdictFirst = false;
+  /** Whether `parse` can give anything but its input. It is read only if `asksVerdictFirst`. */
+  private mayChangeValue = false;
+  /** Finds the issues of a value that `is` has rejected. It is made for the first such value. */
   private report: Run | undefined;
   private readonly run: Run;
-  private callsLeft: number;
-  /** How long the interpreter has run so far, while there are calls left. */
-  private spent = 0;
+  /** The calls and the milliseconds of interpreting so far, while code may yet be generated. */
+  private usage: { calls: number; time: number } | undefined;
 
   constructor(
     readonly tree: Node,
-    jit: boolean,
+    { jit }: { readonly jit: boolean },
   ) {
     this.run = runOf(tree);
-    this.callsLeft = jit ? CALLS_BEFORE_GENERATING : 0;
+    this.usage = jit ? { calls: 0, time: 0 } : undefined;
   }
 
-  private interpret(value: unknown): boolean {
-    return this.execute(value, createContext()) !== FAIL;
+  /** Whether `is` will stay the function that it is now. */
+  get isSettled(): boolean {
+    return !this.usage;
   }
 
-  private execute(value: unknown, context: Context, run = this.run): unknown {
-    if (this.callsLeft === 0) return execute(run, value, context);
+  /** Makes `is` generated code now, unless that is switched off, forbidden or done already. */
+  startCodegen(): void {
+    if (!this.usage) return;
+    const verdict = codegenVerdict(this.tree, (value) => this.interpretedVerdict(value));
+    this.usage = undefined;
+    if (!verdict) return;
+    this.is = verdict;
+    this.asksVerdictFirst = !runsSteps(this.tree);
+    this.mayChangeValue = changesValue(this.tree);
+  }
+
+  private countCall(): void {
+    const { usage } = this;
+    if (usage && (++usage.calls >= CALLS_BEFORE_CODEGEN || usage.time > TIME_BEFORE_CODEGEN))
+      this.startCodegen();
+  }
+
+  private timed(run: Run, value: unknown, context: Context): unknown {
+    const { usage } = this;
+    if (!usage) return execute(run, value, context);
     const start = Date.now();
-    const result = execute(run, value, context);
-    this.spent += Date.now() - start;
-    if (this.spent > TIME_BEFORE_GENERATING) this.callsLeft = Math.min(this.callsLeft, 1);
-    return result;
+    const output = execute(run, value, context);
+    usage.time += Date.now() - start;
+    return output;
   }
 
-  private warm(): void {
-    if (this.callsLeft === 1) this.generate();
-    else if (this.callsLeft > 0) this.callsLeft--;
+  private interpretedVerdict(value: unknown): boolean {
+    return this.timed(this.run, value, createContext({ mode: 'verdict' })) !== FAIL;
   }
 
-  generate(): void {
-    const test = this.callsLeft > 0 && generateTest(this.tree, (value) => this.interpret(value));
-    this.callsLeft = 0;
-    if (!test) return;
-    this.is = test;
-    this.screens = !runsSteps(this.tree);
-    this.changes = changesValue(this.tree);
-  }
-
-  firstIssue(value: unknown, message?: MessageMaker): Issue[] {
-    const context = createContext(1, false, message);
-    this.warm();
-    this.execute(value, context);
+  /** The first issue, and after it `too_deep` if the check ended in that. None for a valid value. */
+  firstIssue(value: unknown, makeMessage?: MessageMaker): Issue[] {
+    const context = createContext({ mode: 'issues', issueLimit: 1, makeMessage });
+    this.countCall();
+    this.timed(this.run, value, context);
     return context.issues;
   }
 
   validate(value: unknown, options?: ParseOptions): unknown {
-    if (this.screens && this.is(value)) return value;
+    if (this.asksVerdictFirst && this.is(value)) return value;
     const issues = this.firstIssue(value, options?.message);
     if (issues.length > 0) throw new ValidationError(issues);
     return value;
   }
 
   safeParse(value: unknown, options?: ParseOptions): SafeParseResult<unknown> {
-    // Under a `catch`, a string is valid as it is, and yet must be read.
-    const valid = this.screens && !(this.changes && options?.coerce) && this.is(value);
-    return valid && !this.changes
-      ? { success: true, data: value }
-      : this.parseFully(value, valid, options);
+    // Under a `catch`, any text is valid as it is, and yet coercion must still convert it.
+    if (!this.asksVerdictFirst || (this.mayChangeValue && options?.coerce))
+      return this.interpret(value, 'unknown', options);
+    if (!this.is(value)) return this.interpret(value, 'invalid', options);
+    return this.mayChangeValue
+      ? this.interpret(value, 'valid', options)
+      : { success: true, data: value };
   }
 
-  private parseFully(
+  /** Finds the output or the issues. `verdict` is what `is` said of the value before any coercion. */
+  private interpret(
     value: unknown,
-    valid: boolean,
+    verdict: 'valid' | 'invalid' | 'unknown',
     options?: ParseOptions,
   ): SafeParseResult<unknown> {
+    const coerce = options?.coerce;
+    const input = coerce ? coerceText(this.tree, value) : value;
+    const onlyReports = verdict === 'invalid' && !coerce;
     const maxIssues = options?.maxIssues ?? DEFAULT_MAX_ISSUES;
-    let data = value;
-    let report: Run | undefined;
-    if (!valid && options?.coerce) {
-      // Data that is too deep to read is too deep for the check as well, which says so.
-      const reading = execute(coercionOf(this.tree), value, createContext(NO_FAULTS));
-      if (reading !== FAIL) data = reading;
-    } else if (!valid && this.screens) report = this.report ??= generateReport(this.tree);
-    // One issue more than is wanted shows that there are more.
-    const context = createContext(Math.floor(maxIssues) + 1, !report, options?.message);
-    const { issues } = context;
-    context.trusted = valid;
-    this.warm();
-    data = this.execute(data, context, report);
+    const context = createContext({
+      mode: 'issues',
+      // One issue more than is wanted shows that there are more.
+      issueLimit: Math.floor(maxIssues) + 1,
+      makeMessage: options?.message,
+      wantsOutput: !onlyReports,
+      knownValid: verdict === 'valid',
+    });
+    this.countCall();
+    const data = this.timed(onlyReports ? this.reportRun() : this.run, input, context);
     if (data !== FAIL) return { success: true, data };
+    const { issues } = context;
     const truncated = issues.length > maxIssues && issues.at(-1)?.code !== 'too_deep';
     if (truncated) issues.pop();
     return { success: false, error: unthrownError(issues, truncated) };
+  }
+
+  private reportRun(): Run {
+    this.report ??= codegenReport(this.tree);
+    return this.report;
   }
 
   parse(value: unknown, options?: ParseOptions): unknown {
@@ -134,4 +151,6 @@ export class Validator {
   }
 }
 
-export const validatorOf = /* @__PURE__ */ memoize((tree: Node) => new Validator(tree, true));
+export const validatorOf = /* @__PURE__ */ memoize(
+  (tree: Node) => new Validator(tree, { jit: true }),
+);

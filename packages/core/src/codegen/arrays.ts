@@ -1,41 +1,50 @@
 import type { ArrayNode } from '../tree/nodes.js';
+import type { Handled } from '../tree/rules.js';
 import { findDuplicate } from '../values/duplicates.js';
 import { checkOf, ifValid } from './nodes.js';
-import { between, constant, demand, freshName, inside, type Place } from './unit.js';
+import { between, type Cursor, constant, demand, freshName, inside, literal } from './unit.js';
 
-export const isArrayCondition = ({ name }: Place): string => `Array.isArray(${name})`;
+export const isArrayCondition = ({ name }: Cursor): string => `Array.isArray(${name})`;
 
 /** Exits unless the value is an array of a length that the node allows. */
-export const arrayHead = (node: ArrayNode, place: Place): string =>
+export const arrayHead = (node: ArrayNode, cursor: Cursor): string =>
   demand(
-    place,
-    isArrayCondition(place),
-    ...between(`${place.name}.length`, node.minItems, node.maxItems),
+    cursor,
+    isArrayCondition(cursor),
+    ...between(`${cursor.name}.length`, node.minItems, node.maxItems),
   );
 
-export function eachItem(
-  place: Place,
-  from: number,
-  write: (item: Place, index: string) => string,
-): string {
-  const index = freshName(place);
-  const code = inside(place, `${place.name}[${index}]`, (item) => write(item, index));
-  return code && `for(let ${index}=${from};${index}<${place.name}.length;${index}++)${code}`;
+export function eachItem(cursor: Cursor, from: number, write: (item: Cursor) => string): string {
+  const index = freshName(cursor);
+  const code = inside(cursor, { key: index }, write);
+  return code && `for(let ${index}=${from};${index}<${cursor.name}.length;${index}++)${code}`;
 }
 
-export function arrayCheck(node: ArrayNode, place: Place): string {
+export function arrayCheck(node: ArrayNode, cursor: Cursor): string {
+  node satisfies Handled<
+    | 'prefixItems'
+    | 'items'
+    | 'minItems'
+    | 'maxItems'
+    | 'uniqueItems'
+    | 'contains'
+    | 'minContains'
+    | 'maxContains'
+  >;
   const { prefixItems = [], contains } = node;
-  const { name } = place;
-  let code = arrayHead(node, place);
-  for (const [index, judge] of prefixItems.entries())
-    code += `if(${name}.length>${index}){${inside(place, `${name}[${index}]`, (item) => checkOf(judge, item))}}`;
-  code += eachItem(place, prefixItems.length, (item) => checkOf(node.items, item));
+  const { name } = cursor;
+  let code = arrayHead(node, cursor);
+  for (const [index, judge] of prefixItems.entries()) {
+    const check = inside(cursor, { key: literal(index) }, (item) => checkOf(judge, item));
+    code += `if(${name}.length>${index}){${check}}`;
+  }
+  code += eachItem(cursor, prefixItems.length, (item) => checkOf(node.items, item));
   if (contains) {
-    const matches = freshName(place);
-    code += `let ${matches}=0;${eachItem(place, 0, (item) => ifValid(contains, item, `${matches}++`))}`;
-    code += demand(place, ...between(matches, node.minContains ?? 1, node.maxContains));
+    const matches = freshName(cursor);
+    code += `let ${matches}=0;${eachItem(cursor, 0, (item) => ifValid(contains, item, `${matches}++`))}`;
+    code += demand(cursor, ...between(matches, node.minContains ?? 1, node.maxContains));
   }
   if (!node.uniqueItems) return code;
-  place.unit.guarded = true;
-  return code + demand(place, `${name}.length<2||${constant(place, findDuplicate)}(${name})<0`);
+  cursor.unit.guarded = true;
+  return code + demand(cursor, `${name}.length<2||${constant(cursor, findDuplicate)}(${name})<0`);
 }

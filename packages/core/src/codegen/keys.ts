@@ -2,23 +2,24 @@ import type { ObjectNode } from '../tree/nodes.js';
 import { checkOf } from './nodes.js';
 import { patternCondition } from './scalars.js';
 import { switchOnText } from './switch.js';
-import { between, demand, freshName, inside, type Place } from './unit.js';
+import { between, type Cursor, demand, freshName, inside } from './unit.js';
 
 /** Writes the check of one key's value. */
-export type ValueCheck = (item: Place) => string;
+export type ValueCheck = (item: Cursor) => string;
 
 /** One pass over the data's keys, for every rule on keys and for the fields that are `walked`. */
 export function keysCheck(
   node: ObjectNode,
   walked: ReadonlyMap<string, ValueCheck>,
-  place: Place,
+  cursor: Cursor,
 ): string {
-  const { name } = place;
-  const key = { ...place, name: freshName(place), level: place.level + 1 };
-  const count = freshName(place);
-  const known = freshName(place);
+  const { name } = cursor;
+  const keyName = freshName(cursor);
+  const key = { ...cursor, name: keyName, keys: [...cursor.keys, keyName] };
+  const count = freshName(cursor);
+  const known = freshName(cursor);
   const onValue = (check?: ValueCheck): string =>
-    check ? inside(place, `${name}[${key.name}]`, check) : '';
+    check ? inside(cursor, { key: keyName }, check) : '';
 
   const others = onValue((item) => checkOf(node.additionalProperties, item));
   const names = others ? node.fields.map((field) => field.key) : [...walked.keys()];
@@ -27,8 +28,9 @@ export function keysCheck(
     ({ pattern, node: judge }) =>
       `if(${patternCondition(pattern, key)}){${known}=true;${onValue((item) => checkOf(judge, item))}}`,
   );
-  const sized = demand(place, ...between(count, node.minProperties, node.maxProperties));
-  if (!(others || cases[0] || matched[0] || node.propertyNames || sized)) return '';
+  const sized = demand(cursor, ...between(count, node.minProperties, node.maxProperties));
+  const judgesValues = others !== '' || cases.length > 0 || matched.length > 0;
+  if (!judgesValues && !node.propertyNames && !sized) return '';
 
   // The engine drops this test of a key from `for…in` when it can see that the key is own.
   let body = node.inherited

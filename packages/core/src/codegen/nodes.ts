@@ -1,7 +1,7 @@
 import type { Run } from '../interpret/context.js';
-import { COSTLY, memo, recall, remember } from '../interpret/memo.js';
+import { COSTLY_FORKS, memo, recall, remember } from '../interpret/memo.js';
 import { accepts, runOf } from '../interpret/run.js';
-import { callStep } from '../interpret/steps.js';
+import { callCheck } from '../interpret/steps.js';
 import { MAX_DATA_DEPTH, refuseDepth } from '../limits.js';
 import { memoize } from '../memoize.js';
 import { childrenOf, successorsOf } from '../tree/children.js';
@@ -9,18 +9,21 @@ import { changesValue } from '../tree/effects.js';
 import { isFork } from '../tree/forks.js';
 import type { Node } from '../tree/nodes.js';
 import { reaching } from '../tree/reach.js';
+import type { Handled } from '../tree/rules.js';
 import { arrayCheck } from './arrays.js';
 import { objectCheck } from './objects.js';
 import { scalarCheck } from './scalars.js';
 import { perTypeCheck, unionCheck } from './unions.js';
-import { block, constant, demand, freshName, instantiate, type Place, type Test } from './unit.js';
+import { block, type Cursor, constant, demand, freshName, instantiate, type Test } from './unit.js';
 
 /** Once a unit is this big, its further containers get units of their own, when data first reaches them. */
 const UNIT_SIZE = 200;
 
-/** Whether a node has so many parts that its code would be no faster, and would fill the stack. */
+/** With more parts than this, a node's code would be no faster, and would fill the stack. */
+const MOST_PARTS = 5000;
+
 export const isTooWide = (node: Node): boolean =>
-  node.kind !== 'union' && childrenOf(node).length > 5000;
+  node.kind !== 'union' && childrenOf(node).length > MOST_PARTS;
 
 /** The kinds whose code is a comparison or two, with no call. */
 const SMALL_KINDS: readonly Node['kind'][] = [
@@ -39,10 +42,12 @@ const SMALL_KINDS: readonly Node['kind'][] = [
 
 const isSmallKind = ({ kind }: Node): boolean => SMALL_KINDS.includes(kind);
 
+const FEW_MEMBERS = 8;
+
 /** Whether a node's code is a few comparisons. */
 const isSmall = (node: Node): boolean =>
   node.kind === 'union'
-    ? node.members.length < 9 && node.members.every(isSmallKind)
+    ? node.members.length <= FEW_MEMBERS && node.members.every(isSmallKind)
     : isSmallKind(node);
 
 const reachesFork = /* @__PURE__ */ reaching((node: Node) => isFork(node), successorsOf);
@@ -50,82 +55,104 @@ const reachesFork = /* @__PURE__ */ reaching((node: Node) => isFork(node), succe
 /** Only forks above other forks can repeat work without bound. */
 const remembers = /* @__PURE__ */ memoize((node: Node) => isFork(node, reachesFork));
 
-function rememberingBody(node: Node, place: Place): string {
-  const forks = `${constant(place, memo)}.forks`;
-  // The interpreter keeps results under nodes too.
-  const key = constant(place, {});
-  const judge = block(place, (trial) => `${statementsOf(node, trial)}r=true`);
-  return (
-    `let r=${constant(place, recall)}(${key},v,d);if(r!==undefined)return r;const n=${forks}++;r=false;${judge}` +
-    `if(${forks}-n>${COSTLY})${constant(place, remember)}(${key},v,d,r);return r`
-  );
+/** The body of a unit that does what the interpreter's `checkpoint` does for a fork. */
+function rememberingBody(node: Node, cursor: Cursor): string {
+  const forks = `${constant(cursor, memo)}.forksEntered`;
+  // Not the node itself, under which the interpreter keeps results of another sort.
+  const judge = constant(cursor, {});
+  const check = block(cursor, (trial) => `${statementsOf(node, trial)}valid=true`);
+  return [
+    `let valid=${constant(cursor, recall)}(${judge},value,depth);`,
+    'if(valid!==undefined)return valid;',
+    `const forksBefore=${forks}++;valid=false;${check}`,
+    `if(${forks}-forksBefore>${COSTLY_FORKS})`,
+    `${constant(cursor, remember)}(${judge},value,depth,valid);`,
+    'return valid',
+  ].join('');
 }
 
+/** A node's own unit. */
 const testOf = /* @__PURE__ */ memoize((node: Node) =>
-  instantiate<Test>('v,d', (place) =>
-    remembers(node) ? rememberingBody(node, place) : `${statementsOf(node, place)}return true`,
+  instantiate<Test>('value,depth', (cursor) =>
+    remembers(node) ? rememberingBody(node, cursor) : `${statementsOf(node, cursor)}return true`,
   ),
 );
 
-/** Exits unless the call passes. `start` is all of it that comes before the value and its depth. */
-function call(place: Place, start: string): string {
-  place.unit.guarded = true;
-  return demand(place, `${start}${place.name},d+${place.level})`);
+/** Exits unless the value passes the `Test` that this code gives. */
+function testCheck(test: string, cursor: Cursor): string {
+  cursor.unit.guarded = true;
+  return demand(cursor, `${test}(${cursor.name},depth+${cursor.keys.length})`);
 }
 
-const runCheck = (run: Run, place: Place): string =>
-  call(place, `${constant(place, accepts)}(${constant(place, run)},`);
+const interpretedTest =
+  (run: Run): Test =>
+  (value, depth) =>
+    accepts(run, value, depth);
+
+const runCheck = (run: Run, cursor: Cursor): string =>
+  testCheck(constant(cursor, interpretedTest(run)), cursor);
 
 /** Leaves a node to the interpreter. */
-const interpreted = (node: Node, place: Place): string => runCheck(runOf(node), place);
+const interpreted = (node: Node, cursor: Cursor): string => runCheck(runOf(node), cursor);
 
-/** Statements that exit unless the value is valid. `rarely` says that little data comes here. */
-export function checkOf(node: Node | undefined, place: Place, rarely?: boolean): string {
+/** Like `checkOf`, but all that is more than a few comparisons is generated when data first reaches it. */
+export function lazyCheckOf(node: Node, cursor: Cursor): string {
+  cursor.unit.size++;
+  if (isSmall(node) || node.kind === 'ref') return statementsOf(node, cursor);
+  const slot = freshName(cursor);
+  cursor.unit.slots += `var ${slot};`;
+  return testCheck(`(${slot}??=${constant(cursor, testOf)}(${constant(cursor, node)}))`, cursor);
+}
+
+/** Statements that exit unless the value is valid. */
+export function checkOf(node: Node | undefined, cursor: Cursor): string {
   if (!node) return '';
-  const large = place.unit.size++ > UNIT_SIZE || rarely;
-  if (isSmall(node) || node.kind === 'ref' || !(large || remembers(node)))
-    return statementsOf(node, place);
-  // The node's code is generated when this call is first made.
-  const slot = freshName(place);
-  place.unit.slots += `var ${slot};`;
-  return call(place, `(${slot}??=${constant(place, testOf)}(${constant(place, node)}))(`);
+  if (cursor.unit.size > UNIT_SIZE || remembers(node)) return lazyCheckOf(node, cursor);
+  cursor.unit.size++;
+  return statementsOf(node, cursor);
 }
 
 /** Runs `then` if the value is valid, and goes on either way. */
-export const ifValid = (node: Node, place: Place, then: string): string =>
-  block(place, (trial) => checkOf(node, trial) + then);
+export const ifValid = (node: Node, cursor: Cursor, then: string): string =>
+  block(cursor, (trial) => checkOf(node, trial) + then);
 
-const depthCheck = (place: Place): string =>
-  `if(d>=${MAX_DATA_DEPTH - place.level})${constant(place, refuseDepth)}(${place.name},${MAX_DATA_DEPTH});`;
+const depthCheck = (cursor: Cursor): string =>
+  `if(depth>=${MAX_DATA_DEPTH - cursor.keys.length})` +
+  `${constant(cursor, refuseDepth)}(${cursor.name},${MAX_DATA_DEPTH});`;
 
-function statementsOf(node: Node, place: Place): string {
-  if (isTooWide(node)) return interpreted(node, place);
+function statementsOf(node: Node, cursor: Cursor): string {
+  if (isTooWide(node)) return interpreted(node, cursor);
   switch (node.kind) {
     case 'array':
-      return arrayCheck(node, place);
+      return arrayCheck(node, cursor);
     case 'object':
-      return objectCheck(node, place);
+      return objectCheck(node, cursor);
     case 'union':
-      return unionCheck(node, place);
+      return unionCheck(node, cursor);
     case 'intersection':
-      return node.members.map((member) => checkOf(member, place)).join('');
+      node satisfies Handled<'members'>;
+      return node.members.map((member) => checkOf(member, cursor)).join('');
     case 'perType':
-      return perTypeCheck(node, place);
+      return perTypeCheck(node, cursor);
     case 'not':
-      return ifValid(node.inner, place, place.exit);
+      node satisfies Handled<'inner'>;
+      return ifValid(node.inner, cursor, cursor.exit);
     case 'conditional':
+      node satisfies Handled<'if' | 'then' | 'else'>;
       return block(
-        place,
+        cursor,
         ({ exit }) =>
-          ifValid(node.if, place, checkOf(node.then, place) + exit) + checkOf(node.else, place),
+          ifValid(node.if, cursor, checkOf(node.then, cursor) + exit) + checkOf(node.else, cursor),
       );
     case 'ref':
-      return depthCheck(place) + checkOf(node.definition.node, place, true);
+      node satisfies Handled<'definition'>;
+      return depthCheck(cursor) + lazyCheckOf(node.definition.node, cursor);
     case 'refine':
-      if (changesValue(node.inner)) return interpreted(node, place);
+      node satisfies Handled<'inner' | 'step'>;
+      if (changesValue(node.inner)) return interpreted(node, cursor);
       return (
-        checkOf(node.inner, place) +
-        runCheck((value, context) => callStep(node.step, value, context), place)
+        checkOf(node.inner, cursor) +
+        runCheck((value, context) => callCheck(node.step, value, context), cursor)
       );
     case 'map':
     case 'set':
@@ -133,8 +160,8 @@ function statementsOf(node: Node, place: Place): string {
     case 'transform':
     case 'pipe':
     case 'fallback':
-      return interpreted(node, place);
+      return interpreted(node, cursor);
     default:
-      return scalarCheck(node, place);
+      return scalarCheck(node, cursor);
   }
 }

@@ -1,9 +1,10 @@
 import { isObjectOf, isOwnOnly } from '../interpret/properties.js';
 import type { Field, ObjectNode } from '../tree/nodes.js';
+import type { Handled } from '../tree/rules.js';
 import { Type, typesOf } from '../tree/value-types.js';
 import { keysCheck, type ValueCheck } from './keys.js';
-import { checkOf } from './nodes.js';
-import { constant, demand, inside, literal, type Place } from './unit.js';
+import { checkOf, lazyCheckOf } from './nodes.js';
+import { type Cursor, constant, demand, inside, literal } from './unit.js';
 
 /** With more optional fields than this, walking the data's keys beats asking for each field. */
 const MANY_OPTIONAL = 40;
@@ -27,74 +28,91 @@ function walkTest(fields: number): (value: object) => boolean {
   };
 }
 
-export const isObjectCondition = ({ name }: Place): string =>
+export const isObjectCondition = ({ name }: Cursor): string =>
   `typeof ${name}==="object"&&${name}!==null&&!Array.isArray(${name})`;
 
-export function readCode(node: ObjectNode, { name }: Place, key: string): string {
+export function readCode(node: ObjectNode, { name }: Cursor, key: string): string {
   const read = `${name}[${literal(key)}]`;
   return isOwnOnly(node, key) ? `(Object.hasOwn(${name},${literal(key)})?${read}:undefined)` : read;
 }
 
-function valueCheck({ presence, node }: Field, item: Place, rarely?: boolean): string {
-  const code = checkOf(node, item, rarely);
+function valueCheck({ presence, node }: Field, item: Cursor, write: typeof lazyCheckOf): string {
+  const code = write(node, item);
   const given = `${item.name}!==undefined`;
   if (presence === 'optional') return code && `if(${given}){${code}}`;
-  return (
-    demand(item, presence === 'required' && !!(typesOf(node) & Type.undefined) && given) + code
-  );
+  const mayTakeUndefined = (typesOf(node) & Type.undefined) !== 0;
+  return presence === 'required' && mayTakeUndefined ? demand(item, given) + code : code;
 }
 
 /** Asks for each field but those that are `walked`, which are met among the data's keys. */
 function contentCheck(
   node: ObjectNode,
   walked: ReadonlyMap<string, ValueCheck>,
-  place: Place,
+  cursor: Cursor,
 ): string {
-  const { name } = place;
-  const has = (key: string): string => `${readCode(node, place, key)}!==undefined`;
-  let code = demand(place, ...(node.required ?? []).map(has));
+  const { name } = cursor;
+  const has = (key: string): string => `${readCode(node, cursor, key)}!==undefined`;
+  let code = demand(cursor, ...(node.required ?? []).map(has));
   for (const field of node.fields) {
     const { key } = field;
     if (walked.has(key)) continue;
     if (field.presence === 'present')
       code += demand(
-        place,
+        cursor,
         isOwnOnly(node, key)
           ? `Object.hasOwn(${name},${literal(key)})`
           : `${literal(key)} in ${name}`,
       );
-    code += inside(place, readCode(node, place, key), (item) => valueCheck(field, item));
+    code += inside(cursor, { key: literal(key), read: readCode(node, cursor, key) }, (item) =>
+      valueCheck(field, item, checkOf),
+    );
   }
-  code += keysCheck(node, walked, place);
+  code += keysCheck(node, walked, cursor);
   for (const { key, required } of node.dependentRequired ?? [])
-    code += `if(${has(key)}){${demand(place, ...required.map(has))}}`;
+    code += `if(${has(key)}){${demand(cursor, ...required.map(has))}}`;
   for (const { key, node: schema } of node.dependentSchemas ?? [])
-    code += `if(${has(key)}){${checkOf(schema, place)}}`;
+    code += `if(${has(key)}){${checkOf(schema, cursor)}}`;
   return code;
 }
 
 /** Copies of nodes, for the values that a walk does not suit. */
 const unwalked = new WeakSet<ObjectNode>();
 
-export function objectCheck(node: ObjectNode, place: Place): string {
-  const { name } = place;
+export function objectCheck(node: ObjectNode, cursor: Cursor): string {
+  // `strip` changes only the output.
+  node satisfies Handled<
+    | 'fields'
+    | 'required'
+    | 'patternProperties'
+    | 'additionalProperties'
+    | 'strip'
+    | 'propertyNames'
+    | 'minProperties'
+    | 'maxProperties'
+    | 'dependentRequired'
+    | 'dependentSchemas'
+    | 'inherited'
+    | 'ignoreProto'
+    | 'only'
+  >;
+  const { name } = cursor;
   const head = demand(
-    place,
+    cursor,
     node.only
-      ? `${constant(place, isObjectOf)}(${literal(node.only)},${name})`
-      : isObjectCondition(place),
+      ? `${constant(cursor, isObjectOf)}(${literal(node.only)},${name})`
+      : isObjectCondition(cursor),
   );
   const optional = node.fields.filter(
-    ({ key, presence }) => presence === 'optional' && !(key in {}),
+    ({ key, presence }) => presence === 'optional' && !(key in Object.prototype),
   );
   if (optional.length <= MANY_OPTIONAL || unwalked.has(node))
-    return head + contentCheck(node, new Map(), place);
+    return head + contentCheck(node, new Map(), cursor);
 
   const copy = { ...node };
   unwalked.add(copy);
   const walked = new Map(
-    optional.map((field) => [field.key, (item: Place) => valueCheck(field, item, true)]),
+    optional.map((field) => [field.key, (item: Cursor) => valueCheck(field, item, lazyCheckOf)]),
   );
-  const walks = `${constant(place, walkTest(optional.length))}(${name})`;
-  return `${head}if(${walks}){${contentCheck(node, walked, place)}}else{${checkOf(copy, place, true)}}`;
+  const walks = `${constant(cursor, walkTest(optional.length))}(${name})`;
+  return `${head}if(${walks}){${contentCheck(node, walked, cursor)}}else{${lazyCheckOf(copy, cursor)}}`;
 }

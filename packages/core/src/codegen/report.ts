@@ -2,64 +2,75 @@ import type { Run } from '../interpret/context.js';
 import { missingRun } from '../interpret/objects.js';
 import { runOf } from '../interpret/run.js';
 import { soleMember } from '../tree/children.js';
-import type { Node } from '../tree/nodes.js';
+import type { ArrayNode, Node, ObjectNode } from '../tree/nodes.js';
+import { hasOnlyRules } from '../tree/rules.js';
 import { arrayHead, eachItem } from './arrays.js';
 import { ifValid, isTooWide } from './nodes.js';
 import { isObjectCondition, readCode } from './objects.js';
-import { block, constant, demand, inside, instantiate, literal, type Place } from './unit.js';
+import { block, type Cursor, constant, demand, inside, instantiate, literal } from './unit.js';
 
 /** Past this size, the rest of a spec is reported by the interpreter. */
 const REPORT_SIZE = 300;
 
-/** Whether a node has only the rules that the walk below knows, and no message of its own. */
-const isWalkable = (node: Node): boolean =>
-  Object.keys(node).every((key) =>
-    /^(kind|fields|items|m..Items|members|default|annotations|definitions|strip)$/.test(key),
-  );
+/** Has the interpreter record the issues of the value, and returns if no more are wanted. */
+const interpretedReport = (run: Run, cursor: Cursor): string =>
+  `context.path=[${cursor.keys}];context.depth=${cursor.keys.length};context.messages=undefined;` +
+  `${constant(cursor, run)}(${cursor.name},context);` +
+  'if(context.issues.length>=context.issueLimit)return;';
 
-const explain = (run: Run, place: Place, path: readonly string[]): string =>
-  `r.path=[${path}];r.depth=${place.level};r.messages=undefined;` +
-  `${constant(place, run)}(${place.name},r);if(r.issues.length>=r.room)return;`;
-
-/** Goes on to the parts of a plain container. It exits if the container itself is at fault. */
-function walk(node: Node, place: Place, path: readonly string[]): string | false {
-  if (place.unit.size > REPORT_SIZE || !isWalkable(node) || isTooWide(node)) return false;
-  const sole = soleMember(node);
-  if (sole) return walk(sole, place, path);
-  if (node.kind === 'array') {
-    const { items } = node;
-    return (
-      !!items &&
-      items.kind !== 'never' &&
-      arrayHead(node, place) +
-        eachItem(place, 0, (item, index) => report(items, item, [...path, index]))
-    );
-  }
-  if (node.kind !== 'object' || !node.fields.every(({ presence }) => /^(req|opt)/.test(presence)))
-    return false;
-  const fields = node.fields.map(({ key, presence, node: field }) =>
-    inside(place, readCode(node, place, key), (item) => {
-      const below = [...path, literal(key)];
-      const missing = presence === 'required' ? explain(missingRun(field), item, below) : '';
-      return `if(${item.name}===undefined){${missing}}else ${report(field, item, below)}`;
-    }),
-  );
-  return demand(place, isObjectCondition(place)) + fields.join('');
+function itemReports(node: ArrayNode, cursor: Cursor): string | undefined {
+  const { items } = node;
+  if (!items || items.kind === 'never') return undefined;
+  if (!hasOnlyRules(node, ['items', 'minItems', 'maxItems'])) return undefined;
+  return arrayHead(node, cursor) + eachItem(cursor, 0, (item) => reportOf(items, item));
 }
 
-const report = (node: Node, place: Place, path: readonly string[]): string =>
-  block(place, ({ exit }) => {
-    const passing = block(place, (trial) => {
-      const parts = walk(node, trial, path);
-      // A test that ends in `too_deep` is left to the interpreter too, which knows where.
-      return parts ? parts + exit : `try{${ifValid(node, place, exit)}}catch{}`;
+function fieldReports(node: ObjectNode, cursor: Cursor): string | undefined {
+  const areOrdinary = node.fields.every(
+    ({ presence }) => presence === 'required' || presence === 'optional',
+  );
+  if (!areOrdinary || !hasOnlyRules(node, ['fields', 'strip'])) return undefined;
+  const reports = node.fields.map(({ key, presence, node: field }) =>
+    inside(cursor, { key: literal(key), read: readCode(node, cursor, key) }, (item) => {
+      const missing = presence === 'required' ? interpretedReport(missingRun(field), item) : '';
+      return `if(${item.name}===undefined){${missing}}else ${reportOf(field, item)}`;
+    }),
+  );
+  return demand(cursor, isObjectCondition(cursor)) + reports.join('');
+}
+
+/**
+ * Reports on each part of an array or an object that has no other rules. The code exits if the
+ * container itself is at fault. Gives nothing for any other node.
+ */
+function partReports(node: Node, cursor: Cursor): string | undefined {
+  if (cursor.unit.size > REPORT_SIZE || node.message !== undefined || isTooWide(node))
+    return undefined;
+  if (node.kind === 'array') return itemReports(node, cursor);
+  if (node.kind === 'object') return fieldReports(node, cursor);
+  const sole = hasOnlyRules(node, ['members']) ? soleMember(node) : undefined;
+  return sole && partReports(sole, cursor);
+}
+
+/** Reports on the value's parts, or passes over it if it is valid, or else leaves it to the interpreter. */
+function reportOf(node: Node, cursor: Cursor): string {
+  return block(cursor, ({ exit: done }) => {
+    const shortcut = block(cursor, (trial) => {
+      const parts = partReports(node, trial);
+      if (parts !== undefined) return parts + done;
+      // A test that throws `TOO_DEEP` is left to the interpreter too, which knows the path.
+      return `try{${ifValid(node, cursor, done)}}catch{}`;
     });
-    return passing + explain(runOf(node), place, path);
+    return shortcut + interpretedReport(runOf(node), cursor);
   });
+}
 
 /**
  * Finds the issues of a value that is known to be invalid. The code only walks to the parts that
  * fail, with their paths spelled out; the interpreter, given each such part, words the issues.
  */
-export const generateReport = (tree: Node): Run =>
-  instantiate('v,r', (place) => `const d=0;${report(tree, place, [])}r.failed=true`);
+export const codegenReport = (tree: Node): Run =>
+  instantiate(
+    'value,context',
+    (cursor) => `const depth=0;${reportOf(tree, cursor)}context.failed=true`,
+  );

@@ -2,20 +2,30 @@ import { formats } from '../formats/index.js';
 import { isLongEnough, isShortEnough, multipleOf } from '../interpret/measures.js';
 import { typeTest } from '../interpret/scalars.js';
 import type { ScalarNode } from '../tree/children.js';
-import type { EnumNode, NumberNode, Pattern, StringNode } from '../tree/nodes.js';
+import type {
+  BigintNode,
+  DateNode,
+  EnumNode,
+  NumberNode,
+  Pattern,
+  StringNode,
+} from '../tree/nodes.js';
 import { regExpOf } from '../tree/patterns.js';
-import { between, constant, demand, hasLiteral, literal, type Place } from './unit.js';
+import type { BoundName, Handled } from '../tree/rules.js';
+import { between, type Cursor, constant, demand, hasLiteral, literal } from './unit.js';
 
 /** Up to this many values, comparing with each beats a lookup. */
 const FEW_VALUES = 12;
 
+/** An optional `^`, characters that stand for themselves, and an optional `$` or `.*`. */
+const PLAIN_TEXT = /^(\^?)((?:[\w /:@#,=-]|\\[./$-])*)(\$|\.\*)?$/;
+
 /** A pattern that is only text, perhaps anchored, becomes a string method. */
-export function patternCondition(pattern: Pattern, place: Place): string {
-  const { name } = place;
-  const [, start, body, end] =
-    /^(\^?)((?:[\w /:@#,=-]|\\[./$-])*)(\$|\.\*)?$/.exec(pattern.source) ?? [];
+export function patternCondition(pattern: Pattern, cursor: Cursor): string {
+  const { name } = cursor;
+  const [, start, body, end] = PLAIN_TEXT.exec(pattern.source) ?? [];
   if (body === undefined || /[im]/.test(pattern.flags))
-    return `${constant(place, regExpOf(pattern))}.test(${name})`;
+    return `${constant(cursor, regExpOf(pattern))}.test(${name})`;
   const text = literal(body.replaceAll('\\', ''));
   if (end === '$') return start ? `${name}===${text}` : `${name}.endsWith(${text})`;
   return `${name}.${start ? 'startsWith' : 'includes'}(${text})`;
@@ -25,9 +35,9 @@ export function patternCondition(pattern: Pattern, place: Place): string {
 const SHORT_MINIMUM = 8;
 
 /** Whether a string that has under two units for each is still `min` code points long. */
-function nearMinimum(min: number, place: Place): string {
-  const { name } = place;
-  const counted = `${constant(place, isLongEnough)}(${name},${min})`;
+function nearMinimum(min: number, cursor: Cursor): string {
+  const { name } = cursor;
+  const counted = `${constant(cursor, isLongEnough)}(${name},${min})`;
   if (min > SHORT_MINIMUM) return counted;
   // Every pair covers an odd index.
   let unpaired = `${name}.length>=${min}`;
@@ -38,64 +48,90 @@ function nearMinimum(min: number, place: Place): string {
 /** A code point is one or two units, so they are counted only when `length` cannot decide. */
 function lengthConditions(
   { minLength: min, maxLength: max }: StringNode,
-  place: Place,
+  cursor: Cursor,
 ): (string | false)[] {
-  const { name } = place;
+  const { name } = cursor;
   return [
-    !!min && `(${name}.length>${2 * min - 2}||${nearMinimum(min, place)})`,
+    !!min && `(${name}.length>${2 * min - 2}||${nearMinimum(min, cursor)})`,
     max !== undefined &&
-      `(${name}.length<=${max}||${constant(place, isShortEnough)}(${name},${max}))`,
+      `(${name}.length<=${max}||${constant(cursor, isShortEnough)}(${name},${max}))`,
   ];
 }
 
-function stringCheck(node: StringNode, place: Place): string {
+function stringCheck(node: StringNode, cursor: Cursor): string {
+  node satisfies Handled<'minLength' | 'maxLength' | 'lengthUnit' | 'patterns' | 'format'>;
   const { format, patterns = [] } = node;
-  const { name } = place;
+  const { name } = cursor;
   return demand(
-    place,
+    cursor,
     `typeof ${name}==="string"`,
     ...(node.lengthUnit
       ? between(`${name}.length`, node.minLength, node.maxLength)
-      : lengthConditions(node, place)),
-    format && `${constant(place, formats[format])}(${name})`,
-    ...patterns.map((pattern) => patternCondition(pattern, place)),
+      : lengthConditions(node, cursor)),
+    format && `${constant(cursor, formats[format])}(${name})`,
+    ...patterns.map((pattern) => patternCondition(pattern, cursor)),
   );
 }
 
-function enumCheck(node: EnumNode, place: Place): string {
+/** Calls the interpreter's test of the node's type. */
+const typeTestCall = (node: ScalarNode, cursor: Cursor): string =>
+  `${constant(cursor, typeTest(node))}(${cursor.name})`;
+
+function enumCheck(node: EnumNode, cursor: Cursor): string {
+  node satisfies Handled<'values'>;
   const { values } = node;
-  const { name } = place;
-  if (!values.every(hasLiteral))
-    return demand(place, `${constant(place, typeTest(node))}(${name})`);
+  const { name } = cursor;
+  if (!values.every(hasLiteral)) return demand(cursor, typeTestCall(node, cursor));
   if (values.length <= FEW_VALUES)
     return demand(
-      place,
+      cursor,
       values.map((value) => `${name}===${literal(value)}`).join('||') || 'false',
     );
-  return demand(place, `${constant(place, new Set(values))}.has(${name})`);
+  return demand(cursor, `${constant(cursor, new Set(values))}.has(${name})`);
 }
 
-export function scalarCheck(node: ScalarNode, place: Place): string {
-  const { name } = place;
-  const { kind } = node;
-  if (kind === 'any') return '';
-  if (kind === 'string') return stringCheck(node, place);
-  if (kind === 'null') return demand(place, `${name}===null`);
-  if (kind === 'enum') return enumCheck(node, place);
-  const rules = node as NumberNode;
-  const compare = (sign: string, bound?: number): string | false =>
-    bound !== undefined && name + sign + literal(bound);
+function amountTypeCondition(node: NumberNode | BigintNode | DateNode, cursor: Cursor): string {
+  if (node.kind === 'bigint') return `typeof ${cursor.name}==="bigint"`;
+  if (node.kind === 'date' || node.allowInfinity) return typeTestCall(node, cursor);
+  return `Number.${node.integer ? 'isInteger' : 'isFinite'}(${cursor.name})`;
+}
+
+/** For numbers, bigints and dates, which all compare as numbers do. */
+function amountCheck(node: NumberNode | BigintNode | DateNode, cursor: Cursor): string {
+  node satisfies Handled<BoundName | 'multipleOf' | 'integer' | 'allowInfinity'>;
+  const compare = (sign: string, bound?: number | bigint): string | false =>
+    bound !== undefined && cursor.name + sign + literal(bound);
+  const step = node.kind === 'date' ? undefined : node.multipleOf;
   return demand(
-    place,
-    kind === 'date' || kind === 'instance' || rules.allowInfinity
-      ? `${constant(place, typeTest(node))}(${name})`
-      : kind === 'number'
-        ? `Number.is${rules.integer ? 'Integer' : 'Finite'}(${name})`
-        : `typeof ${name}==="${kind}"`,
-    compare('>=', rules.minimum),
-    compare('>', rules.exclusiveMinimum),
-    compare('<=', rules.maximum),
-    compare('<', rules.exclusiveMaximum),
-    !!rules.multipleOf && `${constant(place, multipleOf(rules.multipleOf))}(${name})`,
+    cursor,
+    amountTypeCondition(node, cursor),
+    compare('>=', node.minimum),
+    compare('>', node.exclusiveMinimum),
+    compare('<=', node.maximum),
+    compare('<', node.exclusiveMaximum),
+    !!step && `${constant(cursor, multipleOf(step as number))}(${cursor.name})`,
   );
+}
+
+export function scalarCheck(node: ScalarNode, cursor: Cursor): string {
+  if (node.kind === 'string') return stringCheck(node, cursor);
+  if (node.kind === 'enum') return enumCheck(node, cursor);
+  if (node.kind === 'number' || node.kind === 'bigint' || node.kind === 'date')
+    return amountCheck(node, cursor);
+  node satisfies Handled<'of'>;
+  switch (node.kind) {
+    case 'any':
+      return '';
+    case 'never':
+      return cursor.exit;
+    case 'null':
+      return demand(cursor, `${cursor.name}===null`);
+    case 'instance':
+      return demand(cursor, typeTestCall(node, cursor));
+    case 'undefined':
+    case 'boolean':
+    case 'symbol':
+    case 'function':
+      return demand(cursor, `typeof ${cursor.name}==="${node.kind}"`);
+  }
 }

@@ -1,4 +1,4 @@
-import { constant, hasLiteral, literal, type Place } from './unit.js';
+import { type Cursor, constant, hasLiteral, literal } from './unit.js';
 
 type Case<Value = unknown> = readonly [value: Value, code: string];
 
@@ -7,7 +7,7 @@ export const FEW_CASES = 24;
 
 /** Runs the code that goes with the subject's value, or else `otherwise`. */
 export function switchOn(
-  place: Place,
+  cursor: Cursor,
   subject: string,
   cases: readonly Case[],
   otherwise = '',
@@ -15,7 +15,7 @@ export function switchOn(
   const direct = cases.length <= FEW_CASES && cases.every(([value]) => hasLiteral(value));
   const choice = direct
     ? subject
-    : `${constant(place, new Map(cases.map(([value], index) => [value, index])))}.get(${subject})`;
+    : `${constant(cursor, new Map(cases.map(([value], index) => [value, index])))}.get(${subject})`;
   const branches = cases.map(
     ([value, code], index) => `case ${direct ? literal(value) : index}:${code}break;`,
   );
@@ -26,15 +26,15 @@ export function switchOn(
 const FEW_TEXTS = 6;
 
 /** Like `switchOn`, for a value that is known to be a string. */
-export function switchOnText(place: Place, cases: readonly Case<string>[]): string {
-  if (cases.length <= FEW_TEXTS) return switchOn(place, place.name, cases);
+export function switchOnText(cursor: Cursor, cases: readonly Case<string>[]): string {
+  if (cases.length <= FEW_TEXTS) return switchOn(cursor, cursor.name, cases);
   const byLength: Case<string>[][] = [];
   for (const entry of cases) {
     byLength[entry[0].length] ??= [];
     byLength[entry[0].length]?.push(entry);
   }
   const branches = byLength.map(
-    (some, length) => `case ${length}:${switchOn(place, place.name, some)}break;`,
+    (some, length) => `case ${length}:${switchOn(cursor, cursor.name, some)}break;`,
   );
-  return `switch(${place.name}.length){${branches.join('')}}`;
+  return `switch(${cursor.name}.length){${branches.join('')}}`;
 }

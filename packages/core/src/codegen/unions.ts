@@ -1,10 +1,11 @@
 import type { Field, Node, PerTypeNode, UnionNode } from '../tree/nodes.js';
+import type { Handled } from '../tree/rules.js';
 import { narrowed, tagOf } from '../tree/tags.js';
 import { isArrayCondition } from './arrays.js';
-import { checkOf, ifValid } from './nodes.js';
+import { checkOf, ifValid, lazyCheckOf } from './nodes.js';
 import { isObjectCondition } from './objects.js';
 import { FEW_CASES, switchOn } from './switch.js';
-import { block, demand, freshName, literal, type Place } from './unit.js';
+import { block, type Cursor, demand, freshName, literal } from './unit.js';
 
 /** The `switch` has judged the tag already, and reading it from many shapes again is slow. */
 function pastTag(node: Node, key: string): Node {
@@ -15,35 +16,35 @@ function pastTag(node: Node, key: string): Node {
   return { ...node, fields: node.fields.map((field) => (isTag(field) ? judged : field)) };
 }
 
-export function unionCheck(node: UnionNode, place: Place): string {
+export function unionCheck(node: UnionNode, cursor: Cursor): string {
+  node satisfies Handled<'members' | 'exclusive' | 'tag'>;
   const tag = tagOf(node);
   if (tag) {
+    // Among many members, little data reaches any one.
+    const write = tag.members.size > FEW_CASES ? lazyCheckOf : checkOf;
     const cases = [...tag.members].map(
-      ([value, named]) =>
-        [
-          value,
-          checkOf(pastTag(narrowed(named, node), tag.key), place, tag.members.size > FEW_CASES),
-        ] as const,
+      ([value, named]) => [value, write(pastTag(narrowed(named, node), tag.key), cursor)] as const,
     );
     return (
-      demand(place, isObjectCondition(place)) +
-      switchOn(place, `${place.name}[${literal(tag.key)}]`, cases, place.exit)
+      demand(cursor, isObjectCondition(cursor)) +
+      switchOn(cursor, `${cursor.name}[${literal(tag.key)}]`, cases, cursor.exit)
     );
   }
 
   const tryEach = (then: string): string =>
-    node.members.map((member) => ifValid(member, place, then)).join('');
-  if (!node.exclusive) return block(place, ({ exit }) => tryEach(exit) + place.exit);
-  const matches = freshName(place);
-  return `let ${matches}=0;${tryEach(`${matches}++`)}${demand(place, `${matches}===1`)}`;
+    node.members.map((member) => ifValid(member, cursor, then)).join('');
+  if (!node.exclusive) return block(cursor, ({ exit }) => tryEach(exit) + cursor.exit);
+  const matches = freshName(cursor);
+  return `let ${matches}=0;${tryEach(`${matches}++`)}${demand(cursor, `${matches}===1`)}`;
 }
 
-export function perTypeCheck({ cases }: PerTypeNode, place: Place): string {
+export function perTypeCheck(node: PerTypeNode, cursor: Cursor): string {
+  node satisfies Handled<'cases'>;
   const conditions = {
-    string: `typeof ${place.name}==="string"`,
-    number: `Number.isFinite(${place.name})`,
-    array: isArrayCondition(place),
-    object: isObjectCondition(place),
+    string: `typeof ${cursor.name}==="string"`,
+    number: `Number.isFinite(${cursor.name})`,
+    array: isArrayCondition(cursor),
+    object: isObjectCondition(cursor),
   };
-  return cases.map((node) => `if(${conditions[node.kind]}){${checkOf(node, place)}}`).join('');
+  return node.cases.map((one) => `if(${conditions[one.kind]}){${checkOf(one, cursor)}}`).join('');
 }

@@ -1,3 +1,5 @@
+import { Type, typeOf } from '../tree/value-types.js';
+
 /** A generated verdict on a value that lies inside `depth` containers. */
 export type Test = (value: unknown, depth: number) => boolean;
 
@@ -12,19 +14,19 @@ interface Unit {
   guarded?: boolean;
 }
 
-/** A value in generated code. */
-export interface Place {
+/** Where the writing of a unit stands: which value is to be judged, and what follows a fault. */
+export interface Cursor {
   readonly unit: Unit;
-  /** The variable that holds it. */
+  /** The variable that holds the value. */
   readonly name: string;
-  /** How many containers it lies below the function's own value, whose depth is `d`. */
-  readonly level: number;
+  /** The code of each key that leads to it from the function's own `value`, which lies at `depth`. */
+  readonly keys: readonly string[];
   /** The statement that follows if it is invalid. */
   readonly exit: string;
 }
 
 /** Passes a value into the code by reference. */
-export function constant({ unit: { constants } }: Place, value: unknown): string {
+export function constant({ unit: { constants } }: Cursor, value: unknown): string {
   if (!constants.has(value)) constants.set(value, `c${constants.size}`);
   return constants.get(value) as string;
 }
@@ -33,18 +35,18 @@ export function constant({ unit: { constants } }: Place, value: unknown): string
 export const literal = (value: unknown): string =>
   typeof value === 'bigint' ? `${value}n` : `${JSON.stringify(value)}`;
 
+const ALWAYS_LITERAL = Type.null | Type.undefined | Type.boolean | Type.string | Type.bigint;
+
 export const hasLiteral = (value: unknown): boolean =>
-  value === null ||
-  Number.isFinite(value) ||
-  /^(string|boolean|bigint|undefined)/.test(typeof value);
+  Number.isFinite(value) || (typeOf(value) & ALWAYS_LITERAL) !== 0;
 
 /** A new name for a variable or a label. */
-export const freshName = (place: Place): string => `x${place.unit.size++}`;
+export const freshName = (cursor: Cursor): string => `x${cursor.unit.size++}`;
 
 /** A statement that exits unless all the conditions hold. */
-export function demand(place: Place, ...conditions: (string | false | undefined)[]): string {
+export function demand(cursor: Cursor, ...conditions: (string | false | undefined)[]): string {
   const all = conditions.filter(Boolean).join('&&');
-  return all && `if(!(${all}))${place.exit}`;
+  return all && `if(!(${all}))${cursor.exit}`;
 }
 
 export const between = (amount: string, min?: number, max?: number): (string | false)[] => [
@@ -52,25 +54,32 @@ export const between = (amount: string, min?: number, max?: number): (string | f
   max !== undefined && `${amount}<=${max}`,
 ];
 
-/** Code that can be left early, by the `exit` of the place that `write` is given. */
-export function block(place: Place, write: (place: Place) => string): string {
-  const label = freshName(place);
-  return `${label}:{${write({ ...place, exit: `break ${label};` })}}`;
+/** Code that can be left early, by the `exit` of the cursor that `write` is given. */
+export function block(cursor: Cursor, write: (cursor: Cursor) => string): string {
+  const label = freshName(cursor);
+  return `${label}:{${write({ ...cursor, exit: `break ${label};` })}}`;
 }
 
-/** Code on a part of the value, which `read` gives. Nothing is read if there is no code. */
-export function inside(place: Place, read: string, write: (part: Place) => string): string {
-  const level = place.level + 1;
-  const code = write({ ...place, name: `v${level}`, level });
-  return code && `{const v${level}=${read};${code}}`;
+/** A part of a value: the code of its key, and the code that reads it if that is not `value[key]`. */
+interface Part {
+  readonly key: string;
+  readonly read?: string;
 }
 
-/** Makes a function of these parameters, the value among which is `v`. */
-export function instantiate<T>(parameters: string, write: (place: Place) => string): T {
+/** Code on a part of the value. The part is not read if there is no code. */
+export function inside(cursor: Cursor, part: Part, write: (part: Cursor) => string): string {
+  const { key, read = `${cursor.name}[${key}]` } = part;
+  const keys = [...cursor.keys, key];
+  const name = `v${keys.length}`;
+  const code = write({ ...cursor, name, keys });
+  return code && `{const ${name}=${read};${code}}`;
+}
+
+/** Makes a function of these parameters, one of which is `value`. */
+export function instantiate<T>(parameters: string, write: (cursor: Cursor) => string): T {
   const unit: Unit = { constants: new Map(), slots: '', size: 0 };
-  const body = write({ unit, name: 'v', level: 0, exit: 'return false;' });
-  return new Function(
-    'c',
-    `"use strict";const[${[...unit.constants.values()]}]=c;${unit.slots}return(${parameters})=>{${body}}`,
-  )([...unit.constants.keys()]);
+  const body = write({ unit, name: 'value', keys: [], exit: 'return false;' });
+  const constants = `const[${[...unit.constants.values()]}]=constants;`;
+  const source = `"use strict";${constants}${unit.slots}return(${parameters})=>{${body}}`;
+  return new Function('constants', source)([...unit.constants.keys()]);
 }

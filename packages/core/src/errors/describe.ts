@@ -61,7 +61,8 @@ export function describeSize(
   unit: string,
 ): string {
   if (max === undefined) return min ? ` of at least ${count(min, unit)}` : '';
-  return ` of ${min === max ? 'exactly' : min ? `${min} to` : 'at most'} ${count(max, unit)}`;
+  if (min === max) return ` of exactly ${count(max, unit)}`;
+  return ` of ${min ? `${min} to` : 'at most'} ${count(max, unit)}`;
 }
 
 function describeBounds<T>(bounds: Bounds<T>, show: (bound: T) => string): string {

@@ -54,11 +54,14 @@ export function formatPath(path: Path): string {
 
 const SHOWN_LENGTH = 60;
 
+/** Printable ASCII, without `"` and `\`. */
+const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
+
 /** Quotes text for a message, cut short if it is long. */
 export function quote(text: string): string {
   // The test costs much less than `JSON.stringify`.
   if (text.length <= SHOWN_LENGTH)
-    return /^[ !#-[\]-~]*$/.test(text) ? `"${text}"` : JSON.stringify(text);
+    return NEEDS_NO_ESCAPE.test(text) ? `"${text}"` : JSON.stringify(text);
   const start = text.slice(0, SHOWN_LENGTH - 20).replace(/[\ud800-\udbff]$/, '');
   return JSON.stringify(`${start}…`);
 }

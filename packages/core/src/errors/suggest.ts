@@ -5,10 +5,12 @@ function distance(a: string, b: string): number {
   for (let i = 0; i < a.length; i++) {
     const row = [i + 1];
     for (let j = 0; j < b.length; j++) {
-      const swapped = a[i] === b[j - 1] && a[i - 1] === b[j];
-      const kept = (above[j] as number) - Number(a[i] === b[j]);
-      const edits = [kept, above[j + 1], row[j], swapped ? before[j - 1] : kept] as number[];
-      row.push(Math.min(...edits) + 1);
+      const replaced = (above[j] as number) + (a[i] === b[j] ? 0 : 1);
+      const removed = (above[j + 1] as number) + 1;
+      const inserted = (row[j] as number) + 1;
+      const isSwap = a[i] === b[j - 1] && a[i - 1] === b[j];
+      const swapped = isSwap ? (before[j - 1] as number) + 1 : Infinity;
+      row.push(Math.min(replaced, removed, inserted, swapped));
     }
     before = above;
     above = row;

@@ -22,6 +22,13 @@ export function isIpv6(text: string): boolean {
   return isIpv4(text.slice(last)) && IPV6.test(`${text.slice(0, last)}0:0`);
 }
 
+/** A hostname, or an address in brackets. */
+function isMailDomain(domain: string): boolean {
+  const [, ipv6Mark, address] = /^\[(ipv6:)?(.*)]$/i.exec(domain) ?? [];
+  if (address === undefined) return isHostname(domain);
+  return ipv6Mark ? isIpv6(address) : isIpv4(address);
+}
+
 /** RFC 5321's `Mailbox`. */
 export function isEmail(text: string): boolean {
   if (text.length < 254 && SHORT_EMAIL.test(text)) return true;
@@ -29,9 +36,6 @@ export function isEmail(text: string): boolean {
   if (at < 0) return false;
   const name = text.slice(0, at);
   const domain = text.slice(at + 1);
-  const literal = /^\[(ipv6:)?(.*)]$/i.exec(domain);
-  return (
-    (literal ? (literal[1] ? isIpv6 : isIpv4)(literal[2] as string) : isHostname(domain)) &&
-    (DOTTED_NAME.test(name) || QUOTED_NAME.test(name.replace(/\\[ -~]/g, '_')))
-  );
+  const isName = DOTTED_NAME.test(name) || QUOTED_NAME.test(name.replace(/\\[ -~]/g, '_'));
+  return isName && isMailDomain(domain);
 }

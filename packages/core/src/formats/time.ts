@@ -6,22 +6,27 @@ const TIME =
 const DURATION =
   /^P(?:\d+W|(?!$)(?!\d+Y\d+D)(?:\d+Y)?(?:\d+M)?(?:\d+D)?(?:T(?!$|\d+H\d+S)(?:\d+H)?(?:\d+M)?(?:\d+S)?)?)$/;
 
+const isLeapYear = (year: number): boolean =>
+  year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+
 function startsWithDate(text: string): boolean {
   if (!DATE.test(text)) return false;
-  if (text[9] !== '9' || !text.startsWith('02-2', 5)) return true;
-  const year = +text.slice(0, 4);
-  return year % (year % 100 ? 4 : 400) === 0;
+  // One character is cheaper to compare, and rules out most days.
+  if (text[9] !== '9' || !text.startsWith('02-29', 5)) return true;
+  return isLeapYear(Number(text.slice(0, 4)));
 }
 
-const minutes = (clock: string): number => +clock.slice(0, 2) * 60 + +clock.slice(3, 5);
+const minutes = (clock: string): number =>
+  Number(clock.slice(0, 2)) * 60 + Number(clock.slice(3, 5));
 
 function endsWithTime(text: string, start: number): boolean {
   TIME.lastIndex = start;
   if (!TIME.test(text)) return false;
-  if (text[start + 6] !== '6') return true;
+  const isLeapSecond = text[start + 6] === '6';
+  if (!isLeapSecond) return true;
   // A leap second ends the last minute of the day in UTC.
   const sign = text.at(-6);
-  const offset = sign === '+' || sign === '-' ? +`${sign}${minutes(text.slice(-5))}` : 0;
+  const offset = sign === '+' || sign === '-' ? Number(`${sign}${minutes(text.slice(-5))}`) : 0;
   return (minutes(text.slice(start)) - offset + 1) % 1440 === 0;
 }
 

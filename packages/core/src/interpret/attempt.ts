@@ -1,33 +1,28 @@
-import { type Context, createContext, type Run, runPart } from './context.js';
+import { type Context, innerContext, type Run, runPart } from './context.js';
 
-/** What an attempt gives in place of an output when the value is invalid. */
+/** What stands in place of an output when the value is invalid. */
 export const FAIL: unknown = Symbol();
 
 /** Counts the keys that a run evaluated in a context of its own. */
-export function addSeen(context: Context, { seen }: Context): void {
-  if (seen) for (const key of seen) context.seen?.add(key);
+export function addEvaluated(context: Context, { evaluated }: Context): void {
+  if (evaluated) for (const key of evaluated) context.evaluated?.add(key);
 }
 
-/**
- * Tries a run without failing the context, and gives its output or `FAIL`. What it evaluated counts
- * only if it passes.
- */
-export function attempt(
-  run: Run,
-  value: unknown,
-  context: Context,
-  wantsOutput = context.wantsOutput,
-  room = 0,
-): unknown {
-  const own = createContext(room, wantsOutput, context.makeMessage, context);
+/** Runs in `own`, an inner context. What the run evaluated counts only if it passes. */
+function runApart(run: Run, value: unknown, context: Context, own: Context): unknown {
   const output = run(value, own);
   if (own.failed) return FAIL;
-  addSeen(context, own);
+  addEvaluated(context, own);
   return output;
 }
 
+/** Tries a run without failing the context, and gives its output or `FAIL`. */
+export const attempt = (run: Run, value: unknown, context: Context): unknown =>
+  runApart(run, value, context, innerContext(context, 'verdict', context.wantsOutput));
+
+/** Like `attempt`, for the verdict alone. */
 export const passes = (run: Run, value: unknown, context: Context): boolean =>
-  attempt(run, value, context, false) !== FAIL;
+  runApart(run, value, context, innerContext(context, 'verdict', false)) !== FAIL;
 
 /** Whether the part under `key` passes. */
 export const partPasses = (
@@ -37,9 +32,20 @@ export const partPasses = (
   key: string | number,
 ): boolean => runPart(() => passes(run, item, context), item, context, key) === true;
 
+/** For `insist`: a step needs its input filled and stripped even for a verdict. */
+export const WITH_OUTPUT = { wantsOutput: true };
+
+/** For `insist`: the run only judges, as `then` and `dependentSchemas` do. */
+export const WITHOUT_OUTPUT = { wantsOutput: false };
+
 /** Like `attempt`, but the run's faults are the context's. */
-export function insist(run: Run, value: unknown, context: Context, wantsOutput?: boolean): unknown {
-  const output = attempt(run, value, context, wantsOutput, context.room);
-  context.failed ||= output === FAIL;
+export function insist(
+  run: Run,
+  value: unknown,
+  context: Context,
+  { wantsOutput }: { readonly wantsOutput: boolean } = context,
+): unknown {
+  const output = runApart(run, value, context, innerContext(context, context.mode, wantsOutput));
+  if (output === FAIL) context.failed = true;
   return output;
 }

@@ -1,31 +1,40 @@
 import { formats } from '../formats/index.js';
 import { memoize } from '../memoize.js';
+import type { ScalarNode } from '../tree/children.js';
 import { isFork } from '../tree/forks.js';
 import type { Node, UnionNode } from '../tree/nodes.js';
 import { tagOf } from '../tree/tags.js';
 import { broadTypeOf, OBJECT_TYPES, Type, typesOf } from '../tree/value-types.js';
 import type { Bag } from '../values/objects.js';
-import { insist, passes } from './attempt.js';
+import { FAIL, insist, passes } from './attempt.js';
 import { asFork } from './checkpoint.js';
-import type { Context, Run } from './context.js';
+import { type Context, createContext, type Run } from './context.js';
+import { execute } from './execute.js';
 import { kindRun, type RunMaker, runOf } from './run.js';
 
 /** Reads text as a value of this kind, or gives the text back. Nothing is guessed or rounded. */
 function readText(kind: string, text: string): unknown {
-  const bare = text.trim();
-  const whole = /^[+-]?\d+$/.test(bare);
-  if (kind === 'bigint' && whole) return BigInt(bare);
-  if (kind === 'boolean' && /^(true|false)$/i.test(bare)) return bare.length === 4;
-  if (kind === 'number' && /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(bare)) {
-    const number = Number(bare);
-    if (Number.isFinite(number) && (!whole || BigInt(number) === BigInt(bare))) return number;
+  const trimmed = text.trim();
+  const whole = /^[+-]?\d+$/.test(trimmed);
+  if (kind === 'bigint' && whole) return BigInt(trimmed);
+  if (kind === 'boolean' && /^(true|false)$/i.test(trimmed))
+    return trimmed.toLowerCase() === 'true';
+  if (kind === 'number' && /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(trimmed)) {
+    const number = Number(trimmed);
+    if (Number.isFinite(number) && (!whole || BigInt(number) === BigInt(trimmed))) return number;
   }
-  if (kind === 'date' && (formats.date(bare) || formats['date-time'](bare))) {
-    const date = new Date(bare.toUpperCase());
+  if (kind === 'date' && (formats.date(trimmed) || formats['date-time'](trimmed))) {
+    const date = new Date(trimmed.toUpperCase());
     if (!Number.isNaN(+date)) return date;
   }
   return text;
 }
+
+/** The listed value that the text spells, or else the text. */
+const readListed = (values: readonly unknown[], text: string): unknown =>
+  ['string', 'number', 'boolean', 'bigint']
+    .map((kind) => readText(kind, text))
+    .find((reading) => values.includes(reading)) ?? text;
 
 const fits = (node: Node, value: unknown, context: Context): boolean =>
   passes(runOf(node), value, context);
@@ -63,27 +72,30 @@ function coerce(node: Node, value: unknown, context: Context): unknown {
     }
     case 'not':
       return value;
+    case 'unevaluated':
+    case 'refine':
+    case 'transform':
+    case 'pipe':
+    case 'fallback':
+      return coercionOf(node.inner)(value, context);
+    case 'ref':
+    case 'perType':
+    case 'array':
+    case 'object':
+    case 'map':
+    case 'set':
+      return walkOf(node)(value, context) ?? value;
     default:
-      if ('inner' in node) return coercionOf(node.inner)(value, context);
-      if (typeof value !== 'string' || node.kind === 'ref')
-        return walkOf(node)(value, context) ?? value;
-      if (node.kind !== 'enum') return readText(node.kind, value);
-      return (
-        ['string', 'number', 'boolean', 'bigint']
-          .map((kind) => readText(kind, value))
-          .find((reading) => node.values.includes(reading)) ?? value
-      );
+      node satisfies ScalarNode;
+      if (typeof value !== 'string') return value;
+      return node.kind === 'enum' ? readListed(node.values, value) : readText(node.kind, value);
   }
 }
 
 /** The interpreter's own walk through a container or a reference. It gives nothing for another type. */
 const walkOf = /* @__PURE__ */ memoize((node: Node) => kindRun(node, coercionOf));
 
-/**
- * A run that replaces a value's strings by the numbers, booleans, bigints and dates that the node
- * asks for. Its context takes `NO_FAULTS`: those are for the check that follows.
- */
-export const coercionOf: RunMaker = /* @__PURE__ */ memoize((node: Node) => {
+const coercionOf: RunMaker = /* @__PURE__ */ memoize((node: Node) => {
   const run: Run = (value, context) =>
     broadTypeOf(value) & (Type.string | Type.array | OBJECT_TYPES)
       ? coerce(node, value, context)
@@ -91,3 +103,13 @@ export const coercionOf: RunMaker = /* @__PURE__ */ memoize((node: Node) => {
   // Even a tagged union tries all its members while its tag is text.
   return node.kind === 'union' || isFork(node) ? asFork(run) : run;
 });
+
+/**
+ * Replaces a value's strings by the numbers, booleans, bigints and dates that the node asks for. It
+ * finds no fault: that is for the check that follows.
+ */
+export function coerceText(node: Node, value: unknown): unknown {
+  const reading = execute(coercionOf(node), value, createContext({ mode: 'coercion' }));
+  // Data that is too deep to read is too deep for the check as well, which says so.
+  return reading === FAIL ? value : reading;
+}

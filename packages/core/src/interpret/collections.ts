@@ -1,17 +1,10 @@
 import { count, describeSize, describeValue, expectedOf } from '../errors/describe.js';
 import type { ArrayNode, MapNode, Node, SetNode } from '../tree/nodes.js';
+import type { Handled } from '../tree/rules.js';
 import { findDuplicate } from '../values/duplicates.js';
 import { partPasses } from './attempt.js';
-import {
-  type Context,
-  fail,
-  isJudging,
-  isOver,
-  NO_FAULTS,
-  type Run,
-  runPart,
-  sizeFault,
-} from './context.js';
+import { type Context, isJudging, isOver, type Run, runPart } from './context.js';
+import { fail, sizeFault } from './fail.js';
 import { type RunMaker, runOf } from './run.js';
 
 function checkContains(
@@ -24,7 +17,7 @@ function checkContains(
   for (const [index, item] of value.entries()) {
     if (!partPasses(runOf(contains), item, context, index)) continue;
     matches++;
-    context.seen?.add(index);
+    context.evaluated?.add(index);
   }
   if (sizeFault(matches, minContains, maxContains)) {
     const amount = describeSize(minContains, maxContains, 'matching item');
@@ -35,6 +28,16 @@ function checkContains(
 }
 
 export function arrayRun(node: ArrayNode, partRun: RunMaker): Run {
+  node satisfies Handled<
+    | 'prefixItems'
+    | 'items'
+    | 'minItems'
+    | 'maxItems'
+    | 'uniqueItems'
+    | 'contains'
+    | 'minContains'
+    | 'maxContains'
+  >;
   const { prefixItems = [], items, minItems, maxItems = Infinity, contains, uniqueItems } = node;
   // A closed tuple that is too long has one fault, not one for each extra item.
   if (items?.kind === 'never')
@@ -54,7 +57,7 @@ export function arrayRun(node: ArrayNode, partRun: RunMaker): Run {
       if (!run) break;
       const item = value[index];
       const result = runPart(run, item, context, index);
-      context.seen?.add(index);
+      context.evaluated?.add(index);
       if (context.failed || Object.is(result, item)) continue;
       if (output === value) output = [...value];
       output[index] = result;
@@ -72,27 +75,30 @@ export function arrayRun(node: ArrayNode, partRun: RunMaker): Run {
 }
 
 export function mapOrSetRun(node: MapNode | SetNode, partRun: RunMaker): Run {
-  const keys = node.kind === 'map' && partRun(node.keys);
-  const values = partRun(node.values);
+  node satisfies Handled<'keys' | 'values' | 'minSize' | 'maxSize'>;
+  const isMap = node.kind === 'map';
+  const keyRun = isMap ? partRun(node.keys) : undefined;
+  const valueRun = partRun(node.values);
   return (value, context) => {
-    if (!(value instanceof (keys ? Map : Set))) return fail(node, value, context);
+    if (!(value instanceof (isMap ? Map : Set))) return fail(node, value, context);
     const fault = sizeFault(value.size, node.minSize, node.maxSize);
     if (fault) fail(node, value, context, fault);
+    // A coercion fills no default, so it does not set `wantsOutput`, but its output is used too.
+    const collects = context.wantsOutput || context.mode === 'coercion';
+    const entries: [unknown, unknown][] = [];
     let changed = false;
-    const entries: unknown[] = [];
-    // Coercion fills nothing, and yet its output is used.
-    const keeps = context.wantsOutput || context.room === NO_FAULTS;
     let index = 0;
     for (const [key, item] of value.entries()) {
       if (isOver(context)) return;
-      const name = keys && (typeof key === 'string' || typeof key === 'number') ? key : index;
-      const newKey = keys ? runPart(keys, key, context, name) : key;
-      const newItem = runPart(values, item, context, name);
+      const name = isMap && (typeof key === 'string' || typeof key === 'number') ? key : index;
+      const newKey = keyRun ? runPart(keyRun, key, context, name) : key;
+      const newItem = runPart(valueRun, item, context, name);
       index++;
-      if (!keeps) continue;
+      if (!collects) continue;
       changed ||= !Object.is(key, newKey) || !Object.is(item, newItem);
-      entries.push(keys ? [newKey, newItem] : newItem);
+      entries.push([newKey, newItem]);
     }
-    return changed ? (keys ? new Map(entries as []) : new Set(entries)) : value;
+    if (!changed) return value;
+    return isMap ? new Map(entries) : new Set(entries.map(([, item]) => item));
   };
 }

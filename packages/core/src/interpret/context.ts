@@ -1,5 +1,4 @@
-import { describeValue, expectedOf } from '../errors/describe.js';
-import type { Issue, IssueCode, Path } from '../errors/issue.js';
+import type { Issue } from '../errors/issue.js';
 import type { Node } from '../tree/nodes.js';
 
 /** Judges a value, and gives its output. That means nothing once the context has `failed`. */
@@ -8,120 +7,108 @@ export type Run = (value: unknown, context: Context) => unknown;
 /** Gives an issue's message, or `undefined` to keep the built-in one. */
 export type MessageMaker = (issue: Issue) => string | undefined;
 
-/** As `room`, lets a run go on past every fault, and record none. */
-export const NO_FAULTS = -1;
+/**
+ * What a run does at a fault.
+ * - `verdict`: it fails, and stops.
+ * - `issues`: it fails, records an issue, and goes on until there are `issueLimit` of them.
+ * - `coercion`: it goes on as if there were none. Such a run only converts text.
+ */
+export type Mode = 'verdict' | 'issues' | 'coercion';
 
-export interface Context {
-  readonly issues: Issue[];
-  /** How many issues are wanted. With none, the first fault ends the run. */
-  readonly room: number;
-  readonly makeMessage: MessageMaker | undefined;
+/** What one check is for. */
+export interface Goal {
+  readonly mode: Mode;
+  /** 1 unless given. */
+  readonly issueLimit?: number;
+  readonly makeMessage?: MessageMaker | undefined;
   /** Whether to fill defaults and strip keys. A part's changed output replaces it either way. */
-  readonly wantsOutput: boolean;
+  readonly wantsOutput?: boolean;
   /** The value is known to be valid, so parts with nothing to change can be passed over. */
-  trusted: boolean;
+  readonly knownValid?: boolean;
+}
+
+/** A check's goal, and how far it has come. */
+export interface Context extends Goal {
+  readonly issueLimit: number;
+  readonly wantsOutput: boolean;
+  /** All contexts of one check share this list. */
+  readonly issues: Issue[];
   failed: boolean;
   /** How many containers the value in hand lies in. */
   depth: number;
   /** The depth of the last checkpoint on the way here. */
-  checkpoint: number;
+  checkpointDepth: number;
   /** The first `depth` entries lead to the value in hand. */
   path: (string | number)[];
   /** Its keys or indexes that were evaluated so far, collected only under `unevaluated*`. */
-  seen: Set<string | number> | undefined;
+  evaluated: Set<string | number> | undefined;
   /** The `message` of the nodes that are judging it, the innermost first. */
   messages: readonly NonNullable<Node['message']>[] | undefined;
 }
 
-/** A context for a new check, or for the value that `outer` has in hand. */
-export const createContext = (
-  room = 0,
-  wantsOutput = false,
-  makeMessage?: MessageMaker,
-  outer?: Context,
-): Context => ({
-  issues: outer?.issues ?? [],
-  room,
-  makeMessage,
-  wantsOutput,
-  trusted: !!outer?.trusted && room > 0,
+/** The context in which a check starts. */
+export const createContext = (goal: Goal): Context => ({
+  mode: goal.mode,
+  issueLimit: goal.issueLimit ?? 1,
+  makeMessage: goal.makeMessage,
+  wantsOutput: goal.wantsOutput ?? false,
+  knownValid: goal.knownValid ?? false,
+  issues: [],
   failed: false,
-  depth: outer?.depth ?? 0,
-  checkpoint: outer?.checkpoint ?? 0,
-  path: outer?.path ?? [],
-  seen: outer?.seen && new Set(),
-  messages: outer?.messages,
+  depth: 0,
+  checkpointDepth: 0,
+  path: [],
+  evaluated: undefined,
+  messages: undefined,
 });
 
+/** A context for the value that `outer` has in hand, which fails and evaluates keys on its own. */
+export const innerContext = (outer: Context, mode: Mode, wantsOutput: boolean): Context => ({
+  // The keys stand in the order of `createContext`, so that the engine sees one shape.
+  mode,
+  issueLimit: outer.issueLimit,
+  makeMessage: outer.makeMessage,
+  wantsOutput,
+  // A run that is only tried, such as a union's member, may fail on a valid value.
+  knownValid: outer.knownValid && mode === 'issues',
+  issues: outer.issues,
+  failed: false,
+  depth: outer.depth,
+  checkpointDepth: outer.checkpointDepth,
+  path: outer.path,
+  evaluated: outer.evaluated && new Set(),
+  messages: outer.messages,
+});
+
+/** Whether another fault would be recorded as an issue. */
+export const wantsIssue = (context: Context): boolean =>
+  context.mode === 'issues' && context.issues.length < context.issueLimit;
+
 /** Whether nothing that is still to be judged can matter. */
-export const isOver = (context: Context): boolean =>
-  context.failed && context.issues.length >= context.room;
+export const isOver = (context: Context): boolean => context.failed && !wantsIssue(context);
 
 /** Whether a rule that gives no output is worth judging. */
 export const isJudging = (context: Context): boolean =>
-  context.room !== NO_FAULTS && !isOver(context);
+  context.mode !== 'coercion' && !isOver(context);
 
-/**
- * Lets a node's `message` word the issues that `run` raises for the value in hand. Whoever goes on
- * after a run gives it a context of its own or uses `runPart`, so nothing need be undone.
- */
-export const withMessage = ({ message }: Node, run: Run): Run =>
-  message === undefined
-    ? run
-    : (value, context) => {
-        context.messages = [message, ...(context.messages ?? [])];
-        return run(value, context);
-      };
-
-/** What an issue may say beyond its code and what was expected. */
-interface Details {
-  readonly received?: string;
-  /** Leads on from the value in hand. */
-  readonly path?: Path | undefined;
-  readonly message?: string | undefined;
-}
-
-/** Fails a value. A node as `expected` is put into words only if an issue is wanted. */
-export function fail(
-  expected: Node | string,
-  value: unknown,
-  context: Context,
-  code: IssueCode = 'invalid_type',
-  details?: Details,
-): void {
-  if (context.room === NO_FAULTS) return;
-  context.failed = true;
-  if (isOver(context)) return;
+/** The path to the value in hand. */
+export function pathOf({ path, depth }: Context): (string | number)[] {
   // A loop, because `slice` takes longer than all the rest of an issue.
-  const path: (string | number)[] = new Array(context.depth);
-  for (let index = 0; index < path.length; index++) path[index] = context.path[index] as string;
-  if (details?.path) path.push(...details.path);
-  let own = details?.message;
-  if (context.messages) {
-    for (const message of context.messages)
-      own ??= typeof message === 'string' ? message : message[code];
-  }
-  if (typeof expected !== 'string') expected = expectedOf(expected);
-  const received = details?.received ?? describeValue(value);
-  const message = `expected ${expected}, received ${received}`;
-  const issue = { code, path, message, expected, received };
-  issue.message = own ?? context.makeMessage?.(issue) ?? message;
-  context.issues.push(issue);
+  const copy: (string | number)[] = new Array(depth);
+  for (let index = 0; index < depth; index++) copy[index] = path[index] as string | number;
+  return copy;
 }
-
-/** The code for a size out of range, if it is. */
-export const sizeFault = (size: number, min = 0, max = Infinity): IssueCode | false =>
-  size < min ? 'too_small' : size > max && 'too_big';
 
 /** Runs on the part of the value in hand that lies under `key`. */
 export function runPart(run: Run, item: unknown, context: Context, key: string | number): unknown {
   if (isOver(context)) return item;
-  const { seen, messages } = context;
+  const { evaluated, messages } = context;
   context.path[context.depth++] = key;
-  context.seen = context.messages = undefined;
+  context.evaluated = undefined;
+  context.messages = undefined;
   const output = run(item, context);
   context.depth--;
-  context.seen = seen;
+  context.evaluated = evaluated;
   context.messages = messages;
   return output;
 }

@@ -1,38 +1,57 @@
 import { isStackOverflow, MAX_DATA_DEPTH, TOO_DEEP } from '../limits.js';
 import { FAIL } from './attempt.js';
-import { checkpointsLeftBy } from './checkpoint.js';
-import { type Context, fail, type Run } from './context.js';
+import { checkpointsOpenAt, type Outcome } from './checkpoint.js';
+import type { Context, Run } from './context.js';
+import { fail } from './fail.js';
 import { memo, remember } from './memo.js';
 
-/** Each detour repeats some work, so after this many the data counts as too deep. */
-const MAX_DETOURS = 200;
+/** Each restart repeats some work, so after this many the data counts as too deep. */
+const MAX_RESTARTS = 200;
 
 /** The end of a longer path than this helps nobody. */
 const SHOWN_KEYS = 20;
 
 /**
  * A spec may take many calls for each level of data, so the stack can end before the limit on data
- * does. The checkpoint halfway down is then run first, on an empty stack, and the run starts again
- * with that outcome remembered.
+ * does. The checkpoint halfway down is then run first, on an empty stack, and the run restarts with
+ * that outcome remembered.
  */
-function runDeep(run: Run, value: unknown, context: Context, detours?: { left: number }): unknown {
-  const { depth, seen, messages } = context;
+function runDeep(run: Run, value: unknown, context: Context, restarts?: { left: number }): unknown {
+  const { depth, evaluated, messages } = context;
   for (;;) {
     try {
       return run(value, context);
     } catch (error) {
-      const open = isStackOverflow(error) ? checkpointsLeftBy(error as Error) : [];
-      const detour = open[open.length >> 1];
-      detours ??= { left: MAX_DETOURS };
-      if (!detour || detours.left-- <= 0) throw error;
-      const [part, item, own] = detour;
-      // All contexts of a check share its issues, which the new start will find again.
+      const open = isStackOverflow(error) ? checkpointsOpenAt(error as Error) : [];
+      const halfway = open[Math.floor(open.length / 2)];
+      restarts ??= { left: MAX_RESTARTS };
+      if (!halfway || restarts.left-- <= 0) throw error;
+      // The restart will find the issues so far again. The checkpoint's own go with its outcome.
       context.issues.length = 0;
-      const output = runDeep(part, item, own, detours);
-      remember(part, item, own.depth, [output, { ...own, issues: own.issues.splice(0) }]);
-      Object.assign(context, { depth, messages, failed: false, seen: seen && new Set() });
+      const output = runDeep(halfway.run, halfway.value, halfway.context, restarts);
+      const outcome: Outcome = {
+        output,
+        context: { ...halfway.context, issues: context.issues.splice(0) },
+      };
+      remember(halfway.run, halfway.value, halfway.context.depth, outcome);
+      Object.assign(context, { depth, messages, failed: false, evaluated: evaluated && new Set() });
     }
   }
+}
+
+function failTooDeep(value: unknown, context: Context): void {
+  const depth = Math.min(context.path.length, SHOWN_KEYS);
+  // This issue is recorded even past the limit, since it explains why the others stop.
+  const ending: Context = {
+    ...context,
+    mode: 'issues',
+    issueLimit: Infinity,
+    depth,
+    messages: undefined,
+  };
+  fail(`data nested at most ${MAX_DATA_DEPTH} deep`, value, ending, 'too_deep', {
+    received: 'data nested too deeply, or a cycle',
+  });
 }
 
 /** Runs one whole check, and gives the output or `FAIL`. */
@@ -45,11 +64,7 @@ export function execute(run: Run, value: unknown, context: Context): unknown {
     return context.failed ? FAIL : output;
   } catch (error) {
     if (error !== TOO_DEEP && !isStackOverflow(error)) throw error;
-    const depth = Math.min(context.path.length, SHOWN_KEYS);
-    const ending = { ...context, depth, room: Infinity, messages: undefined };
-    fail(`data nested at most ${MAX_DATA_DEPTH} deep`, value, ending, 'too_deep', {
-      received: 'data nested too deeply, or a cycle',
-    });
+    failTooDeep(value, context);
     return FAIL;
   } finally {
     memo.results = outer;

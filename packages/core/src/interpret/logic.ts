@@ -9,15 +9,18 @@ import type {
   PerTypeNode,
   UnevaluatedNode,
 } from '../tree/nodes.js';
+import type { Handled } from '../tree/rules.js';
 import { broadTypeOf, typesNamed } from '../tree/value-types.js';
 import { mergeOutputs } from '../values/merge.js';
 import { type Bag, isObject } from '../values/objects.js';
-import { FAIL, insist, passes } from './attempt.js';
-import { fail, isOver, type Run, runPart } from './context.js';
-import { rejectKey } from './objects.js';
+import { FAIL, insist, passes, WITHOUT_OUTPUT } from './attempt.js';
+import { isOver, type Run, runPart } from './context.js';
+import { fail } from './fail.js';
+import { rejectKey } from './keys.js';
 import { type RunMaker, runOf } from './run.js';
 
 export function intersectionRun(node: IntersectionNode): Run {
+  node satisfies Handled<'members'>;
   const members = node.members.map((member) => ({ member, run: runOf(member) }));
   return (value, context) => {
     const merges = context.wantsOutput && changesValue(node);
@@ -32,8 +35,9 @@ export function intersectionRun(node: IntersectionNode): Run {
   };
 }
 
-export function perTypeRun({ cases }: PerTypeNode, partRun: RunMaker): Run {
-  const runs = new Map<number, Run>(cases.map((node) => [typesNamed(node.kind), partRun(node)]));
+export function perTypeRun(node: PerTypeNode, partRun: RunMaker): Run {
+  node satisfies Handled<'cases'>;
+  const runs = new Map(node.cases.map((one) => [typesNamed(one.kind), partRun(one)]));
   return (value, context) => {
     const run = runs.get(broadTypeOf(value));
     return run && (typeof value !== 'number' || Number.isFinite(value))
@@ -54,7 +58,9 @@ function describeForbidden(inner: Node): string {
     : `anything but ${expectedOf(inner)}`;
 }
 
-export function notRun({ inner }: NotNode): Run {
+export function notRun(node: NotNode): Run {
+  node satisfies Handled<'inner'>;
+  const { inner } = node;
   const run = runOf(inner);
   let expected: string | undefined;
   return (value, context) => {
@@ -65,35 +71,37 @@ export function notRun({ inner }: NotNode): Run {
 }
 
 export function conditionalRun(node: ConditionalNode): Run {
+  node satisfies Handled<'if' | 'then' | 'else'>;
   const test = runOf(node.if);
   return (value, context) => {
     const branch = passes(test, value, context) ? node.then : node.else;
-    if (branch) insist(runOf(branch), value, context, false);
+    if (branch) insist(runOf(branch), value, context, WITHOUT_OUTPUT);
     return value;
   };
 }
 
 export function unevaluatedRun(node: UnevaluatedNode): Run {
+  node satisfies Handled<'inner' | 'properties' | 'items'>;
   const inner = runOf(node.inner);
   return (value, context) => {
     const rest = Array.isArray(value) ? node.items : isObject(value) && node.properties;
-    if (!rest || context.trusted) return inner(value, context);
-    const { seen } = context;
+    if (!rest || context.knownValid) return inner(value, context);
+    const { evaluated } = context;
     const own = new Set<string | number>();
-    context.seen = own;
+    context.evaluated = own;
     const output = insist(inner, value, context);
-    context.seen = seen;
+    context.evaluated = evaluated;
     // What an invalid value left unevaluated is unknown, and reporting it would mislead.
     if (output === FAIL) return;
     for (const key of Array.isArray(value) ? value.keys() : Object.keys(value as Bag)) {
       if (isOver(context)) return;
-      seen?.add(key);
+      evaluated?.add(key);
       if (own.has(key)) continue;
       if (rest.kind === 'never' && typeof key === 'string')
         rejectKey(key, own as Set<string>, context);
       else
         runPart(
-          (item) => insist(runOf(rest), item, context, false),
+          (item) => insist(runOf(rest), item, context, WITHOUT_OUTPUT),
           (value as Bag)[key],
           context,
           key,

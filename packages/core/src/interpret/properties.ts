@@ -1,5 +1,6 @@
 import type { ObjectNode } from '../tree/nodes.js';
 import { type Bag, isObject, setKey } from '../values/objects.js';
+import type { Context } from './context.js';
 
 /** Whether this key counts only as an own key, because every object inherits one of its name. */
 export const isOwnOnly = (node: ObjectNode, key: string): boolean =>
@@ -17,6 +18,12 @@ export function keysOf(node: ObjectNode, value: Bag): string[] {
   for (const key in value) keys.push(key);
   return keys;
 }
+
+/** The new values of an object's keys, or nothing while it has none. */
+type Changes = Map<string, unknown> | undefined;
+
+/** Judges some of an object's keys, and adds their changes to those so far. */
+export type Pass = (value: Bag, context: Context, changes: Changes) => Changes;
 
 /** The change that leaves a key out. */
 export const DROPPED: unknown = Symbol();

@@ -2,9 +2,11 @@ import { refuseDepth } from '../limits.js';
 import { memoize } from '../memoize.js';
 import { isFork } from '../tree/forks.js';
 import type { Node } from '../tree/nodes.js';
+import type { Handled } from '../tree/rules.js';
 import { asFork, checkpoint } from './checkpoint.js';
 import { arrayRun, mapOrSetRun } from './collections.js';
-import { createContext, type Run, withMessage } from './context.js';
+import { createContext, type Run } from './context.js';
+import { withMessage } from './fail.js';
 import { conditionalRun, intersectionRun, notRun, perTypeRun, unevaluatedRun } from './logic.js';
 import { objectRun } from './objects.js';
 import { amountRun, scalarRun, stringRun } from './scalars.js';
@@ -12,7 +14,7 @@ import { fallbackRun, stepRun } from './steps.js';
 import { unionRun } from './unions.js';
 
 /** Under recursion, there is a checkpoint after this many levels of data. */
-const STRIDE = 16;
+const LEVELS_PER_CHECKPOINT = 16;
 
 /** Gives the run for a node. */
 export type RunMaker = (node: Node) => Run;
@@ -36,13 +38,14 @@ export function kindRun(node: Node, partRun: RunMaker): Run {
     case 'perType':
       return perTypeRun(node, partRun);
     case 'ref': {
+      node satisfies Handled<'definition'>;
       let target: Run | undefined;
       return (value, context) => {
         refuseDepth(value, context.depth);
         target ??= partRun(node.definition.node);
-        return context.depth - context.checkpoint < STRIDE
+        return context.depth - context.checkpointDepth < LEVELS_PER_CHECKPOINT
           ? target(value, context)
-          : checkpoint(target, value, context);
+          : checkpoint(target, value, context, 'depth');
       };
     }
     case 'union':
@@ -73,7 +76,7 @@ export const runOf: RunMaker = /* @__PURE__ */ memoize((node: Node) => {
 
 /** The verdict alone, on a value that lies inside `depth` containers. */
 export function accepts(run: Run, value: unknown, depth = 0): boolean {
-  const context = createContext();
+  const context = createContext({ mode: 'verdict' });
   context.depth = depth;
   run(value, context);
   return !context.failed;

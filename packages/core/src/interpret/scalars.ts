@@ -1,10 +1,22 @@
 import { describeFormat, describePattern, describeSize } from '../errors/describe.js';
+import type { IssueCode } from '../errors/issue.js';
 import { formats } from '../formats/index.js';
 import type { ScalarNode } from '../tree/children.js';
-import type { BigintNode, DateNode, NumberNode, StringNode } from '../tree/nodes.js';
+import type {
+  BigintNode,
+  DateNode,
+  EnumNode,
+  InstanceNode,
+  Node,
+  NumberNode,
+  SimpleNode,
+  StringNode,
+} from '../tree/nodes.js';
 import { regExpOf } from '../tree/patterns.js';
+import type { BoundName, Handled } from '../tree/rules.js';
 import { oneOf } from '../values/equality.js';
-import { fail, isOver, type Run, sizeFault } from './context.js';
+import { isOver, type Run } from './context.js';
+import { fail, sizeFault } from './fail.js';
 import { isLongEnough, isShortEnough, multipleOf } from './measures.js';
 
 export function typeTest(node: ScalarNode): (value: unknown) => boolean {
@@ -30,27 +42,40 @@ export function typeTest(node: ScalarNode): (value: unknown) => boolean {
         const type = typeof node.of === 'string' ? Reflect.get(globalThis, node.of) : node.of;
         return typeof type === 'function' && value instanceof type;
       };
-    default:
+    case 'never':
+      return () => false;
+    case 'undefined':
+    case 'symbol':
+    case 'function':
+    case 'string':
+    case 'bigint':
       return (value) => typeof value === kind;
   }
 }
 
-export function scalarRun(node: ScalarNode): Run {
+const FAULT_CODES: Partial<Record<Node['kind'], IssueCode>> = {
+  enum: 'invalid_value',
+  never: 'forbidden',
+};
+
+export function scalarRun(node: SimpleNode | EnumNode | InstanceNode): Run {
+  node satisfies Handled<'values' | 'of'>;
   const isType = typeTest(node);
-  const code =
-    node.kind === 'enum' ? 'invalid_value' : node.kind === 'never' ? 'forbidden' : undefined;
+  const code = FAULT_CODES[node.kind];
   return (value, context) => (isType(value) ? value : fail(node, value, context, code));
 }
 
+function codePointFault(text: string, min?: number, max?: number): IssueCode | undefined {
+  if (min && !isLongEnough(text, min)) return 'too_small';
+  return max === undefined || isShortEnough(text, max) ? undefined : 'too_big';
+}
+
 export function stringRun(node: StringNode): Run {
+  node satisfies Handled<'minLength' | 'maxLength' | 'lengthUnit' | 'patterns' | 'format'>;
   const { minLength: min, maxLength: max, lengthUnit, format, patterns } = node;
   return (value, context) => {
     if (typeof value !== 'string') return fail(node, value, context);
-    const fault = lengthUnit
-      ? sizeFault(value.length, min, max)
-      : min && !isLongEnough(value, min)
-        ? 'too_small'
-        : max !== undefined && !isShortEnough(value, max) && 'too_big';
+    const fault = lengthUnit ? sizeFault(value.length, min, max) : codePointFault(value, min, max);
     if (fault) fail(`a string${describeSize(min, max, 'character')}`, value, context, fault);
     if (format && !isOver(context) && !formats[format](value))
       fail(describeFormat(format), value, context, 'invalid_format');
@@ -66,6 +91,7 @@ export function stringRun(node: StringNode): Run {
 
 /** For numbers, bigints and dates, which all compare as numbers do. */
 export function amountRun(node: NumberNode | BigintNode | DateNode): Run {
+  node satisfies Handled<BoundName | 'multipleOf' | 'integer' | 'allowInfinity'>;
   const {
     minimum,
     exclusiveMinimum: above,

@@ -3,11 +3,13 @@ import { memoize } from '../memoize.js';
 import { soleMember } from '../tree/children.js';
 import { inPlaceOf } from '../tree/in-place.js';
 import type { Node, UnionNode } from '../tree/nodes.js';
+import type { Handled } from '../tree/rules.js';
 import { narrowed, type Tag, tagOf } from '../tree/tags.js';
 import { broadTypeOf, OBJECT_TYPES, Type, typesOf } from '../tree/value-types.js';
 import { isObject } from '../values/objects.js';
 import { attempt, FAIL, insist, partPasses } from './attempt.js';
-import { type Context, fail, type Run } from './context.js';
+import type { Context, Run } from './context.js';
+import { fail } from './fail.js';
 import { readKey } from './properties.js';
 import { runOf } from './run.js';
 
@@ -29,7 +31,8 @@ function closest(candidates: readonly Node[], value: unknown, context: Context):
       return sum(
         node.fields.map(({ key, presence, node: field }) => {
           const item = readKey(node, value, key);
-          return item === undefined ? -(presence === 'required') : scorePart(field, item, key);
+          if (item !== undefined) return scorePart(field, item, key);
+          return presence === 'required' ? -1 : 0;
         }),
       );
     }
@@ -71,6 +74,7 @@ function taggedRun(node: UnionNode, { key, members }: Tag): Run {
 }
 
 export function unionRun(node: UnionNode): Run {
+  node satisfies Handled<'members' | 'exclusive' | 'tag'>;
   const tag = tagOf(node);
   if (tag) return taggedRun(node, tag);
   const { members, exclusive } = node;
@@ -78,7 +82,8 @@ export function unionRun(node: UnionNode): Run {
   const runsByType: Run[][] = [];
   return (value, context) => {
     const type = broadTypeOf(value);
-    const slot = 31 - Math.clz32(type);
+    // Counting the zeros before a type's highest bit gives each type a small index of its own.
+    const slot = Math.clz32(type);
     runsByType[slot] ??= candidates(type).map(runOf);
     const runs = runsByType[slot];
     // With no other member to try, its issues are the union's, and it need not run twice.
@@ -89,7 +94,7 @@ export function unionRun(node: UnionNode): Run {
       const output = attempt(run, value, context);
       if (output === FAIL) continue;
       if (matches++ === 0) first = output;
-      if (!exclusive && !context.seen) break;
+      if (!exclusive && !context.evaluated) break;
     }
     if (matches > 1 && exclusive) {
       fail('a match for exactly one option', value, context, 'many_matches', {
@@ -97,7 +102,8 @@ export function unionRun(node: UnionNode): Run {
       });
     }
     if (matches > 0) return first;
-    const nearest = context.room > 0 && nearestMember(node, candidates(type), value, context);
+    const nearest =
+      context.mode === 'issues' && nearestMember(node, candidates(type), value, context);
     if (!nearest || insist(runOf(nearest), value, context) !== FAIL)
       fail(node, value, context, runs.length > 0 ? 'no_match' : 'invalid_type');
     return value;

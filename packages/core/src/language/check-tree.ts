@@ -38,7 +38,7 @@ export function checkChains(starts: Iterable<readonly [Node, Path]>): void {
 
 export function checkDefault(node: Node, path: Path): void {
   const filler = statedDefault(node);
-  const context = createContext(1);
+  const context = createContext({ mode: 'issues' });
   if (filler && execute(runOf(node), copyValue(filler.value), context) === FAIL)
     throw new SpecError(`the default is not valid (${printIssues(context)})`, path);
 }

@@ -33,33 +33,3 @@ export function orNull(node: Node): Node {
   const [rules, extras] = splitExtras(node);
   return { kind: 'union', members: [rules, NULL], ...extras };
 }
-
-/**
- * Adds rules to a node of their kind. Two bounds leave the stricter; other rules that clash each
- * get a node of their own.
- */
-export function addRules(node: Node, rules: object): Node {
-  const merged: Record<string, unknown> = { ...node };
-  for (const [key, rule] of Object.entries(rules) as [string, number & unknown[]][]) {
-    const old = merged[key] as (number & unknown[]) | undefined;
-    const vacant = old === undefined || old.length === 0 || (old as unknown as Node).kind === 'any';
-    if (key === 'prefixItems' && merged.items && merged.items !== (rules as { items?: Node }).items)
-      return apart(node, rules);
-    if (vacant || key === 'kind') merged[key] = rule;
-    else if (key === 'patterns') merged[key] = [...old, ...rule];
-    else if (/^m(in|ax)|imum/.test(key))
-      merged[key] = rule > old === /^min|Min/.test(key) ? rule : old;
-    else if (rule.length !== 0 && rule !== old) return apart(node, rules);
-  }
-  return merged as unknown as Node;
-}
-
-function apart(node: Node, rules: object): Node {
-  const [bare, extras] = splitExtras(node);
-  const blank = {
-    kind: node.kind,
-    ...(node.kind === 'map' && { keys: node.keys }),
-    ...('values' in node && { values: node.values }),
-  };
-  return { ...allOf([bare, { ...blank, ...rules } as Node]), ...extras };
-}

@@ -29,8 +29,10 @@ export const size = /* @__PURE__ */ checked<number>(
 
 export const value: Read<unknown> = (given, reader) => readValue(given, reader.fail);
 
-export const spec: Read<Node> = (given, reader) =>
-  typeof given === 'boolean' ? (given ? ANY : NEVER) : reader.child(given, 'free');
+export const spec: Read<Node> = (given, reader) => {
+  if (typeof given !== 'boolean') return reader.child(given, 'free');
+  return given ? ANY : NEVER;
+};
 
 export const choice =
   <T extends string>(...choices: T[]): Read<T> =>
@@ -57,18 +59,18 @@ export const entriesOf =
 export const pattern: Read<Pattern> = (given, reader) => {
   if (given instanceof RegExp)
     reader.fail('a RegExp would not survive JSON.stringify', 'give { source, flags }');
-  const exact = isPlainObject(given);
-  return exact
-    ? patternOrFail(text(given.source, reader), text(given.flags ?? '', reader), reader.fail, true)
+  return isPlainObject(given)
+    ? patternOrFail(text(given.source, reader), text(given.flags ?? '', reader), reader.fail, {
+        exact: true,
+      })
     : patternOrFail(text(given, reader), '', reader.fail);
 };
 
 /** A date may be given as itself or as its text, since the one stringifies to the other. */
-export const valueFor = (node: Node, given: unknown, reader: Reader): unknown =>
-  value(
-    (soleMember(node) ?? node).kind === 'date' &&
-      (given instanceof Date || typeof given === 'string')
-      ? { $date: typeof given === 'string' ? given : given.toJSON() }
-      : given,
-    reader,
-  );
+export function valueFor(node: Node, given: unknown, reader: Reader): unknown {
+  if ((soleMember(node) ?? node).kind === 'date') {
+    if (typeof given === 'string') return value({ $date: given }, reader);
+    if (given instanceof Date) return value({ $date: given.toJSON() }, reader);
+  }
+  return value(given, reader);
+}

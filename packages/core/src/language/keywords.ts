@@ -95,8 +95,9 @@ const KEYWORDS = {
   values: spec,
   minSize: size,
   maxSize: size,
-  instanceOf: checked<Constructor | string>('a class or its global name', (given) =>
-    /^(function|string)/.test(typeof given),
+  instanceOf: checked<Constructor | string>(
+    'a class or its global name',
+    (given) => typeof given === 'function' || typeof given === 'string',
   ),
   steps: listOf(step),
   fallback: value,
@@ -106,10 +107,20 @@ const KEYWORDS = {
 
 export type Keywords = { [Name in keyof typeof KEYWORDS]?: ReturnType<(typeof KEYWORDS)[Name]> };
 
-const ANNOTATIONS =
-  'title description examples deprecated readOnly writeOnly contentEncoding contentMediaType contentSchema $comment $id $schema'.split(
-    ' ',
-  );
+const ANNOTATIONS = [
+  'title',
+  'description',
+  'examples',
+  'deprecated',
+  'readOnly',
+  'writeOnly',
+  'contentEncoding',
+  'contentMediaType',
+  'contentSchema',
+  '$comment',
+  '$id',
+  '$schema',
+];
 
 export const isAnnotation = (name: string): boolean =>
   ANNOTATIONS.includes(name) || name.startsWith('x-');

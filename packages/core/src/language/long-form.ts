@@ -42,13 +42,14 @@ export function readLongForm(
     // These are fields, even if they are named like a long form's keys.
     short = Object.fromEntries(Object.hasOwn(properties, 'type') ? [['$', {}], ...fields] : fields);
   }
-  const keys = 1 + Number(hasDefault) + Number(short !== type);
-  if (keys > 1 && keys === Object.keys(spec).length) {
+  const hasContent = short !== type;
+  const longFormKeys = ['type', hasDefault, hasContent].filter(Boolean).length;
+  if (longFormKeys > 1 && longFormKeys === Object.keys(spec).length) {
     return hasDefault ? { spec: short, default: { value: spec.default } } : { spec: short };
   }
   const namesFormat =
     typeof format === 'string' && (Object.hasOwn(formats, format) || FORMAT_NAMES.has(format));
-  if (keys > 1 || (name === 'string' && namesFormat)) {
+  if (longFormKeys > 1 || (name === 'string' && namesFormat)) {
     pasted?.(
       'this looks like a JSON Schema',
       'use fromJsonSchema, or add $: {} to say that these keys are fields',

@@ -6,7 +6,8 @@ import { ANY, NEVER } from '../tree/constants.js';
 import type { Definition, Field, Node, UnionNode } from '../tree/nodes.js';
 import { splitExtras } from '../tree/rules.js';
 import { defined } from '../values/objects.js';
-import { addRules, allOf, anyOf, orNull } from './combine.js';
+import { addRules } from './add-rules.js';
+import { allOf, anyOf, orNull } from './combine.js';
 import { bag, valueFor } from './keyword-values.js';
 import { type Keywords, readKeywords } from './keywords.js';
 import type { Position, Reader } from './reader.js';
@@ -63,15 +64,16 @@ function readFields(spec: Record<string, unknown>, reader: Reader): [Field[], cl
   return [fields, classic];
 }
 
-const isPlain = /* @__PURE__ */ memoize((node: Node): boolean =>
+/** Whether the node only tests a primitive, so that listed values can be judged by it at once. */
+const isPrimitiveTest = /* @__PURE__ */ memoize((node: Node): boolean =>
   node.kind === 'union'
-    ? node.members.every(isPlain)
+    ? node.members.every(isPrimitiveTest)
     : ['any', 'null', 'boolean', 'string', 'number', 'enum'].includes(node.kind),
 );
 
 /** Joins `const` or `enum` to a node. A plain type beside them only thins their values. */
 function withValues(node: Node, values: readonly unknown[]): Node {
-  if (!isPlain(node)) return allOf([node, { kind: 'enum', values }]);
+  if (!isPrimitiveTest(node)) return allOf([node, { kind: 'enum', values }]);
   const kept = values.filter((value) => node === ANY || accepts(runOf(node), value));
   return { ...splitExtras(node)[1], ...(kept.length > 0 ? { kind: 'enum', values: kept } : NEVER) };
 }
@@ -79,10 +81,10 @@ function withValues(node: Node, values: readonly unknown[]): Node {
 function logicOf(keywords: Keywords, reader: Reader): Node[] {
   const { tag, cases } = keywords;
   const members = [...(keywords.allOf ?? [])];
-  const union = (options: readonly Node[], exclusive?: true): void => {
+  const union = (options: readonly Node[], { exclusive }: { exclusive?: true } = {}): void => {
     const plain = !exclusive && tag === undefined;
     members.push(
-      plain || !options[0]
+      plain || options.length === 0
         ? anyOf(options)
         : defined({ kind: 'union', members: options, exclusive, tag }),
     );
@@ -93,7 +95,7 @@ function logicOf(keywords: Keywords, reader: Reader): Node[] {
     union(cases.map(([name, node]) => withTag(node, key, name, reader)));
   }
   if (keywords.anyOf) union(keywords.anyOf);
-  if (keywords.oneOf) union(keywords.oneOf, true);
+  if (keywords.oneOf) union(keywords.oneOf, { exclusive: true });
   if (keywords.not) members.push({ kind: 'not', inner: keywords.not });
   if (keywords.if)
     members.push(
@@ -115,6 +117,13 @@ function wrap(core: Node, keywords: Keywords, reader: Reader): Node {
   return node;
 }
 
+/** The stated default, or else that of `base`, where the node around it would hide that one. */
+function defaultFor(node: Node, base: Node, keywords: Keywords, reader: Reader): Node['default'] {
+  if ('default' in keywords)
+    return { value: reader.at('default', () => valueFor(base, keywords.default, reader)) };
+  return node.kind === 'intersection' || node.kind === 'unevaluated' ? base.default : undefined;
+}
+
 function withExtras(
   node: Node,
   base: Node,
@@ -130,12 +139,7 @@ function withExtras(
     annotations:
       notes.length > 0 ? { ...node.annotations, ...Object.fromEntries(notes) } : undefined,
     definitions: definitions && [...definitions, ...(node.definitions ?? [])],
-    default:
-      'default' in keywords
-        ? { value: reader.at('default', () => valueFor(base, keywords.default, reader)) }
-        : node.kind === 'intersection' || node.kind === 'unevaluated'
-          ? base.default
-          : undefined,
+    default: defaultFor(node, base, keywords, reader),
   });
   return Object.keys(extras).length > 0 ? { ...node, ...extras } : node;
 }

@@ -14,7 +14,12 @@ export function readPattern(source: string, flags = ''): Pattern {
 }
 
 /** A pattern from a spec. `exact` adds no flag. */
-export function patternOrFail(source: string, flags: string, fail: Fail, exact?: boolean): Pattern {
+export function patternOrFail(
+  source: string,
+  flags: string,
+  fail: Fail,
+  { exact = false } = {},
+): Pattern {
   if (/[^gimsuv]/.test(flags)) fail(`a pattern's flags are among imsuv, not ${flags}`);
   // `g` says nothing about whether a string matches.
   const kept = flags.replace('g', '');

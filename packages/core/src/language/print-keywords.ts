@@ -1,9 +1,17 @@
-import type { EnumNode, Field, Node, ObjectNode, Pattern, UnionNode } from '../tree/nodes.js';
-import { hasExtras, isBare, rulesOf } from '../tree/rules.js';
+import type {
+  EnumNode,
+  Field,
+  Node,
+  ObjectNode,
+  Pattern,
+  SimpleNode,
+  UnionNode,
+} from '../tree/nodes.js';
+import { type BoundName, type Handled, hasExtras, isBare, rulesOf } from '../tree/rules.js';
 import { defined } from '../values/objects.js';
 import { type TypeString, writtenFlags } from './print-type-string.js';
 import { casesOf } from './tagged.js';
-import { BOUND_NAMES, RULE_NAMES } from './typed-rules.js';
+import { BOUND_NAMES, ruleNamesOf, type SameName } from './typed-rules.js';
 import { spellValue } from './values.js';
 
 /** A node as the content of a `$` key, which the caller may add to, and the fields beside it. */
@@ -64,14 +72,14 @@ const hasUnusualPresence = ({ presence }: Field): boolean =>
   presence === 'present' || presence === 'checked';
 
 /** Adds the keywords that are named as the node's rules are, for those among `left`. */
-function addRules(
+function addSameNamed(
   keywords: Parts['keywords'],
   node: Node,
   left: readonly string[],
   printer: Printer,
 ): void {
-  const names: readonly string[] = RULE_NAMES[node.kind as 'set'] ?? [];
-  for (const name of names.concat(BOUND_NAMES, 'format').filter((name) => left.includes(name))) {
+  for (const name of [...ruleNamesOf(node.kind), ...BOUND_NAMES, 'format']) {
+    if (!left.includes(name)) continue;
     const rule: unknown = node[name as keyof Node];
     if (Array.isArray(rule)) keywords[name] = rule.map(printer.spec);
     else if (isNode(rule)) keywords[name] = isBare(rule, 'never') ? false : printer.spec(rule);
@@ -83,19 +91,38 @@ function addRules(
   }
 }
 
+/** The rules that `typedParts` prints, for each kind. */
+type TypedNode =
+  | ({ kind: 'string' } & Handled<SameName<'string'> | 'format' | 'patterns'>)
+  | ({ kind: 'number' | 'bigint' | 'date' } & Handled<
+      SameName<'number'> | BoundName | 'multipleOf' | 'integer'
+    >)
+  | ({ kind: 'array' } & Handled<SameName<'array'>>)
+  | ({ kind: 'map' | 'set' } & Handled<SameName<'map'>>)
+  | ({ kind: 'object' } & Handled<
+      | SameName<'object'>
+      | 'fields'
+      | 'required'
+      | 'strip'
+      | 'patternProperties'
+      | 'dependentRequired'
+      | 'dependentSchemas'
+    >)
+  | ({ kind: SimpleNode['kind'] | 'ref' } & Handled<'definition'>);
+
 /** The keywords for a node of one type: all its rules, or only those that `type` leaves. */
 function typedParts(node: Node, printer: Printer, type?: TypeString): Parts {
   const keywords: Parts['keywords'] = type ? { type: type.text } : {};
   const left = type ? type.rest : rulesOf(node);
   if (node.kind !== 'object') {
-    if (left.length > 0) addRules(keywords, node, left, printer);
+    if (left.length > 0) addSameNamed(keywords, node, left, printer);
     return only(keywords);
   }
   const rejects = type && isBare(node.additionalProperties, 'never');
   const others = left.filter(
     (name) => name !== 'fields' && !(rejects && name === 'additionalProperties'),
   );
-  if (others.length > 0) addRules(keywords, node, others, printer);
+  if (others.length > 0) addSameNamed(keywords, node, others, printer);
   // Only a field can stand beside `$`, and a required one named '' would be `$` itself.
   const listed = type ? node.fields.filter(({ key }) => key === '') : node.fields;
   if (others.length > 0 || listed.length > 0 || node.fields.some(hasUnusualPresence)) {
@@ -107,6 +134,7 @@ function typedParts(node: Node, printer: Printer, type?: TypeString): Parts {
 
 /** An enum or a union as a list, which is needed where `type` is taken or cannot say it. */
 function choiceParts(node: EnumNode | UnionNode, printer: Printer): Parts {
+  node satisfies Handled<'values' | 'members' | 'exclusive' | 'tag'>;
   if (node.kind === 'enum') {
     const { values } = node;
     return only(
@@ -126,25 +154,39 @@ const SLOTS = ['type', 'enum', 'allOf', 'anyOf', 'oneOf', 'not', 'if'];
 
 function slotOf(node: Node): string {
   if (hasExtras(node)) return 'allOf';
-  if (node.kind === 'union')
-    return node.exclusive ? 'oneOf' : node.tag === undefined ? 'anyOf' : 'allOf';
-  if (node.kind === 'conditional') return 'if';
-  if (node.kind === 'enum' || node.kind === 'not') return node.kind;
-  return 'inner' in node || node.kind === 'intersection' || node.kind === 'instance'
-    ? 'allOf'
-    : 'type';
+  switch (node.kind) {
+    case 'union':
+      if (node.exclusive) return 'oneOf';
+      return node.tag === undefined ? 'anyOf' : 'allOf';
+    case 'conditional':
+      return 'if';
+    case 'enum':
+    case 'not':
+      return node.kind;
+    case 'intersection':
+    case 'instance':
+      return 'allOf';
+    default:
+      return 'inner' in node ? 'allOf' : 'type';
+  }
 }
+
+/** Where a member must stand to take each slot. One that gives an output has to keep its order. */
+const SLOT_POSITIONS = {
+  not: 'anywhere',
+  if: 'anywhere',
+  type: 'first',
+  enum: 'first',
+  oneOf: 'last',
+  anyOf: 'last',
+} as const;
 
 function intersectionParts(members: readonly Node[], printer: Printer): Parts {
   const slots = new Map<string, Node>();
   const middle = [...members];
-  // Members that give an output must keep their order, so they leave `allOf` only from its two ends.
-  for (const slot of ['not', 'if', 'type', 'enum', 'oneOf', 'anyOf']) {
-    const ends = slot === 'type' || slot === 'enum' ? 0 : middle.length - 1;
-    const index =
-      slot === 'not' || slot === 'if'
-        ? middle.findIndex((member) => slotOf(member) === slot)
-        : ends;
+  for (const [slot, position] of Object.entries(SLOT_POSITIONS)) {
+    const anywhere = middle.findIndex((member) => slotOf(member) === slot);
+    const index = { anywhere, first: 0, last: middle.length - 1 }[position];
     const member = middle[index];
     if (member && slotOf(member) === slot) slots.set(slot, middle.splice(index, 1)[0] as Node);
   }
@@ -164,20 +206,26 @@ function intersectionParts(members: readonly Node[], printer: Printer): Parts {
 
 type Wrapper = Exclude<Extract<Node, { inner: Node }>, { kind: 'not' }>;
 
-/** How far out a wrapper stands when one `$` holds several. */
-function rankOf(node: Node): number {
-  if (node.kind === 'fallback') return 3 + ['prefault', 'fallback', 'catch'].indexOf(node.mode);
-  return node.kind === 'unevaluated' ? 1 : 'inner' in node && node.kind !== 'not' ? 2 : 0;
+/** The order, from the inside out, in which the reader wraps a node when one `$` holds several. */
+const LAYERS = ['node', 'unevaluated', 'steps', 'prefault', 'fallback', 'catch'] as const;
+
+function layerOf(node: Node): (typeof LAYERS)[number] {
+  if (node.kind === 'fallback') return node.mode;
+  if (node.kind === 'unevaluated') return node.kind;
+  return 'step' in node || node.kind === 'pipe' ? 'steps' : 'node';
 }
 
 /** The parts of a wrapper's inner node, to which the wrapper adds its keyword. */
 function innerParts(node: Wrapper, printer: Printer): Parts {
-  const [outer, inner] = [rankOf(node), rankOf(node.inner)];
-  const joins = !hasExtras(node.inner) && (inner < outer || (inner === 2 && outer === 2));
+  const [outer, inner] = [layerOf(node), layerOf(node.inner)];
+  const inOrder =
+    LAYERS.indexOf(inner) < LAYERS.indexOf(outer) || (inner === 'steps' && outer === 'steps');
+  const joins = inOrder && !hasExtras(node.inner);
   return joins ? partsOf(node.inner, printer) : only({ allOf: [printer.spec(node.inner)] });
 }
 
 function wrapperParts(node: Wrapper, printer: Printer): Parts {
+  node satisfies Handled<'inner' | 'properties' | 'items' | 'mode' | 'value' | 'next' | 'step'>;
   const parts = innerParts(node, printer);
   const { keywords } = parts;
   if (node.kind === 'unevaluated') {
@@ -198,6 +246,7 @@ function wrapperParts(node: Wrapper, printer: Printer): Parts {
 export function partsOf(node: Node, printer: Printer): Parts {
   switch (node.kind) {
     case 'any':
+      node satisfies Handled<never>;
       return only({});
     case 'enum':
     case 'union': {
@@ -205,16 +254,21 @@ export function partsOf(node: Node, printer: Printer): Parts {
       return type ? only({ type: type.text }) : choiceParts(node, printer);
     }
     case 'instance':
+      node satisfies Handled<'of'>;
       return only({ instanceOf: node.of });
     case 'intersection':
+      node satisfies Handled<'members'>;
       return intersectionParts(node.members, printer);
     case 'perType':
+      node satisfies Handled<'cases'>;
       return only(
         Object.assign({}, ...node.cases.map((part) => typedParts(part, printer).keywords)),
       );
     case 'not':
+      node satisfies Handled<'inner'>;
       return only({ not: printer.spec(node.inner) });
     case 'conditional': {
+      node satisfies Handled<'if' | 'then' | 'else'>;
       const spec = (child: Node | undefined): unknown => child && printer.spec(child);
       return only(defined({ if: spec(node.if), then: spec(node.then), else: spec(node.else) }));
     }
@@ -239,6 +293,7 @@ export function partsOf(node: Node, printer: Printer): Parts {
     case 'map':
     case 'set':
     case 'ref':
+      node satisfies TypedNode;
       return typedParts(node, printer, printer.typeString(node));
   }
 }

@@ -119,7 +119,7 @@ export function printSpec(tree: Node): Spec {
     if (
       node.kind === 'array' &&
       node.maxItems === undefined &&
-      (node.minItems ?? 0) === Number(required)
+      (node.minItems ?? 0) === (required ? 1 : 0)
     ) {
       const onlyItems = type?.rest.every((rule) => rule === 'items' || rule === 'minItems');
       if (onlyItems && (required || !text))

@@ -107,7 +107,8 @@ function printArray(node: ArrayNode, whole: Whole): TypeString {
   const item = items && whole(items);
   if (node.prefixItems?.length || (items && item === undefined)) return stating(node, 'array');
   const several = items?.kind === 'union' || (items?.kind === 'enum' && items.values.length > 1);
-  const name = items ? (several ? `(${item})[]` : `${item}[]`) : 'array';
+  const operand = several ? `(${item})` : item;
+  const name = items ? `${operand}[]` : 'array';
   const text = constrained(name, printRange(node.minItems, node.maxItems));
   return stating(node, text, 'items', 'minItems', 'maxItems');
 }

@@ -40,8 +40,10 @@ interface Pending {
 /** Reads a spec into a tree, and says how many specs it is made of. */
 export function readSpec(
   root: unknown,
-  rootPosition: Position = 'required',
-  classic = false,
+  {
+    rootPosition = 'required',
+    classic = false,
+  }: { rootPosition?: Position; classic?: boolean } = {},
 ): { tree: Node; size: number } {
   let path: (string | number)[] = [];
   let scope = newScope();
@@ -91,20 +93,22 @@ export function readSpec(
     const long = readLongForm(spec, classic ? null : fail);
     if (!long) return readObject(spec as Record<string, unknown>, position, reader);
     const { spec: short, default: filler } = long;
-    const node =
-      typeof short === 'string'
-        ? reader.child(short, 'free', 'type')
-        : Array.isArray(short)
-          ? readArray(short, 'items', position)
-          : reader.at('properties', () => readContainer(short as object, position));
+    const node = readShortForm(short, position);
     if (!filler) return node;
     const value = reader.at('default', () => valueFor(node, filler.value, reader));
     // A required position never fills its default, and the non-empty rule would refuse an empty one.
     const unfillable =
       position === 'required' &&
       typeof short !== 'string' &&
-      /^(\[]|\{})$/.test(JSON.stringify(filler.value));
+      ['[]', '{}'].includes(JSON.stringify(filler.value));
     return unfillable ? node : { ...node, default: { value } };
+  }
+
+  /** Reads what a long form stands for, with the long form's keys in the path of an error. */
+  function readShortForm(short: unknown, position: Position): Node {
+    if (typeof short === 'string') return reader.child(short, 'free', 'type');
+    if (Array.isArray(short)) return readArray(short, 'items', position);
+    return reader.at('properties', () => readContainer(short as object, position));
   }
 
   function readArray(spec: unknown[], key: string | number, position: Position): Node {

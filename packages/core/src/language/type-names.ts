@@ -16,10 +16,23 @@ export const FORMAT_NAMES: ReadonlyMap<string, Format> = /* @__PURE__ */ new Map
   ['iso-duration', 'duration'],
 ]);
 
-const KINDS =
-  'string number boolean array null undefined any never bigint date function symbol object map set'.split(
-    ' ',
-  );
+const KINDS: readonly string[] = [
+  'string',
+  'number',
+  'boolean',
+  'array',
+  'null',
+  'undefined',
+  'any',
+  'never',
+  'bigint',
+  'date',
+  'function',
+  'symbol',
+  'object',
+  'map',
+  'set',
+] satisfies Node['kind'][];
 
 /** Whether a kind of node has a type name of the same spelling. */
 export const isNamedKind = (kind: string): boolean => KINDS.includes(kind);

@@ -4,7 +4,8 @@ import { lazyRegExp } from '../lazy-regexp.js';
 import { MAX_SPEC_DEPTH } from '../limits.js';
 import { soleMember } from '../tree/children.js';
 import type { Node } from '../tree/nodes.js';
-import { addRules, anyOf } from './combine.js';
+import { addRules, type Rules } from './add-rules.js';
+import { anyOf } from './combine.js';
 import { patternOrFail } from './pattern.js';
 import type { Fail } from './reader.js';
 import { nodeNamed, typeNames } from './type-names.js';
@@ -25,6 +26,28 @@ const ESCAPES: Record<string, string> = {
   v: '\v',
   0: '\0',
 };
+
+/** The rule that each sign makes, by type. A size has no open bound, so it is shifted by one. */
+const BOUNDS = {
+  '>=': { number: 'minimum', string: 'minLength', array: 'minItems', sizeShift: 0 },
+  '>': { number: 'exclusiveMinimum', string: 'minLength', array: 'minItems', sizeShift: 1 },
+  '<=': { number: 'maximum', string: 'maxLength', array: 'maxItems', sizeShift: 0 },
+  '<': { number: 'exclusiveMaximum', string: 'maxLength', array: 'maxItems', sizeShift: -1 },
+} as const;
+
+type Sign = keyof typeof BOUNDS;
+
+const amountOf = (bound: Rules): number | bigint => Object.values(bound)[0] as number | bigint;
+
+/** Type names of other languages, and the one to suggest for each. */
+const NAMES_ELSEWHERE = /* @__PURE__ */ new Map([
+  ['int', 'integer'],
+  ['bool', 'boolean'],
+  ['float', 'number'],
+  ['uri', 'url'],
+  ['date-time', 'iso-datetime'],
+  ['unknown', 'any'],
+]);
 
 /** The sticky pattern for a definition's unquoted name in this text. The ASCII one compiles sooner. */
 export const namePatternFor = (text: string): RegExp =>
@@ -56,7 +79,7 @@ export function readChoices(text: string, fail: Fail): unknown[] | undefined {
       const start = column + part.indexOf(word);
       column += part.length + 1;
       if (type === 'string') return word;
-      if (type === 'boolean' && /^(true|false)$/i.test(word)) return word.length === 4;
+      if (type === 'boolean' && /^(true|false)$/i.test(word)) return word.toLowerCase() === 'true';
       const fits = type === 'integer' ? Number.isInteger : Number.isFinite;
       if (type !== 'boolean' && word && fits(Number(word))) return Number(word);
       return fail(`${quote(word)} is no ${type}`, undefined, start);
@@ -100,31 +123,27 @@ export function readTypeString(
     return Number.isFinite(Number(digits)) ? Number(digits) : fail('this number is too large');
   }
 
-  function bound(node: Node, side: 'min' | 'max', open: boolean): object | undefined {
-    const value = number();
-    if (value === undefined) return undefined;
-    const { kind } = node;
-    if (kind !== 'number' && !Number.isInteger(Number(value))) fail('expected a whole number');
-    if (kind === 'number' || kind === 'bigint') {
-      const key = open ? `exclusiveM${side.slice(1)}imum` : `${side}imum`;
-      return {
-        [key]:
-          kind === 'number'
-            ? Number(value)
-            : BigInt(text.slice(start, position).match(/^[+-]?\d+(?=n?$)/)?.[0] ?? value),
-      };
-    }
-    const unit =
-      kind === 'string'
-        ? 'Length'
-        : kind === 'array'
-          ? 'Items'
-          : fail('only a string, a number or an array has bounds');
-    const size = Number(value) + (open ? (side === 'min' ? 1 : -1) : 0);
-    return size < 0 ? fail('a length cannot be negative') : { [side + unit]: size };
+  /** The number that was just taken, with all its digits, which a `number` may have rounded. */
+  function takenBigint(value: number | bigint): bigint {
+    const digits = /^[+-]?\d+(?=n?$)/.exec(text.slice(start, position));
+    return BigInt(digits?.[0] ?? value);
   }
 
-  function constraint(node: Node): object {
+  /** Takes a number, if one follows, as the rule that it makes with this sign. */
+  function bound({ kind }: Node, sign: Sign): Rules | undefined {
+    const value = number();
+    if (value === undefined) return undefined;
+    const rule = BOUNDS[sign];
+    if (kind === 'number') return { [rule.number]: Number(value) };
+    if (!Number.isInteger(Number(value))) fail('expected a whole number');
+    if (kind === 'bigint') return { [rule.number]: takenBigint(value) };
+    if (kind !== 'string' && kind !== 'array')
+      return fail('only a string, a number or an array has bounds');
+    const size = Number(value) + rule.sizeShift;
+    return size < 0 ? fail('a length cannot be negative') : { [rule[kind]]: size };
+  }
+
+  function constraint(node: Node): Rules {
     const literal = take(PATTERN);
     if (literal) {
       if (node.kind !== 'string') fail('only a string has a pattern');
@@ -133,13 +152,13 @@ export function readTypeString(
     }
     const first = start;
     const sign = take(/[<>]=?/y);
-    if (sign) return bound(node, sign[0] === '>' ? 'min' : 'max', !sign[1]) ?? expected('a number');
-    const low = bound(node, 'min', false);
+    if (sign) return bound(node, sign as Sign) ?? expected('a number');
+    const low = bound(node, '>=');
     // A lone number is both ends, so it is read again.
     if (!take('..')) position = first;
-    const high = bound(node, 'max', false);
+    const high = bound(node, '<=');
     if (!low && !high) expected('a range like 1..9, a bound like >0, or a /pattern/');
-    if (low && high && Object.values(low)[0] > Object.values(high)[0]) {
+    if (low && high && amountOf(low) > amountOf(high)) {
       failAt('this range ends before it starts', undefined, first + 1);
     }
     return { ...low, ...high };
@@ -163,19 +182,11 @@ export function readTypeString(
       take(WORD) ?? expected(/['"]/.test(text[start] ?? '') ? 'a closing quote' : 'a type');
     const name = word.toLowerCase();
     if (name === 'true' || name === 'false') return { kind: 'enum', values: [name === 'true'] };
-    const alias = {
-      int: 'integer',
-      bool: 'boolean',
-      float: 'number',
-      uri: 'url',
-      'date-time': 'iso-datetime',
-      unknown: 'any',
-    }[name];
     return (
       nodeNamed(name) ??
       fail(
         `unknown type ${quote(word)}`,
-        didYouMean(typeof alias === 'string' ? alias : name, typeNames()),
+        didYouMean(NAMES_ELSEWHERE.get(name) ?? name, typeNames()),
       )
     );
   }

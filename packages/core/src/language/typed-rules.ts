@@ -3,15 +3,16 @@ import { type Format, formats } from '../formats/index.js';
 import { memoize } from '../memoize.js';
 import { NEVER } from '../tree/constants.js';
 import type { Field, Node, PerTypeNode } from '../tree/nodes.js';
-import { splitExtras } from '../tree/rules.js';
-import { addRules, allOf } from './combine.js';
+import { type RuleName, splitExtras } from '../tree/rules.js';
+import { addRules, type Rules } from './add-rules.js';
+import { allOf } from './combine.js';
 import { pattern, valueFor } from './keyword-values.js';
 import type { Keywords } from './keywords.js';
 import type { Reader } from './reader.js';
 import { FORMAT_NAMES, isNamedKind } from './type-names.js';
 
 /** The keywords that a node of each kind holds under the same name. */
-export const RULE_NAMES = {
+const RULE_NAMES = {
   string: ['minLength', 'maxLength', 'lengthUnit'],
   number: ['allowInfinity'],
   array: [
@@ -37,6 +38,15 @@ export const RULE_NAMES = {
   set: ['values', 'minSize', 'maxSize'],
 } as const;
 
+type KindWithRules = keyof typeof RULE_NAMES;
+
+/** The rules of a kind that are in `RULE_NAMES`. */
+export type SameName<Kind extends KindWithRules = KindWithRules> =
+  (typeof RULE_NAMES)[Kind][number];
+
+export const ruleNamesOf = (kind: Node['kind']): readonly SameName[] =>
+  RULE_NAMES[kind as KindWithRules] ?? [];
+
 export const BOUND_NAMES = [
   'minimum',
   'exclusiveMinimum',
@@ -55,19 +65,16 @@ function readBound(node: Node, name: string, given: unknown, reader: Reader): un
   const isStep = name === 'multipleOf';
   if (node.kind === 'date')
     return bound instanceof Date && !isStep ? +bound : reader.fail('expected a date');
-  if (
-    node.kind === 'bigint'
-      ? typeof bound !== 'bigint' && !Number.isInteger(bound)
-      : !Number.isFinite(bound)
-  ) {
-    reader.fail(node.kind === 'bigint' ? 'expected a whole number' : 'expected a finite number');
-  }
+  if (node.kind === 'bigint') {
+    if (typeof bound !== 'bigint' && !Number.isInteger(bound))
+      reader.fail('expected a whole number');
+  } else if (!Number.isFinite(bound)) reader.fail('expected a finite number');
   if (isStep && (bound as number) <= 0) reader.fail('expected a number above 0');
   return node.kind === 'bigint' ? BigInt(bound as number) : bound;
 }
 
 function addObjectRules(
-  add: (name: string, rule: unknown) => void,
+  add: (name: RuleName, rule: unknown) => void,
   keywords: Keywords,
   declared: readonly Field[],
   reader: Reader,
@@ -88,7 +95,7 @@ function addObjectRules(
   for (const [key] of presences) reader.fail(`presence names ${quote(key)}, which is no field`);
   if (additionalProperties && unknownKeys === 'reject')
     reader.fail("unknownKeys: 'reject' leaves no additionalProperties");
-  add('fields', fields[0] && fields);
+  add('fields', fields.length > 0 && fields);
   add('required', required.size > 0 && [...required]);
   add('strip', unknownKeys === 'strip');
   add('additionalProperties', unknownKeys === 'reject' && NEVER);
@@ -121,13 +128,13 @@ function rulesFor(
   keywords: Keywords,
   fields: readonly Field[],
   reader: Reader,
-): object | undefined {
+): Rules | undefined {
   const { kind } = node;
-  const rules: Record<string, unknown> = {};
-  const add = (name: string, rule: unknown): void => {
+  const rules: Rules = {};
+  const add = (name: RuleName, rule: unknown): void => {
     if (rule !== undefined && rule !== false) rules[name] = rule;
   };
-  for (const name of RULE_NAMES[kind as 'set'] ?? []) add(name, keywords[name]);
+  for (const name of ruleNamesOf(kind)) add(name, keywords[name]);
   if (kind === 'string') {
     add('patterns', keywords.pattern);
     add('format', formatNamed(keywords.format));

@@ -53,6 +53,12 @@ function readSpelling(
   return fail(`this is not a valid ${name}`);
 }
 
+/** For a message. A `Map` or a `Set` is shown empty, since it may be large or hold itself. */
+function exampleSpelling(value: unknown): unknown {
+  if (value instanceof Map) return { $map: [] };
+  return value instanceof Set ? { $set: [] } : spellValue(value);
+}
+
 /** A copy of the value that a spec spells. What would not survive `JSON.stringify` is refused. */
 export function readValue(value: unknown, fail: Fail, depth = 0): unknown {
   if (
@@ -67,8 +73,7 @@ export function readValue(value: unknown, fail: Fail, depth = 0): unknown {
     const name = spellingOf(value);
     return name ? readSpelling(name, value[name], read, fail) : mapValues(value, read);
   }
-  const spelled =
-    value instanceof Map ? { $map: [] } : value instanceof Set ? { $set: [] } : spellValue(value);
+  const spelled = exampleSpelling(value);
   return fail(
     'this value would not survive JSON.stringify',
     spelled === value ? undefined : `write it like ${JSON.stringify(spelled)}`,

@@ -2,19 +2,17 @@ import { memoize } from '../memoize.js';
 import { soleMember } from './children.js';
 import { sameValueNodes } from './in-place.js';
 import type { Node } from './nodes.js';
+import { reachable } from './reach.js';
 
 type Default = Node['default'];
 
 /** A node's own default, or one behind references, steps or `| null`. */
 export function statedDefault(node: Node): Default {
   if (node.default) return node.default;
-  const next =
-    node.kind === 'ref'
-      ? node.definition.node
-      : 'step' in node || node.kind === 'pipe'
-        ? node.inner
-        : soleMember(node);
-  return next && statedDefault(next);
+  if (node.kind === 'ref') return statedDefault(node.definition.node);
+  if ('step' in node || node.kind === 'pipe') return statedDefault(node.inner);
+  const sole = soleMember(node);
+  return sole && statedDefault(sole);
 }
 
 /** The nodes of the fields that may be filled while a node's own default is parsed. */
@@ -51,7 +49,5 @@ const filledWithin = /* @__PURE__ */ memoize((root: Node): Node[] => {
 export const defaultOf: (node: Node) => Default = /* @__PURE__ */ memoize((node: Node) => {
   const filler = statedDefault(node);
   if (typeof filler?.value !== 'object') return filler;
-  const filled = new Set(filledWithin(node));
-  for (const field of filled) for (const next of filledWithin(field)) filled.add(next);
-  return filled.has(node) ? undefined : filler;
+  return reachable(filledWithin(node), filledWithin).has(node) ? undefined : filler;
 });

@@ -65,22 +65,28 @@ const listedKeys = /* @__PURE__ */ memoize((node: Node): Listed => {
  */
 export const tagOf: (union: UnionNode) => Tag | undefined = /* @__PURE__ */ memoize((union) => {
   let best: Tag | undefined;
+  // The best key is the one whose largest group of members is the smallest.
   let smallest = union.members.length;
   for (const key of listedKeys(union).keys()) {
     const members = new Map<unknown, Node[]>();
     let largest = 0;
     for (const member of union.members) {
       for (const value of new Set(listedKeys(member).get(key))) {
-        if (!members.has(value)) members.set(value, []);
-        largest = Math.max(largest, members.get(value)?.push(member) ?? 0);
+        const named = members.get(value) ?? [];
+        named.push(member);
+        members.set(value, named);
+        largest = Math.max(largest, named.length);
       }
     }
     if (key === union.tag) return { key, members };
-    if (largest < smallest) [best, smallest] = [{ key, members }, largest];
+    if (largest < smallest) {
+      best = { key, members };
+      smallest = largest;
+    }
   }
   return best;
 });
 
 /** The node that judges a value once only these members of a union are left. */
 export const narrowed = (members: readonly Node[], { exclusive }: UnionNode): Node =>
-  members[1] ? { kind: 'union', members, exclusive } : (members[0] as Node);
+  members.length > 1 ? { kind: 'union', members, exclusive } : (members[0] as Node);

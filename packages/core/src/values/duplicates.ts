@@ -46,7 +46,7 @@ export function findDuplicate(items: readonly unknown[]): number {
   }
   const seed = (Math.random() * 2 ** 30) | 0;
   const identities = new Set<unknown>();
-  // Pairs of a hash and its item's place, half of them free. A Map would miss the cache more.
+  // Pairs of a hash and its item's index plus one, half of them free. A Map would miss the cache more.
   let table: Int32Array | undefined;
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
@@ -60,7 +60,11 @@ export function findDuplicate(items: readonly unknown[]): number {
       }
       table[slot] = hash;
       table[slot + 1] = index + 1;
-    } else if (identities.size === identities.add(item).size) return index;
+    } else {
+      // Adding and then comparing sizes is one lookup, where asking first would be two.
+      const sizeBefore = identities.size;
+      if (identities.add(item).size === sizeBefore) return index;
+    }
   }
   return -1;
 }

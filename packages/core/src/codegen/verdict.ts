@@ -11,7 +11,7 @@ type Verdict = (value: unknown) => boolean;
 let forbidden = false;
 
 /** The verdict as generated code, or nothing where generating code is forbidden. */
-export function generateTest(tree: Node, interpret: Verdict): Verdict | undefined {
+export function codegenVerdict(tree: Node, interpret: Verdict): Verdict | undefined {
   try {
     if (!forbidden) new Function('');
   } catch {
@@ -24,13 +24,13 @@ export function generateTest(tree: Node, interpret: Verdict): Verdict | undefine
     if (error instanceof SpecError || isStackOverflow(error)) return interpret(value);
     throw error;
   };
-  return instantiate('v', (place) => {
-    const code = `const d=0;${checkOf(tree, place)}return true`;
-    if (!place.unit.guarded) return code;
-    const results = `${constant(place, memo)}.results`;
+  return instantiate('value', (cursor) => {
+    const code = `const depth=0;${checkOf(tree, cursor)}return true`;
+    if (!cursor.unit.guarded) return code;
+    const results = `${constant(cursor, memo)}.results`;
     return (
       `const outer=${results};${results}=undefined;try{${code}}` +
-      `catch(e){return ${constant(place, recover)}(e,v)}finally{${results}=outer}`
+      `catch(error){return ${constant(cursor, recover)}(error,value)}finally{${results}=outer}`
     );
   });
 }
