@@ -1,3 +1,5 @@
+import { isObject } from '@plainspec/core/internal';
+
 /** What a keyword's value must look like. */
 export type Shape =
   | 'anything'
@@ -18,66 +20,79 @@ type Vocabulary = 'core' | 'applicator' | 'unevaluated' | 'validation';
 /** The drafts in their order, so that they compare. */
 export type Draft = 4 | 6 | 7 | 2019 | 2020;
 
-/** A keyword's shape, vocabulary and the type that it judges; then its first and last draft. */
-type Keyword = readonly [
-  Shape,
-  Vocabulary,
-  'any' | 'string' | 'number' | 'array' | 'object',
-  Draft?,
-  Draft?,
+/** The names that `type` may hold. */
+export const TYPE_NAMES: readonly string[] = [
+  'string',
+  'number',
+  'integer',
+  'boolean',
+  'null',
+  'array',
+  'object',
 ];
+
+export interface Keyword {
+  readonly shape: Shape;
+  readonly vocabulary: Vocabulary;
+  /** The one type that it judges, if values of other types pass. */
+  readonly judges?: 'string' | 'number' | 'array' | 'object';
+  /** Its first draft, unless that is the oldest. */
+  readonly since?: Draft;
+  /** Its last draft, unless that is the newest. */
+  readonly until?: Draft;
+}
 
 // Real draft-04 schemas rely on `const`, `contains`, `propertyNames` and `if`, as Ajv lets them, so
 // those count in every draft.
 const table = {
-  $ref: ['string', 'core', 'any'],
-  $recursiveRef: ['string', 'core', 'any', 2019, 2019],
-  $dynamicRef: ['string', 'core', 'any', 2020],
+  $ref: { shape: 'string', vocabulary: 'core' },
+  $recursiveRef: { shape: 'string', vocabulary: 'core', since: 2019, until: 2019 },
+  $dynamicRef: { shape: 'string', vocabulary: 'core', since: 2020 },
   // Every draft's schemas use both names, and a pointer reaches either.
-  $defs: ['schemaMap', 'core', 'any'],
-  definitions: ['schemaMap', 'core', 'any'],
+  $defs: { shape: 'schemaMap', vocabulary: 'core' },
+  definitions: { shape: 'schemaMap', vocabulary: 'core' },
 
-  allOf: ['schemas', 'applicator', 'any'],
-  anyOf: ['schemas', 'applicator', 'any'],
-  oneOf: ['schemas', 'applicator', 'any'],
-  not: ['schema', 'applicator', 'any'],
-  if: ['schema', 'applicator', 'any'],
-  then: ['schema', 'applicator', 'any'],
-  else: ['schema', 'applicator', 'any'],
-  prefixItems: ['schemas', 'applicator', 'array', 2020],
-  items: ['schemaOrSchemas', 'applicator', 'array'],
-  additionalItems: ['schema', 'applicator', 'array', 4, 2019],
-  contains: ['schema', 'applicator', 'array'],
-  properties: ['schemaMap', 'applicator', 'object'],
-  patternProperties: ['schemaMap', 'applicator', 'object'],
-  additionalProperties: ['schema', 'applicator', 'object'],
-  propertyNames: ['schema', 'applicator', 'object'],
-  dependencies: ['schemaMap', 'applicator', 'object'],
-  dependentSchemas: ['schemaMap', 'applicator', 'object', 2019],
-  unevaluatedItems: ['schema', 'unevaluated', 'any', 2019],
-  unevaluatedProperties: ['schema', 'unevaluated', 'any', 2019],
+  allOf: { shape: 'schemas', vocabulary: 'applicator' },
+  anyOf: { shape: 'schemas', vocabulary: 'applicator' },
+  oneOf: { shape: 'schemas', vocabulary: 'applicator' },
+  not: { shape: 'schema', vocabulary: 'applicator' },
+  if: { shape: 'schema', vocabulary: 'applicator' },
+  then: { shape: 'schema', vocabulary: 'applicator' },
+  else: { shape: 'schema', vocabulary: 'applicator' },
+  prefixItems: { shape: 'schemas', vocabulary: 'applicator', judges: 'array', since: 2020 },
+  items: { shape: 'schemaOrSchemas', vocabulary: 'applicator', judges: 'array' },
+  additionalItems: { shape: 'schema', vocabulary: 'applicator', judges: 'array', until: 2019 },
+  contains: { shape: 'schema', vocabulary: 'applicator', judges: 'array' },
+  properties: { shape: 'schemaMap', vocabulary: 'applicator', judges: 'object' },
+  patternProperties: { shape: 'schemaMap', vocabulary: 'applicator', judges: 'object' },
+  additionalProperties: { shape: 'schema', vocabulary: 'applicator', judges: 'object' },
+  propertyNames: { shape: 'schema', vocabulary: 'applicator', judges: 'object' },
+  dependencies: { shape: 'schemaMap', vocabulary: 'applicator', judges: 'object' },
+  dependentSchemas: { shape: 'schemaMap', vocabulary: 'applicator', judges: 'object', since: 2019 },
+  unevaluatedItems: { shape: 'schema', vocabulary: 'unevaluated', since: 2019 },
+  unevaluatedProperties: { shape: 'schema', vocabulary: 'unevaluated', since: 2019 },
 
-  type: ['anything', 'validation', 'any'],
-  enum: ['list', 'validation', 'any'],
-  const: ['anything', 'validation', 'any'],
-  minimum: ['number', 'validation', 'number'],
-  maximum: ['number', 'validation', 'number'],
-  exclusiveMinimum: ['anything', 'validation', 'number'],
-  exclusiveMaximum: ['anything', 'validation', 'number'],
-  multipleOf: ['number', 'validation', 'number'],
-  minLength: ['count', 'validation', 'string'],
-  maxLength: ['count', 'validation', 'string'],
-  pattern: ['string', 'validation', 'string'],
-  format: ['string', 'core', 'string'],
-  minItems: ['count', 'validation', 'array'],
-  maxItems: ['count', 'validation', 'array'],
-  uniqueItems: ['boolean', 'validation', 'array'],
-  minContains: ['count', 'validation', 'array', 2019],
-  maxContains: ['count', 'validation', 'array', 2019],
-  required: ['names', 'validation', 'object'],
-  minProperties: ['count', 'validation', 'object'],
-  maxProperties: ['count', 'validation', 'object'],
-  dependentRequired: ['map', 'validation', 'object', 2019],
+  type: { shape: 'anything', vocabulary: 'validation' },
+  enum: { shape: 'list', vocabulary: 'validation' },
+  const: { shape: 'anything', vocabulary: 'validation' },
+  minimum: { shape: 'number', vocabulary: 'validation', judges: 'number' },
+  maximum: { shape: 'number', vocabulary: 'validation', judges: 'number' },
+  exclusiveMinimum: { shape: 'anything', vocabulary: 'validation', judges: 'number' },
+  exclusiveMaximum: { shape: 'anything', vocabulary: 'validation', judges: 'number' },
+  multipleOf: { shape: 'number', vocabulary: 'validation', judges: 'number' },
+  minLength: { shape: 'count', vocabulary: 'validation', judges: 'string' },
+  maxLength: { shape: 'count', vocabulary: 'validation', judges: 'string' },
+  pattern: { shape: 'string', vocabulary: 'validation', judges: 'string' },
+  format: { shape: 'string', vocabulary: 'core', judges: 'string' },
+  minItems: { shape: 'count', vocabulary: 'validation', judges: 'array' },
+  maxItems: { shape: 'count', vocabulary: 'validation', judges: 'array' },
+  uniqueItems: { shape: 'boolean', vocabulary: 'validation', judges: 'array' },
+  minContains: { shape: 'count', vocabulary: 'validation', judges: 'array', since: 2019 },
+  maxContains: { shape: 'count', vocabulary: 'validation', judges: 'array', since: 2019 },
+  required: { shape: 'names', vocabulary: 'validation', judges: 'object' },
+  minProperties: { shape: 'count', vocabulary: 'validation', judges: 'object' },
+  maxProperties: { shape: 'count', vocabulary: 'validation', judges: 'object' },
+  dependentRequired: { shape: 'map', vocabulary: 'validation', judges: 'object', since: 2019 },
 } as const satisfies Record<string, Keyword>;
 
 interface Values {
@@ -98,7 +113,7 @@ interface Values {
 export type SchemaObject = Readonly<Record<string, unknown>>;
 
 /** The keywords of one schema that its dialect acts on, each known to have its shape. */
-export type Keywords = { [Name in keyof typeof table]?: Values[(typeof table)[Name][0]] };
+export type Keywords = { [Name in keyof typeof table]?: Values[(typeof table)[Name]['shape']] };
 
 /** The keyword of this name that takes part in a verdict or holds schemas, in any draft. */
 export const keywordNamed = (name: string): Keyword | undefined =>
@@ -114,5 +129,37 @@ export const identifiers: readonly string[] = [
   '$vocabulary',
 ];
 
-export const isObject = (value: unknown): value is SchemaObject =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+export const referenceKeywords: readonly string[] = ['$ref', '$dynamicRef', '$recursiveRef'];
+
+const SCHEMA_SHAPES: readonly (Shape | undefined)[] = [
+  'schema',
+  'schemas',
+  'schemaOrSchemas',
+  'schemaMap',
+];
+
+export const holdsSchemas = (shape: Shape | undefined): boolean => SCHEMA_SHAPES.includes(shape);
+
+export const isSchema = (value: unknown): value is SchemaObject | boolean =>
+  typeof value === 'boolean' || isObject(value);
+
+export const isNames = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((name) => typeof name === 'string');
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isFlag = (value: unknown): boolean => typeof value === 'boolean';
+
+/** The annotations that the standard defines, each with what the meta-schemas ask of its value. */
+export const standardAnnotations: ReadonlyMap<string, (value: unknown) => boolean> = new Map([
+  ['title', isText],
+  ['description', isText],
+  ['$comment', isText],
+  ['contentEncoding', isText],
+  ['contentMediaType', isText],
+  ['contentSchema', isSchema],
+  ['deprecated', isFlag],
+  ['readOnly', isFlag],
+  ['writeOnly', isFlag],
+  ['examples', Array.isArray],
+  ['default', () => true],
+]);

@@ -1,6 +1,5 @@
 import { type Compiled, compile, parseSpec } from '@plainspec/core';
-import { isObject } from './keywords.js';
-import { checkOptions } from './options.js';
+import { checkOptions, isObject, ofType } from '@plainspec/core/internal';
 import { exportTree, type ToJsonSchemaOptions } from './to/to-json-schema.js';
 
 /** What a consumer of Standard JSON Schema passes. `libraryOptions` may hold `onLoss`. */
@@ -30,10 +29,10 @@ export function withJsonSchema<const S>(
   spec: S,
   options: Pick<ToJsonSchemaOptions, 'onLoss'> = {},
 ): WithJsonSchema<S extends { spec: infer Inner; '~standard': object } ? Inner : S> {
-  checkOptions('withJsonSchema', options, { onLoss: { types: ['function'] } });
+  checkOptions(options, { onLoss: ofType('function') });
   const compiled = isCompiled(spec) ? spec : compile<unknown>(spec);
   const converter = (io: 'input' | 'output') => (request?: StandardOptions) =>
-    exportTree('withJsonSchema', parseSpec(compiled.spec), {
+    exportTree(parseSpec(compiled.spec), {
       io,
       target: request?.target,
       onLoss: request?.libraryOptions?.onLoss ?? options.onLoss,

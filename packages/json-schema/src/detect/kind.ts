@@ -1,48 +1,56 @@
 import { formats, parseSpec, type Spec, SpecError } from '@plainspec/core';
+import { isObject } from '@plainspec/core/internal';
+import {
+  isNames,
+  isSchema,
+  keywordNamed,
+  referenceKeywords,
+  type Shape,
+  standardAnnotations,
+  TYPE_NAMES,
+} from '../keywords.js';
 
 export type SourceKind = 'spec' | 'json-schema' | 'openapi' | 'ambiguous';
 
-const JSON_TYPES = ['string', 'number', 'integer', 'boolean', 'null', 'array', 'object'];
-
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-const isString = (value: unknown): boolean => typeof value === 'string';
-const isSchema = (value: unknown): boolean => typeof value === 'boolean' || isObject(value);
+const isString = (value: unknown): value is string => typeof value === 'string';
 const isSchemaList = (value: unknown): boolean => Array.isArray(value) && value.every(isSchema);
-const isSchemaMap = (value: unknown): boolean =>
-  isObject(value) && Object.values(value).every(isSchema);
 
-const each = (keywords: string, test: (value: unknown) => boolean) =>
-  keywords.split(' ').map((keyword) => [keyword, test] as const);
+/** Whether a value could be meant as a keyword of each shape. The import is stricter, and says why. */
+const RESEMBLES: Readonly<Record<Shape, (value: unknown) => boolean>> = {
+  anything: () => true,
+  boolean: (value) => typeof value === 'boolean',
+  string: isString,
+  number: (value) => typeof value === 'number',
+  count: (value) => typeof value === 'number',
+  list: Array.isArray,
+  names: isNames,
+  map: (value) => isObject(value) && !Object.values(value).some(isString),
+  schema: isSchema,
+  schemas: isSchemaList,
+  schemaOrSchemas: (value) => isSchema(value) || isSchemaList(value),
+  schemaMap: (value) => isObject(value) && Object.values(value).every(isSchema),
+};
 
-/** JSON Schema's keywords that judge, each with a test of whether a value could be meant as it. */
-const KEYWORDS = new Map([
-  ...each('type', (value) => [value].flat().every((name) => JSON_TYPES.includes(name as string))),
-  ...each('const', () => true),
-  ...each('enum', Array.isArray),
-  ...each('required', (value) => Array.isArray(value) && value.every(isString)),
-  ...each('pattern format', isString),
-  ...each('uniqueItems nullable', (value) => typeof value === 'boolean'),
-  ...each(
-    'minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength minItems maxItems minContains maxContains minProperties maxProperties',
-    (value) => typeof value === 'number',
-  ),
-  ...each('allOf anyOf oneOf prefixItems', isSchemaList),
-  ...each('properties patternProperties definitions $defs dependentSchemas', isSchemaMap),
-  ...each(
-    'dependencies dependentRequired',
-    (value) => isObject(value) && !Object.values(value).some(isString),
-  ),
-  ...each('items', (value) => isSchema(value) || isSchemaList(value)),
-  ...each(
-    'not if then else contains propertyNames additionalItems additionalProperties unevaluatedProperties unevaluatedItems',
-    isSchema,
-  ),
+/** The keywords whose shape depends on the dialect, or says too little to tell them from a field. */
+const OWN_TESTS = new Map<string, (value: unknown) => boolean>([
+  ['type', (value) => [value].flat().every((name) => TYPE_NAMES.includes(name as string))],
+  ['exclusiveMinimum', RESEMBLES.number],
+  ['exclusiveMaximum', RESEMBLES.number],
+  ['dependencies', RESEMBLES.map],
+  ['nullable', RESEMBLES.boolean],
 ]);
 
-const SUFFIX = /[$?]$/;
-const ANNOTATION =
-  /^(title|description|default|examples?|deprecated|readOnly|writeOnly|content(Encoding|MediaType|Schema)|\$comment|x-.*)$/;
+/** Whether an entry could be meant as a keyword that judges. References are looked for apart. */
+function resemblesKeyword(key: string, value: unknown): boolean {
+  const shape = referenceKeywords.includes(key) ? undefined : keywordNamed(key)?.shape;
+  const test = OWN_TESTS.get(key) ?? (shape && RESEMBLES[shape]);
+  return test?.(value) ?? false;
+}
+
+const isAnnotation = (key: string): boolean =>
+  standardAnnotations.has(key) || key === 'example' || key.startsWith('x-');
+
+const hasFieldSuffix = (key: string): boolean => key.endsWith('$') || key.endsWith('?');
 
 function isSpec(value: unknown): boolean {
   try {
@@ -59,7 +67,7 @@ function hasSpecKeys(value: unknown): boolean {
   if (Array.isArray(value)) return value.some(hasSpecKeys);
   if (!isObject(value)) return false;
   return Object.entries(value).some(
-    ([key, inner]) => key !== 'patternProperties' && (SUFFIX.test(key) || hasSpecKeys(inner)),
+    ([key, inner]) => key !== 'patternProperties' && (hasFieldSuffix(key) || hasSpecKeys(inner)),
   );
 }
 
@@ -72,19 +80,18 @@ export function detectKind(document: unknown): SourceKind {
   if (typeof document === 'boolean') return 'json-schema';
   if (!isObject(document)) return 'spec';
   const version = document.openapi ?? document.swagger;
-  if (typeof version === 'number' || (isString(version) && /^\d/.test(`${version}`)))
-    return 'openapi';
+  if (typeof version === 'number' || (isString(version) && /^\d/.test(version))) return 'openapi';
 
   const entries = Object.entries(document);
-  const judging = entries.filter(([key, value]) => KEYWORDS.get(key)?.(value));
+  const judging = entries.filter(([key, value]) => resemblesKeyword(key, value));
   const marked = ['$schema', '$ref', '$id'].some((key) => isString(document[key]));
   if (!isSpec(document)) {
     if (marked) return 'json-schema';
-    if (Object.keys(document).some((key) => SUFFIX.test(key))) return 'spec';
-    const described = entries.every(([key]) => ANNOTATION.test(key));
+    if (Object.keys(document).some((key) => hasFieldSuffix(key))) return 'spec';
+    const described = entries.every(([key]) => isAnnotation(key));
     return judging.length > 0 || described ? 'json-schema' : 'spec';
   }
-  const others = entries.filter(([key]) => ANNOTATION.test(key));
+  const others = entries.filter(([key]) => isAnnotation(key));
   // `{ "format": "string" }` and `{ "title": "string" }` are fields: no schema would say that.
   const telling = judging.some(([key, value]) =>
     key === 'format' ? Object.hasOwn(formats, `${value}`) : key !== 'pattern',

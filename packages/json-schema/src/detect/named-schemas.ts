@@ -1,3 +1,5 @@
+import { toPointer } from '../pointer.js';
+
 /** Where OpenAPI 3, current JSON Schema, and older drafts and Swagger keep their schemas. */
 const HOLDERS = [['components', 'schemas'], ['$defs'], ['definitions']];
 
@@ -8,8 +10,7 @@ export function namedSchemas(document: unknown): Map<string, string> {
     const schemas = keys.reduce((holder, key) => Object(holder)[key], document);
     if (typeof schemas !== 'object' || schemas === null) continue;
     for (const name of Object.keys(schemas)) {
-      const escaped = name.replaceAll('~', '~0').replaceAll('/', '~1');
-      if (!pointers.has(name)) pointers.set(name, `/${keys.join('/')}/${escaped}`);
+      if (!pointers.has(name)) pointers.set(name, toPointer([...keys, name]));
     }
   }
   return pointers;

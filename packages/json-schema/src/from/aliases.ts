@@ -33,7 +33,10 @@ export function findAliases(links: Links): Map<Site, Site> {
     // To skip a step on the way to a dynamic reference could change its scope.
     if (givenName(site) === undefined || links.dynamic.has(site)) continue;
     const original = originalOf(site, links);
-    if (original && !byOriginal.get(original)?.push(site)) byOriginal.set(original, [site]);
+    if (!original) continue;
+    const aliases = byOriginal.get(original) ?? [];
+    aliases.push(site);
+    byOriginal.set(original, aliases);
   }
   const originals = new Map<Site, Site>();
   for (const [original, aliases] of byOriginal) {

@@ -1,5 +1,6 @@
 import type { Path } from '@plainspec/core';
-import { isObject, type SchemaObject } from '../keywords.js';
+import { isObject } from '@plainspec/core/internal';
+import { holdsSchemas, isSchema, type SchemaObject } from '../keywords.js';
 import {
   isOnlyReference,
   publishedDrafts,
@@ -41,7 +42,7 @@ const createResource = (uri: string, document: string, rules: Rules): Resource =
   dynamicAnchors: new Map(),
 });
 
-function rulesOf(catalog: Catalog, schema: SchemaObject, place: Place): Rules {
+function rulesOfMetaSchema(catalog: Catalog, schema: SchemaObject, place: Place): Rules {
   const refuse = (problem: string): Error => faultAt(place, ['$schema'], problem);
   const seen = new Set<unknown>();
   let vocabulary: unknown;
@@ -79,7 +80,7 @@ function createSite(catalog: Catalog, schema: SchemaObject | boolean, place: Pla
   }
   const namesDialect = schema.$schema !== undefined && (!parent || (schema.$id ?? schema.id));
   const rules = namesDialect
-    ? (publishedDrafts.get(schema.$schema) ?? rulesOf(catalog, schema, place))
+    ? (publishedDrafts.get(schema.$schema) ?? rulesOfMetaSchema(catalog, schema, place))
     : resource.rules;
   const idName = rules.draft === 4 ? 'id' : '$id';
   const hasId = !rules.openApi && !(parent && isOnlyReference(schema, rules));
@@ -112,10 +113,13 @@ function createSite(catalog: Catalog, schema: SchemaObject | boolean, place: Pla
   return site;
 }
 
+/** Whether a schema applies a subschema to values, or only holds it for references to find. */
+type Use = 'applied' | 'held';
+
 /** Gives a site to every subschema: breadth first, so that a shared one gets its shortest pointer. */
 function indexBelow(catalog: Catalog, top: Site): Site {
   const queue = [top];
-  const add = (parent: Site, schema: unknown, keys: Path, applied: boolean): void => {
+  const add = (parent: Site, schema: unknown, keys: Path, use: Use): void => {
     if (!isObject(schema)) return;
     const { resource } = parent;
     let site = resource.sites.get(schema) ?? catalog.roots.get(schema);
@@ -125,32 +129,32 @@ function indexBelow(catalog: Catalog, top: Site): Site {
       queue.push(site);
     }
     resource.sites.set(schema, site);
-    if (applied) parent.children.push(site);
+    if (use === 'applied') parent.children.push(site);
   };
-  const addAll = (parent: Site, schemas: unknown, keys: Path, applied: boolean): void => {
+  const addAll = (parent: Site, schemas: unknown, keys: Path, use: Use): void => {
     if (!isObject(schemas)) return;
-    // A spread would leave spare room in each list, and every site keeps its own.
-    for (const key of Object.keys(schemas)) add(parent, schemas[key], keys.concat(key), applied);
+    // Every site keeps its list of keys, and `concat` allocates less for one than a spread does.
+    for (const key of Object.keys(schemas)) add(parent, schemas[key], keys.concat(key), use);
   };
 
   for (const site of queue) {
     const { schema } = site;
     if (typeof schema === 'boolean') continue;
     const { rules } = site.resource;
-    addAll(site, schema.$defs, ['$defs'], false);
-    addAll(site, schema.definitions, ['definitions'], false);
+    addAll(site, schema.$defs, ['$defs'], 'held');
+    addAll(site, schema.definitions, ['definitions'], 'held');
     if (!site.parent && isObject(schema.components) && rulesOfApi(schema)) {
-      addAll(site, schema.components.schemas, ['components', 'schemas'], false);
+      addAll(site, schema.components.schemas, ['components', 'schemas'], 'held');
     }
-    const applied = !isOnlyReference(schema, rules);
+    const use = isOnlyReference(schema, rules) ? 'held' : 'applied';
     for (const name of Object.keys(schema)) {
       const value = schema[name];
       if (typeof value !== 'object' || name === '$defs' || name === 'definitions') continue;
       const shape = shapeIn(rules, name);
-      if (shape === 'schemaMap') addAll(site, value, [name], applied);
-      else if (!shape?.startsWith('schema')) continue;
-      else if (!Array.isArray(value)) add(site, value, [name], applied);
-      else for (const [index, item] of value.entries()) add(site, item, [name, index], applied);
+      if (shape === 'schemaMap') addAll(site, value, [name], use);
+      else if (!holdsSchemas(shape)) continue;
+      else if (!Array.isArray(value)) add(site, value, [name], use);
+      else for (const [index, item] of value.entries()) add(site, item, [name, index], use);
     }
   }
   return top;
@@ -160,7 +164,7 @@ function indexBelow(catalog: Catalog, top: Site): Site {
 export function addDocument(catalog: Catalog, uri: string, schema: unknown, rules: Rules): Site {
   const own = (isObject(schema) && rulesOfApi(schema)) || rules;
   const place = { parent: undefined, keys: [], resource: createResource(uri, uri, own) };
-  if (!isObject(schema) && typeof schema !== 'boolean') {
+  if (!isSchema(schema)) {
     throw faultAt(place, [], 'a schema must be an object or a boolean');
   }
   const site = catalog.roots.get(schema) ?? indexBelow(catalog, createSite(catalog, schema, place));

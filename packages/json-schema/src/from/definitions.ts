@@ -1,6 +1,5 @@
 import type { Node, Path } from '@plainspec/core';
-import { isObject } from '../keywords.js';
-import { uniqueNames } from '../names.js';
+import { isObject, reachable, uniqueNames } from '@plainspec/core/internal';
 import type { Scope } from './scope.js';
 import { faultAt, type Site, showUri } from './site.js';
 
@@ -84,12 +83,9 @@ export function checkChains(entries: readonly Entry[]): void {
 
 /** Hands each fault on to all the entries that depend on the faulty one. */
 export function spreadFaults(entries: readonly Entry[]): void {
-  const faulty = new Set(entries.filter((entry) => entry.fault));
-  for (const entry of faulty) {
-    for (const user of entry.users) {
-      user.fault ??= entry.fault;
-      faulty.add(user);
-    }
+  const faulty = entries.filter((entry) => entry.fault);
+  for (const { users, fault } of reachable(faulty, (entry) => entry.users)) {
+    for (const user of users) user.fault ??= fault;
   }
 }
 
@@ -112,8 +108,10 @@ export function inventName(site: Site): string {
 /** Names the entries. Where names clash, one that the schema gave outranks an invented one. */
 export function nameEntries(entries: readonly Entry[], home: Site): void {
   const claim = uniqueNames();
-  const rankOf = (site: Site | undefined): number =>
-    !site || givenName(site) === undefined ? 2 : site.parent === home ? 0 : 1;
+  const rankOf = (site: Site | undefined): number => {
+    if (!site || givenName(site) === undefined) return 2;
+    return site.parent === home ? 0 : 1;
+  };
   const rank = ({ site }: Entry): number => Math.min(rankOf(site), rankOf(site.alias));
   for (const entry of entries.toSorted((a, b) => rank(a) - rank(b))) {
     const { site } = entry;

@@ -1,4 +1,5 @@
-import { type Draft, isObject, keywordNamed, type SchemaObject, type Shape } from '../keywords.js';
+import { isObject } from '@plainspec/core/internal';
+import { type Draft, keywordNamed, type SchemaObject, type Shape } from '../keywords.js';
 
 /** A version of JSON Schema that can be imported. */
 export type Dialect =
@@ -24,8 +25,10 @@ export const dialects: Readonly<Record<Dialect, Rules>> = {
 /** The shape of a keyword, if these rules act on it. */
 export function shapeIn(rules: Rules, name: string): Shape | undefined {
   const keyword = keywordNamed(name);
-  if (!keyword || rules.draft < (keyword[3] ?? 4) || rules.draft > (keyword[4] ?? 2020)) return;
-  return rules.vocabularies?.has(keyword[1]) === false ? undefined : keyword[0];
+  if (!keyword) return undefined;
+  const { shape, vocabulary, since = 4, until = 2020 } = keyword;
+  if (rules.draft < since || rules.draft > until) return undefined;
+  return rules.vocabularies?.has(vocabulary) === false ? undefined : shape;
 }
 
 /** Up to draft 7, a `$ref` silences the keywords beside it. */

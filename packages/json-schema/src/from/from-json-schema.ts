@@ -1,6 +1,5 @@
 import { printSpec, type Spec } from '@plainspec/core';
-import { isObject } from '../keywords.js';
-import { checkOptions } from '../options.js';
+import { among, checkOptions, type Expectations, isObject, ofType } from '@plainspec/core/internal';
 import { addDocument, type Catalog, resolveUri } from './catalog.js';
 import { type Dialect, dialects, rulesOfApi } from './dialects.js';
 import { readTree } from './read-tree.js';
@@ -23,6 +22,17 @@ export interface FromJsonSchemaOptions {
   /** Where the schema came from. Relative references and keys of `documents` resolve against it. */
   readonly baseUri?: string;
 }
+
+const EXPECTATIONS: Expectations<FromJsonSchemaOptions> = {
+  dialect: among(Object.keys(dialects)),
+  documents: {
+    words: 'an object or a function',
+    test: (value) => isObject(value) || typeof value === 'function',
+  },
+  formats: among(['assert', 'annotate']),
+  pointer: ofType('string'),
+  baseUri: ofType('string'),
+};
 
 function absolute(uri: string, base: string): string {
   const resolved = resolveUri(uri, base);
@@ -63,16 +73,10 @@ function select(catalog: Catalog, document: Site, pointer = ''): Site {
  * nowhere, or a loop of references that consumes no data.
  */
 export function fromJsonSchema(schema: unknown, options: FromJsonSchemaOptions = {}): Spec {
-  checkOptions('fromJsonSchema', options, {
-    dialect: { among: Object.keys(dialects) },
-    documents: { types: ['object', 'function'] },
-    formats: { among: ['assert', 'annotate'] },
-    pointer: { types: ['string'] },
-    baseUri: { types: ['string'] },
-  });
+  checkOptions(options, EXPECTATIONS);
   const base = absolute(options.baseUri ?? '', NO_BASE);
   const catalog = createCatalog(options.documents, base);
   const document = addDocument(catalog, base, schema, dialects[options.dialect ?? 'draft-2020-12']);
   const root = select(catalog, document, options.pointer);
-  return printSpec(readTree(catalog, root, options.formats !== 'annotate'));
+  return printSpec(readTree(catalog, root, { assertsFormats: options.formats !== 'annotate' }));
 }

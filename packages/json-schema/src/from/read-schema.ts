@@ -6,8 +6,9 @@ import {
   type PerTypeNode,
   suggest,
 } from '@plainspec/core';
-import { isObject, type SchemaObject } from '../keywords.js';
-import { ANY, annotate, closeOver, intersect, isBare, NEVER, negate, unite } from './simplify.js';
+import { ANY, isBare, isObject, NEVER, NULL } from '@plainspec/core/internal';
+import { type SchemaObject, TYPE_NAMES } from '../keywords.js';
+import { annotate, closeOver, intersect, negate, unite } from './simplify.js';
 import { faultAt, type Site } from './site.js';
 import type { Sorted } from './sort-keywords.js';
 import {
@@ -19,12 +20,10 @@ import {
   readString,
 } from './typed-keywords.js';
 
-const TYPES = ['string', 'number', 'integer', 'boolean', 'null', 'array', 'object'];
-
 /** The type names of a schema, if it has any. Most have one, which needs no sorting out. */
 export function readTypes(site: Site, type: unknown): string[] | undefined {
   if (type === undefined) return undefined;
-  return TYPES.includes(type as string) && !isNullable(site)
+  return TYPE_NAMES.includes(type as string) && !isNullable(site)
     ? [type as string]
     : readTypeList(site, type);
 }
@@ -33,10 +32,10 @@ function readTypeList(site: Site, type: unknown): string[] {
   const names: unknown[] = Array.isArray(type) ? [...new Set(type)] : [type];
   if (names.length === 0) throw faultAt(site, ['type'], 'type must name at least one type');
   for (const name of names) {
-    if (TYPES.includes(name as string)) continue;
+    if (TYPE_NAMES.includes(name as string)) continue;
     const keys = Array.isArray(type) ? ['type', type.indexOf(name)] : ['type'];
     if (typeof name !== 'string') throw faultAt(site, keys, 'a type must be a string');
-    const closest = suggest(name, TYPES);
+    const closest = suggest(name, TYPE_NAMES);
     throw faultAt(site, keys, `unknown type ${name}${closest ? `; did you mean ${closest}?` : ''}`);
   }
   if (isNullable(site) && !names.includes('null')) names.push('null');
@@ -57,7 +56,7 @@ export interface Setting {
 }
 
 /** Before 2020-12 `contains` evaluates nothing, and neither does anything under a `not`. */
-function partContains(array: ArrayNode): [rest: ArrayNode, alone: Node] {
+function splitOffContains(array: ArrayNode): [rest: ArrayNode, alone: Node] {
   const { contains, minContains, maxContains, ...rest } = array;
   const alone = { kind: 'array', contains, minContains, maxContains } as const;
   return [rest, negate(negate({ kind: 'perType', cases: [alone] }))];
@@ -84,7 +83,7 @@ function readTyped(
   if (judged.includes('array')) {
     let array = readArray(reading);
     if (array.contains && reading.tracksEvaluation && reading.site.resource.rules.draft < 2020) {
-      [array, parts[0]] = partContains(array);
+      [array, parts[0]] = splitOffContains(array);
     }
     read.push(array);
   }
@@ -106,7 +105,7 @@ const readList = (reading: Reading, name: 'allOf' | 'anyOf' | 'oneOf'): Node[] =
   Array.from(reading.keywords[name] ?? [], (schema, index) => reading.whole(schema, [name, index]));
 
 function readUnion(reading: Reading, name: 'anyOf' | 'oneOf', tag: string | undefined): Node {
-  const union = unite(readList(reading, name), name === 'oneOf');
+  const union = unite(readList(reading, name), { exclusive: name === 'oneOf' });
   return tag !== undefined && union.kind === 'union' ? { ...union, tag } : union;
 }
 
@@ -185,7 +184,7 @@ export function readSchema(reading: Reading, sorted: Sorted, setting: Setting): 
   if (properties || items) node = closeOver(node, properties, items);
   // With no `type` to widen, this is how OpenAPI documents make a reference or a union nullable.
   if (!setting.types && isNullable(site) && (keywords.allOf || keywords.anyOf || keywords.oneOf)) {
-    node = unite([node, { kind: 'null' }]);
+    node = unite([node, NULL]);
   }
   return Object.keys(notes).length > 0 ? annotate(node, notes) : node;
 }

@@ -1,13 +1,13 @@
 import type { Node, Path } from '@plainspec/core';
-import { isObject } from '../keywords.js';
+import { ANY, isObject, NEVER } from '@plainspec/core/internal';
+import { isSchema } from '../keywords.js';
 import { findAliases } from './aliases.js';
 import { addSchema, type Catalog } from './catalog.js';
-import { settleDefaults } from './defaults.js';
+import { withDefaults } from './defaults.js';
 import { checkChains, type Entry, givenName, nameEntries, spreadFaults } from './definitions.js';
 import { readSchema, readTypes } from './read-schema.js';
 import { fragmentOf, link } from './references.js';
 import { emptyScope, enter, type Scope } from './scope.js';
-import { ANY, NEVER } from './simplify.js';
 import { faultAt, type Site } from './site.js';
 import { MAX_NESTING, sortKeywords } from './sort-keywords.js';
 
@@ -34,7 +34,7 @@ function declaredIn(catalog: Catalog, root: Site): Site[] {
   return ['$defs', 'definitions'].flatMap((name) => {
     const listed = isObject(root.schema) && root.schema[name];
     return Object.entries(isObject(listed) ? listed : {}).map(([key, schema]) => {
-      if (!isObject(schema) && typeof schema !== 'boolean') throw notASchema(root, [name, key]);
+      if (!isSchema(schema)) throw notASchema(root, [name, key]);
       return addSchema(catalog, schema, root, [name, key]);
     });
   });
@@ -43,8 +43,15 @@ function declaredIn(catalog: Catalog, root: Site): Site[] {
 const notASchema = (site: Site, keys: Path): Error =>
   faultAt(site, keys, 'a schema must be an object or a boolean');
 
+const soleOf = (types: readonly string[]): string | undefined =>
+  types.length === 1 ? types[0] : undefined;
+
 /** Reads the schema at `root`, and every schema that it needs, each once per dynamic scope. */
-export function readTree(catalog: Catalog, root: Site, assertsFormats: boolean): Node {
+export function readTree(
+  catalog: Catalog,
+  root: Site,
+  { assertsFormats }: { assertsFormats: boolean },
+): Node {
   const declared = declaredIn(catalog, root);
   const links = link(catalog, [root, ...declared]);
   const { targets, dynamic, tracksEvaluation } = links;
@@ -109,7 +116,7 @@ export function readTree(catalog: Catalog, root: Site, assertsFormats: boolean):
     const sorted = sortKeywords(site, site.schema);
     const { keywords } = sorted;
     const types = readTypes(site, keywords.type);
-    const knownType = types ? (types.length === 1 ? types[0] : undefined) : at.knownType;
+    const knownType = types ? soleOf(types) : at.knownType;
     const { entry, scope, inPlace } = at;
     const depth = at.depth + 1;
     const tracked =
@@ -161,10 +168,13 @@ export function readTree(catalog: Catalog, root: Site, assertsFormats: boolean):
 
   const sound = entries.filter((entry) => !entry.fault && (entry !== top || top.users.length > 0));
   if (sound.length > 0) nameEntries(sound, root);
-  if (defaulted.size > 0) settleDefaults(defaulted, entries);
+  // Nothing that is kept uses a faulty definition, but judging a default by one might never end.
+  for (const entry of entries) if (entry.fault) entry.node = NEVER;
   const node: Node = top.users.length > 0 ? { kind: 'ref', definition: top } : top.node;
   const definitions = listed.filter((entry) => !entry.fault);
-  return definitions.length > 0 ? { ...node, definitions } : node;
+  const tree = definitions.length > 0 ? { ...node, definitions } : node;
+  if (defaulted.has(node)) defaulted.add(tree);
+  return defaulted.size > 0 ? withDefaults(tree, defaulted) : tree;
 }
 
 /** A small schema that merely stands in two places reads better written out in both. */

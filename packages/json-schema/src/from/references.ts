@@ -1,9 +1,9 @@
-import { isObject } from '../keywords.js';
+import { isObject, reachable } from '@plainspec/core/internal';
+import { isSchema, referenceKeywords } from '../keywords.js';
+import { unescapeKey } from '../pointer.js';
 import { addSchema, type Catalog, findResource, resolveUri } from './catalog.js';
 import { shapeIn } from './dialects.js';
 import { type Resource, type Site, showUri } from './site.js';
-
-export const referenceKeywords = ['$ref', '$dynamicRef', '$recursiveRef'] as const;
 
 function decode(fragment: string): string {
   try {
@@ -24,7 +24,7 @@ function followPointer(catalog: Catalog, root: Site, pointer: string): Site | un
   let value: unknown = root.schema;
   let keys: string[] = [];
   for (const part of pointer.slice(1).split('/')) {
-    const key = part.includes('~') ? part.replaceAll('~1', '/').replaceAll('~0', '~') : part;
+    const key = unescapeKey(part);
     if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key)) return undefined;
     value = (value as Record<string, unknown>)[key];
     keys.push(key);
@@ -36,7 +36,7 @@ function followPointer(catalog: Catalog, root: Site, pointer: string): Site | un
     }
   }
   if (keys.length === 0) return site;
-  if (!isObject(value) && typeof value !== 'boolean') return undefined;
+  if (!isSchema(value)) return undefined;
   hold(site, keys);
   return addSchema(catalog, value, site, keys);
 }
@@ -120,8 +120,10 @@ function spreadDynamic({ targets, dynamic }: Links, sites: Iterable<Site>): void
   const users = new Map<Site | string, Site[]>();
   for (const site of sites) {
     for (const used of [...site.children, ...Object.values(targets.get(site) ?? {})]) {
-      if (!users.get(used)?.push(site)) users.set(used, [site]);
+      const known = users.get(used) ?? [];
+      known.push(site);
+      users.set(used, known);
     }
   }
-  for (const site of dynamic) for (const user of users.get(site) ?? []) dynamic.add(user);
+  for (const site of reachable(dynamic, (used) => users.get(used) ?? [])) dynamic.add(site);
 }

@@ -5,8 +5,22 @@ import {
   type Node,
   type ObjectNode,
 } from '@plainspec/core';
-import { type JsonType, jsonTypeOf, typesOf } from '../json-types.js';
-import { isObject } from '../keywords.js';
+import {
+  ALL_TYPES,
+  ANY,
+  hasExtras,
+  hasOnlyRules,
+  isBare,
+  isObject,
+  NEVER,
+  NO_TYPES,
+  type TypeName,
+  typeFinder,
+  typeOf,
+  typesNamed,
+} from '@plainspec/core/internal';
+import { differInTypeOrValue } from '@plainspec/logic';
+import { TYPE_NAMES } from '../keywords.js';
 import type { Entry } from './definitions.js';
 import { isOnlyReference, shapeIn } from './dialects.js';
 
@@ -15,23 +29,16 @@ import { isOnlyReference, shapeIn } from './dialects.js';
 
 export type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
-export const ANY: Node = { kind: 'any' };
-export const NEVER: Node = { kind: 'never' };
-
-/** Whether the node is of this kind and says nothing more. */
-export function isBare(node: Node, kind: Node['kind'] = node.kind): boolean {
-  if (node.kind !== kind) return false;
-  const size = Object.keys(node).length;
-  return node.kind === 'object' ? size === 2 && node.fields.length === 0 : size === 1;
-}
-
 /** A definition may not have been read yet, so this asks its schema. */
-function declaredTypes(definition: Definition): JsonType[] | undefined {
+function declaredTypes(definition: Definition): number {
   const { schema, resource } = (definition as Entry).site;
-  if (!isObject(schema) || typeof schema.type !== 'string' || schema.nullable) return undefined;
-  if (isOnlyReference(schema, resource.rules) || !shapeIn(resource.rules, 'type')) return undefined;
-  return [schema.type === 'integer' ? 'number' : (schema.type as JsonType)];
+  if (!isObject(schema) || !TYPE_NAMES.includes(schema.type as string) || schema.nullable)
+    return ALL_TYPES;
+  if (isOnlyReference(schema, resource.rules) || !shapeIn(resource.rules, 'type')) return ALL_TYPES;
+  return typesNamed(schema.type === 'integer' ? 'number' : (schema.type as TypeName));
 }
+
+const findTypes = /* @__PURE__ */ typeFinder(declaredTypes);
 
 export function annotate(node: Node, added: Node['annotations']): Node {
   if (!added) return node;
@@ -47,36 +54,23 @@ export function negate(inner: Node): Node {
   return isBare(inner, 'never') ? ANY : { kind: 'not', inner };
 }
 
-/** Whether types and listed values alone show that no value fits two of the members. */
-function areDisjoint(members: readonly Node[]): boolean {
-  const whole = new Set<JsonType>();
-  const listed = new Set<unknown>();
-  for (const member of members) {
-    if (member.kind === 'enum' && member.values.every((value) => Object(value) !== value)) {
-      if (member.values.some((value) => listed.has(value))) return false;
-      for (const value of member.values) listed.add(value);
-      continue;
-    }
-    const types = typesOf(member, declaredTypes);
-    if (!types || types.some((type) => whole.has(type))) return false;
-    for (const type of types) whole.add(type);
-  }
-  return [...listed].every((value) => !whole.has(jsonTypeOf(value)));
-}
-
-export function unite(given: readonly Node[], exclusive = false): Node {
+export function unite(given: readonly Node[], { exclusive = false } = {}): Node {
   if (given.length === 1) return given[0] as Node;
   const possible = given.filter((member) => !isBare(member, 'never'));
   if (possible.length < 2) return possible[0] ?? NEVER;
-  if (exclusive && !areDisjoint(possible)) return { kind: 'union', members: possible, exclusive };
+  // Members that only a tag tells apart stay a `oneOf`, which is how their author says so.
+  if (exclusive && !differInTypeOrValue(possible, findTypes))
+    return { kind: 'union', members: possible, exclusive };
   const members = possible.flatMap((member) =>
-    member.kind === 'union' && Object.keys(member).length === 2 ? member.members : member,
+    member.kind === 'union' && hasOnlyRules(member, ['members']) && !hasExtras(member)
+      ? member.members
+      : member,
   );
   return { kind: 'union', members };
 }
 
 /**
- * The lists of fields that one intersection has made, with the place of each key. Nothing else holds
+ * The lists of fields that one intersection has made, with the index of each key. Nothing else holds
  * them, so they grow in place: a copy for each member would make a long `allOf` quadratic.
  */
 type OwnLists = Map<readonly Field[], Map<string, number>>;
@@ -84,22 +78,22 @@ type OwnLists = Map<readonly Field[], Map<string, number>>;
 function mergeObjects(a: ObjectNode, b: ObjectNode, own: OwnLists): Node | undefined {
   if (a.additionalProperties || b.additionalProperties) return undefined;
   const fields = own.has(a.fields) ? (a.fields as Field[]) : [...a.fields];
-  const places = own.get(fields) ?? new Map(fields.map(({ key }, place) => [key, place]));
-  const placeOf = (key: string): number => places.get(key) ?? fields.length;
+  const indexes = own.get(fields) ?? new Map(fields.map(({ key }, index) => [key, index]));
+  const indexOf = (key: string): number => indexes.get(key) ?? fields.length;
   const judges = (field: Field | undefined): boolean => !!field && !isBare(field.node, 'any');
-  if (b.fields.some((field) => judges(field) && judges(fields[placeOf(field.key)]))) return;
+  if (b.fields.some((field) => judges(field) && judges(fields[indexOf(field.key)]))) return;
   const added = new Set(b.fields.map(({ key }) => key));
-  const isField = (key: string): boolean => places.has(key) || added.has(key);
+  const isField = (key: string): boolean => indexes.has(key) || added.has(key);
   if (a.required?.some(isField) || b.required?.some(isField)) return undefined;
 
   for (const field of b.fields) {
-    const place = placeOf(field.key);
-    const twin = fields[place] ?? field;
+    const index = indexOf(field.key);
+    const twin = fields[index] ?? field;
     const presence = twin.presence === 'required' ? 'required' : field.presence;
-    fields[place] = { ...(judges(twin) ? twin : field), presence };
-    places.set(field.key, place);
+    fields[index] = { ...(judges(twin) ? twin : field), presence };
+    indexes.set(field.key, index);
   }
-  own.set(fields, places);
+  own.set(fields, indexes);
   return { ...a, ...b, fields };
 }
 
@@ -111,20 +105,16 @@ const isScalar = (node: Node): boolean =>
 /** One node that means both, if there is one. */
 function merge(a: Node, b: Node, own: OwnLists): Node | undefined {
   if (b.kind === 'enum' && isScalar(a)) {
-    const values = b.values.filter(isBare(a) ? (value) => hasKind(value, a) : compileTree(a).is);
+    const hasType = (value: unknown): boolean => (typeOf(value) & findTypes(a)) !== NO_TYPES;
+    const values = b.values.filter(isBare(a) ? hasType : compileTree(a).is);
     return values.length > 0 ? { ...b, values } : annotate(NEVER, b.annotations);
   }
-  if (isBare(a)) {
-    const types = typesOf(b, declaredTypes);
-    if (types?.every((type) => type === a.kind)) return b;
-  }
+  if (isBare(a) && (findTypes(b) & ~findTypes(a)) === NO_TYPES) return b;
   if (a.kind !== b.kind || a.annotations || b.annotations) return undefined;
   if (Object.keys(b).some((key) => key !== 'kind' && key !== 'fields' && key in a)) return;
   if (a.kind === 'object') return mergeObjects(a, b as ObjectNode, own);
   return a.kind === 'string' || a.kind === 'number' ? ({ ...a, ...b } as Node) : undefined;
 }
-
-const hasKind = (value: unknown, node: Node): boolean => jsonTypeOf(value) === node.kind;
 
 export function intersect(given: readonly Node[]): Node {
   const members: Node[] = [];

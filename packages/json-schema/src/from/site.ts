@@ -1,5 +1,6 @@
 import { ConversionError, type Path } from '@plainspec/core';
 import type { SchemaObject } from '../keywords.js';
+import { toPointer } from '../pointer.js';
 import type { Rules } from './dialects.js';
 
 /** A schema with a URI of its own, and all that lies in it up to the next such schema. */
@@ -48,10 +49,7 @@ function pathOf(place: Place): Path {
 }
 
 export function pointerOf(place: Place, keys: Path = []): string {
-  const escaped = [...pathOf(place), ...keys].map(
-    (key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`,
-  );
-  return `${showUri(place.resource.document)}#${escaped.join('')}`;
+  return `${showUri(place.resource.document)}#${toPointer([...pathOf(place), ...keys])}`;
 }
 
 export function faultAt(place: Place, keys: Path, problem: string): ConversionError {

@@ -1,6 +1,9 @@
+import { isObject } from '@plainspec/core/internal';
 import {
+  holdsSchemas,
   identifiers,
-  isObject,
+  isNames,
+  type Keyword,
   type Keywords,
   keywordNamed,
   type SchemaObject,
@@ -11,9 +14,6 @@ import { faultAt, type Site } from './site.js';
 
 export const MAX_NESTING = 256;
 const MAX_VALUES = 1_000_000;
-
-export const isNames = (value: unknown): value is string[] =>
-  Array.isArray(value) && value.every((name) => typeof name === 'string');
 
 /** What the value should have been, if it does not have the shape. */
 function mismatch(shape: Shape, value: unknown): string | false {
@@ -57,7 +57,7 @@ export interface Sorted {
   readonly keywords: Keywords;
   readonly annotations: [string, unknown][];
   /** The types that some keyword judges. Most schemas need the readers of none or of one. */
-  readonly judged: readonly unknown[];
+  readonly judged: readonly Keyword['judges'][];
 }
 
 /** Parts the keywords that the dialect acts on from those that are only carried along. */
@@ -71,7 +71,7 @@ export function sortKeywords(site: Site, schema: SchemaObject): Sorted {
   const silenced = isOnlyReference(schema, rules);
   const keywords: Record<string, unknown> = {};
   const annotations: [string, unknown][] = [];
-  const judged: unknown[] = [];
+  const judged: Keyword['judges'][] = [];
   let ignored: Record<string, unknown> | undefined;
   for (const name of Object.keys(schema)) {
     const value = schema[name];
@@ -87,7 +87,7 @@ export function sortKeywords(site: Site, schema: SchemaObject): Sorted {
     }
     if (shape) {
       keywords[name] = value;
-      judged.push(keywordNamed(name)?.[2]);
+      judged.push(keywordNamed(name)?.judges);
     } else if (isText || isData || isCarried(site, name, value)) {
       // Under its own name, a silenced `format` would start to judge in an export.
       if (silenced && shapeIn(rules, name)) ignored = { ...ignored, [name]: value };
@@ -102,6 +102,6 @@ function isCarried(site: Site, name: string, value: unknown): boolean {
   if (identifiers.includes(name) || (name === 'id' && site.resource.rules.draft === 4))
     return false;
   // Ignored subschemas would hold references that no longer lead anywhere.
-  if (site.containers?.has(name) || keywordNamed(name)?.[0].startsWith('schema')) return false;
+  if (site.containers?.has(name) || holdsSchemas(keywordNamed(name)?.shape)) return false;
   return isBounded(value);
 }

@@ -10,10 +10,10 @@ import {
   readPattern,
   type StringNode,
 } from '@plainspec/core';
-import type { Keywords } from '../keywords.js';
-import { ANY, isBare, type Writable } from './simplify.js';
+import { ANY, isBare } from '@plainspec/core/internal';
+import { isNames, type Keywords } from '../keywords.js';
+import type { Writable } from './simplify.js';
 import { faultAt, type Site } from './site.js';
-import { isNames } from './sort-keywords.js';
 
 /** One schema as the readers of its keywords see it. */
 export interface Reading {

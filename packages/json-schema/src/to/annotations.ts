@@ -1,25 +1,7 @@
 import type { Node } from '@plainspec/core';
-import { identifiers, isObject, keywordNamed } from '../keywords.js';
+import { identifiers, keywordNamed, standardAnnotations } from '../keywords.js';
 import { jsonFormOf, NOT_JSON } from './values.js';
 import type { Schema, Target } from './writer.js';
-
-const isText = (value: unknown): boolean => typeof value === 'string';
-const isFlag = (value: unknown): boolean => typeof value === 'boolean';
-
-/** What the meta-schemas ask of the annotations that they know. */
-const STANDARD = new Map<string, (value: unknown) => boolean>([
-  ['title', isText],
-  ['description', isText],
-  ['format', isText],
-  ['$comment', isText],
-  ['contentEncoding', isText],
-  ['contentMediaType', isText],
-  ['contentSchema', (value) => isObject(value) || isFlag(value)],
-  ['deprecated', isFlag],
-  ['readOnly', isFlag],
-  ['writeOnly', isFlag],
-  ['examples', Array.isArray],
-]);
 
 /** OpenAPI 3.0 allows no other keyword unless it starts with `x-`. */
 const IN_OPEN_API = [
@@ -43,7 +25,8 @@ const ACTED_ON = ['id', 'nullable', '$async'];
 function keepsName(name: string, value: unknown, target: Target): boolean {
   if (name.startsWith('x-')) return true;
   if (target === 'openapi-3.0' && !IN_OPEN_API.includes(name)) return false;
-  const isValid = STANDARD.get(name);
+  if (name === 'format') return typeof value === 'string';
+  const isValid = standardAnnotations.get(name);
   if (isValid) return isValid(value);
   return !keywordNamed(name) && !identifiers.includes(name) && !ACTED_ON.includes(name);
 }

@@ -7,30 +7,31 @@ import {
   tagOf,
   type UnionNode,
 } from '@plainspec/core';
-import { type JsonType, typesOf } from '../json-types.js';
-import { allOf, anyOf, defined, isEverything, not } from './combine.js';
+import { defined, type Handled, Type, typesNamed, typesOf } from '@plainspec/core/internal';
+import { allOf, anyOf, isEverything, not } from './combine.js';
 import { outputOfIntersection } from './output.js';
 import type { Schema, Writer } from './writer.js';
 
-/** How many references `typeKeyword` looks through, which keeps it quick on any tree. */
-const MAX_LOOKUPS = 32;
+const SINGLE_TYPES = ['boolean', 'number', 'string', 'array', 'object'] as const;
 
 /** The `type` that a node implies, if it is a single one. Ajv's strict mode wants it said. */
 export function typeKeyword(node: Node): Schema {
-  let lookups = 0;
-  const find = (at: Node): readonly JsonType[] | undefined =>
-    typesOf(at, (definition) => (lookups++ < MAX_LOOKUPS ? find(definition.node) : undefined));
-  const [type, other] = find(node) ?? [];
-  return type && !other && type !== 'null' ? { type } : {};
+  const types = typesOf(node);
+  const type = SINGLE_TYPES.find((name) => types === Type[name] || types === typesNamed(name));
+  return type ? { type } : {};
 }
 
-/** Whether each value of the tag leads to one member, so that no value fits two. */
+/**
+ * Whether each value of the tag leads to one member. Types that differ would not do here, since a
+ * date and a string have one JSON form.
+ */
 function isTagged(node: UnionNode): boolean {
   const tag = tagOf(node);
   return !!tag && [...tag.members.values()].every((members) => members.length === 1);
 }
 
 export function writeUnion(node: UnionNode, writer: Writer): Schema {
+  node satisfies Handled<'members' | 'exclusive' | 'tag'>;
   const { target, side } = writer;
   const members = node.members.map((member) => writer.write(member));
   const isPlain = side === 'input' && node.members.every(writer.isExact);
@@ -62,6 +63,7 @@ const misleadsAjv = (schema: Schema): boolean =>
     : '$ref' in schema && ('anyOf' in schema || 'oneOf' in schema);
 
 export function writeIntersection(node: IntersectionNode, writer: Writer): Schema {
+  node satisfies Handled<'members'>;
   if (writer.side === 'output') return writer.write(outputOfIntersection(node, writer));
   const members = node.members.map((member) => writer.write(member));
   const merged = allOf(members, writer.target);
@@ -71,7 +73,9 @@ export function writeIntersection(node: IntersectionNode, writer: Writer): Schem
   return '$ref' in schema && writer.target !== 'draft-2020-12' ? schema : { ...typed, ...schema };
 }
 
-export function writeNot({ inner }: NotNode, writer: Writer): Schema {
+export function writeNot(node: NotNode, writer: Writer): Schema {
+  node satisfies Handled<'inner'>;
+  const { inner } = node;
   const schema = writer.judge(inner);
   if (writer.isExact(inner)) return not(schema);
   writer.giveUp('not', [inner]);
@@ -79,6 +83,7 @@ export function writeNot({ inner }: NotNode, writer: Writer): Schema {
 }
 
 export function writeConditional(node: ConditionalNode, writer: Writer): Schema {
+  node satisfies Handled<'if' | 'then' | 'else'>;
   const { target } = writer;
   const test = writer.judge(node.if);
   const then = node.then && writer.judge(node.then);
@@ -95,7 +100,13 @@ export function writeConditional(node: ConditionalNode, writer: Writer): Schema 
 }
 
 /** Takes `type` off the schema of one case, so that values of other types pass. */
-export function withoutType(schema: Schema, kind: PerTypeNode['cases'][number]['kind']): Schema {
+function withoutType(schema: Schema, kind: PerTypeNode['cases'][number]['kind']): Schema {
   const { type, ...rules } = schema;
   return type === kind ? rules : { anyOf: [{ not: { type: kind } }, schema] };
+}
+
+export function writePerType(node: PerTypeNode, writer: Writer): Schema {
+  node satisfies Handled<'cases'>;
+  const cases = node.cases.map((one) => withoutType(writer.write(one), one.kind));
+  return allOf(cases, writer.target);
 }

@@ -1,5 +1,6 @@
 import { type ArrayNode, changesValue } from '@plainspec/core';
-import { allOf, anyOf, defined, isEverything, isNothing, not, orBoolean } from './combine.js';
+import { defined, type Handled } from '@plainspec/core/internal';
+import { allOf, anyOf, isEverything, isNothing, not, orBoolean } from './combine.js';
 import { EACH, type Schema, type Writer } from './writer.js';
 
 function writeItems(node: ArrayNode, writer: Writer): Schema {
@@ -46,7 +47,17 @@ function writeContains(node: ArrayNode, writer: Writer): Schema {
 }
 
 export function writeArray(node: ArrayNode, writer: Writer): Schema {
-  const schema = defined({ type: 'array', ...writeItems(node, writer) });
+  node satisfies Handled<
+    | 'prefixItems'
+    | 'items'
+    | 'minItems'
+    | 'maxItems'
+    | 'uniqueItems'
+    | 'contains'
+    | 'minContains'
+    | 'maxContains'
+  >;
+  const schema = defined<Schema>({ type: 'array', ...writeItems(node, writer) });
   const items = [...(node.prefixItems ?? []), ...(node.items ? [node.items] : [])];
   if (writer.side === 'output' && items.some(changesValue)) {
     if (node.uniqueItems) writer.lose('uniqueItems judges the items before they change');

@@ -1,4 +1,4 @@
-import { isObject } from '../keywords.js';
+import { defined, isObject, isPrimitive } from '@plainspec/core/internal';
 import type { Schema, Target } from './writer.js';
 
 export const nothing = (): Schema => ({ not: {} });
@@ -11,10 +11,6 @@ export const isNothing = (schema: Schema): boolean =>
 /** For the keywords where people write `false` and `true`. */
 export const orBoolean = (schema: Schema): Schema | boolean =>
   isNothing(schema) ? false : isEverything(schema) || schema;
-
-/** Leaves out the keywords that have no value. */
-export const defined = (schema: Schema): Schema =>
-  Object.fromEntries(Object.entries(schema).filter(([, value]) => value !== undefined));
 
 export const not = (schema: Schema): Schema => (isNothing(schema) ? {} : { not: schema });
 
@@ -105,7 +101,7 @@ function valuesOf(schema: Schema): unknown[] | undefined {
   const values = 'const' in schema ? [schema.const] : (schema.enum as unknown[] | undefined);
   const types = [schema.type ?? [], schema.nullable ? 'null' : []].flat();
   const fits = (value: unknown): boolean =>
-    Object(value) !== value &&
+    isPrimitive(value) &&
     (types.length === 0 || types.includes(value === null ? 'null' : typeof value));
   return values?.every(fits) ? values : undefined;
 }

@@ -1,5 +1,6 @@
 import { compileTree, defaultOf, type Field, type Node, type ObjectNode } from '@plainspec/core';
-import { allOf, anyOf, defined, isEverything, not, orBoolean } from './combine.js';
+import { defined, type Handled } from '@plainspec/core/internal';
+import { allOf, anyOf, isEverything, not, orBoolean } from './combine.js';
 import { outputOfObject } from './output.js';
 import { writePattern } from './scalars.js';
 import { EACH, type Schema, type Writer } from './writer.js';
@@ -93,6 +94,22 @@ function writeDependencies(node: ObjectNode, writer: Writer): Schema[] {
 }
 
 export function writeObject(given: ObjectNode, writer: Writer): Schema {
+  // An object of JSON is plain and has only its own keys, so `only` and `inherited` need no keyword.
+  given satisfies Handled<
+    | 'fields'
+    | 'required'
+    | 'patternProperties'
+    | 'additionalProperties'
+    | 'strip'
+    | 'propertyNames'
+    | 'minProperties'
+    | 'maxProperties'
+    | 'dependentRequired'
+    | 'dependentSchemas'
+    | 'inherited'
+    | 'ignoreProto'
+    | 'only'
+  >;
   const node = writer.side === 'output' ? outputOfObject(given, writer) : given;
   const properties = new Map(node.fields.map(({ key, node }) => [key, writer.write(node, key)]));
   const fields = node.fields.filter((field) => isRequired(field, writer));

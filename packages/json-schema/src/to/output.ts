@@ -7,11 +7,17 @@ import {
   type Node,
   type ObjectNode,
 } from '@plainspec/core';
+import {
+  ANY,
+  hasOnlyRules,
+  NEVER,
+  reachable,
+  regExpOf,
+  successorsOf,
+} from '@plainspec/core/internal';
 import type { Writer } from './writer.js';
 
 // Every rule judges the input. These keep, for the output, the rules that a change cannot break.
-
-const ANY: Node = { kind: 'any' };
 
 const mayBeFilled = ({ presence, node }: Field): boolean =>
   presence === 'optional' ? !!defaultOf(node) : presence === 'checked' && changesValue(node);
@@ -20,43 +26,40 @@ const mayBeFilled = ({ presence, node }: Field): boolean =>
 export function outputOfObject(node: ObjectNode, writer: Writer): ObjectNode {
   const filled = node.fields.filter(mayBeFilled).map(({ key }) => key);
   const output: { -readonly [Key in keyof ObjectNode]: ObjectNode[Key] } = { ...node };
-  const drop = (name: Exclude<keyof ObjectNode, 'kind' | 'fields'>, when: boolean): void => {
-    if (!when || output[name] === undefined) return;
+  const drop = (name: Exclude<keyof ObjectNode, 'kind' | 'fields'>): void => {
+    if (output[name] === undefined) return;
     writer.lose(`${name} judges the object before it changes`);
     output[name] = undefined;
   };
   const { propertyNames: names, patternProperties: patterns = [] } = node;
-  drop('propertyNames', !!names && !filled.every(compileTree(names).is));
-  drop('maxProperties', filled.length > 0);
-  drop('dependentRequired', filled.length > 0 || !!node.strip);
-  drop('dependentSchemas', true);
+  if (names && !filled.every(compileTree(names).is)) drop('propertyNames');
+  if (filled.length > 0) drop('maxProperties');
+  if (filled.length > 0 || node.strip) drop('dependentRequired');
+  drop('dependentSchemas');
 
   const contested = patterns.some(({ pattern, node: rule }) => {
-    const expression = new RegExp(pattern.source, pattern.flags);
-    const fields = node.fields.filter(({ key }) => expression.test(key));
+    const fields = node.fields.filter(({ key }) => regExpOf(pattern).test(key));
     if (changesValue(rule)) return fields.length > 0 || patterns.length > 1;
     return fields.some((field) => mayBeFilled(field) || changesValue(field.node));
   });
   if (contested) {
-    drop('patternProperties', true);
+    drop('patternProperties');
     const isFree = ({ key }: Field): boolean =>
-      !patterns.some(({ pattern }) => new RegExp(pattern.source, pattern.flags).test(key));
+      !patterns.some(({ pattern }) => regExpOf(pattern).test(key));
     output.fields = node.fields.map((field) => (isFree(field) ? field : { ...field, node: ANY }));
     output.additionalProperties = ANY;
-  } else if (node.strip) output.additionalProperties = { kind: 'never' };
+  } else if (node.strip) output.additionalProperties = NEVER;
   if (node.strip) Object.assign(output, { required: undefined, minProperties: undefined });
   return output;
 }
 
+/** The members of an intersection that say something, through references and inner intersections. */
 function membersOf(intersection: IntersectionNode): Node[] {
-  const found = new Set<Node>(intersection.members);
-  const members: Node[] = [];
-  for (const node of found) {
-    if (node.kind === 'ref') found.add(node.definition.node);
-    else if (node.kind === 'intersection') for (const member of node.members) found.add(member);
-    else if (node.kind !== 'any') members.push(node);
-  }
-  return members;
+  const isGroup = ({ kind }: Node): boolean => kind === 'ref' || kind === 'intersection';
+  const found = reachable(intersection.members, (node) =>
+    isGroup(node) ? successorsOf(node) : [],
+  );
+  return [...found].filter((node) => !isGroup(node) && node.kind !== 'any');
 }
 
 function mergeField(a: Field, b: Field, writer: Writer): Field {
@@ -71,9 +74,7 @@ function mergeField(a: Field, b: Field, writer: Writer): Field {
 }
 
 const isFieldsOnly = (node: ObjectNode): boolean =>
-  !(node.additionalProperties || node.patternProperties || node.propertyNames) &&
-  !(node.dependentRequired || node.dependentSchemas || node.required) &&
-  node.maxProperties === undefined;
+  hasOnlyRules(node, ['fields', 'strip', 'minProperties', 'inherited', 'ignoreProto', 'only']);
 
 /** One node for the output of an intersection in which some member changes values. */
 export function outputOfIntersection(intersection: IntersectionNode, writer: Writer): Node {

@@ -1,4 +1,5 @@
-import { isObject, keywordNamed } from '../keywords.js';
+import { isObject } from '@plainspec/core/internal';
+import { holdsSchemas, keywordNamed } from '../keywords.js';
 import type { Schema } from './writer.js';
 
 /** The schemas that a value must satisfy anyway. Few places ask, so they are found on demand. */
@@ -10,15 +11,21 @@ const NOTHING_KNOWN: Known = () => [];
 const MAX_KNOWN = 32;
 
 /** The keywords whose schemas judge the value itself, and not a part of it. */
-const IN_PLACE = new Set(
-  'allOf anyOf oneOf not if then else dependentSchemas dependencies'.split(' '),
-);
+const IN_PLACE = new Set([
+  'allOf',
+  'anyOf',
+  'oneOf',
+  'not',
+  'if',
+  'then',
+  'else',
+  'dependentSchemas',
+  'dependencies',
+]);
 
 /** The types that the keywords of a schema are about. */
 const typesJudgedBy = (schema: Schema): string[] =>
-  Object.keys(schema)
-    .map((name) => keywordNamed(name)?.[2] ?? 'any')
-    .filter((type) => type !== 'any');
+  Object.keys(schema).flatMap((name) => keywordNamed(name)?.judges ?? []);
 
 /** What a schema asks of the part that a keyword, and for `properties` a key, leads to. */
 function partOf(schema: Schema, keyword: string, key = ''): unknown {
@@ -56,7 +63,7 @@ export function restate(document: Schema, targets: ReadonlyMap<unknown, Schema>)
     return [...found];
   }
 
-  function visit(given: unknown, around: Known, inheritsType: boolean): unknown {
+  function visit(given: unknown, around: Known, { inheritsType = false } = {}): unknown {
     if (!isObject(given)) return given;
     let cached: readonly Schema[] | undefined;
     const known: Known = () => (cached ??= conjuncts([given, ...around()]));
@@ -70,13 +77,14 @@ export function restate(document: Schema, targets: ReadonlyMap<unknown, Schema>)
       }
     }
     const child = (value: unknown, keyword: string, key?: string): unknown => {
-      if (IN_PLACE.has(keyword)) return visit(value, known, inheritsType || 'type' in schema);
+      if (IN_PLACE.has(keyword))
+        return visit(value, known, { inheritsType: inheritsType || 'type' in schema });
       const parts = () => known().map((one) => partOf(one, keyword, key));
-      return visit(value, () => parts().filter(isObject), false);
+      return visit(value, () => parts().filter(isObject));
     };
     const entries = Object.entries(schema).map(([keyword, value]) => {
-      const shape = keywordNamed(keyword)?.[0];
-      if (!shape?.startsWith('schema')) return [keyword, value];
+      const shape = keywordNamed(keyword)?.shape;
+      if (!holdsSchemas(shape)) return [keyword, value];
       if (Array.isArray(value)) return [keyword, value.map((one) => child(one, keyword))];
       if (shape !== 'schemaMap') return [keyword, child(value, keyword)];
       const named = Object.entries(value as Schema);
@@ -88,5 +96,5 @@ export function restate(document: Schema, targets: ReadonlyMap<unknown, Schema>)
     return Object.fromEntries(entries);
   }
 
-  return visit(document, NOTHING_KNOWN, false) as Schema;
+  return visit(document, NOTHING_KNOWN) as Schema;
 }

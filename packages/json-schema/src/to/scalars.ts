@@ -1,5 +1,6 @@
 import type { DateNode, EnumNode, NumberNode, Pattern, StringNode } from '@plainspec/core';
-import { allOf, defined, listing } from './combine.js';
+import { type BoundName, defined, type Handled, isObject } from '@plainspec/core/internal';
+import { allOf, listing } from './combine.js';
 import { rewritePattern } from './patterns/rewrite.js';
 import { holdsDate, jsonFormOf, NOT_JSON } from './values.js';
 import type { Schema, Writer } from './writer.js';
@@ -27,6 +28,7 @@ const atLeastUnits = (units: number): Schema => ({
 });
 
 export function writeString(node: StringNode, writer: Writer): Schema {
+  node satisfies Handled<'minLength' | 'maxLength' | 'lengthUnit' | 'patterns' | 'format'>;
   const { format, minLength, maxLength } = node;
   const leastUnits = node.lengthUnit ? (minLength ?? 0) : 0;
   if (leastUnits > 1 || (node.lengthUnit && maxLength)) {
@@ -42,6 +44,8 @@ export function writeString(node: StringNode, writer: Writer): Schema {
 }
 
 export function writeNumber(node: NumberNode, writer: Writer): Schema {
+  // JSON has no infinities, so `allowInfinity` needs no keyword.
+  node satisfies Handled<BoundName | 'integer' | 'multipleOf' | 'allowInfinity'>;
   const schema: Schema = { type: node.integer ? 'integer' : 'number' };
   const ends = [
     ['minimum', 'exclusiveMinimum', 1],
@@ -51,6 +55,7 @@ export function writeNumber(node: NumberNode, writer: Writer): Schema {
     const loose = node[inclusive] ?? -inward * Infinity;
     const strict = node[exclusive] ?? -inward * Infinity;
     const isStrict = strict * inward >= loose * inward;
+    // Adding 0 turns -0 into 0.
     const bound = (isStrict ? strict : loose) + 0;
     if (bound === inward * Infinity) return { not: {} };
     if (!Number.isFinite(bound)) continue;
@@ -62,6 +67,7 @@ export function writeNumber(node: NumberNode, writer: Writer): Schema {
 }
 
 export function writeDate(node: DateNode, writer: Writer): Schema {
+  node satisfies Handled<BoundName>;
   const bounds = [node.minimum, node.maximum, node.exclusiveMinimum, node.exclusiveMaximum];
   if (bounds.some((bound) => bound !== undefined)) writer.lose('JSON Schema cannot bound a date');
   writer.standIn();
@@ -69,6 +75,7 @@ export function writeDate(node: DateNode, writer: Writer): Schema {
 }
 
 export function writeEnum(node: EnumNode, writer: Writer): Schema {
+  node satisfies Handled<'values'>;
   const values = node.values.filter((value) => value !== undefined).map(jsonFormOf);
   if (values.includes(NOT_JSON)) {
     writer.lose('one of the listed values has no JSON form');
@@ -80,6 +87,6 @@ export function writeEnum(node: EnumNode, writer: Writer): Schema {
 }
 
 const sortKeys = (_: string, value: unknown): unknown =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
+  isObject(value)
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;

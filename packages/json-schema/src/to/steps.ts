@@ -8,12 +8,15 @@ import {
   type StringNode,
   type TransformNode,
 } from '@plainspec/core';
+import type { Handled } from '@plainspec/core/internal';
 import { BUILTIN_RESULTS } from '@plainspec/logic';
 import { allOf, anyOf, beside } from './combine.js';
 import { jsonFormOf, NOT_JSON } from './values.js';
 import type { Schema, Writer } from './writer.js';
 
-export function writeRefine({ inner, step }: RefineNode, writer: Writer): Schema {
+export function writeRefine(node: RefineNode, writer: Writer): Schema {
+  node satisfies Handled<'inner' | 'step'>;
+  const { inner, step } = node;
   const schema = writer.write(inner);
   if (typeof step.check === 'function') {
     const { name, residual } = step;
@@ -31,7 +34,9 @@ export function writeRefine({ inner, step }: RefineNode, writer: Writer): Schema
   return schema;
 }
 
-export function writeTransform({ inner, step }: TransformNode, writer: Writer): Schema {
+export function writeTransform(node: TransformNode, writer: Writer): Schema {
+  node satisfies Handled<'inner' | 'step'>;
+  const { inner, step } = node;
   const { transform } = step;
   if (transform === 'freeze') return writer.write(inner);
   if (typeof transform === 'string')
@@ -52,7 +57,9 @@ function lengthBeforeTrim(inner: Node, next: Node): StringNode | undefined {
   return { kind: 'string', minLength: next.minLength, lengthUnit: next.lengthUnit };
 }
 
-export function writePipe({ inner, next }: PipeNode, writer: Writer): Schema {
+export function writePipe(node: PipeNode, writer: Writer): Schema {
+  node satisfies Handled<'inner' | 'next'>;
+  const { inner, next } = node;
   const isOutput = writer.side === 'output';
   if (isOutput) return writer.write(next);
   if (!changesValue(inner)) return allOf([writer.write(inner), writer.write(next)], writer.target);
@@ -61,7 +68,9 @@ export function writePipe({ inner, next }: PipeNode, writer: Writer): Schema {
   return allOf([writer.write(inner), least ? writer.write(least) : {}], writer.target);
 }
 
-export function writeFallback({ inner, mode, value }: FallbackNode, writer: Writer): Schema {
+export function writeFallback(node: FallbackNode, writer: Writer): Schema {
+  node satisfies Handled<'inner' | 'mode' | 'value'>;
+  const { inner, mode, value } = node;
   const { target } = writer;
   let schema = writer.write(inner);
   const form = jsonFormOf(value);

@@ -1,5 +1,6 @@
 import { childrenOf, type Definition, type Node } from '@plainspec/core';
-import { evaluators } from './evaluators.js';
+import { allDefinitions, reachable } from '@plainspec/core/internal';
+import { possibleEvaluators } from './unevaluated.js';
 import type { Target } from './writer.js';
 
 /** A repeated part of more nodes than this is written once and referred to. */
@@ -12,7 +13,7 @@ export interface Survey {
   /** The nodes that are written once, as definitions, though the spec gives them no name. */
   readonly hoisted: ReadonlySet<Node>;
   /** Every definition that is used or declared. */
-  readonly definitions: ReadonlySet<Definition>;
+  readonly definitions: readonly Definition[];
   /** The nodes that an `unevaluated*` keyword will ask what they have evaluated. */
   readonly tracked: ReadonlySet<Node>;
 }
@@ -20,7 +21,6 @@ export interface Survey {
 export function survey(root: Node, target: Target): Survey {
   const users = new Map<Node, Node[]>([[root, []]]);
   const uses = new Map<Node, number>();
-  const definitions = new Set<Definition>();
   const asking: Node[] = [];
   const reach = (node: Node, ...by: Node[]): void => {
     if (users.has(node)) users.get(node)?.push(...by);
@@ -28,14 +28,8 @@ export function survey(root: Node, target: Target): Survey {
   };
   for (const node of users.keys()) {
     if (node.kind === 'unevaluated' && target === 'draft-2020-12') asking.push(node);
-    for (const definition of node.definitions ?? []) {
-      definitions.add(definition);
-      reach(definition.node);
-    }
-    if (node.kind === 'ref') {
-      definitions.add(node.definition);
-      reach(node.definition.node, node);
-    }
+    for (const definition of node.definitions ?? []) reach(definition.node);
+    if (node.kind === 'ref') reach(node.definition.node, node);
     // OpenAPI has no `if`, so a condition is written twice: as it is, and negated.
     const repeated = node.kind === 'conditional' && target === 'openapi-3.0' ? [node.if] : [];
     for (const child of [...childrenOf(node), ...repeated]) {
@@ -52,8 +46,8 @@ export function survey(root: Node, target: Target): Survey {
   return {
     users,
     hoisted: new Set(hoisted.map(([node]) => node)),
-    definitions,
-    tracked: evaluators(asking, false),
+    definitions: allDefinitions(root),
+    tracked: possibleEvaluators(asking),
   };
 }
 
@@ -61,15 +55,12 @@ function isLarge(root: Node): boolean {
   if (root.kind === 'object' && root.fields.length > 1) return true;
   const nodes = [root];
   for (const node of nodes) {
-    if (nodes.push(...childrenOf(node).slice(0, MAX_REPEATED_SIZE)) > MAX_REPEATED_SIZE)
-      return true;
+    nodes.push(...childrenOf(node).slice(0, MAX_REPEATED_SIZE));
+    if (nodes.length > MAX_REPEATED_SIZE) return true;
   }
   return false;
 }
 
 /** These nodes and all that depend on them. */
-export function withUsers(nodes: Iterable<Node>, { users }: Survey): Set<Node> {
-  const all = new Set(nodes);
-  for (const node of all) for (const user of users.get(node) ?? []) all.add(user);
-  return all;
-}
+export const withUsers = (nodes: Iterable<Node>, { users }: Survey): Set<Node> =>
+  reachable(nodes, (node) => users.get(node) ?? []);

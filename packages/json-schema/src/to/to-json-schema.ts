@@ -1,5 +1,5 @@
 import { ConversionError, type Loss, type Node, parseSpec } from '@plainspec/core';
-import { checkOptions } from '../options.js';
+import { among, checkOptions, type Expectations, ofType } from '@plainspec/core/internal';
 import { writeDocument } from './write-document.js';
 import type { Target } from './writer.js';
 
@@ -13,16 +13,14 @@ export interface ToJsonSchemaOptions {
   readonly onLoss?: (loss: Loss) => void;
 }
 
-export function exportTree(
-  caller: string,
-  tree: Node,
-  options: ToJsonSchemaOptions,
-): Record<string, unknown> {
-  checkOptions(caller, options, {
-    target: { among: ['draft-2020-12', 'draft-07', 'openapi-3.0'] },
-    io: { among: ['input', 'output'] },
-    onLoss: { types: ['function'] },
-  });
+const EXPECTATIONS: Expectations<ToJsonSchemaOptions> = {
+  target: among(['draft-2020-12', 'draft-07', 'openapi-3.0']),
+  io: among(['input', 'output']),
+  onLoss: ofType('function'),
+};
+
+export function exportTree(tree: Node, options: ToJsonSchemaOptions): Record<string, unknown> {
+  checkOptions(options, EXPECTATIONS);
   const { target = 'draft-2020-12', io = 'input', onLoss } = options;
   const { schema, findings } = writeDocument(tree, { target, side: io, widens: !!onLoss });
   const distinct = new Map(findings.map((finding) => [JSON.stringify(finding), finding]));
@@ -43,5 +41,5 @@ export function toJsonSchema<const S>(
   spec: S,
   options: ToJsonSchemaOptions = {},
 ): Record<string, unknown> {
-  return exportTree('toJsonSchema', parseSpec(spec), options);
+  return exportTree(parseSpec(spec), options);
 }

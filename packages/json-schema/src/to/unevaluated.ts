@@ -1,6 +1,6 @@
 import type { Node, UnevaluatedNode } from '@plainspec/core';
-import { allOf, beside, defined, isEverything, isNothing, orBoolean } from './combine.js';
-import { evaluators } from './evaluators.js';
+import { defined, type Handled, sameValueNodes } from '@plainspec/core/internal';
+import { allOf, beside, isEverything, isNothing, orBoolean } from './combine.js';
 import { writePattern } from './scalars.js';
 import { EACH, type Schema, type Writer } from './writer.js';
 
@@ -15,7 +15,15 @@ interface Coverage {
   replaces: boolean;
 }
 
-function coverageOf(root: Node, surely: boolean): Coverage {
+/** The nodes whose keys and items count as evaluated by these, whatever the value. */
+const sureEvaluators = (roots: readonly Node[]): Set<Node> =>
+  sameValueNodes(roots, ['all', 'byType']);
+
+/** The nodes whose keys and items count as evaluated by these, for some value. */
+export const possibleEvaluators = (roots: readonly Node[]): Set<Node> =>
+  sameValueNodes(roots, ['all', 'byType', 'some', 'conditional']);
+
+function coverageOf(evaluators: Iterable<Node>): Coverage {
   const found: Coverage = {
     keys: new Set(),
     patterns: new Map(),
@@ -24,7 +32,7 @@ function coverageOf(root: Node, surely: boolean): Coverage {
     contains: false,
     replaces: false,
   };
-  for (const node of evaluators([root], surely)) {
+  for (const node of evaluators) {
     found.replaces ||=
       node.kind === 'transform' || node.kind === 'pipe' || node.kind === 'fallback';
     if (node.kind === 'object') {
@@ -86,10 +94,11 @@ function restOfItems(rule: Schema, sure: Coverage, most: Coverage, writer: Write
 }
 
 export function writeUnevaluated(node: UnevaluatedNode, writer: Writer, typed: Schema): Schema {
+  node satisfies Handled<'inner' | 'properties' | 'items'>;
   const { target } = writer;
   const inner = writer.write(node.inner);
   const isOutput = writer.side === 'output';
-  if (isOutput && coverageOf(node.inner, false).replaces) {
+  if (isOutput && coverageOf(possibleEvaluators([node.inner])).replaces) {
     writer.lose('unevaluated keys and items are judged before the value changes');
     return inner;
   }
@@ -104,7 +113,8 @@ export function writeUnevaluated(node: UnevaluatedNode, writer: Writer, typed: S
     return 'type' in schema ? schema : { ...typed, ...schema };
   }
   // An earlier target, or the schema of a changed value, can say it only by naming what is evaluated.
-  const [sure, most] = [coverageOf(node.inner, true), coverageOf(node.inner, false)];
+  const sure = coverageOf(sureEvaluators([node.inner]));
+  const most = coverageOf(possibleEvaluators([node.inner]));
   const rules = {
     ...(keys && restOfKeys(keys, sure, most, writer)),
     ...(items && restOfItems(items, sure, most, writer)),

@@ -1,4 +1,4 @@
-import { isObject } from '../keywords.js';
+import { isObject } from '@plainspec/core/internal';
 
 export const NOT_JSON: unique symbol = Symbol('not JSON');
 

@@ -1,5 +1,6 @@
 import { changesValue, type Definition, type Node, type Path } from '@plainspec/core';
-import { uniqueNames } from '../names.js';
+import { uniqueNames } from '@plainspec/core/internal';
+import { escapeKey } from '../pointer.js';
 import { annotationsOf } from './annotations.js';
 import { beside } from './combine.js';
 import { restate } from './restate.js';
@@ -20,7 +21,7 @@ export interface Finding {
   readonly minor: boolean;
 }
 
-/** A place in the data, linked so that a long chain of definitions costs no copying. */
+/** A path in the data, linked so that a long chain of definitions costs no copying. */
 interface Trail {
   readonly key: Path[number];
   readonly before: Trail | undefined;
@@ -51,7 +52,7 @@ function nameFor(node: Node, trail: Trail | undefined): string {
 
 /** A name as the last part of a pointer in a URI. A lone surrogate has no such spelling. */
 const escapeName = (name: string): string =>
-  encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1')).replaceAll('%24', '$');
+  encodeURIComponent(escapeKey(name)).replaceAll('%24', '$');
 
 function writeOnce(root: Node, settings: Settings, facts: Survey, known: Inexact) {
   const { target, widens } = settings;
@@ -83,11 +84,11 @@ function writeOnce(root: Node, settings: Settings, facts: Survey, known: Inexact
 
   function write(node: Node, side: Side, trail: Trail | undefined): Schema {
     const child = (next: Node, wanted: Side, key: Path[number] | undefined): Schema => {
-      const place = key === undefined ? trail : { key, before: trail };
-      if (facts.hoisted.has(next)) return refer(next, wanted, place);
-      return write(next, sideOf(next, wanted), place);
+      const onward = key === undefined ? trail : { key, before: trail };
+      if (facts.hoisted.has(next)) return refer(next, wanted, onward);
+      return write(next, sideOf(next, wanted), onward);
     };
-    const report = (reason: string, minor: boolean): void => {
+    const report = (reason: string, { minor = false } = {}): void => {
       findings.push({ path: pathOf(trail), reason, minor });
       // Nobody would hear why a `not` or a `oneOf` around this node had gone, so they stay.
       if (minor && !widens) return;
@@ -102,12 +103,12 @@ function writeOnce(root: Node, settings: Settings, facts: Survey, known: Inexact
       write: (next, key) => child(next, side, key),
       judge: (next, key) => child(next, 'input', key),
       isExact: (next) => !known.all.has(next),
-      lose: (reason) => report(reason, false),
-      mention: (reason) => report(reason, true),
+      lose: (reason) => report(reason),
+      mention: (reason) => report(reason, { minor: true }),
       standIn: () => found.all.add(node),
       giveUp(keyword, nodes) {
         if (nodes.some((one) => known.reported.has(one))) return;
-        report(`under ${keyword}, JSON Schema cannot tell a date from its text`, false);
+        report(`under ${keyword}, JSON Schema cannot tell a date from its text`);
       },
     };
     const schema = writeNode(node, writer, (definition) => refer(definition, side, trail));
