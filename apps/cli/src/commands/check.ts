@@ -20,7 +20,7 @@ import type { CheckOptions } from './options.js';
 
 type Judge = (document: Document, file: string) => Finding[];
 
-function createJudge(spec: Spec, coerce: boolean): Judge {
+function createJudge(spec: Spec, { coerce = false }: CheckOptions): Judge {
   const { is, safeParse } = compile(spec);
   return ({ value, locate }, file) => {
     const atStart = (code: Finding['code'], message: string): Finding => ({
@@ -52,6 +52,11 @@ function createJudge(spec: Spec, coerce: boolean): Judge {
   };
 }
 
+function statusOf({ unreadable, invalid }: Tally): number {
+  if (unreadable > 0) return EXIT.failed;
+  return invalid > 0 ? EXIT.invalid : EXIT.ok;
+}
+
 export async function check(
   source: string,
   data: readonly string[],
@@ -66,10 +71,7 @@ export async function check(
   if (source === STDIN && files.includes(STDIN)) {
     throw new Failure('the source and the data cannot both come from standard input');
   }
-  const judge = createJudge(
-    (await loadSource(source, options, host)).spec,
-    Boolean(options.coerce),
-  );
+  const judge = createJudge((await loadSource(source, options, host)).spec, options);
 
   const report =
     options.format === 'json' ? jsonReport() : textReport(colorsFor(host.stdout, host));
@@ -124,7 +126,7 @@ export async function check(
   pending += report.end(tally);
   progress.clear();
 
-  const status = tally.unreadable > 0 ? EXIT.failed : tally.invalid > 0 ? EXIT.invalid : EXIT.ok;
+  const status = statusOf(tally);
   if ((await flush()) && options.format === 'text') {
     const { green, red } = colorsFor(host.stderr, host);
     host.stderr.write(`${(status === EXIT.ok ? green : red)(summaryLine(tally))}\n`);

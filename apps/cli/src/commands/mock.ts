@@ -30,7 +30,7 @@ function formatFor(out: string | undefined): MockFormat {
 
 interface ListSyntax {
   readonly open: string;
-  item(value: unknown, first: boolean): string;
+  item(value: unknown, index: number): string;
   readonly close: string;
 }
 
@@ -46,7 +46,7 @@ const MODULE: ListSyntax = {
 const LISTS: Readonly<Record<MockFormat, ListSyntax>> = {
   json: {
     open: '[',
-    item: (value, first) => (first ? '' : ',') + indented(serializeMock(value)),
+    item: (value, index) => (index === 0 ? '' : ',') + indented(serializeMock(value)),
     close: '\n]\n',
   },
   jsonl: { open: '', item: (value) => serializeMock(value, { format: 'jsonl' }), close: '' },
@@ -86,7 +86,7 @@ function* listText(
   let text = syntax.open;
   for (let done = 0, size = 1; done < series.length; ) {
     for (const value of series.slice(done, Math.min(size, series.length - done))) {
-      text += syntax.item(value, done++ === 0);
+      text += syntax.item(value, done++);
     }
     yield text;
     onProgress(done);

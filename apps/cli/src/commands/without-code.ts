@@ -1,4 +1,5 @@
 import type { Loss as CoreLoss, Path, Spec } from '@plainspec/core';
+import { isPlainObject } from '@plainspec/core/internal';
 
 export interface Loss extends CoreLoss {
   /** Every schema from some library has it, so it gets a warning and needs no consent. */
@@ -8,9 +9,6 @@ export interface Loss extends CoreLoss {
 const UNSEEN = 'a struct can hide a refinement or the flags of a pattern; any such is left out';
 
 type Keywords = Record<string, unknown>;
-
-const isRecord = (value: unknown): value is Keywords =>
-  typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 
 function declarativeSteps(steps: readonly Keywords[], path: Path, losses: Loss[]): Keywords[] {
   const kept: Keywords[] = [];
@@ -49,7 +47,7 @@ export function withoutCode(spec: Spec): { spec: Spec; losses: Loss[] } {
   const losses: Loss[] = [];
   const copies = new Map<unknown, unknown>();
 
-  function copy(part: unknown, path: Path): unknown {
+  function copyWithoutCode(part: unknown, path: Path): unknown {
     if (typeof part === 'function') {
       losses.push({ path, reason: 'a function is code' });
       return null;
@@ -58,9 +56,9 @@ export function withoutCode(spec: Spec): { spec: Spec; losses: Loss[] } {
       if (Array.isArray(part))
         copies.set(
           part,
-          part.map((item, at) => copy(item, [...path, at])),
+          part.map((item, at) => copyWithoutCode(item, [...path, at])),
         );
-      else if (isRecord(part)) copies.set(part, copyRecord(part, path));
+      else if (isPlainObject(part)) copies.set(part, copyRecord(part, path));
       else return part;
     }
     return copies.get(part);
@@ -69,11 +67,11 @@ export function withoutCode(spec: Spec): { spec: Spec; losses: Loss[] } {
   function copyRecord(record: Keywords, path: Path): Keywords {
     const entries = Object.entries(record).map(([key, value]) => {
       const kept =
-        key === '$' && isRecord(value) ? declarativeKeywords(value, path, losses) : value;
-      return [key, copy(kept, [...path, key])];
+        key === '$' && isPlainObject(value) ? declarativeKeywords(value, path, losses) : value;
+      return [key, copyWithoutCode(kept, [...path, key])];
     });
     return Object.fromEntries(entries);
   }
 
-  return { spec: copy(spec, []) as Spec, losses };
+  return { spec: copyWithoutCode(spec, []) as Spec, losses };
 }

@@ -13,9 +13,13 @@ export function encodingOf([a, b, c, d]: Uint8Array): Encoding | undefined {
   return 'utf-8';
 }
 
-function attempt(bytes: Uint8Array, encoding: Encoding, stream: boolean): string | undefined {
+function attempt(
+  bytes: Uint8Array,
+  encoding: Encoding,
+  options?: { stream: boolean },
+): string | undefined {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream });
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes, options);
   } catch {
     return undefined;
   }
@@ -23,14 +27,14 @@ function attempt(bytes: Uint8Array, encoding: Encoding, stream: boolean): string
 
 /** The text without its byte-order mark, or an error at the first bytes that are no text. */
 export function decode(bytes: Uint8Array, encoding: Encoding, firstLine = 1): string | Notice {
-  const text = attempt(bytes, encoding, false);
+  const text = attempt(bytes, encoding);
   if (text !== undefined) return text;
 
   // The decoder does not say where it failed, so search for the longest start that it accepts.
   let before = '';
   for (let low = 0, high = bytes.length + 1; high - low > 1; ) {
     const middle = (low + high) >>> 1;
-    const start = attempt(bytes.subarray(0, middle), encoding, true);
+    const start = attempt(bytes.subarray(0, middle), encoding, { stream: true });
     if (start === undefined) high = middle;
     else [low, before] = [middle, start];
   }

@@ -58,16 +58,6 @@ export function checkNumber(written: string, value: number, offset: number): str
   return `${written} is read as ${BigInt(value)}, the nearest number that JavaScript has`;
 }
 
-/** Sets an own property, even one named `__proto__`. */
-export function setOwn(object: object, key: string, value: unknown): void {
-  Object.defineProperty(object, key, {
-    value,
-    enumerable: true,
-    writable: true,
-    configurable: true,
-  });
-}
-
 export function duplicateKey(key: string, offset: number, first: Position): Fault {
   return new Fault(`duplicate key ${excerpt(key)}, first at ${first.line}:${first.column}`, offset);
 }

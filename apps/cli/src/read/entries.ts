@@ -48,10 +48,9 @@ async function* read(
   let format = known;
   while (!format) {
     const full = () => size > limitOf('json').bytes;
-    format = formatByContent(
-      new TextDecoder(encoding).decode(Buffer.concat(head)),
-      ended || full(),
-    );
+    format = formatByContent(new TextDecoder(encoding).decode(Buffer.concat(head)), {
+      complete: ended || full(),
+    });
     if (!format) await readUntil((latest) => full() || latest.includes('\n'));
   }
 

@@ -18,11 +18,20 @@ export const extensionOf = (file: string): string => extname(file).toLowerCase()
 export const formatByName = (file: string): DataFormat | undefined =>
   BY_EXTENSION[extensionOf(file)];
 
+const LANGUAGES: Readonly<Record<string, 'js' | 'ts'>> = {
+  '.js': 'js',
+  '.cjs': 'js',
+  '.mjs': 'js',
+  '.jsx': 'js',
+  '.ts': 'ts',
+  '.cts': 'ts',
+  '.mts': 'ts',
+  '.tsx': 'ts',
+};
+
 /** The language of a module, by its extension. */
-export function languageByName(file: string): 'js' | 'ts' | undefined {
-  const [, letter] = /^\.(?:[cm](?=.s$))?([jt])sx?$/.exec(extensionOf(file)) ?? [];
-  return letter === undefined ? undefined : letter === 'j' ? 'js' : 'ts';
-}
+export const languageByName = (file: string): 'js' | 'ts' | undefined =>
+  LANGUAGES[extensionOf(file)];
 
 function isJson(line: string): boolean {
   try {
@@ -34,7 +43,10 @@ function isJson(line: string): boolean {
 }
 
 /** Tells the format from the first two lines with text. `undefined` asks to see more of the file. */
-export function formatByContent(start: string, complete: boolean): DataFormat | undefined {
+export function formatByContent(
+  start: string,
+  { complete }: { complete: boolean },
+): DataFormat | undefined {
   const lines = start.split(LINE_BREAK);
   if (!complete) lines.pop();
   const [first, second] = lines.filter((line) => line.trim() !== '');

@@ -76,7 +76,7 @@ export async function* readJsonLines(
   let oddByte: Buffer = Buffer.alloc(0);
   for await (const raw of chunks) {
     const joined = oddByte.length > 0 ? Buffer.concat([oddByte, raw]) : raw;
-    const whole = encoding === 'utf-8' ? joined.length : joined.length & ~1;
+    const whole = encoding === 'utf-8' ? joined.length : joined.length - (joined.length % 2);
     let chunk = joined.subarray(0, whole);
     oddByte = joined.subarray(whole);
 

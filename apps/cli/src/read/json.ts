@@ -1,3 +1,4 @@
+import { setKey } from '@plainspec/core/internal';
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import type { Position } from '../failure.js';
 import {
@@ -8,7 +9,6 @@ import {
   Fault,
   MAX_DEPTH,
   positionsIn,
-  setOwn,
 } from './document.js';
 import { offsetsIn } from './json-places.js';
 
@@ -74,13 +74,14 @@ function parseQuickly(text: string): { value: unknown } | undefined {
     }
     level = next;
   }
+  // A key that was written twice leaves the text with more keys than the value has.
   for (const keyEnd = /"\s*:/g; keyEnd.test(text); ) keys--;
   return keys === 0 ? { value } : undefined;
 }
 
 function parseCarefully(
   text: string,
-  allowTrailingComma: boolean,
+  options: { allowTrailingComma: boolean },
   positionAt: (offset: number) => Position,
   entries: Entry[],
 ): { value: unknown } {
@@ -91,7 +92,7 @@ function parseCarefully(
   function add(value: unknown): void {
     const container = open.at(-1)?.container ?? result;
     if (Array.isArray(container)) container.push(value);
-    else setOwn(container, key, value);
+    else setKey(container, key, value);
   }
 
   function enter(container: object, offset: number, keys?: Map<string, number>): void {
@@ -125,7 +126,7 @@ function parseCarefully(
         throw syntaxError(printParseErrorCode(code), text, offset, length);
       },
     },
-    { allowTrailingComma },
+    options,
   );
   return { value: result[0] };
 }
@@ -136,7 +137,8 @@ export function readJson(text: string, { firstLine = 1, trailingCommas = false }
   const entries: Entry[] = [];
   try {
     const { value } =
-      parseQuickly(text) ?? parseCarefully(text, trailingCommas, positionAt, entries);
+      parseQuickly(text) ??
+      parseCarefully(text, { allowTrailingComma: trailingCommas }, positionAt, entries);
     let offsetOf: ReturnType<typeof offsetsIn> | undefined;
     entries.push({
       kind: 'document',

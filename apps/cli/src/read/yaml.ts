@@ -1,4 +1,5 @@
 import type { Path } from '@plainspec/core';
+import { isObject, setKey } from '@plainspec/core/internal';
 import {
   type Alias,
   isAlias,
@@ -18,7 +19,6 @@ import {
   Fault,
   MAX_DEPTH,
   positionsIn,
-  setOwn,
 } from './document.js';
 
 /** How many values the aliases of one file may stand for, in all. */
@@ -69,7 +69,7 @@ function convert(
       offsets.set(key, offset);
       if (member.key.anchor) build(member.key, depth);
       const value = build(member.value, depth);
-      if (!isMerge(member)) setOwn(object, key, value);
+      if (!isMerge(member)) setKey(object, key, value);
       else for (const merged of [value].flat()) merge(object, merged, offset);
     }
     return object;
@@ -126,11 +126,11 @@ function convert(
 }
 
 function merge(object: object, source: unknown, offset: number): void {
-  if (typeof source !== 'object' || source === null || Array.isArray(source)) {
+  if (!isObject(source)) {
     throw new Fault('the merge key << takes a mapping, or a list of them', offset);
   }
   for (const [key, value] of Object.entries(source)) {
-    if (!Object.hasOwn(object, key)) setOwn(object, key, value);
+    if (!Object.hasOwn(object, key)) setKey(object, key, value);
   }
 }
 

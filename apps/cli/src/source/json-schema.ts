@@ -14,7 +14,10 @@ import { isFile, readDocument } from './file.js';
 import type { Origin, SourceOptions } from './options.js';
 
 /** The JSON pointer that the text after a source's `#` stands for. */
-function pointerOf({ value, file, fragment }: Origin, isApi: boolean): string | undefined {
+function pointerOf(
+  { value, file, fragment }: Origin,
+  { isApi }: { isApi: boolean },
+): string | undefined {
   if (fragment?.startsWith('/')) return `#${fragment}`;
   if (fragment === undefined && !isApi) return undefined;
   const pointers = namedSchemas(value);
@@ -71,7 +74,7 @@ export async function importSchema(
 ): Promise<Spec> {
   const path = resolve(host.cwd(), origin.file);
   const isApi = options.from === 'openapi' || detectKind(origin.value) === 'openapi';
-  const pointer = pointerOf(origin, isApi);
+  const pointer = pointerOf(origin, { isApi });
   const documents = new Map<string, Neighbour>();
   const asked = new Set<string>();
   let searched = false;
@@ -86,7 +89,10 @@ export async function importSchema(
         pointer,
         dialect: options.dialect,
         formats: options.ignoreFormats ? 'annotate' : 'assert',
-        documents: (uri) => asked.add(uri) && documents.get(uri)?.value,
+        documents: (uri) => {
+          asked.add(uri);
+          return documents.get(uri)?.value;
+        },
       });
     } catch (error) {
       if (!(error instanceof ConversionError)) throw error;

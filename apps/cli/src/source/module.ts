@@ -29,11 +29,8 @@ export async function readExport(
   if (name !== undefined && Object.hasOwn(Object(exports.default), name))
     exports = { ...Object(exports.default), ...exports };
   const names = Object.keys(exports).filter((key) => typeof exports[key] !== 'function');
-  const fallback = names.includes('default')
-    ? 'default'
-    : names.length === 1
-      ? names[0]
-      : undefined;
+  const sole = names.length === 1 ? names[0] : undefined;
+  const fallback = names.includes('default') ? 'default' : sole;
   const chosen = choose(name ?? fallback, name ? Object.keys(exports) : names, file, 'export');
   return { name: chosen, value: exports[chosen] };
 }

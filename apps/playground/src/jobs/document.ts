@@ -1,5 +1,6 @@
 import { type MemberNode, parse, type ValueNode } from '@humanwhocodes/momoa';
 import type { Path } from '@plainspec/core';
+import { isStackOverflow } from '@plainspec/core/internal';
 import { MAX_TEXT } from '../state.js';
 import { errorAt, type Problem, type Range } from './problem.js';
 
@@ -67,7 +68,7 @@ function toValue(node: ValueNode, text: string, problems: Problem[]): unknown {
   }
 }
 
-/** The word at a column of a string's value, in its source, where an escape takes more room. */
+/** The word at a column of a string's value, in its source, where an escape takes several characters. */
 function wordAt(text: string, string: Range, column: number): Range {
   const source = text.slice(string.from + 1, string.to - 1);
   let left = column - 1;
@@ -115,7 +116,7 @@ function endsTooSoon(text: string): boolean {
 function syntaxProblem(error: unknown, text: string): Problem {
   const { offset } = error as { offset?: number };
   if (offset === undefined) {
-    if (/stack|recursion/i.test(`${error}`)) return errorAt(START, 'This is nested too deeply.');
+    if (isStackOverflow(error)) return errorAt(START, 'This is nested too deeply.');
     throw error;
   }
   const end = text.trimEnd().length;

@@ -1,5 +1,5 @@
 import { ConversionError } from '@plainspec/core';
-import { numberOrText } from '@plainspec/core/internal';
+import { isPlainObject, numberOrText } from '@plainspec/core/internal';
 import { generateMock, MockError, serializeMock } from '@plainspec/mock';
 import type { State } from '../state.js';
 import { linesOf, type Output } from './output.js';
@@ -9,8 +9,7 @@ function isJson(value: unknown): boolean {
   if (typeof value === 'number') return Number.isFinite(value);
   if (typeof value !== 'object') return typeof value === 'string' || typeof value === 'boolean';
   if (value === null) return true;
-  const isPlain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
-  return isPlain && Object.values(value).every(isJson);
+  return (Array.isArray(value) || isPlainObject(value)) && Object.values(value).every(isJson);
 }
 
 /** A mock as JSON, or as a module where JSON would change it. Nothing while there is no spec. */
