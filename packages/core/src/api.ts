@@ -1,7 +1,12 @@
 import type { Issue } from './errors/issue.js';
 import type { Infer, InferInput } from './infer/index.js';
 import { readSpec } from './language/read-spec.js';
-import { type CompileOptions, checkedOptions, type ParseOptions } from './options.js';
+import {
+  type CompileOptions,
+  checkedOptions,
+  type ParseOptions,
+  parseOptionsAmong,
+} from './options.js';
 import { specCache } from './spec-cache.js';
 import { freezeTree } from './tree/freeze.js';
 import type { Node } from './tree/nodes.js';
@@ -13,12 +18,13 @@ export interface Checks<Output = unknown, Input = Output> {
   readonly validate: (data: unknown) => Input;
   readonly parse: (data: unknown, options?: ParseOptions) => Output;
   readonly safeParse: (data: unknown, options?: ParseOptions) => SafeParseResult<Output>;
-  /** Standard Schema v1. */
+  /** Standard Schema 1.1. Its `libraryOptions` are those of `parse`. */
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;
     readonly validate: (
       data: unknown,
+      options?: { readonly libraryOptions?: Record<string, unknown> | undefined },
     ) =>
       | { readonly value: Output; readonly issues?: undefined }
       | { readonly issues: readonly Issue[] };
@@ -89,8 +95,9 @@ function checksOf(validator: Validator, defaults: ParseOptions | undefined): Che
     '~standard': {
       version: 1,
       vendor: 'plainspec',
-      validate(data) {
-        const result = validator.safeParse(data, defaults);
+      validate(data, options) {
+        const given = options?.libraryOptions;
+        const result = validator.safeParse(data, merge(given && parseOptionsAmong(given)));
         return result.success ? { value: result.data } : { issues: result.error.issues };
       },
     },

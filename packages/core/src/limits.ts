@@ -16,5 +16,17 @@ export function refuseDepth(value: unknown, depth: number): void {
   if (depth >= MAX_DATA_DEPTH && typeof value === 'object' && value) throw TOO_DEEP;
 }
 
-export const isStackOverflow = (error: unknown): boolean =>
-  error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
+/** How the message starts in V8 and JavaScriptCore, and in SpiderMonkey. */
+const OVERFLOWS = ['Maximum call stack', 'too much recursion'];
+
+/** How V8's `SyntaxError` ends, when the stack runs out while it compiles a regular expression. */
+const REGEXP_OVERFLOWS = [': Stack overflow', ': Maximum call stack size exceeded'];
+
+/** It may be called with next to no stack left, so it must not use a regular expression itself. */
+export function isStackOverflow(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const { name } = error;
+  const message = String(error.message);
+  if (name === 'SyntaxError') return REGEXP_OVERFLOWS.some((words) => message.endsWith(words));
+  return OVERFLOWS.some((words) => message.startsWith(words));
+}

@@ -30,3 +30,11 @@ export function checkedOptions<Options extends CompileOptions | undefined>(
   if (!((options?.maxIssues ?? 1) >= 1)) throw new RangeError('maxIssues must be at least 1');
   return options;
 }
+
+/** Ours among a Standard Schema's `libraryOptions`, which a caller may fill for several libraries. */
+export const parseOptionsAmong = (given: Record<string, unknown>): ParseOptions =>
+  Object.fromEntries(
+    Object.entries(given).filter(
+      ([name, value]) => Object.hasOwn(EXPECTATIONS, name) && value !== undefined,
+    ),
+  );

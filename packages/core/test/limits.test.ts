@@ -10,6 +10,7 @@ import {
   tagged,
   union,
 } from '../src/index.js';
+import { isStackOverflow } from '../src/limits.js';
 
 const nest = (depth, wrap, core) => Array.from({ length: depth }).reduce(wrap, core);
 const recursive = (Node) => ({ $: { defs: { Node }, type: '#Node' } });
@@ -272,4 +273,23 @@ test('StructValidator keeps to the limit on data too', () => {
   expect(() => StructValidator.validate(chain(5000), recursive({ 'next?': '#Node' }))).toThrow(
     'nested at most 1000 deep',
   );
+});
+
+test("the stack's end is recognised at the stack's end, also when a pattern is compiled there", () => {
+  const errors = [];
+  const descend = (depth) => {
+    try {
+      new RegExp(`a${depth}`).test('b');
+      descend(depth + 1);
+    } catch (error) {
+      errors.push([error, isStackOverflow(error)]);
+    }
+  };
+  descend(0);
+  expect(errors.length).toBeGreaterThan(0);
+  expect(errors.filter(([, recognised]) => !recognised)).toEqual([]);
+  expect(
+    isStackOverflow(new SyntaxError('Invalid regular expression: /(/: Unterminated group')),
+  ).toBe(false);
+  expect(isStackOverflow(new RangeError('Invalid array length'))).toBe(false);
 });

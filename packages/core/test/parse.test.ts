@@ -255,3 +255,94 @@ test('a wrong option is an error', () => {
   expect(() => compile('number', { message: 'x' })).toThrow('must be a function');
   expect(() => safeParse(1, 'number', { maxIssues: 0 })).toThrow('at least 1');
 });
+
+describe.each([true, false])('with jit %s, a step', (jit) => {
+  test('is told the path to its value, wherever it stands', () => {
+    const paths = [];
+    const spied = refine('any', 'spy', (_, { path }) => paths.push(path.join('.')));
+    const spec = {
+      $: { defs: { Tree: { v$: spied, 'kids?': '#Tree[]' } } },
+      tree$: '#Tree',
+      byName$: record(spied, spied),
+      pair$: { $: { prefixItems: ['any', spied] } },
+      lookup$: map('string', { v$: spied }),
+    };
+    const value = {
+      tree: { v: 1, kids: [{ v: 2 }, { v: 3, kids: [{ v: 4 }] }] },
+      byName: { a: 1 },
+      pair: [1, 2],
+      lookup: new Map([['k', { v: 1 }]]),
+    };
+    const checks = compile(spec, { jit });
+    for (const check of [checks.is, checks.parse]) {
+      paths.length = 0;
+      check(value);
+      expect(paths).toEqual([
+        ...['tree.v', 'tree.kids.0.v', 'tree.kids.1.v', 'tree.kids.1.kids.0.v'],
+        ...['byName.a', 'byName.a', 'pair.1', 'lookup.k.v'],
+      ]);
+    }
+  });
+
+  test('keeps its path when an earlier step runs a check of its own', () => {
+    const inner = compile({ x$: [refine('any', 'any', () => true)] }, { jit });
+    const paths = [];
+    const nested = refine('any', 'nested', () => inner.is({ x: [1] }));
+    const spec = { a$: [{ b$: refine(nested, 'spy', (_, { path }) => paths.push(path)) }] };
+    expect(compile(spec, { jit }).is({ a: [{ b: 1 }] })).toBe(true);
+    expect(paths).toEqual([['a', 0, 'b']]);
+  });
+});
+
+describe('an own __proto__', () => {
+  const posted = (key = '__proto__') => JSON.parse(`{ "a": 1, "${key}": { "admin": true } }`);
+  const filling = { b: 'number default 2' };
+
+  test.each([
+    [stripping({ a: 'number' }), filling],
+    [filling, stripping({ a: 'number' })],
+    [filling, { $: { type: 'object', ignoreProto: true } }],
+  ])('is not brought back by a merge (%#)', (first, second) => {
+    expect(Object.keys(parse(posted(), intersection(first, second)))).toEqual(['a', 'b']);
+    const nested = parse({ n: posted() }, intersection({ n$: first }, { n$: second }));
+    expect(Object.assign({}, nested.n).admin).toBeUndefined();
+  });
+
+  test('is not let in by a merge with what a transform gave', () => {
+    const spec = intersection(
+      filling,
+      transform('any', () => posted()),
+    );
+    expect(Object.keys(parse({ a: 1 }, spec))).toEqual(['a', 'b']);
+  });
+
+  test('is not made out of another key', () => {
+    const trimmed = { $: { type: 'string', steps: [{ transform: 'trim' }] } };
+    const steps = [
+      { transform: 'to-map' },
+      { pipe: map(trimmed, 'any') },
+      { transform: 'to-object' },
+    ];
+    expect(Object.keys(parse(posted(' __proto__'), { $: { type: 'object', steps } }))).toEqual([
+      'a',
+    ]);
+  });
+
+  test('passes through open objects as any unknown key does', () => {
+    const output = parse(posted(), intersection(filling, { c: 'number default 3' }));
+    expect(Object.keys(output)).toEqual(['a', '__proto__', 'b', 'c']);
+    expect(Object.getPrototypeOf(output)).toBe(Object.prototype);
+  });
+});
+
+test("a Standard Schema takes parse's options as libraryOptions, and ignores other libraries'", () => {
+  const { validate: run } = compile({ n$: 'integer', m$: 'integer' }, { maxIssues: 1 })[
+    '~standard'
+  ];
+  const libraryOptions = { coerce: true, maxIssues: undefined, abortEarly: false };
+  expect(run({ n: '1', m: '2' }, { libraryOptions })).toEqual({ value: { n: 1, m: 2 } });
+  expect(run({}, { libraryOptions }).issues).toHaveLength(1);
+  expect(run({}, { libraryOptions: { maxIssues: 5 } }).issues).toHaveLength(2);
+  expect([{ n: 1, m: 2 }].map(run)).toEqual([{ value: { n: 1, m: 2 } }]);
+  expect(() => run({}, { libraryOptions: { coerce: 'yes' } })).toThrow(TypeError);
+});

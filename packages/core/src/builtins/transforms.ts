@@ -12,7 +12,12 @@ export const builtinTransforms = {
   'to-bigint': (value: string) => BigInt(value),
   'to-date': (value: string) => new Date(value),
   'to-map': (value: object) => new Map(Object.entries(value)),
-  'to-object': (value: Map<string, unknown>) => Object.fromEntries(value),
+  'to-object': (value: Map<string, unknown>) => {
+    const object = Object.fromEntries(value);
+    // Steps may have made this key out of another, and `Object.assign` would make it a prototype.
+    Reflect.deleteProperty(object, '__proto__');
+    return object;
+  },
   'is-one-of': (value: unknown, ...values: unknown[]) => values.includes(value),
   constant: (_: unknown, value: unknown) => value,
   get: (value: Record<string, unknown>, key: string) => value[key],

@@ -5,7 +5,7 @@ import { callCheck } from '../interpret/steps.js';
 import { MAX_DATA_DEPTH, refuseDepth } from '../limits.js';
 import { memoize } from '../memoize.js';
 import { childrenOf, successorsOf } from '../tree/children.js';
-import { changesValue } from '../tree/effects.js';
+import { changesValue, runsSteps } from '../tree/effects.js';
 import { isFork } from '../tree/forks.js';
 import type { Node } from '../tree/nodes.js';
 import { reaching } from '../tree/reach.js';
@@ -71,29 +71,32 @@ function rememberingBody(node: Node, cursor: Cursor): string {
   ].join('');
 }
 
-/** A node's own unit. */
-const testOf = /* @__PURE__ */ memoize((node: Node) =>
-  instantiate<Test>('value,depth', (cursor) =>
-    remembers(node) ? rememberingBody(node, cursor) : `${statementsOf(node, cursor)}return true`,
-  ),
-);
-
-/** Exits unless the value passes the `Test` that this code gives. */
-function testCheck(test: string, cursor: Cursor): string {
-  cursor.unit.guarded = true;
-  return demand(cursor, `${test}(${cursor.name},depth+${cursor.keys.length})`);
-}
-
 const interpretedTest =
   (run: Run): Test =>
-  (value, depth) =>
-    accepts(run, value, depth);
+  (value, depth, path) =>
+    accepts(run, value, depth, path);
 
-const runCheck = (run: Run, cursor: Cursor): string =>
-  testCheck(constant(cursor, interpretedTest(run)), cursor);
+/** A node's own unit, or the interpreter in its place if generating code is forbidden by now. */
+const testOf = /* @__PURE__ */ memoize(
+  (node: Node): Test =>
+    instantiate<Test>('value,depth,path', (cursor) =>
+      remembers(node) ? rememberingBody(node, cursor) : `${statementsOf(node, cursor)}return true`,
+    ) ?? interpretedTest(runOf(node)),
+);
 
-/** Leaves a node to the interpreter. */
-const interpreted = (node: Node, cursor: Cursor): string => runCheck(runOf(node), cursor);
+/** Exits unless the value passes `test`, which is the code of a `Test` for this node. */
+function testCheck(test: string, node: Node, cursor: Cursor): string {
+  const { name, keys, unit } = cursor;
+  unit.guarded = true;
+  if (!runsSteps(node)) return demand(cursor, `${test}(${name},depth+${keys.length})`);
+  // Only a step can read the path, so it is written only on the way to one.
+  const path = keys.map((key, level) => `path[depth+${level}]=${key};`).join('');
+  return path + demand(cursor, `${test}(${name},depth+${keys.length},path)`);
+}
+
+/** Leaves a node to the interpreter: all of it, or only what `run` judges. */
+const interpreted = (node: Node, cursor: Cursor, run: Run = runOf(node)): string =>
+  testCheck(constant(cursor, interpretedTest(run)), node, cursor);
 
 /** Like `checkOf`, but all that is more than a few comparisons is generated when data first reaches it. */
 export function lazyCheckOf(node: Node, cursor: Cursor): string {
@@ -101,7 +104,11 @@ export function lazyCheckOf(node: Node, cursor: Cursor): string {
   if (isSmall(node) || node.kind === 'ref') return statementsOf(node, cursor);
   const slot = freshName(cursor);
   cursor.unit.slots += `var ${slot};`;
-  return testCheck(`(${slot}??=${constant(cursor, testOf)}(${constant(cursor, node)}))`, cursor);
+  return testCheck(
+    `(${slot}??=${constant(cursor, testOf)}(${constant(cursor, node)}))`,
+    node,
+    cursor,
+  );
 }
 
 /** Statements that exit unless the value is valid. */
@@ -152,7 +159,7 @@ function statementsOf(node: Node, cursor: Cursor): string {
       if (changesValue(node.inner)) return interpreted(node, cursor);
       return (
         checkOf(node.inner, cursor) +
-        runCheck((value, context) => callCheck(node.step, value, context), cursor)
+        interpreted(node, cursor, (value, context) => callCheck(node.step, value, context))
       );
     case 'map':
     case 'set':

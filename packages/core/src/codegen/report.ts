@@ -70,7 +70,7 @@ function reportOf(node: Node, cursor: Cursor): string {
  * fail, with their paths spelled out; the interpreter, given each such part, words the issues.
  */
 export const codegenReport = (tree: Node): Run =>
-  instantiate(
+  instantiate<Run>(
     'value,context',
     (cursor) => `const depth=0;${reportOf(tree, cursor)}context.failed=true`,
-  );
+  ) ?? runOf(tree);

@@ -1,7 +1,8 @@
+import { isStackOverflow } from '../limits.js';
 import { Type, typeOf } from '../tree/value-types.js';
 
-/** A generated verdict on a value that lies inside `depth` containers. */
-export type Test = (value: unknown, depth: number) => boolean;
+/** A verdict on a value that lies inside `depth` containers. `path` is given if a step may run. */
+export type Test = (value: unknown, depth: number, path?: (string | number)[]) => boolean;
 
 /** The source of one `new Function`, as it grows. */
 interface Unit {
@@ -75,8 +76,27 @@ export function inside(cursor: Cursor, part: Part, write: (part: Cursor) => stri
   return code && `{const ${name}=${read};${code}}`;
 }
 
-/** Makes a function of these parameters, one of which is `value`. */
-export function instantiate<T>(parameters: string, write: (cursor: Cursor) => string): T {
+/** Set at the first refusal, so that a page's security policy reports one violation at most. */
+let forbidden = false;
+
+/** Asked before every unit: a Cloudflare Worker may generate code while it loads, but not later. */
+function mayGenerateCode(): boolean {
+  if (forbidden) return false;
+  try {
+    new Function('');
+  } catch (error) {
+    if (isStackOverflow(error)) throw error;
+    forbidden = true;
+  }
+  return !forbidden;
+}
+
+/** Makes a function of these parameters, one of which is `value`; or nothing, if that is forbidden. */
+export function instantiate<T>(
+  parameters: string,
+  write: (cursor: Cursor) => string,
+): T | undefined {
+  if (!mayGenerateCode()) return undefined;
   const unit: Unit = { constants: new Map(), slots: '', size: 0 };
   const body = write({ unit, name: 'value', keys: [], exit: 'return false;' });
   const constants = `const[${[...unit.constants.values()]}]=constants;`;

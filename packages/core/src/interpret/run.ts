@@ -74,10 +74,11 @@ export const runOf: RunMaker = /* @__PURE__ */ memoize((node: Node) => {
   return isFork(node) ? asFork(run) : run;
 });
 
-/** The verdict alone, on a value that lies inside `depth` containers. */
-export function accepts(run: Run, value: unknown, depth = 0): boolean {
+/** The verdict alone, on a value that lies inside `depth` containers, at the end of `path`. */
+export function accepts(run: Run, value: unknown, depth = 0, path?: (string | number)[]): boolean {
   const context = createContext({ mode: 'verdict' });
   context.depth = depth;
+  if (path) context.path = path;
   run(value, context);
   return !context.failed;
 }

@@ -48,7 +48,10 @@ function callBuiltin(step: BuiltinCheck | BuiltinTransform, value: unknown): unk
 function callCode(step: CodeCheck | CodeTransform, value: unknown, context: Context): StepResult {
   const reports: Report[] = [];
   const code = 'check' in step ? step.check : step.transform;
-  const result = code(value as never, { report: (issue) => void reports.push({ ...issue }) });
+  const result = code(value as never, {
+    path: pathOf(context),
+    report: (issue) => void reports.push({ ...issue }),
+  });
   const promise = result as Promise<unknown> | undefined;
   // A promise that a transform merely passed through is data.
   if (typeof promise?.then === 'function' && ('check' in step || result !== value)) {

@@ -240,6 +240,11 @@ export interface RefNode extends NodeBase {
 
 /** Given to a check or a transform, to fail with issues of its own. */
 export interface StepContext {
+  /**
+   * The keys that lead to the value from the root of the data. Absent where a converted schema runs
+   * the step, if that library does not tell.
+   */
+  readonly path?: Path;
   /** Fails the value. `path` is relative to it. */
   report(issue: { message: string; path?: Path }): void;
 }

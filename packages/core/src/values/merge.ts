@@ -28,5 +28,9 @@ export function mergeOutputs(
       : second[key];
     setKey(merged, key, output);
   }
+  // A later `Object.assign` would make an own `__proto__` a prototype, so a merge never brings one
+  // back that a side has dropped, nor lets in one that the input did not have.
+  if (![input, first, second].every((one) => Object.hasOwn(one, '__proto__')))
+    Reflect.deleteProperty(merged, '__proto__');
   return merged;
 }
