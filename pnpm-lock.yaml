@@ -326,6 +326,9 @@ importers:
 
   packages/logic:
     dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       '@plainspec/core':
         specifier: workspace:*
         version: link:../core

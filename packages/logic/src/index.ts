@@ -1,3 +1,15 @@
+export type { AST } from '@eslint-community/regexpp';
 export { BUILTIN_RESULTS } from './builtin-results.js';
 export { areDisjoint, differInTypeOrValue } from './disjoint.js';
+export { charactersOf, classTest, PRINTABLE } from './patterns/characters.js';
+export { HARMLESS_LENGTH, matcherOf, mayBacktrack } from './patterns/match.js';
+export { type SampleStyle, samplePattern } from './patterns/sample.js';
+export { searchText } from './patterns/search.js';
+export {
+  groupsOf,
+  isSingle,
+  parsePattern,
+  readsCodePoints,
+  type Single,
+} from './patterns/syntax.js';
 export { mayAccept, mayAcceptAny } from './types.js';

@@ -1,6 +1,4 @@
-export { MockError } from './error.js';
-export { generateMock, generateMocks } from './generate.js';
-export { generateInvalid, type NearMiss } from './invalid/near-misses.js';
+export { MockError } from './control/error.js';
 export type {
   MockContext,
   MockGenerator,
@@ -11,5 +9,7 @@ export type {
   MockSeriesOptions,
   MockSize,
   Seed,
-} from './options.js';
+} from './control/options.js';
+export { generateMock, generateMocks } from './generate.js';
+export { generateInvalid, type NearMiss } from './invalid/near-misses.js';
 export { type SerializeOptions, serializeMock } from './serialize.js';

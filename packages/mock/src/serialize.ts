@@ -1,6 +1,12 @@
 import { ConversionError, type Path } from '@plainspec/core';
+import {
+  among,
+  checkOptions,
+  type Expectations,
+  isPlainObject,
+  setKey,
+} from '@plainspec/core/internal';
 import { identifierFor, printValue } from '@plainspec/emit';
-import { isPlainObject, setKey } from './copy.js';
 
 export interface SerializeOptions {
   /** `'json'` unless given. `'jsonl'` is JSON on one line; `'js'` and `'ts'` are modules. */
@@ -8,6 +14,14 @@ export interface SerializeOptions {
   /** The constant that a module exports. Without one, the value is its default export. */
   readonly name?: string;
 }
+
+const OPTIONS: Expectations<SerializeOptions> = {
+  format: among(['json', 'jsonl', 'js', 'ts']),
+  name: {
+    words: 'an identifier',
+    test: (name) => typeof name === 'string' && identifierFor(name) === name,
+  },
+};
 
 type Loss = { path: Path; reason: string };
 
@@ -28,7 +42,7 @@ function jsonForm(value: unknown, path: Path, outer: readonly unknown[], losses:
       jsonForm(item, [...path, index], inner, losses),
     );
   }
-  if (!isPlainObject(value) && Object.getPrototypeOf(value) !== null) {
+  if (!isPlainObject(value)) {
     const form = 'toJSON' in value && typeof value.toJSON === 'function' ? value.toJSON() : null;
     return form === null
       ? lose(`this ${value.constructor.name}`)
@@ -48,24 +62,13 @@ function jsonForm(value: unknown, path: Path, outer: readonly unknown[], losses:
  * @throws ConversionError with the path of each value that the format cannot hold.
  */
 export function serializeMock(value: unknown, options: SerializeOptions = {}): string {
-  if (typeof options !== 'object' || options === null)
-    throw new TypeError("The options must be an object: { format: 'ts' }.");
-  const { format = 'json', name, ...rest } = options;
-  const [unknown] = Object.keys(rest);
-  if (unknown !== undefined)
-    throw new TypeError(`Unknown option "${unknown}". The options are format, name.`);
+  checkOptions(options, OPTIONS);
+  const { format = 'json', name } = options;
   if (format === 'js' || format === 'ts') {
-    if (name !== undefined && (typeof name !== 'string' || identifierFor(name) !== name)) {
-      throw new TypeError(
-        `The option "name" must be an identifier, and ${JSON.stringify(name)} is not.`,
-      );
-    }
     const start = name === undefined ? 'export default ' : `export const ${name} = `;
     return `${start}${printValue(value, { column: start.length })};\n`;
   }
-  if (format !== 'json' && format !== 'jsonl')
-    throw new TypeError('The option "format" must be one of json, jsonl, js, ts.');
-  if (name !== undefined) throw new TypeError('The option "name" is for the formats js and ts.');
+  if (name !== undefined) throw new TypeError('The option name is for the formats js and ts');
   const losses: Loss[] = [];
   const form = jsonForm(value, [], [], losses);
   if (losses.length > 0) throw new ConversionError(losses);

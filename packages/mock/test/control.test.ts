@@ -330,23 +330,23 @@ describe('related ids', () => {
 });
 
 test.each([
-  [{ sead: 1 }, 'Did you mean "seed"?'],
-  [{ seed: Number.NaN }, '"seed" must be'],
-  [Number.NaN, '"seed" must be'],
+  [{ sead: 1 }, 'did you mean seed?'],
+  [{ seed: Number.NaN }, 'seed must be'],
+  [Number.NaN, 'seed must be'],
   ['7', 'must be an object'],
   [{ mode: 'maximal' }, 'realistic, minimal, full, boundary'],
-  [{ now: 'yesterday' }, '"now" must be'],
-  [{ size: [3, 1] }, '"size" must be'],
+  [{ now: 'yesterday' }, 'now must be'],
+  [{ size: [3, 1] }, 'size must be'],
   [{ probabilities: { optional: 2 } }, 'from 0 to 1'],
-  [{ probabilities: { nul: 1 } }, 'Did you mean "null"?'],
+  [{ probabilities: { nul: 1 } }, 'probabilities.nul; did you mean null?'],
   [{ generators: () => 1 }, 'an array of functions'],
-  [{ count: 3 }, 'Unknown option "count"'],
+  [{ count: 3 }, 'Unknown option count'],
 ])('the options %j are refused', (options, message) => {
   expect(() => generateMock('string', options as never)).toThrow(message);
 });
 
 test('a series needs a count', () => {
   expect(() => generateMocks('string', {} as never)).toThrow('needs a count');
-  expect(() => generateMocks('string', { count: -1 })).toThrow('"count" must be');
+  expect(() => generateMocks('string', { count: -1 })).toThrow('count must be');
   expect(generateMocks('string', { count: 0 })).toEqual([]);
 });

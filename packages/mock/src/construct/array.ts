@@ -1,14 +1,14 @@
 import type { ArrayNode, Node } from '@plainspec/core';
-import { demandedLength } from '../control/rules.js';
-import { copyOf } from '../copy.js';
+import { copyValue, type Handled } from '@plainspec/core/internal';
+import { demandedLength } from '../control/directives.js';
 import { perPlan } from '../plan/memo.js';
-import { accepts, not, sameValueNodes } from '../plan/nodes.js';
+import { accepts, describingNodes, not } from '../plan/nodes.js';
 import { and, atomsOf, type Plan, planOfAll } from '../plan/plan.js';
-import { OBJECTS } from '../plan/types.js';
+import { BUILDABLE_OBJECTS } from '../plan/types.js';
 import { makeDistinct, Taken, triesAmong } from './distinct.js';
-import type { Place } from './place.js';
-import { Failure, moreTelling, type Run, spendExtra } from './run.js';
 import { chooseSize } from './size.js';
+import type { Spot } from './spot.js';
+import { Failure, moreTelling, spendExtra, type Trial } from './trial.js';
 
 interface Quota {
   readonly atom: ArrayNode;
@@ -34,6 +34,16 @@ interface ArrayShape {
 const shapeOf = perPlan((plan: Plan): ArrayShape => {
   const atoms = atomsOf(plan, 'array');
   const quotas = atoms.flatMap((atom) => {
+    atom satisfies Handled<
+      | 'prefixItems'
+      | 'items'
+      | 'minItems'
+      | 'maxItems'
+      | 'uniqueItems'
+      | 'contains'
+      | 'minContains'
+      | 'maxContains'
+    >;
     const { contains: node, minContains: min = 1, maxContains: max = Infinity } = atom;
     return node ? [{ atom, node, min, max }] : [];
   });
@@ -69,7 +79,7 @@ export function itemPlan(plan: Plan, index: number, serving: readonly Quota[] = 
   ];
   for (const check of plan.checks) {
     if (check.kind !== 'unevaluated' || !check.items) continue;
-    const inside = sameValueNodes(check.inner);
+    const inside = describingNodes(check.inner);
     const isEvaluated =
       atoms.some((atom) => inside.has(atom) && judgeOf(atom)) ||
       serving.some(({ atom }) => inside.has(atom)) ||
@@ -94,24 +104,24 @@ function plansFor(plan: Plan, index: number, counts: readonly number[]): Plan[] 
 }
 
 /** Repeats look wrong in any list of words or ids, so they are avoided while that comes easily. */
-const avoidsRepeatsAt = (place: Place, first: Plan): boolean =>
-  !place.isWild && first.types !== OBJECTS;
+const avoidsRepeatsAt = (spot: Spot, first: Plan): boolean =>
+  !spot.isExploring && first.types !== BUILDABLE_OBJECTS;
 
 /** For an item that had better not repeat another, but may. */
 const TRIES = 3;
 
 /** An array whose items all have one plan, and that no rule or option ties together. */
-function buildPlainArray(each: Plan, { min, max }: ArrayShape, place: Place, run: Run): unknown {
-  const length = chooseSize(min, max, place, run);
+function buildPlainArray(each: Plan, { min, max }: ArrayShape, spot: Spot, trial: Trial): unknown {
+  const length = chooseSize(min, max, spot, trial);
   const items: unknown[] = [];
-  let taken = avoidsRepeatsAt(place, each) ? new Taken() : undefined;
-  place.container = items;
-  place.ids = undefined;
+  let taken = avoidsRepeatsAt(spot, each) ? new Taken() : undefined;
+  spot.container = items;
+  spot.ids = undefined;
   for (let index = 0; index < length; index++) {
-    const at = place.item(index);
-    const item = taken ? makeDistinct(each, at, run, taken, TRIES) : run.make(each, at, run);
+    const at = spot.item(index);
+    const item = taken ? makeDistinct(each, at, trial, taken, TRIES) : trial.make(each, at, trial);
     if (item instanceof Failure) return index < min || item.kind === 'supplied' ? item : items;
-    if (index >= min) spendExtra(place, run);
+    if (index >= min) spendExtra(spot, trial);
     if (typeof item === 'object' || taken?.has(item)) taken = undefined;
     taken?.add(item);
     items.push(item);
@@ -119,46 +129,49 @@ function buildPlainArray(each: Plan, { min, max }: ArrayShape, place: Place, run
   return items;
 }
 
-export function buildArray(plan: Plan, place: Place, run: Run): unknown {
+export function buildArray(plan: Plan, spot: Spot, trial: Trial): unknown {
   const shape = shapeOf(plan);
-  return shape.isPlain && place.rules.length === 0
-    ? buildPlainArray(shape.items[0] ?? itemPlan(plan, 0), shape, place, run)
-    : buildAnyArray(plan, shape, place, run);
+  return shape.isPlain && spot.directives.length === 0
+    ? buildPlainArray(shape.items[0] ?? itemPlan(plan, 0), shape, spot, trial)
+    : buildAnyArray(plan, shape, spot, trial);
 }
 
-function buildAnyArray(plan: Plan, shape: ArrayShape, place: Place, run: Run): unknown {
+function buildAnyArray(plan: Plan, shape: ArrayShape, spot: Spot, trial: Trial): unknown {
   const { max, quotas, isUnique, prefixLength } = shape;
 
-  const min = Math.max(shape.min, Math.min(max, demandedLength(place.rules, place.level)));
+  const min = Math.max(shape.min, Math.min(max, demandedLength(spot.directives, spot.level)));
   if (min > max || quotas.some((quota) => quota.min > quota.max)) {
-    return new Failure(place, 'its limits on the number of items contradict each other');
+    return new Failure(spot, 'its limits on the number of items contradict each other');
   }
-  let length = chooseSize(min, max, place, run);
-  if (length > min && !place.isWild) length = Math.min(max, Math.max(length, prefixLength));
+  let length = chooseSize(min, max, spot, trial);
+  if (length > min && !spot.isExploring) length = Math.min(max, Math.max(length, prefixLength));
   const longest = quotas.reduce((sum, quota) => sum + quota.min, length + prefixLength);
   const counts = quotas.map(() => 0);
   const isShort = (): boolean =>
     quotas.length > 0 && quotas.some((quota, at) => (counts[at] as number) < quota.min);
   const items: unknown[] = [];
   const taken = new Taken();
-  let avoidsRepeats = avoidsRepeatsAt(place, itemPlan(plan, 0));
-  place.container = items;
-  place.ids = undefined;
+  let avoidsRepeats = avoidsRepeatsAt(spot, itemPlan(plan, 0));
+  spot.container = items;
+  spot.ids = undefined;
   for (let index = 0; index < length || (index < Math.min(max, longest) && isShort()); index++) {
     const isNeeded = index < min || isShort();
-    const tries = isUnique ? triesAmong(index) : avoidsRepeats ? TRIES : 1;
+    let tries = avoidsRepeats ? TRIES : 1;
+    if (isUnique) tries = triesAmong(index);
     let item: unknown;
     let failure: Failure | undefined;
     for (const candidate of plansFor(plan, index, counts)) {
-      const at = place.item(index);
+      const at = spot.item(index);
       item =
-        tries > 1 ? makeDistinct(candidate, at, run, taken, tries) : run.make(candidate, at, run);
+        tries > 1
+          ? makeDistinct(candidate, at, trial, taken, tries)
+          : trial.make(candidate, at, trial);
       if (isUnique && !(item instanceof Failure) && taken.has(item)) {
-        const isSupplied = at.rules.some(
+        const isSupplied = at.directives.some(
           ({ kind, steps }) => kind === 'override' && steps.length === at.level,
         );
         const reason = `its items must be unique, and only ${index} different ones were found`;
-        item = new Failure(place, reason, isSupplied && isNeeded ? 'supplied' : 'unmet');
+        item = new Failure(spot, reason, isSupplied && isNeeded ? 'supplied' : 'unmet');
       }
       if (!(item instanceof Failure)) break;
       failure = moreTelling(failure, item);
@@ -168,9 +181,9 @@ function buildAnyArray(plan: Plan, shape: ArrayShape, place: Place, run: Run): u
       if (isNeeded || item.kind === 'supplied') return item;
       break;
     }
-    if (!isNeeded) spendExtra(place, run);
+    if (!isNeeded) spendExtra(spot, trial);
     if (shape.needsRepeat && index === length - 1 && index > 0) {
-      if (accepts(shape.atoms[0] as Node, [...items, items[0]])) item = copyOf(items[0]);
+      if (accepts(shape.atoms[0] as Node, [...items, items[0]])) item = copyValue(items[0]);
     }
     if (isUnique || (avoidsRepeats && typeof item !== 'object' && !taken.has(item)))
       taken.add(item);
@@ -180,7 +193,5 @@ function buildAnyArray(plan: Plan, shape: ArrayShape, place: Place, run: Run): u
     }
     items.push(item);
   }
-  return isShort()
-    ? new Failure(place, 'it has no room for the items that it must contain')
-    : items;
+  return isShort() ? new Failure(spot, 'it has no room for the items that it must contain') : items;
 }

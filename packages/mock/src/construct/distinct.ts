@@ -1,6 +1,6 @@
 import type { Plan } from '../plan/plan.js';
-import type { Place } from './place.js';
-import { Failure, type Run } from './run.js';
+import type { Spot } from './spot.js';
+import { Failure, type Trial } from './trial.js';
 
 /** Text that is the same exactly for values of the same content. */
 function contentOf(value: unknown): string {
@@ -42,18 +42,18 @@ export const triesAmong = (count: number): number => 60 + 20 * count;
  */
 export function makeDistinct(
   plan: Plan,
-  place: Place,
-  run: Run,
+  spot: Spot,
+  trial: Trial,
   taken: { has(value: unknown): boolean },
   tries: number,
 ): unknown {
-  const before = run.values;
-  place.taken = taken;
-  let value = run.make(plan, place, run);
+  const before = trial.values;
+  spot.taken = taken;
+  let value = trial.make(plan, spot, trial);
   if (value instanceof Failure) return value;
   for (let count = 1; count < tries && taken.has(value); count++) {
-    run.values = before;
-    const other = run.make(plan, place.retry(count), run);
+    trial.values = before;
+    const other = trial.make(plan, spot.retry(count), trial);
     if (!(other instanceof Failure)) value = other;
   }
   return value;

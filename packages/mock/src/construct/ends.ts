@@ -1,18 +1,18 @@
+import { type Range, rangeOf } from '../plan/bounds.js';
 import { perPlan } from '../plan/memo.js';
-import { sameValueNodes } from '../plan/nodes.js';
+import { describingNodes } from '../plan/nodes.js';
 import { and, type Plan } from '../plan/plan.js';
 import type { End } from '../realism/pairs.js';
 import { objectShapeOf, valuePlan } from './object-shape.js';
-import type { Place } from './place.js';
-import { type Range, rangeOf } from './range.js';
-import { Failure, type Run } from './run.js';
+import type { Spot } from './spot.js';
+import { Failure, type Trial } from './trial.js';
 
 /** The bounds that all of a plan's numbers share, also those under a union with null. */
 const boundsOf = perPlan(
   (plan: Plan): Range =>
     rangeOf(
       plan.nodes
-        .flatMap((node) => [...sameValueNodes(node)])
+        .flatMap((node) => [...describingNodes(node)])
         .filter((node) => node.kind === 'number'),
     ),
 );
@@ -27,16 +27,17 @@ function limitFor({ isUpper, other }: End, plan: Plan, object: Record<string, un
  * The value of an object's field, made again if it is one end of a range and lies past the other.
  * It stays if no other will do, as when the user supplied it.
  */
-export function inOrder(value: unknown, plan: Plan, at: Place, run: Run): unknown {
-  if (typeof value !== 'number' || at.isWild || run.settings.mode === 'boundary') return value;
+export function inOrder(value: unknown, plan: Plan, at: Spot, trial: Trial): unknown {
+  if (typeof value !== 'number' || at.isExploring || trial.settings.mode === 'boundary')
+    return value;
   const key = at.key as string;
   const end = at.isField && objectShapeOf(plan).ends.get(key);
   if (!end) return value;
   const limit = limitFor(end, plan, at.parent?.container as Record<string, unknown>);
   if (end.isUpper ? value >= limit : value <= limit) return value;
   const bound = end.isUpper ? { minimum: limit } : { maximum: limit };
-  const before = run.values--;
-  const ordered = run.make(and(valuePlan(plan, key), { kind: 'number', ...bound }), at, run);
-  run.values = before;
+  const before = trial.values--;
+  const ordered = trial.make(and(valuePlan(plan, key), { kind: 'number', ...bound }), at, trial);
+  trial.values = before;
   return ordered instanceof Failure ? value : ordered;
 }

@@ -1,7 +1,7 @@
 import type { Plan } from '../plan/plan.js';
 import { makeDistinct, triesAmong } from './distinct.js';
-import type { Place } from './place.js';
-import type { Run } from './run.js';
+import type { Spot } from './spot.js';
+import type { Trial } from './trial.js';
 
 /** Up to this many ids are compared one by one, which is quicker than hashing them. */
 const MOST_SCANNED = 12;
@@ -51,24 +51,25 @@ export class IdColumn {
   }
 }
 
-function columnOf(list: Place, name: string): IdColumn {
+function columnOf(list: Spot, name: string): IdColumn {
   for (let column = list.ids; column; column = column.next) if (column.name === name) return column;
   list.ids = new IdColumn(name, list.ids);
   return list.ids;
 }
 
 /** An id that no other item of the nearest list has under that key, if one can be found. */
-export function makeId(plan: Plan, at: Place, run: Run): unknown {
-  let item = at.parent as Place;
+export function makeId(plan: Plan, at: Spot, trial: Trial): unknown {
+  let item = at.parent as Spot;
   while (item.isField && item.parent) item = item.parent;
-  const list = item.parent as Place;
-  if (list.level < 0) return run.make(plan, at, run);
+  const list = item.parent as Spot;
+  if (list.level < 0) return trial.make(plan, at, trial);
   const name = item === at.parent ? (at.key as string) : at.path.slice(item.level).join('.');
   const column = columnOf(list, name);
   column.item = item.key;
-  const isSupplied = at.rules.length > 0 && at.rules.some(({ kind }) => kind === 'override');
+  const isSupplied =
+    at.directives.length > 0 && at.directives.some(({ kind }) => kind === 'override');
   const tries = column.isSpent || isSupplied ? 1 : triesAmong(Math.min(column.ids.length, 50));
-  const id = makeDistinct(plan, at, run, column, tries);
+  const id = makeDistinct(plan, at, trial, column, tries);
   column.add(id);
   return id;
 }

@@ -1,4 +1,5 @@
 import type { Constructor } from '@plainspec/core';
+import type { Handled } from '@plainspec/core/internal';
 import { acceptedByAll } from '../plan/nodes.js';
 import { atomsOf, type Plan } from '../plan/plan.js';
 import { globalName } from '../plan/types.js';
@@ -6,8 +7,8 @@ import { sentence, word } from '../realism/prose.js';
 import { Scene } from '../realism/scene.js';
 import { pageUrl } from '../realism/web.js';
 import { objectShapeOf, valuePlan } from './object-shape.js';
-import type { Place } from './place.js';
-import { Failure, type Run } from './run.js';
+import type { Spot } from './spot.js';
+import { Failure, type Trial } from './trial.js';
 
 type Class = new (...args: unknown[]) => object;
 
@@ -51,7 +52,7 @@ function argumentsFor(name: string, plan: Plan, scene: Scene): unknown[] | undef
   }
   if (name === 'AggregateError') return [[], sentence(scene, 0)];
   if (name === 'DOMException' || name.endsWith('Error')) return [sentence(scene, 0)];
-  if (/^Big\w+Array$/.test(name)) return [bytes(scene, 8).map(BigInt)];
+  if (name === 'BigInt64Array' || name === 'BigUint64Array') return [bytes(scene, 8).map(BigInt)];
   if (name.endsWith('Array')) return [bytes(scene, 16)];
   if (name.endsWith('ArrayBuffer')) return [16];
   if (name === 'DataView') return [new Uint8Array(bytes(scene, 16)).buffer];
@@ -73,14 +74,15 @@ function construct(of: Constructor | string, plan: Plan, scene: Scene): object |
   return args || Class.length === 0 ? new Class(...(args ?? [])) : undefined;
 }
 
-export function buildInstance(plan: Plan, place: Place, run: Run): unknown {
+export function buildInstance(plan: Plan, spot: Spot, trial: Trial): unknown {
   const atoms = atomsOf(plan, 'instance');
+  atoms satisfies Handled<'of'>[];
   let reason = 'no instance of a class can be made here';
   for (const { of } of atoms) {
     reason = `an instance of ${typeof of === 'string' ? of : of.name || 'its class'} cannot be made without arguments`;
     let instance: object | undefined;
     try {
-      instance = construct(of, plan, new Scene(place, run.settings));
+      instance = construct(of, plan, new Scene(spot, trial.settings));
     } catch (error) {
       reason += `, since its constructor threw ${String(error)}`;
     }
@@ -88,11 +90,11 @@ export function buildInstance(plan: Plan, place: Place, run: Run): unknown {
     for (const { key, isRequired } of objectShapeOf(plan).slots) {
       const field = valuePlan(plan, key);
       if (!isRequired || acceptedByAll(field.nodes, Reflect.get(instance, key))) continue;
-      const value = run.make(field, place.field(key), run);
+      const value = trial.make(field, spot.field(key), trial);
       if (value instanceof Failure) return value;
       Reflect.set(instance, key, value);
     }
     return instance;
   }
-  return new Failure(place, reason);
+  return new Failure(spot, reason);
 }

@@ -1,18 +1,27 @@
+import { Type } from '@plainspec/core/internal';
+import { Draw } from '../control/random.js';
 import { perPlan } from '../plan/memo.js';
-import { acceptedByAll, isRecursive, sameValueNodes } from '../plan/nodes.js';
+import { acceptedByAll, describingNodes, isRecursive } from '../plan/nodes.js';
 import type { Plan } from '../plan/plan.js';
-import { ALL_TYPES, namesOf, OBJECTS, Type, type TypeName, typesOf } from '../plan/types.js';
-import { Draw } from '../random.js';
+import {
+  ALL_BUILDABLE,
+  BUILDABLE,
+  BUILDABLE_OBJECTS,
+  type Buildable,
+  buildableAs,
+  namesOf,
+} from '../plan/types.js';
 import { topicAt } from '../realism/topics.js';
 import { buildArray } from './array.js';
+import { buildBigint } from './bigint.js';
 import { buildMap, buildSet } from './collection.js';
 import { buildDate } from './date.js';
 import { buildInstance } from './instance.js';
-import { buildBigint, buildNumber } from './number.js';
+import { buildNumber } from './number.js';
 import { buildObject } from './object.js';
-import type { Place } from './place.js';
-import { Failure, moreTelling, type Run } from './run.js';
+import type { Spot } from './spot.js';
 import { buildString } from './string.js';
+import { Failure, moreTelling, type Trial } from './trial.js';
 
 const JSON_TYPES = Type.string | Type.number | Type.boolean | Type.object | Type.array | Type.null;
 
@@ -20,65 +29,69 @@ const JSON_TYPES = Type.string | Type.number | Type.boolean | Type.object | Type
 const MOST_LEVELS = 300;
 
 /** The types to try: those that some rule speaks of, and then the others. */
-const typesToTry = perPlan((plan: Plan): { described: TypeName[]; others: TypeName[] } => {
+const typesToTry = perPlan((plan: Plan): { described: Buildable[]; others: Buildable[] } => {
   const types = plan.types & JSON_TYPES || plan.types;
   const inBranches = plan.checks.flatMap((check) =>
-    check.kind === 'conditional' ? [...sameValueNodes(check)] : [],
+    check.kind === 'conditional' ? [...describingNodes(check)] : [],
   );
   const spokenOf = (nodes: Plan['atoms']): number =>
-    nodes.map(typesOf).reduce((all, some) => (some === ALL_TYPES ? all : all | some), 0) & types;
+    nodes.map(buildableAs).reduce((all, some) => (some === ALL_BUILDABLE ? all : all | some), 0) &
+    types;
   const described = spokenOf(plan.atoms) || spokenOf(inBranches);
   return { described: namesOf(described), others: namesOf(types & ~described) };
 });
 
 /** Builds to a plan's atoms, once no choice is left. */
-export function buildLeaf(plan: Plan, place: Place, run: Run): unknown {
+export function buildLeaf(plan: Plan, spot: Spot, trial: Trial): unknown {
   const { described, others } = typesToTry(plan);
   if (described.length + others.length === 1) {
-    return buildType((described[0] ?? others[0]) as TypeName, plan, place, run);
+    return buildType((described[0] ?? others[0]) as Buildable, plan, spot, trial);
   }
-  const random = place.random(Draw.type);
-  const likely = topicAt(place).type;
-  // Inside a wild value, any type would mean containers of containers without end.
-  const isAnyTypeWorthTrying = place.isWild && (place.isRetried || described.length > 0);
+  const random = spot.random(Draw.type);
+  const likely = topicAt(spot).type;
+  // Inside a value that is being explored, any type would mean containers of containers without end.
+  const isAnyTypeWorthTrying = spot.isExploring && (spot.isRetried || described.length > 0);
   const order = isAnyTypeWorthTrying
     ? random.shuffled([...described, ...others])
     : [
         ...random.shuffled(described),
-        ...others.toSorted((one, other) => +(other === likely) - +(one === likely)),
+        ...others.toSorted((one, other) => Number(other === likely) - Number(one === likely)),
       ];
   // A path into a value of any type needs a container.
-  const step = place.rules.find(({ steps }) => steps.length > place.level)?.steps[place.level];
+  const step = spot.directives.find(({ steps }) => steps.length > spot.level)?.steps[spot.level];
   if (step !== undefined) {
     const holder = typeof step === 'string' && !/^\d+$/.test(step) ? 'object' : 'array';
     if (described.length === 0 && order.includes(holder)) order.unshift(holder);
   }
   let failure: Failure | undefined;
   for (const type of order) {
-    const value = buildType(type, plan, place, run);
+    const value = buildType(type, plan, spot, trial);
     if (!(value instanceof Failure)) return value;
     failure = moreTelling(failure, value);
     // To leave the value out is a better end to a recursion than a value of an unintended type.
-    if (value.kind === 'supplied' || (value.kind === 'deep' && run.depth === run.settings.depth))
+    if (
+      value.kind === 'supplied' ||
+      (value.kind === 'deep' && trial.depth === trial.settings.depth)
+    )
       break;
   }
   return failure;
 }
 
-function refuseNesting(plan: Plan, place: Place, run: Run): Failure | undefined {
-  if (place.level > MOST_LEVELS)
-    return new Failure(place, `it nests over ${MOST_LEVELS} levels deep`);
-  place.definitions = plan.definitions;
+function refuseNesting(plan: Plan, spot: Spot, trial: Trial): Failure | undefined {
+  if (spot.level > MOST_LEVELS)
+    return new Failure(spot, `it nests over ${MOST_LEVELS} levels deep`);
+  spot.definitions = plan.definitions;
   if (plan.definitions.length === 0) return undefined;
-  if (place.rules.some(({ steps }) => steps.length > place.level)) return undefined;
+  if (spot.directives.some(({ steps }) => steps.length > spot.level)) return undefined;
   for (const definition of plan.definitions) {
     let count = 0;
-    for (let outer = place.parent; outer; outer = outer.parent) {
+    for (let outer = spot.parent; outer; outer = outer.parent) {
       if (outer.definitions?.includes(definition)) count++;
     }
-    if (count > run.depth && isRecursive(definition)) {
+    if (count > trial.depth && isRecursive(definition)) {
       return new Failure(
-        place,
+        spot,
         `the definition "${definition.name}" requires itself without end`,
         'deep',
       );
@@ -87,29 +100,31 @@ function refuseNesting(plan: Plan, place: Place, run: Run): Failure | undefined 
   return undefined;
 }
 
-function buildType(type: TypeName, plan: Plan, place: Place, run: Run): unknown {
-  const value = BUILDERS[type](plan, place, run);
+function buildType(type: Buildable, plan: Plan, spot: Spot, trial: Trial): unknown {
+  const value = BUILDERS[type](plan, spot, trial);
   // A Date, a Map, a Set or an instance is also an object, and was not built to that side of it.
   const isUnchecked =
-    type !== 'object' && Type[type] & OBJECTS && plan.atoms.some((atom) => atom.kind !== type);
+    type !== 'object' &&
+    BUILDABLE[type] & BUILDABLE_OBJECTS &&
+    plan.atoms.some((atom) => atom.kind !== type);
   if (!isUnchecked || value instanceof Failure) return value;
-  const atoms = plan.atoms.filter((atom) => typesOf(atom) & Type[type]);
+  const atoms = plan.atoms.filter((atom) => buildableAs(atom) & BUILDABLE[type]);
   return acceptedByAll(atoms, value)
     ? value
-    : new Failure(place, `no ${type} with those fields can be made`);
+    : new Failure(spot, `no ${type} with those fields can be made`);
 }
 
-export type Builder = (plan: Plan, place: Place, run: Run) => unknown;
+export type Builder = (plan: Plan, spot: Spot, trial: Trial) => unknown;
 
 const nesting =
   (build: Builder): Builder =>
-  (plan, place, run) =>
-    refuseNesting(plan, place, run) ?? build(plan, place, run);
+  (plan, spot, trial) =>
+    refuseNesting(plan, spot, trial) ?? build(plan, spot, trial);
 
-const BUILDERS: Readonly<Record<TypeName, Builder>> = {
+const BUILDERS: Readonly<Record<Buildable, Builder>> = {
   string: buildString,
   number: buildNumber,
-  boolean: (_, place) => place.random().next() < 0.5,
+  boolean: (_, spot) => spot.random().next() < 0.5,
   object: nesting(buildObject),
   array: nesting(buildArray),
   null: () => null,
@@ -119,7 +134,7 @@ const BUILDERS: Readonly<Record<TypeName, Builder>> = {
   set: nesting(buildSet),
   instance: buildInstance,
   function: () => doNothing,
-  symbol: (_, place) => Symbol.for(`${place.name ?? 'mock'}-${place.random().int(1, 999_999)}`),
+  symbol: (_, spot) => Symbol.for(`${spot.name ?? 'mock'}-${spot.random().int(1, 999_999)}`),
   undefined: () => undefined,
 };
 

@@ -1,13 +1,12 @@
-import { UNANSWERED } from '../control/supply.js';
-import { copyOf } from '../copy.js';
+import { copyValue, Type } from '@plainspec/core/internal';
+import { Draw } from '../control/random.js';
 import { perPlan } from '../plan/memo.js';
 import { acceptedByAll } from '../plan/nodes.js';
 import { atomsOf, type Plan } from '../plan/plan.js';
-import { Type } from '../plan/types.js';
-import { Draw } from '../random.js';
 import type { Builder } from './leaf.js';
-import type { Place } from './place.js';
-import { Failure, isLean, type Run } from './run.js';
+import type { Spot } from './spot.js';
+import { UNANSWERED } from './supply.js';
+import { Failure, isMinimal, type Trial } from './trial.js';
 
 interface Listed {
   readonly values: readonly unknown[];
@@ -25,23 +24,24 @@ export const listedValuesOf = perPlan((plan: Plan): Listed | false => {
   };
 });
 
-export function isNullDrawn(place: Place, run: Run): boolean {
-  const { mode, probabilities } = run.settings;
-  if (place.rules.length > 0) return false;
-  const usual = place.isWild ? 0.3 : mode === 'realistic' ? 0.1 : 0;
-  return place.random(Draw.null).next() < (probabilities.null ?? usual);
+export function isNullDrawn(spot: Spot, trial: Trial): boolean {
+  const { mode, probabilities } = trial.settings;
+  if (spot.directives.length > 0) return false;
+  let usual = mode === 'realistic' ? 0.1 : 0;
+  if (spot.isExploring) usual = 0.3;
+  return spot.random(Draw.null).next() < (probabilities.null ?? usual);
 }
 
-export function pickListed({ values, nullish }: Listed, place: Place, run: Run): unknown {
-  const isNull = nullish.length > 0 && (values.length === 0 || isNullDrawn(place, run));
+export function pickListed({ values, nullish }: Listed, spot: Spot, trial: Trial): unknown {
+  const isNull = nullish.length > 0 && (values.length === 0 || isNullDrawn(spot, trial));
   const pool = isNull ? nullish : values;
   if (pool.length === 0)
-    return new Failure(place, 'none of its listed values meets its other rules');
-  let index = place.random().int(0, pool.length - 1);
-  for (let left = pool.length; left > 0 && place.taken?.has(pool[index]); left--) {
+    return new Failure(spot, 'none of its listed values meets its other rules');
+  let index = spot.random().int(0, pool.length - 1);
+  for (let left = pool.length; left > 0 && spot.taken?.has(pool[index]); left--) {
     index = (index + 1) % pool.length;
   }
-  return copyOf(place.taken?.has(pool[index]) && nullish.length > 0 ? nullish[0] : pool[index]);
+  return copyValue(spot.taken?.has(pool[index]) && nullish.length > 0 ? nullish[0] : pool[index]);
 }
 
 /** `pickListed` for one list. Most hold only primitives and no null, and a tag's holds one value. */
@@ -49,38 +49,39 @@ export function listedBuilder(listed: Listed): Builder {
   const { values, nullish } = listed;
   const isPlain =
     values.length > 0 && nullish.length === 0 && values.every((value) => typeof value !== 'object');
-  if (!isPlain) return (_, place, run) => pickListed(listed, place, run);
+  if (!isPlain) return (_, spot, trial) => pickListed(listed, spot, trial);
   if (values.length === 1) return () => values[0];
-  return (_, place, run) =>
-    place.taken ? pickListed(listed, place, run) : place.random().pick(values);
+  return (_, spot, trial) =>
+    spot.taken ? pickListed(listed, spot, trial) : spot.random().pick(values);
 }
 
 /** One of the spec's own examples or defaults, unless the options ask for something else here. */
 export function pickSample(
   samples: readonly unknown[],
   draw: typeof Draw.default | typeof Draw.example,
-  place: Place,
-  run: Run,
+  spot: Spot,
+  trial: Trial,
 ): unknown {
-  if (samples.length === 0 || place.attempt > 2) return UNANSWERED;
-  const { mode, probabilities, generators, size } = run.settings;
-  const random = place.random(draw);
+  if (samples.length === 0 || spot.attempt > 2) return UNANSWERED;
+  const { mode, probabilities, generators, size } = trial.settings;
+  const random = spot.random(draw);
   const asked = draw === Draw.default ? probabilities.default : undefined;
-  const usual = mode === 'boundary' ? 0 : draw === Draw.example ? 1 : 0.25;
+  let usual = draw === Draw.example ? 1 : 0.25;
+  if (mode === 'boundary') usual = 0;
   if (random.next() >= (asked ?? usual)) return UNANSWERED;
   const sample = random.pick(samples);
-  if (sample === null && asked === undefined && !isNullDrawn(place, run)) return UNANSWERED;
+  if (sample === null && asked === undefined && !isNullDrawn(spot, trial)) return UNANSWERED;
   if (typeof sample === 'object' && sample !== null && !(sample instanceof Date)) {
     const isShaped =
       mode !== 'realistic' ||
-      isLean(place, run) ||
+      isMinimal(spot, trial) ||
       generators.length > 0 ||
       size !== undefined ||
       probabilities.optional !== undefined;
-    if (place.rules.length > 0 || (isShaped && asked === undefined)) return UNANSWERED;
+    if (spot.directives.length > 0 || (isShaped && asked === undefined)) return UNANSWERED;
     // An empty default says nothing about what the value looks like.
     if (asked === undefined && draw === Draw.default && Object.keys(sample).length === 0)
       return UNANSWERED;
   }
-  return copyOf(sample);
+  return copyValue(sample);
 }

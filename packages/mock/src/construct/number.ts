@@ -1,12 +1,15 @@
 import type { Node } from '@plainspec/core';
+import type { BoundName, Handled } from '@plainspec/core/internal';
+import { type Range, rangeOf } from '../plan/bounds.js';
 import { perPlan } from '../plan/memo.js';
 import { acceptedByAll } from '../plan/nodes.js';
 import { atomsOf, type Plan } from '../plan/plan.js';
 import { type Quantity, serialNumber } from '../realism/quantities.js';
 import { Scene } from '../realism/scene.js';
-import type { Place } from './place.js';
-import { limitOf, narrowed, type Range, rangeOf, widened } from './range.js';
-import { Failure, type Run } from './run.js';
+import { lcm } from './multiples.js';
+import { limitOf, narrowed, widened } from './range.js';
+import type { Spot } from './spot.js';
+import { Failure, type Trial } from './trial.js';
 
 /** Multiples of `units / scale`, kept as two integers so that three tenths is exactly 0.3. */
 interface Grid {
@@ -22,9 +25,6 @@ interface Goal {
   readonly spreads: Map<Quantity | undefined, Spread>;
   readonly wholes: Range;
 }
-
-const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? a : gcd(b, a % b));
-const lcm = (a: bigint, b: bigint): bigint => (a * b) / gcd(a, b);
 
 /** The least common multiple of decimal steps. */
 function gridOf(steps: readonly number[]): Grid {
@@ -42,6 +42,7 @@ function gridOf(steps: readonly number[]): Grid {
 
 const goalOf = perPlan((plan: Plan): Goal => {
   const atoms = atomsOf(plan, 'number');
+  atoms satisfies Handled<BoundName | 'integer' | 'multipleOf' | 'allowInfinity'>[];
   const steps = [
     ...atoms.flatMap((atom) => atom.multipleOf ?? []),
     ...plan.checks.flatMap((check) =>
@@ -101,12 +102,12 @@ function spreadOf(goal: Goal, window: Range, decimals: number, quantity?: Quanti
 /** With no hint from its key, a number uses all of a modest range, and otherwise stays small. */
 const unhinted = ([min, max]: Range): Range => (max - min <= 100_000 ? [min, max] : [1, 100]);
 
-function spreadFor(goal: Goal, { place, topic: { quantity }, random }: Scene): Spread {
+function spreadFor(goal: Goal, { spot, topic: { quantity }, random }: Scene): Spread {
   const { range, grid } = goal;
-  if (place.isWild) {
+  if (spot.isExploring) {
     return spreadOf(
       goal,
-      widened(range, 0, grid ? pointOf(grid, 1) : 1, place),
+      widened(range, 0, grid ? pointOf(grid, 1) : 1, spot),
       random.pick([0, 0, 1, 2, 4]),
     );
   }
@@ -120,7 +121,7 @@ function spreadFor(goal: Goal, { place, topic: { quantity }, random }: Scene): S
 }
 
 /** A point of the spread, or the nearest one that is allowed and not taken. */
-function draw(goal: Goal, spread: Spread, { random, place: { taken } }: Scene): number {
+function draw(goal: Goal, spread: Spread, { random, spot: { taken } }: Scene): number {
   const { grid, low, high, first, last, quantity } = spread;
   let fraction = high - low > 2 ** 24 ? random.fine() : random.next();
   for (let skew = quantity?.skew ?? 1; skew > 1; skew--) fraction *= random.next();
@@ -144,26 +145,26 @@ function fits({ range, grid, steps, atoms }: Goal, value: number): boolean {
   return steps.length > 0 ? acceptedByAll(atoms, value) : !grid || Number.isInteger(value);
 }
 
-function candidate(goal: Goal, scene: Scene, run: Run): number {
+function candidate(goal: Goal, scene: Scene, trial: Trial): number {
   const { range, grid, steps } = goal;
-  const { place, topic } = scene;
-  if (run.settings.mode === 'boundary' && place.attempt < 2) {
+  const { spot, topic } = scene;
+  if (trial.settings.mode === 'boundary' && spot.attempt < 2) {
     const [first, last] = grid ? indexesOf(grid, range) : range;
-    const limit = limitOf(grid ? [pointOf(grid, first), pointOf(grid, last)] : range, place);
+    const limit = limitOf(grid ? [pointOf(grid, first), pointOf(grid, last)] : range, spot);
     if (limit !== undefined) return limit;
   }
-  if (!place.isWild) {
-    const exact = topic.isId ? serialNumber(place, goal.wholes) : topic.quantity?.exact?.(scene);
-    const isUsable = exact !== undefined && fits(goal, exact) && !place.taken?.has(exact);
+  if (!spot.isExploring) {
+    const exact = topic.isId ? serialNumber(spot, goal.wholes) : topic.quantity?.exact?.(scene);
+    const isUsable = exact !== undefined && fits(goal, exact) && !spot.taken?.has(exact);
     if (isUsable && steps.every((size) => Number.isInteger(exact / size))) return exact;
   }
   return draw(goal, spreadFor(goal, scene), scene);
 }
 
-export function buildNumber(plan: Plan, place: Place, run: Run): unknown {
+export function buildNumber(plan: Plan, spot: Spot, trial: Trial): unknown {
   const goal = goalOf(plan);
   const { range, grid, atoms, steps } = goal;
-  const value = candidate(goal, new Scene(place, run.settings), run);
+  const value = candidate(goal, new Scene(spot, trial.settings), trial);
   if (fits(goal, value)) return value;
   const [min, max] = range;
   // Far from 1, where doubles are too sparse for the arithmetic above.
@@ -179,54 +180,7 @@ export function buildNumber(plan: Plan, place: Place, run: Run): unknown {
   ];
   const rounded = [1, 2, 4, 8].map((digits) => Number(value.toPrecision(digits)));
   const extreme = [...rounded, ...extremes].find((other) => acceptedByAll(atoms, other));
-  const kind =
-    steps.length > 0 ? `multiple of ${steps.join(' and ')}` : grid ? 'integer' : 'number';
-  return extreme ?? new Failure(place, `no ${kind} lies within its bounds`);
-}
-
-const bigintGoalOf = perPlan((plan: Plan) => {
-  const atoms = atomsOf(plan, 'bigint');
-  const step = atoms.map(({ multipleOf: by = 1n }) => (by < 0n ? -by : by || 1n)).reduce(lcm, 1n);
-  const floor = (value: bigint): bigint => (value - (((value % step) + step) % step)) / step;
-  const known = (ends: (bigint | undefined)[]): bigint[] =>
-    ends.filter((end) => end !== undefined).sort((a, b) => (a < b ? -1 : 1));
-  const least = known(
-    atoms.flatMap(({ minimum, exclusiveMinimum: open }) => [
-      minimum,
-      open === undefined ? open : open + 1n,
-    ]),
-  ).at(-1);
-  const [most] = known(
-    atoms.flatMap(({ maximum, exclusiveMaximum: open }) => [
-      maximum,
-      open === undefined ? open : open - 1n,
-    ]),
-  );
-  return {
-    step,
-    first: least === undefined ? undefined : -floor(-least),
-    last: most === undefined ? undefined : floor(most),
-  };
-});
-
-export function buildBigint(plan: Plan, place: Place, run: Run): unknown {
-  const { step, first, last } = bigintGoalOf(plan);
-  if (first !== undefined && last !== undefined && first > last) {
-    return new Failure(place, 'no bigint lies within its bounds');
-  }
-  const scene = new Scene(place, run.settings);
-  const { random, topic } = scene;
-  const limits = [first, last].filter((limit) => limit !== undefined);
-  if (run.settings.mode === 'boundary' && place.attempt < 2 && limits.length > 0)
-    return random.pick(limits) * step;
-  const usual: Range = place.isWild
-    ? widened([-Infinity, Infinity], 0, 1, place)
-    : (topic.quantity?.range ?? [1, 100_000]);
-  const serial = topic.isId && !place.isWild ? serialNumber(place, [1, Infinity]) : undefined;
-  const index = BigInt(serial ?? random.int(Math.ceil(usual[0]), Math.ceil(usual[1])));
-  if (index >= (first ?? index) && index <= (last ?? index)) return index * step;
-  // Offsets from a bound, since the bounds may be beyond what a double can count.
-  const room = first === undefined || last === undefined ? 100_000n : last - first;
-  const offset = BigInt(random.int(0, Number(room < 100_000n ? room : 100_000n)));
-  return (first !== undefined && index < first ? first + offset : (last as bigint) - offset) * step;
+  let kind = grid ? 'integer' : 'number';
+  if (steps.length > 0) kind = `multiple of ${steps.join(' and ')}`;
+  return extreme ?? new Failure(spot, `no ${kind} lies within its bounds`);
 }

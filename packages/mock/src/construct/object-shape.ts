@@ -1,10 +1,10 @@
 import type { Node, ObjectNode } from '@plainspec/core';
-import { memoize } from '@plainspec/core/internal';
+import { type Handled, memoize, NEVER } from '@plainspec/core/internal';
+import { hashText } from '../control/random.js';
 import { judgesOf, type SomeKeyNode } from '../plan/breaches.js';
 import { perPlan } from '../plan/memo.js';
-import { acceptedByAll, accepts, DEFINED, NEVER, sameValueNodes } from '../plan/nodes.js';
+import { acceptedByAll, accepts, DEFINED, describingNodes } from '../plan/nodes.js';
 import { and, annotationsOf, atomsOf, type Plan, planOfAll } from '../plan/plan.js';
-import { hashText } from '../random.js';
 import { type End, endsAmong } from '../realism/pairs.js';
 import type { Topic } from '../realism/topics.js';
 import { isIdKey } from '../realism/words.js';
@@ -52,10 +52,10 @@ const tiesKeys = (atom: SomeKeyNode): boolean =>
   !!(atom.someKey || atom.dependentRequired?.length || atom.minProperties) ||
   atom.maxProperties !== undefined;
 
-export const slotFor = (key: string, isRequired: boolean): Slot => ({
+export const optionalSlot = (key: string): Slot => ({
   key,
   label: hashText(key),
-  isRequired,
+  isRequired: false,
   isInherited: key in Object.prototype,
   isId: isIdKey(key),
   plan: undefined,
@@ -64,6 +64,23 @@ export const slotFor = (key: string, isRequired: boolean): Slot => ({
 
 export const objectShapeOf = perPlan((plan: Plan): ObjectShape => {
   const atoms = atomsOf(plan, 'object');
+  // A mock is a plain object, which meets `only`. `strip` and `ignoreProto` refuse nothing, and the
+  // plan has turned `dependentSchemas` into conditionals.
+  atoms satisfies Handled<
+    | 'fields'
+    | 'required'
+    | 'patternProperties'
+    | 'additionalProperties'
+    | 'propertyNames'
+    | 'minProperties'
+    | 'maxProperties'
+    | 'dependentRequired'
+    | 'dependentSchemas'
+    | 'inherited'
+    | 'only'
+    | 'strip'
+    | 'ignoreProto'
+  >[];
   const required = new Map<string, boolean>();
   const companions = new Map<string, string[]>();
   for (const atom of atoms) {
@@ -88,13 +105,13 @@ export const objectShapeOf = perPlan((plan: Plan): ObjectShape => {
     atoms.some(hasFields) ||
     (!isExtensible && atoms.some((atom) => atom.required?.length)) ||
     plan.checks.some(
-      (check) => check.kind === 'conditional' && [...sameValueNodes(check)].some(hasFields),
+      (check) => check.kind === 'conditional' && [...describingNodes(check)].some(hasFields),
     );
   const ends = endsAmong(required.keys());
   const title = annotationsOf(plan, 'title').find((text) => typeof text === 'string');
   return {
     atoms,
-    slots: Array.from(required, ([key, isRequired]) => slotFor(key, isRequired)),
+    slots: Array.from(required, ([key, isRequired]) => ({ ...optionalSlot(key), isRequired })),
     isRecord: !listsFields,
     isExtensible,
     min: Math.max(0, ...atoms.map((atom) => atom.minProperties ?? 0)),
@@ -117,7 +134,7 @@ export function valuePlan(plan: Plan, key: string): Plan {
   const nodes = atoms.flatMap((atom) => judgesOf(atom, key));
   for (const check of plan.checks) {
     if (check.kind !== 'unevaluated' || !check.properties) continue;
-    const inside = sameValueNodes(check.inner);
+    const inside = describingNodes(check.inner);
     const isEvaluated =
       atoms.some((atom) => inside.has(atom) && judgesOf(atom, key).length > 0) ||
       plan.checks.some(

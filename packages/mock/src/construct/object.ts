@@ -1,10 +1,8 @@
-import { isAnnotatedId, isRelatedId } from '../control/relations.js';
-import { demandedKeys, isDemand } from '../control/rules.js';
+import { setKey } from '@plainspec/core/internal';
+import { demandedKeys, isDemand } from '../control/directives.js';
+import { Draw } from '../control/random.js';
 import { ANY_KEY } from '../control/spec-paths.js';
-import { LEFT_OUT } from '../control/supply.js';
-import { setKey } from '../copy.js';
 import { and, type Plan, planOfAll } from '../plan/plan.js';
-import { Draw } from '../random.js';
 import { topicAt } from '../realism/topics.js';
 import { makeDistinct, triesAmong } from './distinct.js';
 import { inOrder } from './ends.js';
@@ -13,13 +11,15 @@ import {
   keyPlansOf,
   type ObjectShape,
   objectShapeOf,
+  optionalSlot,
   type Slot,
-  slotFor,
   valuePlan,
 } from './object-shape.js';
-import type { Place } from './place.js';
-import { Failure, isLean, type Run, spendExtra } from './run.js';
+import { isAnnotatedId, isRelatedId } from './relations.js';
 import { askedSize, chooseSize } from './size.js';
+import type { Spot } from './spot.js';
+import { LEFT_OUT } from './supply.js';
+import { Failure, isMinimal, spendExtra, type Trial } from './trial.js';
 
 /** How often an optional field is present, by level. It falls, or large schemas would give huge mocks. */
 const PRESENCE = [0.8, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2];
@@ -28,8 +28,8 @@ const PRESENCE = [0.8, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2];
 interface Draft {
   readonly plan: Plan;
   readonly shape: ObjectShape;
-  readonly place: Place;
-  readonly run: Run;
+  readonly spot: Spot;
+  readonly trial: Trial;
   readonly object: Record<string, unknown>;
   /** The optional keys that it has, which may be taken out again. */
   readonly spare: string[];
@@ -38,54 +38,55 @@ interface Draft {
   count: number;
 }
 
-function presenceAt(place: Place, run: Run): number {
-  const { mode, probabilities } = run.settings;
-  if (place.isWild) return 0.5;
-  if (probabilities.optional !== undefined && place.level < run.reach)
+function presenceAt(spot: Spot, trial: Trial): number {
+  const { mode, probabilities } = trial.settings;
+  if (spot.isExploring) return 0.5;
+  if (probabilities.optional !== undefined && spot.level < trial.reach)
     return probabilities.optional;
-  if (isLean(place, run)) return 0;
-  return mode === 'realistic' ? (PRESENCE[place.level] ?? 0.1) : 1;
+  if (isMinimal(spot, trial)) return 0;
+  return mode === 'realistic' ? (PRESENCE[spot.level] ?? 0.1) : 1;
 }
 
-const isDrawn = (slot: Slot, at: Place, presence: number): boolean =>
+const isDrawn = (slot: Slot, at: Spot, presence: number): boolean =>
   at.random(Draw.presence).next() < (slot.isInherited ? Math.ceil(presence) : presence);
 
 /** Works out what a slot keeps from one value to the next. */
-function prepare(plan: Plan, slot: Slot, at: Place): void {
+function prepare(plan: Plan, slot: Slot, at: Spot): void {
   slot.plan ??= valuePlan(plan, slot.key);
   slot.isId ||= isAnnotatedId(slot.plan);
   slot.topic = topicAt(at);
 }
 
-function makeField(plan: Plan, slot: Slot, at: Place, run: Run, isRelated: boolean): unknown {
+function makeField(plan: Plan, slot: Slot, at: Spot, trial: Trial): unknown {
   if (slot.topic?.owner !== (at.owner ?? '')) prepare(plan, slot, at);
   at.topic = slot.topic;
   const field = slot.plan as Plan;
-  return slot.isId || isRelated ? makeId(field, at, run) : run.make(field, at, run);
+  const isId = slot.isId || (at.directives.length > 0 && isRelatedId(at));
+  return isId ? makeId(field, at, trial) : trial.make(field, at, trial);
 }
 
 /** An object of fields that nothing ties together, which needs none of a draft's bookkeeping. */
-function buildPlainObject(plan: Plan, { slots }: ObjectShape, place: Place, run: Run): unknown {
+function buildPlainObject(plan: Plan, { slots }: ObjectShape, spot: Spot, trial: Trial): unknown {
   const object = {};
-  place.container = object;
+  spot.container = object;
   for (let index = 0; index < slots.length; index++) {
     const slot = slots[index] as Slot;
-    const at = place.field(slot.key, slot.label);
-    if (!slot.isRequired && !isDrawn(slot, at, presenceAt(place, run))) continue;
-    const value = makeField(plan, slot, at, run, false);
+    const at = spot.field(slot.key, slot.label);
+    if (!slot.isRequired && !isDrawn(slot, at, presenceAt(spot, trial))) continue;
+    const value = makeField(plan, slot, at, trial);
     if (value instanceof Failure) {
       if (slot.isRequired || value.kind === 'supplied') return value;
       continue;
     }
     setKey(object, slot.key, value);
-    if (!slot.isRequired) spendExtra(place, run);
+    if (!slot.isRequired) spendExtra(spot, trial);
   }
   return object;
 }
 
-function put(draft: Draft, slot: Slot, at: Place): Failure | undefined {
-  const { plan, object, run } = draft;
-  const value = makeField(plan, slot, at, run, isRelatedId(at));
+function put(draft: Draft, slot: Slot, at: Spot): Failure | undefined {
+  const { plan, object, trial } = draft;
+  const value = makeField(plan, slot, at, trial);
   if (value === LEFT_OUT) {
     draft.barred = new Set(draft.barred).add(slot.key);
     return new Failure(
@@ -95,7 +96,7 @@ function put(draft: Draft, slot: Slot, at: Place): Failure | undefined {
     );
   }
   if (value instanceof Failure) return value;
-  setKey(object, slot.key, inOrder(value, plan, at, run));
+  setKey(object, slot.key, inOrder(value, plan, at, trial));
   draft.count++;
   return undefined;
 }
@@ -107,27 +108,29 @@ function remove(draft: Draft, key: string): void {
 }
 
 function putFields(draft: Draft): Failure | undefined {
-  const { shape, place, run } = draft;
-  const presence = presenceAt(place, run);
+  const { shape, spot, trial } = draft;
+  const presence = presenceAt(spot, trial);
   let { slots } = shape;
-  if (place.rules.length > 0) {
-    const unlisted = demandedKeys(place.rules, place.level).filter(
+  if (spot.directives.length > 0) {
+    const unlisted = demandedKeys(spot.directives, spot.level).filter(
       (key) => (shape.isRecord || shape.isExtensible) && !slots.some((slot) => slot.key === key),
     );
-    slots = [...slots, ...unlisted.map((key) => slotFor(key, false))];
+    slots = [...slots, ...unlisted.map((key) => optionalSlot(key))];
   }
   for (const slot of slots) {
-    const at = place.field(slot.key, slot.label);
+    const at = spot.field(slot.key, slot.label);
     const isNamed =
-      at.rules.length > 0 &&
-      at.rules.some((rule) => isDemand(rule) && rule.steps[place.level] !== ANY_KEY);
+      at.directives.length > 0 &&
+      at.directives.some(
+        (directive) => isDemand(directive) && directive.steps[spot.level] !== ANY_KEY,
+      );
     const isFree = !slot.isRequired && !isNamed;
     if (isFree && !isDrawn(slot, at, presence)) continue;
     const failure = put(draft, slot, at);
     if (failure?.kind === 'supplied' || (failure && slot.isRequired)) return failure;
     if (isFree && !failure) {
       draft.spare.push(slot.key);
-      spendExtra(place, run);
+      spendExtra(spot, trial);
     }
   }
   return undefined;
@@ -135,7 +138,7 @@ function putFields(draft: Draft): Failure | undefined {
 
 /** Adds the keys that present keys depend on. An optional key whose own cannot be had goes. */
 function putCompanions(draft: Draft): Failure | undefined {
-  const { shape, object, place, spare } = draft;
+  const { shape, object, spot, spare } = draft;
   const impossible = new Map<string, Failure>();
   for (let isChanged = true; isChanged; ) {
     isChanged = false;
@@ -143,8 +146,7 @@ function putCompanions(draft: Draft): Failure | undefined {
       for (const other of others) {
         if (!Object.hasOwn(object, key) || Object.hasOwn(object, other)) continue;
         isChanged = true;
-        const failure =
-          impossible.get(other) ?? put(draft, slotFor(other, false), place.field(other));
+        const failure = impossible.get(other) ?? put(draft, optionalSlot(other), spot.field(other));
         if (!failure) {
           if (spare.includes(key)) spare.push(other);
           continue;
@@ -164,28 +166,28 @@ function putInvented(
   keyPlans: readonly Plan[],
   narrow: (plan: Plan) => Plan = (plan) => plan,
 ): Failure | undefined {
-  const { plan, shape, object, place, run, count } = draft;
+  const { plan, shape, object, spot, trial, count } = draft;
   const taken = {
     has: (key: unknown) =>
       Object.hasOwn(object, key as string) || !!draft.barred?.has(key as string),
   };
-  let failure = new Failure(place, `it needs ${shape.min} keys, and only ${count} can be had`);
-  const first = place.keyAt(count);
+  let failure = new Failure(spot, `it needs ${shape.min} keys, and only ${count} can be had`);
+  const first = spot.keyAt(count);
   for (let round = 0; round < keyPlans.length * 6; round++) {
     const keyPlan = keyPlans[
       (first.random(Draw.type).int(0, 999) + round) % keyPlans.length
     ] as Plan;
-    const before = run.values;
-    const key = makeDistinct(keyPlan, first.retry(round), run, taken, triesAmong(count));
-    run.values = before;
+    const before = trial.values;
+    const key = makeDistinct(keyPlan, first.retry(round), trial, taken, triesAmong(count));
+    trial.values = before;
     if (typeof key !== 'string' || taken.has(key)) {
       if (round >= keyPlans.length - 1) break;
       continue;
     }
     const refused = put(
       draft,
-      { ...slotFor(key, false), isId: false, plan: narrow(valuePlan(plan, key)) },
-      place.item(key),
+      { ...optionalSlot(key), isId: false, plan: narrow(valuePlan(plan, key)) },
+      spot.item(key),
     );
     if (refused?.kind !== 'unmet') return refused;
     failure = refused;
@@ -194,14 +196,14 @@ function putInvented(
 }
 
 function meetCounts(draft: Draft): Failure | undefined {
-  const { plan, shape, object, place, run, spare } = draft;
+  const { plan, shape, object, spot, trial, spare } = draft;
   const { min, max, isRecord, companions } = shape;
-  const isSized = isRecord || askedSize(place) !== undefined;
-  const wanted = isSized ? chooseSize(min, max, place, run) : min;
+  const isSized = isRecord || askedSize(spot) !== undefined;
+  const wanted = isSized ? chooseSize(min, max, spot, trial) : min;
   if (draft.count < min) {
-    for (const slot of place.random(Draw.size).shuffled(shape.slots)) {
+    for (const slot of spot.random(Draw.size).shuffled(shape.slots)) {
       if (draft.count >= min) break;
-      if (Object.hasOwn(object, slot.key) || put(draft, slot, place.field(slot.key))) continue;
+      if (Object.hasOwn(object, slot.key) || put(draft, slot, spot.field(slot.key))) continue;
       spare.push(slot.key);
       const failure = putCompanions(draft);
       if (failure) return failure;
@@ -211,7 +213,7 @@ function meetCounts(draft: Draft): Failure | undefined {
     const failure = putInvented(draft, keyPlansOf(plan));
     if (failure?.kind === 'supplied' || (failure && draft.count < min)) return failure;
     if (failure) break;
-    if (draft.count > min) spendExtra(place, run);
+    if (draft.count > min) spendExtra(spot, trial);
   }
   const isNeeded = (key: string): boolean =>
     [...companions].some(
@@ -219,40 +221,43 @@ function meetCounts(draft: Draft): Failure | undefined {
     );
   while (draft.count > max) {
     const index = spare.findLastIndex((key) => !isNeeded(key));
-    if (spare.length === 0) return new Failure(place, `it may have ${max} keys, and needs more`);
+    if (spare.length === 0) return new Failure(spot, `it may have ${max} keys, and needs more`);
     // Keys that need each other can only go together.
     for (const key of index < 0 ? spare.splice(0) : spare.splice(index, 1)) remove(draft, key);
   }
   return undefined;
 }
 
-export function buildObject(plan: Plan, place: Place, run: Run): unknown {
+export function buildObject(plan: Plan, spot: Spot, trial: Trial): unknown {
   const shape = objectShapeOf(plan);
-  place.ids = undefined;
-  place.name ??= shape.title;
-  return shape.isPlain && place.rules.length === 0
-    ? buildPlainObject(plan, shape, place, run)
-    : buildAnyObject(plan, shape, place, run);
+  spot.ids = undefined;
+  spot.name ??= shape.title;
+  return shape.isPlain && spot.directives.length === 0
+    ? buildPlainObject(plan, shape, spot, trial)
+    : buildAnyObject(plan, shape, spot, trial);
 }
 
-function buildAnyObject(plan: Plan, shape: ObjectShape, place: Place, run: Run): unknown {
+function buildAnyObject(plan: Plan, shape: ObjectShape, spot: Spot, trial: Trial): unknown {
   if (shape.min > shape.max)
-    return new Failure(place, 'its limits on the number of keys contradict each other');
+    return new Failure(spot, 'its limits on the number of keys contradict each other');
   const object = {};
-  const draft: Draft = { plan, shape, place, run, object, spare: [], barred: undefined, count: 0 };
-  place.container = object;
+  const draft: Draft = { plan, shape, spot, trial, object, spare: [], barred: undefined, count: 0 };
+  spot.container = object;
   let failure = putFields(draft);
   for (const { someKey } of shape.atoms) {
     if (!someKey || failure) continue;
     const names = keyPlansOf(plan).map((names) => and(names, someKey.name));
-    const bare = planOfAll([someKey.name, { kind: 'string' }]);
-    failure = putInvented(draft, names.length > 0 ? names : [bare], (value) =>
+    const anyName = planOfAll([someKey.name, { kind: 'string' }]);
+    failure = putInvented(draft, names.length > 0 ? names : [anyName], (value) =>
       and(value, someKey.value),
     );
   }
   if (shape.companions.size > 0) failure ??= putCompanions(draft);
   const isCounted =
-    shape.isRecord || place.rules.length > 0 || draft.count < shape.min || draft.count > shape.max;
+    shape.isRecord ||
+    spot.directives.length > 0 ||
+    draft.count < shape.min ||
+    draft.count > shape.max;
   if (isCounted) failure ??= meetCounts(draft);
   return failure ?? object;
 }

@@ -1,8 +1,8 @@
 import type { Node, PipeNode } from '@plainspec/core';
-import { acceptedByAll, sameValueNodes, takesAnything } from '../plan/nodes.js';
+import { acceptedByAll, describingNodes, takesAnything } from '../plan/nodes.js';
 import { and, type Plan, planOf, withoutPipe } from '../plan/plan.js';
-import type { Place } from './place.js';
-import { Failure, moreTelling } from './run.js';
+import type { Spot } from './spot.js';
+import { Failure, moreTelling } from './trial.js';
 
 const CONVERTED_TRIES = 8;
 
@@ -21,7 +21,7 @@ function inputsFor(output: unknown): unknown[] {
 }
 
 const runsUserCode = (node: Node): boolean =>
-  [...sameValueNodes(node)].some(
+  [...describingNodes(node)].some(
     (part) => part.kind === 'transform' && typeof part.step.transform === 'function',
   );
 
@@ -31,30 +31,28 @@ const runsUserCode = (node: Node): boolean =>
  */
 export function throughPipe(
   plan: Plan,
-  place: Place,
-  solve: (plan: Plan, place: Place) => unknown,
+  spot: Spot,
+  solve: (plan: Plan, spot: Spot) => unknown,
 ): unknown {
   const { inner, next } = plan.pipes[0] as PipeNode;
   const rest = withoutPipe(plan);
-  const unchanged = (): unknown => solve(and(rest, next), place);
-  const unaimed = (): unknown => solve(rest, place);
+  const unchanged = (): unknown => solve(and(rest, next), spot);
+  const unaimed = (): unknown => solve(rest, spot);
   const converted = (): unknown => {
     for (let count = 0; count < CONVERTED_TRIES; count++) {
-      const output = solve(planOf(next), place.retry(count));
+      const output = solve(planOf(next), spot.retry(count));
       if (output instanceof Failure) return output;
       const inputs = inputsFor(output).filter((input) => acceptedByAll(plan.nodes, input));
       if (inputs.length > 0) return inputs[0];
     }
-    return new Failure(place, 'no input was found that its pipe turns into a valid value');
+    return new Failure(spot, 'no input was found that its pipe turns into a valid value');
   };
   // User code may well rename keys, and then the next stage's must not be added to the input.
   const isReshaped = !takesAnything(inner) && runsUserCode(inner);
   const isScalar = planOf(inner).atoms.every(({ kind }) => kind !== 'object' && kind !== 'array');
-  const ways = !isReshaped
-    ? [unchanged, converted, unaimed]
-    : isScalar
-      ? [converted, unaimed, unchanged]
-      : [unaimed, unchanged, converted];
+  let ways = [unchanged, converted, unaimed];
+  if (isReshaped)
+    ways = isScalar ? [converted, unaimed, unchanged] : [unaimed, unchanged, converted];
   let failure: Failure | undefined;
   for (const way of ways) {
     const value = way();

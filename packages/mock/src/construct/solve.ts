@@ -1,46 +1,47 @@
 import { defaultOf, type Node, type UnionNode } from '@plainspec/core';
-import { memoize } from '@plainspec/core/internal';
-import { annotatedRoles, link, mark } from '../control/relations.js';
-import { isDemand } from '../control/rules.js';
+import { memoize, Type } from '@plainspec/core/internal';
+import { isDemand } from '../control/directives.js';
+import { Draw } from '../control/random.js';
 import { hasPath } from '../control/spec-paths.js';
-import { askGenerators, askOverrides, UNANSWERED } from '../control/supply.js';
 import { perPlan } from '../plan/memo.js';
 import { acceptedByAll, accepts } from '../plan/nodes.js';
 import { and, chooseMember, isCached, isNullish, type Plan, planOf } from '../plan/plan.js';
 import { preferencesOf } from '../plan/preferences.js';
-import { describeCheck, repairsOf, unsettledConditional } from '../plan/repairs.js';
-import { OBJECTS, Type } from '../plan/types.js';
-import { Draw } from '../random.js';
+import { BUILDABLE_OBJECTS } from '../plan/types.js';
 import { type Builder, buildLeaf, soleBuilder } from './leaf.js';
 import { isNullDrawn, listedBuilder, listedValuesOf, pickListed, pickSample } from './listed.js';
 import { throughPipe } from './pipe.js';
-import type { Place } from './place.js';
-import { Failure, Halt, isLean, moreTelling, type Run } from './run.js';
+import { annotatedRoles, link, mark } from './relations.js';
+import { describeCheck, repairsOf, unsettledConditional } from './repairs.js';
+import type { Spot } from './spot.js';
+import { askGenerators, askOverrides, UNANSWERED } from './supply.js';
+import { Failure, Halt, isMinimal, moreTelling, type Trial } from './trial.js';
 
 const NONE: readonly never[] = [];
 const MOST_RETRIES = 300;
 
 const EFFORT_PER_VALUE = 40;
 
-/** Makes the value at a place, or returns a `Failure`. */
-export function make(plan: Plan, place: Place, run: Run): unknown {
-  const before = run.values++;
-  if (before >= run.settings.maxValues) throw new Halt('values', place);
-  const direct = place.rules.length === 0 && run.settings.generators.length === 0 && directOf(plan);
+/** Makes the value at a spot, or returns a `Failure`. */
+export function make(plan: Plan, spot: Spot, trial: Trial): unknown {
+  const before = trial.values++;
+  if (before >= trial.settings.maxValues) throw new Halt('values', spot);
+  const direct =
+    spot.directives.length === 0 && trial.settings.generators.length === 0 && directOf(plan);
   if (direct) {
-    run.effort++;
-    const built = direct(plan, place, run);
-    if (built instanceof Failure) run.values = before;
+    trial.effort++;
+    const built = direct(plan, spot, trial);
+    if (built instanceof Failure) trial.values = before;
     return built;
   }
-  let value = place.rules.length > 0 ? askOverrides(plan, place, run) : UNANSWERED;
-  if (value === UNANSWERED && run.settings.generators.length > 0) {
-    value = askGenerators(plan.nodes[0], plan, place, run);
+  let value = spot.directives.length > 0 ? askOverrides(plan, spot, trial) : UNANSWERED;
+  if (value === UNANSWERED && trial.settings.generators.length > 0) {
+    value = askGenerators(plan.nodes[0], plan, spot, trial);
   }
-  if (value === UNANSWERED) value = pickSample(defaultsOf(plan), Draw.default, place, run);
-  if (value === UNANSWERED) value = solve(plan, place, run, NONE);
-  if (value instanceof Failure) run.values = before;
-  else mark(plan, place, run);
+  if (value === UNANSWERED) value = pickSample(defaultsOf(plan), Draw.default, spot, trial);
+  if (value === UNANSWERED) value = solve(plan, spot, trial, NONE);
+  if (value instanceof Failure) trial.values = before;
+  else mark(plan, spot, trial);
   return value;
 }
 
@@ -61,33 +62,35 @@ const defaultsOf = perPlan((plan: Plan): unknown[] =>
 );
 
 /** `repaired` lists the checks that the plan has already been narrowed for. */
-function solve(plan: Plan, place: Place, run: Run, repaired: readonly Node[]): unknown {
-  if (++run.effort > EFFORT_PER_VALUE * run.values) throw new Halt('effort', place);
-  if (plan.types === 0) return new Failure(place, 'no type of value meets all of its rules');
-  const direct = run.settings.generators.length === 0 && directOf(plan);
-  if (direct) return direct(plan, place, run);
+function solve(plan: Plan, spot: Spot, trial: Trial, repaired: readonly Node[]): unknown {
+  if (++trial.effort > EFFORT_PER_VALUE * trial.values) throw new Halt('effort', spot);
+  if (plan.types === 0) return new Failure(spot, 'no type of value meets all of its rules');
+  const direct = trial.settings.generators.length === 0 && directOf(plan);
+  if (direct) return direct(plan, spot, trial);
   for (const preference of preferencesOf(plan)) {
     if (repaired.includes(preference)) continue;
-    const value = solve(and(plan, preference), place, run, repaired);
+    const value = solve(and(plan, preference), spot, trial, repaired);
     const isUnmet = value instanceof Failure && value.kind !== 'deep';
-    return isUnmet ? solve(plan, place, run, [...repaired, preference]) : value;
+    return isUnmet ? solve(plan, spot, trial, [...repaired, preference]) : value;
   }
   const listed = listedValuesOf(plan);
   if (!listed) {
-    if (plan.unions.length > 0) return solveUnion(plan, place, run, repaired);
+    if (plan.unions.length > 0) return solveUnion(plan, spot, trial, repaired);
     if (plan.pipes.length > 0) {
-      return throughPipe(plan, place, (next, at) => solve(next, at, run, repaired));
+      return throughPipe(plan, spot, (next, at) => solve(next, at, trial, repaired));
     }
   }
-  if (run.settings.generators.length > 0) {
+  if (trial.settings.generators.length > 0) {
     const node = plan.atoms.find((atom) => atom.kind !== 'any');
-    const value = node === plan.nodes[0] ? UNANSWERED : askGenerators(node, plan, place, run);
+    const value = node === plan.nodes[0] ? UNANSWERED : askGenerators(node, plan, spot, trial);
     if (value !== UNANSWERED) return value;
   }
-  const example = pickSample(examplesOf(plan), Draw.example, place, run);
+  const example = pickSample(examplesOf(plan), Draw.example, spot, trial);
   if (example !== UNANSWERED) return example;
-  if (listed) return pickListed(listed, place, run);
-  return plan.checks.length > 0 ? settle(plan, place, run, repaired) : buildLeaf(plan, place, run);
+  if (listed) return pickListed(listed, spot, trial);
+  return plan.checks.length > 0
+    ? settle(plan, spot, trial, repaired)
+    : buildLeaf(plan, spot, trial);
 }
 
 const examplesOf = perPlan((plan: Plan): unknown[] =>
@@ -109,24 +112,30 @@ const membersOf = memoize((union: UnionNode): Members => {
   return {
     nullish: where(isNullish),
     others: where((plan) => !isNullish(plan)),
-    nested: where((plan) => (plan.types & (OBJECTS | Type.array)) !== 0),
-    flat: where((plan) => !isNullish(plan) && !(plan.types & (OBJECTS | Type.array))),
+    nested: where((plan) => (plan.types & (BUILDABLE_OBJECTS | Type.array)) !== 0),
+    flat: where((plan) => !isNullish(plan) && !(plan.types & (BUILDABLE_OBJECTS | Type.array))),
   };
 });
 
 /** The groups of members to try, in order. Each is tried from a random member onward. */
-function groupsOf(members: Members, place: Place, run: Run): (readonly number[])[] {
+function groupsOf(members: Members, spot: Spot, trial: Trial): (readonly number[])[] {
   const { nullish, others, flat, nested } = members;
   // A whole document that is just `null` makes a poor mock.
   const isDocument =
-    place.level === 0 && flat.length === 0 && run.settings.probabilities.null === undefined;
-  if (nullish.length > 0 && !isDocument && isNullDrawn(place, run)) return [nullish, others];
-  return isLean(place, run) && !place.isWild ? [flat, nested, nullish] : [others, nullish];
+    spot.level === 0 && flat.length === 0 && trial.settings.probabilities.null === undefined;
+  if (nullish.length > 0 && !isDocument && isNullDrawn(spot, trial)) return [nullish, others];
+  return isMinimal(spot, trial) && !spot.isExploring ? [flat, nested, nullish] : [others, nullish];
 }
 
-/** Members by how many of the rules' paths they have, the most first. */
-function groupsByRules(union: UnionNode, groups: (readonly number[])[], place: Place): number[][] {
-  const paths = place.rules.filter(isDemand).map((rule) => rule.steps.slice(place.level));
+/** Members by how many of the directives' paths they have, the most first. */
+function groupsByDirectives(
+  union: UnionNode,
+  groups: (readonly number[])[],
+  spot: Spot,
+): number[][] {
+  const paths = spot.directives
+    .filter(isDemand)
+    .map((directive) => directive.steps.slice(spot.level));
   const scores = union.members.map(
     (member) => paths.filter((path) => hasPath(member, path)).length,
   );
@@ -135,14 +144,16 @@ function groupsByRules(union: UnionNode, groups: (readonly number[])[], place: P
     .flatMap((score) => groups.map((group) => group.filter((index) => scores[index] === score)));
 }
 
-function solveUnion(plan: Plan, place: Place, run: Run, repaired: readonly Node[]): unknown {
+function solveUnion(plan: Plan, spot: Spot, trial: Trial, repaired: readonly Node[]): unknown {
   const union = plan.unions[0] as UnionNode;
   const { members, draw, plans } = choiceOf(plan);
-  const groups = groupsOf(members, place, run);
-  const fraction = place.random(draw).next();
-  const before = run.values;
+  const groups = groupsOf(members, spot, trial);
+  const fraction = spot.random(draw).next();
+  const before = trial.values;
   let failure: Failure | undefined;
-  for (const group of place.rules.length > 0 ? groupsByRules(union, groups, place) : groups) {
+  for (const group of spot.directives.length > 0
+    ? groupsByDirectives(union, groups, spot)
+    : groups) {
     const first = Math.floor(fraction * group.length);
     for (let step = 0; step < group.length; step++) {
       const index = group[(first + step) % group.length] as number;
@@ -150,16 +161,16 @@ function solveUnion(plan: Plan, place: Place, run: Run, repaired: readonly Node[
       if (isCached(plan)) plans[index] = member;
       // Null is no way round a value of the user's that does not fit.
       if (failure?.kind === 'supplied' && isNullish(member)) continue;
-      const value = solve(member, place, run, repaired);
+      const value = solve(member, spot, trial, repaired);
       if (!(value instanceof Failure)) return value;
       failure = moreTelling(failure, value);
-      run.values = before;
+      trial.values = before;
     }
   }
-  return failure ?? new Failure(place, 'its union has no member');
+  return failure ?? new Failure(spot, 'its union has no member');
 }
 
-/** Each real choice at a place has its own draw, and making a value nullable does not shift them. */
+/** Each real choice at a spot has its own draw, and making a value nullable does not shift them. */
 function drawOf(plan: Plan): number {
   const made = [...plan.met].filter(
     (node) =>
@@ -180,21 +191,21 @@ const choiceOf = perPlan((plan: Plan) => ({
  * narrows the plan, and the value is built again: since randomness comes from paths, only what the
  * repair touches changes. A check that offers no repair, such as user code, gets other candidates.
  */
-function settle(plan: Plan, place: Place, run: Run, repaired: readonly Node[]): unknown {
-  const before = run.values;
+function settle(plan: Plan, spot: Spot, trial: Trial, repaired: readonly Node[]): unknown {
+  const before = trial.values;
   let failure: Failure | undefined;
   for (let count = 0; count < MOST_RETRIES; count++) {
-    const at = place.retry(count);
-    const marks = run.marks.length;
-    run.values = before;
-    if (++run.effort > EFFORT_PER_VALUE * before) throw new Halt('effort', place);
-    const value = buildLeaf(plan, at, run);
+    const at = spot.retry(count);
+    const marks = trial.marks.length;
+    trial.values = before;
+    if (++trial.effort > EFFORT_PER_VALUE * before) throw new Halt('effort', spot);
+    const value = buildLeaf(plan, at, trial);
     const isBuilt = !(value instanceof Failure);
-    if (isBuilt && run.marks.length > marks) link(value, run.marks.slice(marks));
+    if (isBuilt && trial.marks.length > marks) link(value, trial.marks.slice(marks));
     // The innermost is last, and an outer check fails whenever one inside it does.
     const check =
       (isBuilt ? plan.checks.findLast((node) => !accepts(node, value)) : undefined) ??
-      unsettledConditional(plan, repaired, isBuilt ? value : undefined, run.settings.mode);
+      unsettledConditional(plan, repaired, isBuilt ? value : undefined, trial.settings.mode);
     if (!check) {
       if (isBuilt || count === 0) return value;
       continue;
@@ -202,11 +213,11 @@ function settle(plan: Plan, place: Place, run: Run, repaired: readonly Node[]): 
     const repairs = repaired.includes(check)
       ? NONE
       : repairsOf(check, value, at.random(Draw.repair));
-    failure = isBuilt ? new Failure(place, describeCheck(check, value)) : value;
-    run.lastFailure = failure;
+    failure = isBuilt ? new Failure(spot, describeCheck(check, value)) : value;
+    trial.lastFailure = failure;
     for (const repair of repairs) {
-      run.values = before;
-      const better = solve(and(plan, repair), at, run, [...repaired, check]);
+      trial.values = before;
+      const better = solve(and(plan, repair), at, trial, [...repaired, check]);
       if (!(better instanceof Failure)) return better;
       failure = moreTelling(failure, better);
     }

@@ -1,17 +1,22 @@
 import { type Format, formats, type Pattern, type StringNode } from '@plainspec/core';
-import { HARMLESS_LENGTH, matcherOf, mayBacktrack } from '../pattern/match.js';
-import { samplePattern } from '../pattern/sample.js';
-import { searchText } from '../pattern/search.js';
+import { type Handled, hasOnlyRules } from '@plainspec/core/internal';
+import {
+  HARMLESS_LENGTH,
+  matcherOf,
+  mayBacktrack,
+  samplePattern,
+  searchText,
+} from '@plainspec/logic';
+import { Draw } from '../control/random.js';
 import { perPlan } from '../plan/memo.js';
 import { atomsOf, type Plan } from '../plan/plan.js';
-import { isBare } from '../plan/types.js';
-import { Draw } from '../random.js';
 import { formatMaker, outlinesOf, recognise } from '../realism/formats.js';
+import { MatchStyle } from '../realism/matches.js';
 import { word } from '../realism/prose.js';
 import { Scene, type TextMaker } from '../realism/scene.js';
 import { respellings, stretch } from '../realism/words.js';
-import type { Place } from './place.js';
-import { Failure, type Run } from './run.js';
+import type { Spot } from './spot.js';
+import { Failure, type Trial } from './trial.js';
 
 const LONGEST = 2 ** 24;
 const LONGEST_BOUNDARY = 2 ** 16;
@@ -45,11 +50,12 @@ const isSurelyWithin = (text: string, min: number, max: number): boolean =>
 
 const goalOf = perPlan((plan: Plan): Goal => {
   const atoms = atomsOf(plan, 'string');
+  atoms satisfies Handled<'minLength' | 'maxLength' | 'lengthUnit' | 'patterns' | 'format'>[];
   const patterns = atoms.flatMap((atom) => atom.patterns ?? []);
   const forbidden = plan.checks.flatMap((check) => {
     if (check.kind !== 'not' || check.inner.kind !== 'string') return [];
-    const { patterns: [only, other] = [], ...rest } = check.inner;
-    return only && !other && isBare(rest) ? [only] : [];
+    const [only, other] = check.inner.patterns ?? [];
+    return only && !other && hasOnlyRules(check.inner, ['patterns']) ? [only] : [];
   });
   const format = atoms.find((atom) => atom.format)?.format;
   const min = Math.max(0, ...atoms.map((atom) => atom.minLength ?? 0));
@@ -105,8 +111,8 @@ function plausible(goal: Goal, scene: Scene): string | undefined {
     }
     if (goal.format) return undefined;
   }
-  if (scene.place.isWild && (isPatterned || scene.place.attempt % 2 === 1)) return undefined;
-  const text = (scene.place.isWild ? word : scene.topic.text)(scene, 0);
+  if (scene.spot.isExploring && (isPatterned || scene.spot.attempt % 2 === 1)) return undefined;
+  const text = (scene.spot.isExploring ? word : scene.topic.text)(scene, 0);
   return fits(text) ? text : adapted(text, goal, scene);
 }
 
@@ -129,9 +135,9 @@ function adapted(unfit: string, goal: Goal, scene: Scene): string | undefined {
 }
 
 /** Another form of what the key suggests, such as a country's code, where a pattern refuses the usual one. */
-function otherForm({ patterns, format, fits }: Goal, place: Place, run: Run): string | undefined {
-  if (patterns.length === 0 || format || place.isWild) return undefined;
-  const scene = new Scene(place, run.settings);
+function otherForm({ patterns, format, fits }: Goal, spot: Spot, trial: Trial): string | undefined {
+  if (patterns.length === 0 || format || spot.isExploring) return undefined;
+  const scene = new Scene(spot, trial.settings);
   for (let variant = 1; scene.topic.isKnown && variant < KEY_VARIANTS; variant++) {
     const text = scene.topic.text(scene, variant);
     const fitting = [text, text.toLowerCase()].find(fits);
@@ -142,14 +148,14 @@ function otherForm({ patterns, format, fits }: Goal, place: Place, run: Run): st
 
 /** A match alone, or with more where a pattern such as `^x-` or `\.json$` leaves room. */
 function completed(match: string, { min, max, fits }: Goal, scene: Scene): string | undefined {
-  const { random, place } = scene;
-  const room = max - match.length;
+  const { random, spot } = scene;
+  const spare = max - match.length;
   const isOpen = /^[-_.@]|[-_/:.@ ]$/.test(match);
-  if (room < 1 || (!isOpen && match.length >= min && place.attempt === 0))
+  if (spare < 1 || (!isOpen && match.length >= min && spot.attempt === 0))
     return [match].find(fits);
   const filler = (): string =>
-    place.isWild ? random.text(LETTERS, random.int(1, 5)) : word(scene, 0);
-  const more = stretch(filler(), min - match.length, room, filler);
+    spot.isExploring ? random.text(LETTERS, random.int(1, 5)) : word(scene, 0);
+  const more = stretch(filler(), min - match.length, spare, filler);
   const [after, before] = [match + more, more + match];
   return (
     /[-_/:.@ ]$/.test(match) || !isOpen ? [after, before, match] : [before, match, after]
@@ -169,16 +175,19 @@ function spliced(match: string, real: string, { fits }: Goal): string | undefine
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 const ANY_TEXT: Pattern = { source: '^[a-zA-Z\\d]*$', flags: '' };
 
-function construct(goal: Goal, scene: Scene, run: Run): string | undefined {
+function construct(goal: Goal, scene: Scene, trial: Trial): string | undefined {
   const { min, max, format, maker } = goal;
-  const { random, place } = scene;
+  const { random, spot } = scene;
   const patterns = goal.patterns.length > 0 || format ? goal.patterns : [ANY_TEXT];
-  const least = place.isWild ? min : Math.max(min, Math.min(1, max));
+  const least = spot.isExploring ? min : Math.max(min, Math.min(1, max));
   const guide = maker?.(scene, 0);
   for (let count = 0; count < SAMPLES && patterns.length > 0; count++) {
-    const isVaried = count >= SAMPLES / 3 || (place.attempt > 8 && place.isWild);
-    const sampler = { random, isVaried, word: () => word(scene, 0) };
-    const match = samplePattern(patterns[count % patterns.length] as Pattern, least, max, sampler);
+    const isVaried = count >= SAMPLES / 3 || (spot.attempt > 8 && spot.isExploring);
+    const style = new MatchStyle(scene, isVaried ? 'varied' : 'readable');
+    const match = samplePattern(patterns[count % patterns.length] as Pattern, style, {
+      min: least,
+      max,
+    });
     const isPart = format && guide && (format === 'email' || !goal.fits(match));
     const text =
       (isPart ? spliced(match, guide, goal) : undefined) ?? completed(match, goal, scene);
@@ -191,17 +200,16 @@ function construct(goal: Goal, scene: Scene, run: Run): string | undefined {
       random,
     );
     if (text !== undefined) return text;
-    run.effort += SEARCH_EFFORT;
+    trial.effort += SEARCH_EFFORT;
   }
   return goal.fits('') ? '' : undefined;
 }
 
 /** The same goal at exactly one of its limits on length. */
-function onBoundary(goal: Goal, place: Place): Goal | undefined {
+function onBoundary(goal: Goal, spot: Spot): Goal | undefined {
   const limits = [goal.min, goal.max].filter((limit) => limit > 0 && limit <= LONGEST_BOUNDARY);
-  const length =
-    limits.length > 0 ? place.random(Draw.size).pick(limits) : goal.max === 0 ? 0 : undefined;
-  if (length === undefined) return undefined;
+  if (limits.length === 0 && goal.max > 0) return undefined;
+  const length = spot.random(Draw.size).pick(limits) ?? 0;
   return {
     ...goal,
     min: length,
@@ -210,36 +218,37 @@ function onBoundary(goal: Goal, place: Place): Goal | undefined {
   };
 }
 
-export function buildString(plan: Plan, place: Place, run: Run): unknown {
+export function buildString(plan: Plan, spot: Spot, trial: Trial): unknown {
   const goal = goalOf(plan);
-  if (goal.isPlain && place.attempt === 0 && run.settings.mode !== 'boundary') {
-    const scene = new Scene(place, run.settings);
+  if (goal.isPlain && spot.attempt === 0 && trial.settings.mode !== 'boundary') {
+    const scene = new Scene(spot, trial.settings);
     const text = scene.topic.text(scene, 0);
     const fits = isSurelyWithin(text, goal.min, goal.max) || goal.fits(text);
     const fitting = fits ? text : adapted(text, goal, scene);
     if (fitting !== undefined) return fitting;
   }
-  return buildAnyString(goal, place, run);
+  return buildAnyString(goal, spot, trial);
 }
 
-function buildAnyString(goal: Goal, place: Place, run: Run): unknown {
-  if (goal.min > goal.max) return new Failure(place, 'its limits on length contradict each other');
+function buildAnyString(goal: Goal, spot: Spot, trial: Trial): unknown {
+  if (goal.min > goal.max) return new Failure(spot, 'its limits on length contradict each other');
   if (goal.min > LONGEST)
-    return new Failure(place, `a mock's strings are at most ${LONGEST} characters long`);
-  const scene = new Scene(place, run.settings);
+    return new Failure(spot, `a mock's strings are at most ${LONGEST} characters long`);
+  const scene = new Scene(spot, trial.settings);
   const exact =
-    run.settings.mode === 'boundary' && place.attempt < 2 ? onBoundary(goal, place) : undefined;
+    trial.settings.mode === 'boundary' && spot.attempt < 2 ? onBoundary(goal, spot) : undefined;
   return (
-    (exact && (plausible(exact, scene) ?? construct(exact, scene, run))) ??
+    (exact && (plausible(exact, scene) ?? construct(exact, scene, trial))) ??
     plausible(goal, scene) ??
-    otherForm(goal, place, run) ??
-    construct(goal, scene, run) ??
-    new Failure(place, () => `no string was found that ${describe(goal)}`)
+    otherForm(goal, spot, trial) ??
+    construct(goal, scene, trial) ??
+    new Failure(spot, () => `no string was found that ${describe(goal)}`)
   );
 }
 
 function describe({ min, max, format, patterns, forbidden }: Goal): string {
-  const length = min === max ? min : max === Infinity ? `at least ${min}` : `${min} to ${max}`;
+  let length = max === Infinity ? `at least ${min}` : `${min} to ${max}`;
+  if (min === max) length = String(min);
   return [
     ...(format ? [`has the format ${format}`] : []),
     ...patterns.map(({ source }) => `matches /${source}/`),

@@ -1,8 +1,21 @@
-import { type Node, suggest } from '@plainspec/core';
-import type { MockGenerator, MockMode, MockOptions, MockSize, Seed } from '../options.js';
-import { type Hash, hashSeed } from '../random.js';
-import { type Locale, resolveLocale } from '../realism/locale.js';
-import { type Rule, readRules } from './rules.js';
+import type { Node } from '@plainspec/core';
+import {
+  among,
+  checkEachOption,
+  type Expectation,
+  type Expectations,
+} from '@plainspec/core/internal';
+import { type Directive, readDirectives } from './directives.js';
+import { type Locale, resolveLocale } from './locale.js';
+import type {
+  MockGenerator,
+  MockMode,
+  MockOptions,
+  MockSeriesOptions,
+  MockSize,
+  Seed,
+} from './options.js';
+import { type Hash, hashSeed } from './random.js';
 
 /** The options, checked and completed. */
 export interface Settings {
@@ -11,7 +24,7 @@ export interface Settings {
   readonly mode: MockMode;
   readonly locale: Locale;
   readonly now: number;
-  readonly rules: readonly Rule[];
+  readonly directives: readonly Directive[];
   readonly generators: readonly MockGenerator[];
   readonly size: MockSize | undefined;
   readonly probabilities: NonNullable<MockOptions['probabilities']>;
@@ -20,14 +33,10 @@ export interface Settings {
 }
 
 const DEFAULT_NOW = Date.UTC(2026, 0, 1);
-const MODES: readonly unknown[] = ['realistic', 'minimal', 'full', 'boundary'];
-const PROBABILITIES = ['optional', 'null', 'default'];
-
-/** What an option must be, in words and as a test. */
-type Expectation = readonly [words: string, test: (value: unknown) => boolean];
 
 const isCount = (value: unknown): value is number =>
   Number.isSafeInteger(value) && (value as number) >= 0;
+/** Unlike `isObject`, it refuses a Map or a Date, whose content `Object.keys` would miss. */
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   Object.prototype.toString.call(value) === '[object Object]';
 const isSize = (value: unknown): boolean =>
@@ -46,63 +55,73 @@ function timeOf(now: unknown): number {
   return parts ? Date.parse(parts[1] && !parts[2] ? `${now}Z` : now) : Number.NaN;
 }
 
-const COUNT: Expectation = ['a whole number of at least 0', isCount];
+const COUNT: Expectation = { words: 'a whole number of at least 0', test: isCount };
 
-const MOCK_OPTIONS: Readonly<Record<keyof MockOptions, Expectation>> = {
-  seed: [
-    'a finite number, a string or an array of finite numbers',
-    (seed) =>
+const PROBABILITY: Expectation = {
+  words: 'a number from 0 to 1',
+  test: (value) => typeof value === 'number' && value >= 0 && value <= 1,
+};
+
+const PROBABILITIES: Expectations<Settings['probabilities']> = {
+  optional: PROBABILITY,
+  null: PROBABILITY,
+  default: PROBABILITY,
+};
+
+const MOCK_OPTIONS: Expectations<MockOptions> = {
+  seed: {
+    words: 'a finite number, a string or an array of finite numbers',
+    test: (seed) =>
       typeof seed === 'string' ||
       (Array.isArray(seed) ? seed.every(Number.isFinite) : Number.isFinite(seed)),
-  ],
-  mode: [`one of ${MODES.join(', ')}`, (mode) => MODES.includes(mode)],
-  locale: [
-    "a locale's name, a faker or faker's locale definitions",
-    (locale) => typeof locale === 'string' || (typeof locale === 'object' && locale !== null),
-  ],
-  now: ['a valid Date, an ISO 8601 date or milliseconds', (now) => !Number.isNaN(timeOf(now))],
-  overrides: ['an object of values by path', isRecord],
-  generators: [
-    'an array of functions',
-    (list) => Array.isArray(list) && list.every((item) => typeof item === 'function'),
-  ],
-  size: ['a count or [min, max]', isSize],
-  sizes: ['an object of counts or [min, max] by path', recordOf(isSize)],
-  probabilities: [
-    'an object of numbers from 0 to 1',
-    recordOf((p) => p === undefined || (typeof p === 'number' && p >= 0 && p <= 1)),
-  ],
+  },
+  mode: among(['realistic', 'minimal', 'full', 'boundary'] satisfies MockMode[]),
+  locale: {
+    words: "a locale's name, a faker or faker's locale definitions",
+    test: (locale) => typeof locale === 'string' || (typeof locale === 'object' && locale !== null),
+  },
+  now: {
+    words: 'a valid Date, an ISO 8601 date or milliseconds',
+    test: (now) => !Number.isNaN(timeOf(now)),
+  },
+  overrides: { words: 'an object of values by path', test: isRecord },
+  generators: {
+    words: 'an array of functions',
+    test: (list) => Array.isArray(list) && list.every((item) => typeof item === 'function'),
+  },
+  size: { words: 'a count or [min, max]', test: isSize },
+  sizes: { words: 'an object of counts or [min, max] by path', test: recordOf(isSize) },
+  probabilities: { words: 'an object of numbers from 0 to 1', test: isRecord },
   depth: COUNT,
-  relations: ['an object of paths by path', recordOf((path) => typeof path === 'string')],
+  relations: {
+    words: 'an object of paths by path',
+    test: recordOf((path) => typeof path === 'string'),
+  },
   maxValues: COUNT,
 };
 
-const SERIES_OPTIONS = { ...MOCK_OPTIONS, count: COUNT, start: COUNT };
+const SERIES_OPTIONS: Expectations<MockSeriesOptions> = {
+  ...MOCK_OPTIONS,
+  count: COUNT,
+  start: COUNT,
+};
 
-function unknownOption(name: string, known: readonly string[], prefix = ''): TypeError {
-  const close = suggest(name, known);
-  const help = close ? `Did you mean "${close}"?` : `The options are ${known.join(', ')}.`;
-  return new TypeError(`Unknown option "${prefix}${name}". ${help}`);
+function checked(given: MockOptions | number, expectations: Expectations): MockOptions {
+  if (Number.isFinite(given)) return { seed: given as number };
+  const options: unknown = typeof given === 'number' ? { seed: given } : given;
+  if (!isRecord(options)) throw new TypeError('The options must be an object, or a number as seed');
+  checkEachOption(options, expectations);
+  checkEachOption(options.probabilities ?? {}, PROBABILITIES, 'probabilities.');
+  return options;
 }
 
-function check(options: unknown, expectations: Readonly<Record<string, Expectation>>): void {
-  if (!isRecord(options))
-    throw new TypeError('The options must be an object, or a number as seed.');
-  for (const name of Object.keys(options)) {
-    const expectation = Object.hasOwn(expectations, name) && expectations[name];
-    if (!expectation) throw unknownOption(name, Object.keys(expectations));
-    if (options[name] !== undefined && !expectation[1](options[name])) {
-      throw new TypeError(`The option "${name}" must be ${expectation[0]}.`);
-    }
-  }
-  for (const name of Object.keys(options.probabilities ?? {})) {
-    if (!PROBABILITIES.includes(name)) throw unknownOption(name, PROBABILITIES, 'probabilities.');
-  }
-}
+export const readSettings = (root: Node, given: MockOptions | number): Settings =>
+  completed(root, checked(given, MOCK_OPTIONS));
 
-export function readSettings(root: Node, given: MockOptions | number, series = false): Settings {
-  const options = typeof given === 'number' ? { seed: given } : given;
-  if (!Number.isFinite(given)) check(options, series ? SERIES_OPTIONS : MOCK_OPTIONS);
+export const readSeriesSettings = (root: Node, given: MockOptions): Settings =>
+  completed(root, checked(given, SERIES_OPTIONS));
+
+function completed(root: Node, options: MockOptions): Settings {
   const seed = options.seed ?? Math.floor(Math.random() * 2 ** 48);
   return {
     seed,
@@ -110,7 +129,7 @@ export function readSettings(root: Node, given: MockOptions | number, series = f
     mode: options.mode ?? 'realistic',
     locale: resolveLocale(options.locale),
     now: options.now === undefined ? DEFAULT_NOW : timeOf(options.now),
-    rules: readRules(root, options, seed),
+    directives: readDirectives(root, options, seed),
     generators: options.generators ?? [],
     size: options.size,
     probabilities: options.probabilities ?? {},

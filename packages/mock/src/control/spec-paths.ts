@@ -1,14 +1,15 @@
 import type { Node } from '@plainspec/core';
-import { ANY, regExpOf, sameValueNodes } from '../plan/nodes.js';
+import { ANY, regExpOf } from '@plainspec/core/internal';
+import { describingNodes } from '../plan/nodes.js';
 
 /** The `*` of a path, which no key can be mistaken for. */
 export const ANY_KEY: unique symbol = Symbol('*');
-export type Step = string | typeof ANY_KEY;
+export type PathStep = string | typeof ANY_KEY;
 
 const partsOf = (nodes: readonly Node[]): Node[] =>
-  nodes.flatMap((node) => [...sameValueNodes(node)]);
+  nodes.flatMap((node) => [...describingNodes(node)]);
 
-function childrenAt(node: Node, step: Step): (Node | undefined)[] {
+function childrenAt(node: Node, step: PathStep): (Node | undefined)[] {
   const isIndex = step === ANY_KEY || /^(0|[1-9]\d*)$/.test(step);
   if (node.kind === 'array' && isIndex) {
     const { prefixItems = [], items = ANY, maxItems = Infinity } = node;
@@ -30,12 +31,12 @@ function childrenAt(node: Node, step: Step): (Node | undefined)[] {
 }
 
 /** The nodes that may judge what lies at `step` of a value of `nodes`. None: there is no such path. */
-export function follow(nodes: readonly Node[], step: Step): Node[] {
+export function follow(nodes: readonly Node[], step: PathStep): Node[] {
   const parts = partsOf(nodes);
   const found = new Set(parts.flatMap((part) => childrenAt(part, step)));
   const children = [...found].filter((child): child is Node => !!child && child.kind !== 'never');
   if (found.size > Number(found.has(undefined)) || keysOf(nodes).length > 0) return children;
-  // Nothing is listed, so a bare `object` or `any` has every key.
+  // Nothing is listed, so an `object` without rules or `any` has every key.
   const isOpen = parts.some(
     (part) => part.kind === 'any' || (part.kind === 'object' && !part.patternProperties?.length),
   );
@@ -59,6 +60,6 @@ export function hasSize(nodes: readonly Node[]): boolean {
   );
 }
 
-export function hasPath(node: Node, steps: readonly Step[]): boolean {
+export function hasPath(node: Node, steps: readonly PathStep[]): boolean {
   return steps.reduce(follow, [node]).length > 0;
 }

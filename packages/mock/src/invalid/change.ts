@@ -1,5 +1,5 @@
 import type { Issue, Node } from '@plainspec/core';
-import { setKey } from '../copy.js';
+import { setKey } from '@plainspec/core/internal';
 
 /**
  * A container with one entry set to a value, or to another `Change`. Most candidates are judged by

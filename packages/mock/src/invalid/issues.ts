@@ -1,9 +1,8 @@
 import { type ArrayNode, type Issue, type Node, type ObjectNode, tagOf } from '@plainspec/core';
-import { memoize } from '@plainspec/core/internal';
-import { isPlainObject } from '../copy.js';
+import { isPlainObject, memoize, Type } from '@plainspec/core/internal';
 import { judgesOf } from '../plan/breaches.js';
 import { accepts, checksOf } from '../plan/nodes.js';
-import { OBJECTS, Type, typesOf } from '../plan/types.js';
+import { BUILDABLE_OBJECTS, buildableAs } from '../plan/types.js';
 import { Change } from './change.js';
 
 /** As many as core collects. */
@@ -45,8 +44,8 @@ function entryIssues(node: Node, change: Change): readonly Issue[] | undefined {
     return node.members.flatMap((member) => issuesOf(member, change));
   if (node.kind === 'union') {
     // A nullable container's issues are those of the one member that has its type.
-    const types = typeof change.key === 'number' ? Type.array : OBJECTS;
-    const [member, other] = node.members.filter((member) => typesOf(member) & types);
+    const types = typeof change.key === 'number' ? Type.array : BUILDABLE_OBJECTS;
+    const [member, other] = node.members.filter((member) => buildableAs(member) & types);
     return member && !other && !tagOf(node) ? issuesOf(member, change) : undefined;
   }
   if (node.kind === 'perType') {

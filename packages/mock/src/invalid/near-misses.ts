@@ -1,10 +1,10 @@
 import { type IssueCode, type Node, type Path, SpecError } from '@plainspec/core';
-import { Place } from '../construct/place.js';
+import { copyValue } from '@plainspec/core/internal';
+import { mockAt } from '../construct/mock.js';
+import { Spot } from '../construct/spot.js';
+import type { MockOptions } from '../control/options.js';
 import { readSettings } from '../control/settings.js';
-import { copyOf } from '../copy.js';
-import { mockAt } from '../generate.js';
-import type { MockOptions } from '../options.js';
-import { subjectOf } from '../subject.js';
+import { subjectOf } from '../plan/subject.js';
 import { applied } from './change.js';
 import { faultsOf } from './faults.js';
 import { issuesOf } from './issues.js';
@@ -35,9 +35,9 @@ export function generateInvalid(spec: unknown, options: MockOptions | number = {
   const { root, plan } = subject;
   const settings = readSettings(root, options);
   const base = plan.types === 0 ? undefined : mockAt(subject, settings, 0);
-  const place = Place.root(settings.hash, 0, settings.rules);
+  const spot = Spot.root(settings.hash, 0, settings.directives);
   const misses = new Map<string, NearMiss & { issueCount: number }>();
-  for (const value of faultsOf(plan, place, base, {
+  for (const value of faultsOf(plan, spot, base, {
     settings,
     visits: new Map(),
     faultsOf,
@@ -56,7 +56,7 @@ export function generateInvalid(spec: unknown, options: MockOptions | number = {
     misses.set(rule, { value, path, code, issueCount: issues.length });
   }
   return Array.from(misses.values(), ({ value, path, code }) => ({
-    value: copyOf(applied(value)),
+    value: copyValue(applied(value)),
     path,
     code,
   }));

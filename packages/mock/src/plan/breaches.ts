@@ -1,16 +1,16 @@
 import type { ArrayNode, Bounds, Node, ObjectNode, StringNode } from '@plainspec/core';
-import { memoize } from '@plainspec/core/internal';
-import { ANY, accepts, allOf, not, regExpOf, withKey, withoutKey } from './nodes.js';
+import { ANY, type BoundName, memoize, type RuleName, regExpOf } from '@plainspec/core/internal';
+import { accepts, allOf, not, withKey, withoutKey } from './nodes.js';
 
 /** One way to fail a node while having its type. */
 export interface Breach {
   /** The node's keyword that is broken. */
-  readonly keyword: string;
+  readonly keyword: RuleName;
   /** What a value must satisfy to break it. */
   readonly node: Node;
 }
 
-type Entry = readonly [keyword: string, node: Node | false | undefined];
+type Entry = readonly [keyword: RuleName, node: Node | false | undefined];
 
 const OPPOSITE_BOUND = {
   minimum: 'exclusiveMaximum',
@@ -20,25 +20,36 @@ const OPPOSITE_BOUND = {
 } as const;
 
 function boundBreaches(node: Node & Bounds<number | bigint>): Entry[] {
-  return Object.entries(OPPOSITE_BOUND).map(([keyword, opposite]) => {
-    const bound = node[keyword as keyof typeof OPPOSITE_BOUND];
+  return (Object.keys(OPPOSITE_BOUND) as BoundName[]).map((keyword) => {
+    const [bound, opposite] = [node[keyword], OPPOSITE_BOUND[keyword]];
     return [keyword, bound !== undefined && ({ kind: node.kind, [opposite]: bound } as Node)];
   });
 }
 
-function countBreaches(node: Node, bare: Node, unit: string): Entry[] {
-  const [least, most] = [`min${unit}`, `max${unit}`];
+const COUNT_RULES = {
+  string: ['minLength', 'maxLength'],
+  array: ['minItems', 'maxItems'],
+  object: ['minProperties', 'maxProperties'],
+  map: ['minSize', 'maxSize'],
+  set: ['minSize', 'maxSize'],
+} as const;
+
+type CountedNode = Extract<Node, { kind: keyof typeof COUNT_RULES }>;
+
+/** `unlimited` is a node of the same kind that takes any count. */
+function countBreaches(node: CountedNode, unlimited: Node): Entry[] {
+  const [least, most] = COUNT_RULES[node.kind];
   const { [least]: min, [most]: max } = node as unknown as Record<string, number | undefined>;
   return [
-    [least, !!min && { ...bare, [most]: min - 1 }],
-    [most, max !== undefined && { ...bare, [least]: max + 1 }],
+    [least, !!min && { ...unlimited, [most]: min - 1 }],
+    [most, max !== undefined && { ...unlimited, [least]: max + 1 }],
   ];
 }
 
 function stringBreaches(node: StringNode): Entry[] {
   const { format, patterns = [], lengthUnit } = node;
   return [
-    ...countBreaches(node, { kind: 'string', lengthUnit }, 'Length'),
+    ...countBreaches(node, { kind: 'string', lengthUnit }),
     ['format', format && allOf({ kind: 'string' }, not({ kind: 'string', format }))],
     ...patterns.map(
       (pattern): Entry => [
@@ -63,7 +74,7 @@ function arrayBreaches(node: ArrayNode): Entry[] {
     maxContains: max,
   });
   return [
-    ...countBreaches(node, { kind: 'array' }, 'Items'),
+    ...countBreaches(node, { kind: 'array' }),
     ...prefixItems.map((item, index): Entry => ['prefixItems', itemAt(index, item)]),
     ['items', items && itemAt(prefixItems.length, items)],
     ['contains', contains && minContains > 0 && counted(0, minContains - 1)],
@@ -100,7 +111,7 @@ function objectBreaches(node: ObjectNode): Entry[] {
     }),
     ...(node.required ?? []).map((key): Entry => ['required', withoutKey(key)]),
     ...fields.map((field): Entry => ['fields', withKey(field.key, not(field.node))]),
-    ...countBreaches(node, { kind: 'object', fields: [] }, 'Properties'),
+    ...countBreaches(node, { kind: 'object', fields: [] }),
     ...(node.dependentRequired ?? []).flatMap(({ key, required }) =>
       required.map((other): Entry => ['dependentRequired', allOf(withKey(key), withoutKey(other))]),
     ),
@@ -143,10 +154,10 @@ function entriesOf(node: Node): Entry[] {
       return objectBreaches(node);
     case 'map':
     case 'set': {
-      const bare: Node = { kind: node.kind, keys: ANY, values: ANY } as Node;
-      const holding = (rule: object): Node => ({ ...bare, ...rule, minSize: 1 }) as Node;
+      const unlimited: Node = { kind: node.kind, keys: ANY, values: ANY } as Node;
+      const holding = (rule: object): Node => ({ ...unlimited, ...rule, minSize: 1 }) as Node;
       return [
-        ...countBreaches(node, bare, 'Size'),
+        ...countBreaches(node, unlimited),
         ['values', holding({ values: not(node.values) })],
         ['keys', node.kind === 'map' && holding({ keys: not(node.keys) })],
       ];

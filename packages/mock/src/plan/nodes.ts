@@ -1,15 +1,5 @@
-import {
-  childrenOf,
-  compileTree,
-  type Definition,
-  type Node,
-  type Pattern,
-  SpecError,
-} from '@plainspec/core';
-import { memoize } from '@plainspec/core/internal';
-
-export const ANY: Node = { kind: 'any' };
-export const NEVER: Node = { kind: 'never' };
+import { compileTree, type Definition, type Node, SpecError } from '@plainspec/core';
+import { ANY, inPlaceOf, memoize, NEVER, reachable, successorsOf } from '@plainspec/core/internal';
 
 export const not = memoize((inner: Node): Node => ({ kind: 'not', inner }));
 export const allOf = (...members: Node[]): Node => ({ kind: 'intersection', members });
@@ -25,8 +15,6 @@ export const withoutKey = (key: string): Node => ({
   kind: 'object',
   fields: [{ key, presence: 'optional', node: NEVER }],
 });
-
-export const regExpOf = memoize(({ source, flags }: Pattern) => new RegExp(source, flags));
 
 export const checksOf = memoize((node: Node) => compileTree(node));
 
@@ -45,31 +33,6 @@ export function acceptedByAll(nodes: readonly Node[], value: unknown): boolean {
   return true;
 }
 
-function appliedInPlace(node: Node): readonly (Node | undefined)[] {
-  switch (node.kind) {
-    case 'union':
-    case 'intersection':
-      return node.members;
-    case 'perType':
-      return node.cases;
-    case 'conditional':
-      return [node.if, node.then, node.else];
-    case 'ref':
-      return [node.definition.node];
-    case 'object':
-      return node.dependentSchemas?.map((dependent) => dependent.node) ?? [];
-    case 'pipe':
-      return takesAnything(node.inner) ? [node.next] : [node.inner];
-    case 'unevaluated':
-    case 'refine':
-    case 'transform':
-    case 'fallback':
-      return [node.inner];
-    default:
-      return [];
-  }
-}
-
 /** Whether only steps stand between a pipe's input and its next stage, as in a coercion. */
 export function takesAnything(node: Node): boolean {
   let inner = node;
@@ -77,21 +40,21 @@ export function takesAnything(node: Node): boolean {
   return inner.kind === 'any';
 }
 
-/** The node, and all under it that describe the same value rather than a part of it. */
-export const sameValueNodes: (node: Node) => ReadonlySet<Node> = memoize((root: Node) => {
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    for (const inner of appliedInPlace(node)) if (inner) nodes.add(inner);
-  }
-  return nodes;
-});
+function describedBy(node: Node): readonly Node[] {
+  if (node.kind === 'pipe' && takesAnything(node.inner)) return [node.next];
+  return inPlaceOf(node, ['all', 'some', 'byType', 'conditional']);
+}
 
-export const isRecursive = memoize((definition: Definition): boolean => {
-  const nodes = new Set([definition.node]);
-  for (const node of nodes) {
-    if (node.kind === 'ref' && node.definition === definition) return true;
-    if (node.kind === 'ref') nodes.add(node.definition.node);
-    for (const child of childrenOf(node)) nodes.add(child);
-  }
-  return false;
-});
+/**
+ * The node, and all under it that say what the same value may look like. Of the nodes that judge
+ * the value it leaves out the negated ones, and it adds the next stage of a coercion.
+ */
+export const describingNodes: (node: Node) => ReadonlySet<Node> = memoize((root: Node) =>
+  reachable([root], describedBy),
+);
+
+export const isRecursive = memoize((definition: Definition): boolean =>
+  [...reachable([definition.node], successorsOf)].some(
+    (node) => node.kind === 'ref' && node.definition === definition,
+  ),
+);

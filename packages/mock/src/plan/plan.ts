@@ -1,8 +1,8 @@
 import type { Definition, Node, PipeNode, UnionNode } from '@plainspec/core';
-import { memoize } from '@plainspec/core/internal';
+import { type Handled, hasOnlyRules, memoize, NO_TYPES, Type } from '@plainspec/core/internal';
 import { noResults, perPlan } from './memo.js';
 import { allOf, not, withKey } from './nodes.js';
-import { ALL_TYPES, type Atom, isBare, Type, typesOf } from './types.js';
+import { ALL_BUILDABLE, buildableAs } from './types.js';
 
 /**
  * Nodes that one value must satisfy together, sorted by how the builder meets them. A plan never
@@ -45,6 +45,12 @@ const dependenciesOf = memoize((node: Extract<Node, { kind: 'object' }>): Node[]
   })),
 );
 
+function fileAtom(draft: Draft, node: Node): readonly Node[] {
+  draft.types &= buildableAs(node);
+  draft.atoms.push(node);
+  return node.kind === 'object' ? dependenciesOf(node) : [];
+}
+
 /** Files one node in the draft, and returns those that it implies. */
 function file(draft: Draft, node: Node): readonly Node[] {
   switch (node.kind) {
@@ -55,7 +61,11 @@ function file(draft: Draft, node: Node): readonly Node[] {
     case 'boolean':
     case 'symbol':
     case 'function':
+      node satisfies Handled<never>;
+      return fileAtom(draft, node);
     case 'enum':
+      node satisfies Handled<'values'>;
+      return fileAtom(draft, node);
     case 'string':
     case 'number':
     case 'bigint':
@@ -65,35 +75,47 @@ function file(draft: Draft, node: Node): readonly Node[] {
     case 'map':
     case 'set':
     case 'instance':
-      draft.types &= typesOf(node);
-      draft.atoms.push(node);
-      return node.kind === 'object' ? dependenciesOf(node) : [];
+      // The builder of each type lists the rules that it handles.
+      return fileAtom(draft, node);
     case 'perType':
+      node satisfies Handled<'cases'>;
       draft.atoms.push(...node.cases);
       return node.cases.flatMap((item) => (item.kind === 'object' ? dependenciesOf(item) : []));
     case 'union':
+      node satisfies Handled<'members' | 'exclusive' | 'tag'>;
       draft.unions.push(node);
       return [];
     case 'intersection':
+      node satisfies Handled<'members'>;
       return node.members;
     case 'not':
+      node satisfies Handled<'inner'>;
       return fileNegation(draft, node, node.inner);
     case 'conditional':
+      node satisfies Handled<'if' | 'then' | 'else'>;
       draft.checks.push(node);
       return [];
     case 'ref':
+      node satisfies Handled<'definition'>;
       draft.definitions.push(node.definition);
       return [node.definition.node];
     case 'pipe':
+      node satisfies Handled<'inner' | 'next'>;
       draft.pipes.push(node);
       draft.checks.push(node);
       return [node.inner];
     case 'unevaluated':
+      node satisfies Handled<'inner' | 'properties' | 'items'>;
+      draft.checks.push(node);
+      return [node.inner];
     case 'refine':
     case 'transform':
+      node satisfies Handled<'inner' | 'step'>;
       draft.checks.push(node);
       return [node.inner];
     case 'fallback':
+      // Whatever `inner` takes passes in every mode, so the stand-in is never needed.
+      node satisfies Handled<'inner' | 'mode' | 'value'>;
       return planOf(node.inner).types === 0 ? [{ kind: 'undefined' }] : [node.inner];
   }
 }
@@ -103,11 +125,12 @@ function fileNegation(draft: Draft, negation: Node, inner: Node): readonly Node[
   if (inner.kind === 'ref') return [not(inner.definition.node)];
   if (inner.kind === 'union' && !inner.exclusive) return inner.members.map(not);
   if (inner.kind === 'perType') {
-    draft.types &= inner.cases.reduce((types, item) => types | typesOf(item), 0);
+    draft.types &= inner.cases.reduce((types, item) => types | buildableAs(item), NO_TYPES);
     return inner.cases.map(not);
   }
-  if (isBare(inner) && inner.kind !== 'intersection') draft.types &= ~typesOf(inner);
-  else if (draft.types & typesOf(inner)) draft.checks.push(negation);
+  const takesEveryValueOfItsTypes = inner.kind !== 'intersection' && hasOnlyRules(inner, ['strip']);
+  if (takesEveryValueOfItsTypes) draft.types &= ~buildableAs(inner);
+  else if (draft.types & buildableAs(inner)) draft.checks.push(negation);
   return [];
 }
 
@@ -130,14 +153,14 @@ function extend(plan: Plan, added: readonly Node[]): Plan {
     for (const implied of file(draft, node).toReversed()) stack.push(implied);
   }
   for (const node of draft.met) {
-    if (node.kind === 'not' && draft.met.has(node.inner)) draft.types = 0;
+    if (node.kind === 'not' && draft.met.has(node.inner)) draft.types = NO_TYPES;
   }
   return draft;
 }
 
 const OPEN: Plan = {
   nodes: [],
-  types: ALL_TYPES,
+  types: ALL_BUILDABLE,
   atoms: [],
   unions: [],
   pipes: [],
@@ -183,10 +206,7 @@ export const withoutPipe = perPlan(
   (plan: Plan): Plan => extend({ ...plan, pipes: plan.pipes.slice(1) }, []),
 );
 
-export function atomsOf<K extends Atom['kind'] | 'instance'>(
-  plan: Plan,
-  kind: K,
-): Extract<Node, { kind: K }>[] {
+export function atomsOf<K extends Node['kind']>(plan: Plan, kind: K): Extract<Node, { kind: K }>[] {
   return plan.atoms.filter((atom): atom is Extract<Node, { kind: K }> => atom.kind === kind);
 }
 

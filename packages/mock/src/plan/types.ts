@@ -1,81 +1,63 @@
-import type { Node } from '@plainspec/core';
+import type { InstanceNode, Node } from '@plainspec/core';
+import { ALL_TYPES, OBJECT_TYPES, Type, type TypeName, typesOf } from '@plainspec/core/internal';
 
-/** The types of value that can be built, as bits of a set. */
-export const Type = {
-  string: 1,
-  number: 2,
-  boolean: 4,
-  object: 8,
-  array: 16,
-  null: 32,
-  date: 64,
-  bigint: 128,
-  map: 256,
-  set: 512,
-  instance: 1024,
-  function: 2048,
-  symbol: 4096,
-  undefined: 8192,
-} as const;
+/**
+ * One more bit beside core's types. To core an instance of a class is an object like any other,
+ * but it is built another way: by calling its constructor.
+ */
+const INSTANCE = ALL_TYPES + 1;
 
-export type TypeName = keyof typeof Type;
+/** What a value can be built as. */
+export type Buildable = TypeName | 'instance';
 
-export const ALL_TYPES = 16383;
+export const BUILDABLE: Readonly<Record<Buildable, number>> = { ...Type, instance: INSTANCE };
+export const ALL_BUILDABLE = ALL_TYPES | INSTANCE;
 /** What an `object` node takes. */
-export const OBJECTS = Type.object | Type.date | Type.map | Type.set | Type.instance;
+export const BUILDABLE_OBJECTS = OBJECT_TYPES | INSTANCE;
 
-const NAMES = Object.keys(Type) as TypeName[];
+/** The most ordinary first. Types are drawn in this order, so a change would move seeded values. */
+const ORDER = Object.keys({
+  string: true,
+  number: true,
+  boolean: true,
+  object: true,
+  array: true,
+  null: true,
+  date: true,
+  bigint: true,
+  map: true,
+  set: true,
+  instance: true,
+  function: true,
+  symbol: true,
+  undefined: true,
+} satisfies Record<Buildable, true>) as Buildable[];
 
-/** The most ordinary first. */
-export const namesOf = (types: number): TypeName[] => NAMES.filter((name) => types & Type[name]);
+export const namesOf = (types: number): Buildable[] =>
+  ORDER.filter((name) => types & BUILDABLE[name]);
 
-export function typeOf(value: unknown): number {
-  if (value === null) return Type.null;
-  if (Array.isArray(value)) return Type.array;
-  if (value instanceof Date) return Type.date;
-  if (value instanceof Map) return Type.map;
-  return value instanceof Set ? Type.set : Type[typeof value];
-}
-
-/** The nodes that describe a value themselves, rather than by combining others. */
-export type Atom = Extract<
-  Node,
-  { kind: 'enum' | 'string' | 'number' | 'bigint' | 'date' | 'array' | 'object' | 'map' | 'set' }
->;
-
-const CLASS_TYPES: Readonly<Record<string, number>> = {
-  Object: OBJECTS | Type.array | Type.function,
-  Array: Type.array,
-  Date: Type.date,
-  Map: Type.map,
-  Set: Type.set,
-  Function: Type.function,
-};
+const CLASS_TYPES: ReadonlyMap<string | undefined, number> = new Map([
+  ['Object', BUILDABLE_OBJECTS | Type.array | Type.function],
+  ['Array', Type.array],
+  ['Date', Type.date],
+  ['Map', Type.map],
+  ['Set', Type.set],
+  ['Function', Type.function],
+]);
 
 /** The name of a class, if it is the global one of that name. */
-export function globalName(of: Extract<Node, { kind: 'instance' }>['of']): string | undefined {
+export function globalName(of: InstanceNode['of']): string | undefined {
   if (typeof of === 'string') return of;
   return Reflect.get(globalThis, of.name) === of ? of.name : undefined;
 }
 
-/** The types of which the node may take some value. */
-export function typesOf(node: Node): number {
-  if (node.kind === 'never') return 0;
-  if (node.kind === 'object') return OBJECTS;
-  if (node.kind === 'enum') return node.values.reduce<number>((all, v) => all | typeOf(v), 0);
-  if (node.kind === 'instance') return CLASS_TYPES[globalName(node.of) ?? ''] ?? Type.instance;
-  return Object.hasOwn(Type, node.kind) ? Type[node.kind as TypeName] : ALL_TYPES;
-}
-
-const NO_RULE = new Set(['kind', 'annotations', 'default', 'message', 'definitions', 'strip']);
-
-/** Whether the node takes every value of its types. */
-export function isBare(node: Node): boolean {
-  return Object.entries(node).every(
-    ([keyword, rule]) =>
-      NO_RULE.has(keyword) ||
-      rule === undefined ||
-      rule === false ||
-      (keyword !== 'values' && Array.isArray(rule) && rule.length === 0),
-  );
+/**
+ * What the node's own rules let a value be built as. Unlike core's `typesOf`, it does not look into
+ * a node that combines others: a plan narrows its types as it takes such a node apart.
+ */
+export function buildableAs(node: Node): number {
+  if (node.kind === 'object') return BUILDABLE_OBJECTS;
+  if (node.kind === 'instance') return CLASS_TYPES.get(globalName(node.of)) ?? INSTANCE;
+  const statesTypes = node.kind === 'never' || node.kind === 'enum' || node.kind in Type;
+  return statesTypes ? typesOf(node) : ALL_BUILDABLE;
 }

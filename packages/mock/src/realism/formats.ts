@@ -1,6 +1,7 @@
 import type { Format, Pattern } from '@plainspec/core';
-import { samplePattern } from '../pattern/sample.js';
+import { samplePattern } from '@plainspec/logic';
 import { annotationsOf, type Plan } from '../plan/plan.js';
+import { MatchStyle } from './matches.js';
 import { isoDate, isoDateTime, isoDuration, isoTime } from './moments.js';
 import { email, password, phone } from './people.js';
 import { identifier, word } from './prose.js';
@@ -74,8 +75,8 @@ type Source = readonly [source: string, flags?: string];
 /** `usual` if the pattern takes it, and otherwise a match. */
 function matching(usual: string, given: Source | undefined, scene: Scene): string {
   if (!given || new RegExp(...given).test(usual)) return usual;
-  const sampler = { random: scene.random, isVaried: false, word: () => word(scene, 0) };
-  const match = samplePattern({ source: given[0], flags: given[1] ?? '' }, 1, 100, sampler);
+  const pattern = { source: given[0], flags: given[1] ?? '' };
+  const match = samplePattern(pattern, new MatchStyle(scene, 'readable'), { min: 1, max: 100 });
   return match.startsWith('.') ? word(scene, 0) + match : match;
 }
 

@@ -47,8 +47,8 @@ export const momentFor = (words: string): MomentMaker =>
   MOMENTS.find(([pattern]) => pattern.test(words))?.[1] ?? anyMoment;
 
 const isoOf = (scene: Scene): string => {
-  const { place, random, topic } = scene;
-  const time = place.isWild
+  const { spot, random, topic } = scene;
+  const time = spot.isExploring
     ? toSecond(scene.now + (random.next() - 0.5) * 60 * YEAR)
     : topic.moment(scene);
   return new Date(time).toISOString();
@@ -74,7 +74,7 @@ const spelled = (time: string, variant: number): string => {
 export const isoDateTime: TextMaker = (scene, variant) => spelled(isoOf(scene), variant);
 export const isoTime: TextMaker = (scene, variant) => spelled(isoOf(scene).slice(11), variant);
 
-export const isoDuration: TextMaker = ({ random, place }) => {
-  const count = random.int(1, place.isWild ? 99_999 : 12);
+export const isoDuration: TextMaker = ({ random, spot }) => {
+  const count = random.int(1, spot.isExploring ? 99_999 : 12);
   return random.pick([`PT${count * 5}M`, `PT${count}H`, `P${count}D`]);
 };

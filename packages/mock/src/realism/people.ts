@@ -130,7 +130,7 @@ export const address = local(
 export const countryCode: TextMaker = (scene, variant) =>
   variant > 1
     ? scene.faker.location.countryCode('alpha-3')
-    : scene.place.attempt > 0 || !scene.place.isField
+    : scene.spot.attempt > 0 || !scene.spot.isField
       ? scene.faker.location.countryCode()
       : scene.locale.country;
 
@@ -138,7 +138,7 @@ const COUNTRY_NAMES = new Map<string, string | undefined>([['US', 'United States
 
 export const country: TextMaker = (scene, variant) => {
   if (variant > 0) return countryCode(scene, variant);
-  if (!scene.place.isField) return scene.faker.location.country();
+  if (!scene.spot.isField) return scene.faker.location.country();
   const code = scene.locale.country;
   if (!COUNTRY_NAMES.has(code))
     COUNTRY_NAMES.set(code, new Intl.DisplayNames('en', { type: 'region' }).of(code));

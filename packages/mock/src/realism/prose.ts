@@ -1,4 +1,4 @@
-import type { Random } from '../random.js';
+import type { Random } from '../control/random.js';
 import { Fact, type Scene, type TextMaker } from './scene.js';
 import { capitalised, slugOf } from './words.js';
 
@@ -111,8 +111,8 @@ export const productPitch: TextMaker = (scene) =>
     : scene.faker.commerce.productDescription();
 
 /** One lower-case ASCII word, in every locale, since most strings without a hint are identifiers. */
-export const word: TextMaker = ({ random, place }) =>
-  place.attempt > 8 ? random.pick(WORDS) + random.pick(WORDS) : random.pick(WORDS);
+export const word: TextMaker = ({ random, spot }) =>
+  spot.attempt > 8 ? random.pick(WORDS) + random.pick(WORDS) : random.pick(WORDS);
 
 export const identifier: TextMaker = (scene, variant) =>
   variant > 1 ? word(scene, 0) : `${word(scene, 0)}-${word(scene, 0)}`;

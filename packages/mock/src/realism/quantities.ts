@@ -1,9 +1,9 @@
-import type { Place } from '../construct/place.js';
-import type { Range } from '../construct/range.js';
-import { hashText, Random } from '../random.js';
+import { hashText, Random } from '../control/random.js';
+import type { Range } from '../plan/bounds.js';
 import { ageOf } from './moments.js';
 import { priceInCents } from './prose.js';
 import type { Scene } from './scene.js';
+import type { Surroundings } from './surroundings.js';
 
 export interface Quantity {
   readonly range: Range;
@@ -96,14 +96,14 @@ export const quantityFor = (words: string): Quantity | undefined =>
  * Ids count up along a list, or along a series, from a start that is the list's own. So they differ
  * without any being compared, even when the items are made apart.
  */
-export function serialNumber(place: Place, [min, max]: Range): number | undefined {
-  let item = place;
+export function serialNumber(spot: Surroundings, [min, max]: Range): number | undefined {
+  let item = spot;
   while (item.isField && item.parent) item = item.parent;
   const { key, parent: list } = item;
   const first = Math.max(min, Math.min(1, max));
-  if (typeof key !== 'number' || !list || place.attempt > item.attempt || first > max)
+  if (typeof key !== 'number' || !list || spot.attempt > item.attempt || first > max)
     return undefined;
   const count = max - first + 1;
-  const start = new Random(list, hashText(place.name ?? '') ^ place.level).int(1000, 89_999);
+  const start = new Random(list, hashText(spot.name ?? '') ^ spot.level).int(1000, 89_999);
   return first + ((start + key) % count);
 }

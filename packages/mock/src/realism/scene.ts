@@ -1,8 +1,8 @@
 import type { Faker } from '@faker-js/faker';
-import type { Place } from '../construct/place.js';
+import { fakerFor, type Locale } from '../control/locale.js';
+import { Random } from '../control/random.js';
 import type { Settings } from '../control/settings.js';
-import { Random } from '../random.js';
-import { fakerFor, type Locale } from './locale.js';
+import type { Surroundings } from './surroundings.js';
 import { type Topic, topicAt } from './topics.js';
 
 /** Each later `variant` follows one that did not fit: it is shorter, or spelled another way. */
@@ -21,23 +21,23 @@ export const Fact = {
 
 /** What a maker of plausible values works from. */
 export class Scene {
-  declare readonly place: Place;
+  declare readonly spot: Surroundings;
   declare readonly topic: Topic;
   declare private readonly settings: Settings;
   declare private isApart: boolean;
   declare private own: Random | undefined;
 
-  constructor(place: Place, settings: Settings) {
-    this.place = place;
+  constructor(spot: Surroundings, settings: Settings) {
+    this.spot = spot;
     this.isApart = false;
     this.own = undefined;
-    this.topic = place.topic ?? topicAt(place);
+    this.topic = spot.topic ?? topicAt(spot);
     this.settings = settings;
   }
 
   /** Started when first needed, since many values come from `shared` alone. */
   get random(): Random {
-    this.own ??= this.place.random();
+    this.own ??= this.spot.random();
     return this.own;
   }
 
@@ -62,7 +62,7 @@ export class Scene {
    * It comes from the path of their object, so neither depends on the other being there.
    */
   shared(fact: number): Random {
-    const { isField, parent } = this.place;
+    const { isField, parent } = this.spot;
     if (!isField || !parent || this.isApart) return this.random;
     const isPersonal = fact === Fact.person || fact === Fact.address;
     return new Random(parent, isPersonal ? fact ^ this.topic.party : fact);

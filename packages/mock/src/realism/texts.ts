@@ -44,7 +44,7 @@ const CURRENCIES: Readonly<Record<string, string>> = {
 };
 
 const currency: TextMaker = (scene) =>
-  scene.place.isField
+  scene.spot.isField
     ? (CURRENCIES[scene.locale.country] ?? 'EUR')
     : scene.faker.finance.currencyCode();
 

@@ -1,10 +1,10 @@
-import type { Place } from '../construct/place.js';
-import type { TypeName } from '../plan/types.js';
-import { hashText } from '../random.js';
+import { hashText } from '../control/random.js';
+import type { Buildable } from '../plan/types.js';
 import { type MomentMaker, momentFor } from './moments.js';
 import { word } from './prose.js';
 import { type Quantity, quantityFor, timestamp } from './quantities.js';
 import type { TextMaker } from './scene.js';
+import type { Surroundings } from './surroundings.js';
 import { LINKS, TEXTS } from './texts.js';
 import { pageUrl } from './web.js';
 import { wordsOf } from './words.js';
@@ -20,7 +20,7 @@ export interface Topic {
   readonly moment: MomentMaker;
   readonly isId: boolean;
   /** The type to give it where the spec takes any. */
-  readonly type: TypeName;
+  readonly type: Buildable;
   /** Whose it is: `billingEmail` and `billingName` share this, and `email` has another. */
   readonly party: number;
 }
@@ -43,6 +43,7 @@ function read(name: string, ownerName: string): Topic {
   const quantity = TIME.test(words)
     ? TIMESTAMPS[words.endsWith('timestamp') ? 0 : 1]
     : quantityFor(words);
+  const otherType = quantity && !text ? 'number' : 'string';
   return {
     owner: ownerName,
     text: text ?? word,
@@ -51,7 +52,7 @@ function read(name: string, ownerName: string): Topic {
     quantity,
     moment: momentFor(words),
     isId: /\bid$/.test(words),
-    type: FLAG.test(words) ? 'boolean' : quantity && !text ? 'number' : 'string',
+    type: FLAG.test(words) ? 'boolean' : otherType,
     party: hashText(words.replace(PARTS, '')),
   };
 }
@@ -61,9 +62,9 @@ let remembered = 0;
 const topics = new Map<string, Map<string, Topic>>();
 
 /** Siblings play no part in it, so adding a field never changes what another is taken for. */
-export function topicAt(place: Place): Topic {
-  if (place.topic) return place.topic;
-  const { name = '', owner = '' } = place;
+export function topicAt(spot: Surroundings): Topic {
+  if (spot.topic) return spot.topic;
+  const { name = '', owner = '' } = spot;
   const known = topics.get(owner)?.get(name);
   if (known) return known;
   if (++remembered % MOST_REMEMBERED === 0) topics.clear();

@@ -52,8 +52,8 @@ export const repositoryUrl: TextMaker = (scene, variant) =>
   `https://git.example.com/${word(scene, 0)}/${identifier(scene, variant)}.git`;
 
 /** The blocks that RFC 5737 and RFC 3849 keep for documentation. */
-export const ipv4: TextMaker = ({ random, place }) =>
-  place.attempt > 8
+export const ipv4: TextMaker = ({ random, spot }) =>
+  spot.attempt > 8
     ? `10.${random.int(0, 255)}.${random.int(0, 255)}.${random.int(1, 254)}`
     : `${random.pick(['192.0.2', '198.51.100', '203.0.113'])}.${random.int(1, 254)}`;
 

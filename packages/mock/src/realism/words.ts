@@ -63,7 +63,8 @@ export function respellings(text: string, fits: (text: string) => boolean): stri
 
 /** Lengthens a text with `more`, and cuts it between words where it can. */
 export function stretch(text: string, min: number, max: number, more: () => string): string {
-  const separator = text.includes(' ') ? ' ' : /^[^a-z]+$/.test(text) ? '' : '-';
+  let separator = /^[^a-z]+$/.test(text) ? '' : '-';
+  if (text.includes(' ')) separator = ' ';
   let long = text;
   // A long text repeats itself, since making all of it afresh would be slow.
   for (let count = 0; long.length < min; count++) {

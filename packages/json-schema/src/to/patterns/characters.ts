@@ -1,11 +1,7 @@
-import type { AST } from '@eslint-community/regexpp';
-
-/** A part of a pattern that matches one character. */
-export type Atom =
-  AST.Character | AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass;
+import { type AST, readsCodePoints, type Single } from '@plainspec/logic';
 
 type ClassPart =
-  | Atom
+  | Single
   | AST.CharacterClassRange
   | AST.ClassIntersection
   | AST.ClassSubtraction
@@ -99,22 +95,24 @@ export function casedCharacters(): readonly string[] {
 
 /** The characters, which are in order, as the inside of a class. */
 function printRanges(characters: readonly string[]): string {
-  const runs: [number, number][] = [];
+  const ranges: [number, number][] = [];
   for (const character of characters) {
     const code = character.codePointAt(0) as number;
-    const run = runs.at(-1);
-    if (run?.[1] === code - 1) run[1] = code;
-    else runs.push([code, code]);
+    const last = ranges.at(-1);
+    if (last?.[1] === code - 1) last[1] = code;
+    else ranges.push([code, code]);
   }
   const print = (code: number): string => printCode(code, true);
-  return runs.map(([from, to]) => print(from) + (to > from ? `-${print(to)}` : '')).join('');
+  return ranges.map(([from, to]) => print(from) + (to > from ? `-${print(to)}` : '')).join('');
 }
 
 /** Corrects `plain` for the characters on which `source`, under flags that include `i`, differs. */
 export function ignoringCase(plain: string, source: string, flags: string): string {
   const wanted = new RegExp(`^${source}$`, flags);
   const got = new RegExp(`^${plain}$`, 'u');
-  const candidates = casedCharacters().filter((text) => /[uv]/.test(flags) || text.length === 1);
+  const candidates = casedCharacters().filter(
+    (text) => readsCodePoints(flags) || text.length === 1,
+  );
   const differing = candidates.filter((text) => wanted.test(text) !== got.test(text));
   const added = printRanges(differing.filter((text) => wanted.test(text)));
   const removed = printRanges(differing.filter((text) => !wanted.test(text)));

@@ -1,5 +1,5 @@
-import type { AST } from '@eslint-community/regexpp';
-import { type Atom, Inexpressible } from './characters.js';
+import { type AST, isSingle, type Single } from '@plainspec/logic';
+import { Inexpressible } from './characters.js';
 
 // Without the `u` flag, a pattern sees a character above U+FFFF as two halves. That shows only at
 // a "wide" atom, one that matches such halves (`.`, `\S`, `[^a]`), and only where it matters how
@@ -8,9 +8,6 @@ import { type Atom, Inexpressible } from './characters.js';
 const isHalf = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 const isFirstHalf = (code: number): boolean => code >= 0xd800 && code < 0xdc00;
 
-const isAtom = (node: AST.Node): node is Atom =>
-  node.type === 'Character' || node.type === 'CharacterSet' || node.type === 'CharacterClass';
-
 function sibling(element: AST.Node, step: 1 | -1): AST.Element | undefined {
   const { parent } = element;
   if (parent?.type !== 'Alternative') return undefined;
@@ -18,7 +15,7 @@ function sibling(element: AST.Node, step: 1 | -1): AST.Element | undefined {
 }
 
 /** Whether this is one half of a character that is written out whole. */
-export function isInPair(atom: Atom): boolean {
+export function isInPair(atom: Single): boolean {
   if (atom.type !== 'Character' || !isHalf(atom.value)) return false;
   const first = isFirstHalf(atom.value);
   const other = sibling(atom, first ? 1 : -1);
@@ -26,7 +23,7 @@ export function isInPair(atom: Atom): boolean {
 }
 
 export function isWide(node: AST.Node): boolean {
-  if (!isAtom(node) || isInPair(node)) return false;
+  if (!isSingle(node) || isInPair(node)) return false;
   if (node.type === 'CharacterSet') return node.kind === 'any' || node.negate;
   const parts = node.type === 'CharacterClass' ? (node.elements as AST.Node[]) : [node];
   const cutsHalves = parts.some((part) =>
@@ -39,7 +36,7 @@ export function isWide(node: AST.Node): boolean {
 }
 
 /** What can stand next to an atom: a wide one, the unanchored end of a match, or anything else. */
-type Neighbour = Atom | 'open' | 'narrow';
+type Neighbour = Single | 'open' | 'narrow';
 
 function neighboursOf(start: AST.Node, step: 1 | -1): Set<Neighbour> {
   const found = new Set<Neighbour>();
@@ -54,7 +51,7 @@ function neighboursOf(start: AST.Node, step: 1 | -1): Set<Neighbour> {
       );
       return element.type === 'Assertion' || passes.includes(true);
     }
-    found.add(isAtom(element) && isWide(element) ? element : 'narrow');
+    found.add(isSingle(element) && isWide(element) ? element : 'narrow');
     return element.type === 'Backreference';
   }
 
@@ -97,16 +94,20 @@ function reachesEnd(start: AST.Node, group: AST.Node, step: 1 | -1): boolean {
 const repeatOf = (node: AST.Node): { min: number; max: number } =>
   node.parent?.type === 'Quantifier' ? node.parent : { min: 1, max: 1 };
 
-const isRun = ({ min, max }: { min: number; max: number }): boolean => min <= 1 && max === Infinity;
+const takesAnyCount = ({ min, max }: { min: number; max: number }): boolean =>
+  min <= 1 && max === Infinity;
 
 const isWideStar = (element: AST.Element | undefined): boolean =>
-  element?.type === 'Quantifier' && element.min === 0 && isRun(element) && isWide(element.element);
+  element?.type === 'Quantifier' &&
+  element.min === 0 &&
+  takesAnyCount(element) &&
+  isWide(element.element);
 
 /**
  * How a wide atom carries over to the `u` flag: as it is (`whole`), by refusing the characters that
  * are two units long (`single`), or not exactly (`counted`).
  */
-export function carryOver(atom: Atom): 'whole' | 'single' | 'counted' {
+export function carryOver(atom: Single): 'whole' | 'single' | 'counted' {
   const repeat = repeatOf(atom);
   const sides = [neighboursOf(atom, -1), neighboursOf(atom, 1)];
   const wide = sides.flatMap((side) => [...side].filter((other) => typeof other !== 'string'));
@@ -114,8 +115,9 @@ export function carryOver(atom: Atom): 'whole' | 'single' | 'counted' {
   const element = atom.parent.type === 'Quantifier' ? atom.parent : atom;
   const besideStar = isWideStar(sibling(element, 1)) || isWideStar(sibling(element, -1));
 
-  if (isRun(repeat) || (repeat.min <= 1 && (isOnlyOpen || besideStar))) {
-    const canYield = (other: Atom): boolean => isRun(repeatOf(other)) && repeatOf(other).min === 0;
+  if (takesAnyCount(repeat) || (repeat.min <= 1 && (isOnlyOpen || besideStar))) {
+    const canYield = (other: Single): boolean =>
+      takesAnyCount(repeatOf(other)) && repeatOf(other).min === 0;
     return canYield(atom) || wide.every(canYield) ? 'whole' : 'counted';
   }
   const isAlone = wide.length === 0 && sides.every((side) => !side.has('open'));

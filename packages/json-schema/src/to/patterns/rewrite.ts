@@ -1,8 +1,7 @@
-import { type AST, RegExpParser } from '@eslint-community/regexpp';
 import type { Pattern } from '@plainspec/core';
+import { type AST, groupsOf, parsePattern, readsCodePoints, type Single } from '@plainspec/logic';
 import {
   ANY_CHARACTER,
-  type Atom,
   casedCharacters,
   Inexpressible,
   ignoringCase,
@@ -27,8 +26,8 @@ function withModifiers(flags: string, modifiers: AST.Modifiers | null): string {
   return [...all].filter((flag) => !removed.includes(flag)).join('');
 }
 
-function printBoundary(negate: boolean, flags: string): string {
-  if (!flags.includes('i') || !/[uv]/.test(flags)) return negate ? '\\B' : '\\b';
+function printBoundary({ negate }: AST.WordBoundaryAssertion, flags: string): string {
+  if (!flags.includes('i') || !readsCodePoints(flags)) return negate ? '\\B' : '\\b';
   const [afterWord, afterOther] = negate ? ['=', '!'] : ['!', '='];
   const word = FOLDED_WORD;
   return `(?:(?<=${word})(?${afterWord}${word})|(?<!${word})(?${afterOther}${word}))`;
@@ -42,7 +41,7 @@ function capturesLetters(node: AST.Node): boolean {
     return node.alternatives.some(capturesLetters);
   }
   if (node.type === 'Assertion' || node.type === 'Backreference') return node.type !== 'Assertion';
-  const atom = new RegExp(printAtom(node as Atom), 'u');
+  const atom = new RegExp(printAtom(node as Single), 'u');
   return casedCharacters().some((character) => atom.test(character));
 }
 
@@ -54,14 +53,13 @@ function canBeEmpty(node: AST.Element | AST.Pattern): boolean {
   );
 }
 
-function translate({ source, flags: patternFlags }: Pattern): Rewritten {
-  const unicode = patternFlags.includes('u');
-  const unicodeSets = patternFlags.includes('v');
-  const byUnits = !unicode && !unicodeSets;
-  const tree = new RegExpParser().parsePattern(source, 0, source.length, { unicode, unicodeSets });
+function translate(pattern: Pattern): Rewritten {
+  const { source, flags: patternFlags } = pattern;
+  const byUnits = !readsCodePoints(patternFlags);
+  const tree = parsePattern(pattern);
   const seen = { wide: false, counted: false, backreference: false, betweenHalves: false };
 
-  function atom(node: Atom, flags: string): string {
+  function atom(node: Single, flags: string): string {
     if (byUnits && isInPair(node)) return String.fromCharCode((node as AST.Character).value);
     const isDot = node.type === 'CharacterSet' && node.kind === 'any';
     let text = isDot && flags.includes('s') ? ANY_CHARACTER : printAtom(node);
@@ -85,7 +83,7 @@ function translate({ source, flags: patternFlags }: Pattern): Rewritten {
         return flags.includes('m') ? `(?=$|${LINE_BREAK})` : '$';
       case 'word':
         seen.betweenHalves ||= node.negate;
-        return printBoundary(node.negate, flags);
+        return printBoundary(node, flags);
       case 'lookahead':
       case 'lookbehind': {
         seen.betweenHalves ||= node.negate && !followsStart(node);
@@ -109,7 +107,7 @@ function translate({ source, flags: patternFlags }: Pattern): Rewritten {
         return (node.element.type === 'Assertion' ? `(?:${body})` : body) + repeat;
       }
       case 'Backreference':
-        if (flags.includes('i') && [node.resolved].flat().some(capturesLetters)) {
+        if (flags.includes('i') && groupsOf(node).some(capturesLetters)) {
           throw new Inexpressible('a backreference cannot ignore letter case');
         }
         seen.backreference = true;

@@ -2,7 +2,12 @@ import { type AST, RegExpParser, visitRegExpAST } from '@eslint-community/regexp
 import type { Pattern } from '@plainspec/core';
 import { memoize } from '@plainspec/core/internal';
 
-export const parsePattern = memoize(({ source, flags }: Pattern): AST.Pattern => {
+/** Whether a pattern with these flags takes a character above U+FFFF whole, and not as two halves. */
+export const readsCodePoints = (flags: string): boolean =>
+  flags.includes('u') || flags.includes('v');
+
+/** The syntax tree of a pattern. It is shared, so nothing may change it. */
+export const parsePattern = /* @__PURE__ */ memoize(({ source, flags }: Pattern): AST.Pattern => {
   const mode = { unicode: flags.includes('u'), unicodeSets: flags.includes('v') };
   const ast = new RegExpParser().parsePattern(source, 0, source.length, mode);
   flagsByPattern.set(ast, flags);
@@ -11,6 +16,7 @@ export const parsePattern = memoize(({ source, flags }: Pattern): AST.Pattern =>
 
 const flagsByPattern = new WeakMap<AST.Node, string>();
 
+/** The flags of the pattern that a node is part of. */
 export const flagsAt = (node: AST.Node): string =>
   node.parent ? flagsAt(node.parent) : (flagsByPattern.get(node) ?? '');
 
@@ -43,7 +49,7 @@ export function singlesIn(root: AST.Node): Single[] {
 export const groupsOf = ({ resolved }: AST.Backreference): AST.CapturingGroup[] =>
   [resolved].flat();
 
-interface Span {
+export interface Span {
   readonly min: number;
   readonly max: number;
 }
@@ -81,4 +87,4 @@ function measure(node: Part): Span {
 }
 
 /** The shortest and the longest text that a part of a pattern matches. */
-export const spanOf: (node: Part) => Span = memoize(measure);
+export const spanOf: (node: Part) => Span = /* @__PURE__ */ memoize(measure);

@@ -2,8 +2,8 @@ import type { Faker, LocaleDefinition } from '@faker-js/faker';
 import { faker as english } from '@faker-js/faker/locale/en';
 import { suggest } from '@plainspec/core';
 import { memoize } from '@plainspec/core/internal';
-import type { MockLocale } from '../options.js';
-import { hashSeed, Random } from '../random.js';
+import type { MockLocale } from './options.js';
+import { hashSeed, Random } from './random.js';
 
 /** A faker of this package's own, so that no use of a shared one changes a mock. */
 export interface Locale {
@@ -70,7 +70,7 @@ const fromObject = memoize((given: object): Locale => {
   const definitions: unknown[] =
     'rawDefinitions' in Object(source) ? [(source as Faker).rawDefinitions] : [source].flat();
   if (definitions.length > 0 && definitions.every(isDefinition)) return create(definitions);
-  throw new TypeError('The option "locale" is neither a faker nor one of its locale definitions.');
+  throw new TypeError('The option locale is neither a faker nor one of its locale definitions');
 });
 
 interface NodeModules {

@@ -1,6 +1,6 @@
 import { compileTree, type Node, parseSpec } from '@plainspec/core';
 import { memoize } from '@plainspec/core/internal';
-import { type Plan, planOf } from './plan/plan.js';
+import { type Plan, planOf } from './plan.js';
 
 /** What every mock of one spec starts from. */
 export interface Subject {

@@ -1,7 +1,7 @@
-import type { Mark } from '../control/relations.js';
 import type { Settings } from '../control/settings.js';
 import type { Plan } from '../plan/plan.js';
-import type { Place } from './place.js';
+import type { Mark } from './relations.js';
+import type { Spot } from './spot.js';
 
 /**
  * Returned in place of a value, since most failures are routine: the caller leaves the field out,
@@ -12,7 +12,7 @@ import type { Place } from './place.js';
  */
 export class Failure {
   constructor(
-    readonly place: Place,
+    readonly spot: Spot,
     /** A function, where the words are costly and seldom read. */
     readonly reason: string | (() => string),
     readonly kind: 'unmet' | 'deep' | 'supplied' = 'unmet',
@@ -24,26 +24,26 @@ const RANK = { unmet: 0, deep: 1, supplied: 2 };
 /** Of two failed alternatives, the one that tells the user more. */
 export function moreTelling(first: Failure | undefined, second: Failure): Failure {
   if (!first) return second;
-  const order = RANK[second.kind] - RANK[first.kind] || second.place.level - first.place.level;
+  const order = RANK[second.kind] - RANK[first.kind] || second.spot.level - first.spot.level;
   return order > 0 ? second : first;
 }
 
-/** Thrown to end a run from any depth. */
+/** Thrown to end a trial from any depth. */
 export class Halt extends Error {
   constructor(
     readonly limit: 'values' | 'extras' | 'effort',
-    readonly place: Place,
+    readonly spot: Spot,
   ) {
     super(limit);
   }
 }
 
-/** One try at one mock. */
-export interface Run {
+/** One try at one mock, with its limits and what it has used of them. */
+export interface Trial {
   readonly settings: Settings;
   readonly index: number;
   /** The solver, for the builders of containers, which it imports itself. */
-  readonly make: (plan: Plan, place: Place, run: Run) => unknown;
+  readonly make: (plan: Plan, spot: Spot, trial: Trial) => unknown;
   /** How many times a definition may nest inside itself. */
   readonly depth: number;
   /** From this level on, only what is required is built. */
@@ -59,10 +59,11 @@ export interface Run {
   readonly marks: Mark[];
 }
 
-export const isLean = (place: Place, run: Run): boolean =>
-  run.settings.mode === 'minimal' || place.level >= run.reach;
+/** Whether only what the spec requires is built here. */
+export const isMinimal = (spot: Spot, trial: Trial): boolean =>
+  trial.settings.mode === 'minimal' || spot.level >= trial.reach;
 
 /** Counts something that the mock could do without. */
-export function spendExtra(place: Place, run: Run): void {
-  if (place.level > 0 && --run.extras < 0) throw new Halt('extras', place);
+export function spendExtra(spot: Spot, trial: Trial): void {
+  if (spot.level > 0 && --trial.extras < 0) throw new Halt('extras', spot);
 }

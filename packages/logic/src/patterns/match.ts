@@ -1,10 +1,9 @@
 import { type AST, visitRegExpAST } from '@eslint-community/regexpp';
 import type { Pattern } from '@plainspec/core';
-import { memoize } from '@plainspec/core/internal';
-import { regExpOf } from '../plan/nodes.js';
+import { memoize, regExpOf } from '@plainspec/core/internal';
 import { charactersOf } from './characters.js';
 import { ANYTHING, END, NOTHING, Terms } from './derivatives.js';
-import { parsePattern, singlesIn, spanOf } from './syntax.js';
+import { parsePattern, readsCodePoints, singlesIn, spanOf } from './syntax.js';
 
 /** No pattern backtracks for long on a text of this length. */
 export const HARMLESS_LENGTH = 14;
@@ -48,7 +47,7 @@ export const matcherOf = memoize((pattern: Pattern): ((text: string) => boolean)
     if (text.length <= HARMLESS_LENGTH) return regExp.test(text);
     let term = start;
     let before = '';
-    for (const character of /[uv]/.test(pattern.flags) ? text : text.split('')) {
+    for (const character of readsCodePoints(pattern.flags) ? text : text.split('')) {
       term = terms.step(term, before, character);
       if (term === NOTHING) return false;
       before = terms.looksBehind ? before + character : character;

@@ -1,6 +1,5 @@
 import type { Pattern } from '@plainspec/core';
 import { memoize } from '@plainspec/core/internal';
-import type { Random } from '../random.js';
 import { type Characters, charactersOf, PRINTABLE } from './characters.js';
 import { ANYTHING, END, type Term, Terms } from './derivatives.js';
 import { parsePattern, singlesIn } from './syntax.js';
@@ -16,6 +15,13 @@ interface Search {
   fits(text: string): boolean;
 }
 
+/** A seeded source of choices. */
+interface Chance {
+  /** From 0 up to, but not including, 1. */
+  next(): number;
+  pick<T>(items: readonly T[]): T;
+}
+
 const MOST_STEPS = 6000;
 
 const classesOf = memoize((pattern: Pattern): Characters[] => {
@@ -28,20 +34,24 @@ function alphabetOf(patterns: readonly Pattern[]): string[][] {
   const classes = patterns.flatMap(classesOf);
   const groups = new Map<string, string[]>();
   for (const character of new Set([...PRINTABLE, ...classes.flatMap(({ usual }) => usual)])) {
-    const signature = [/[a-z]/, /\w/, ...classes].map((kind) => +kind.test(character)).join('');
+    const signature = [/[a-z]/, /\w/, ...classes]
+      .map((kind) => Number(kind.test(character)))
+      .join('');
     if (!groups.get(signature)?.push(character)) groups.set(signature, [character]);
   }
   return [...groups.values()];
 }
 
-const oddness = (character: string): number =>
-  /[a-z\d]/.test(character) ? 0 : /[A-Z]/.test(character) ? 0.2 : 0.4;
+function oddness(character: string): number {
+  if (/[a-z\d]/.test(character)) return 0;
+  return /[A-Z]/.test(character) ? 0.2 : 0.4;
+}
 
 /**
  * Finds text that meets several patterns and a length at once, by a depth-first walk over their
  * derivatives. No state is tried twice at one length, so a dead end is not searched again.
  */
-export function searchText(search: Search, random: Random): string | undefined {
+export function searchText(search: Search, random: Chance): string | undefined {
   const { patterns, forbidden, min, fits } = search;
   const terms = new Terms();
   const start = terms.join('and', [
@@ -65,7 +75,7 @@ export function searchText(search: Search, random: Random): string | undefined {
       if (canEnd && fits(text)) return text;
       // A text that only the final test refused says nothing against others in the same state.
       if (!canEnd) seen.add(key);
-      const move = (character: string, isGuided: boolean) => {
+      const move = (character: string, { isGuided }: { isGuided: boolean }) => {
         const next: Term = terms.step(term, text, character);
         const isFilling = length + next.min < min;
         const cost = isGuided
@@ -73,8 +83,8 @@ export function searchText(search: Search, random: Random): string | undefined {
           : (isFilling ? 0 : next.work) + oddness(character) + random.next() / 5;
         return { term: next, text: text + character, length: length + 1, isGuided, cost };
       };
-      const moves = alphabet.map((group) => move(random.pick(group), false));
-      if (hint !== undefined) moves.push(move(hint, true));
+      const moves = alphabet.map((group) => move(random.pick(group), { isGuided: false }));
+      if (hint !== undefined) moves.push(move(hint, { isGuided: true }));
       const open = moves.filter((next) => next.length + next.term.min <= max);
       stack.push(...open.sort((one, other) => other.cost - one.cost));
     }

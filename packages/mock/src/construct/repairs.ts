@@ -1,11 +1,11 @@
 import { type ConditionalNode, compileTree, type Node, SpecError } from '@plainspec/core';
-import { memoize } from '@plainspec/core/internal';
-import type { MockMode } from '../options.js';
-import type { Random } from '../random.js';
-import { type Breach, breachesOf } from './breaches.js';
-import { ANY, accepts, allOf, not } from './nodes.js';
-import type { Plan } from './plan.js';
-import { ALL_TYPES, typesOf } from './types.js';
+import { ANY, memoize, type RuleName } from '@plainspec/core/internal';
+import type { MockMode } from '../control/options.js';
+import type { Random } from '../control/random.js';
+import { type Breach, breachesOf } from '../plan/breaches.js';
+import { accepts, allOf, not } from '../plan/nodes.js';
+import type { Plan } from '../plan/plan.js';
+import { ALL_BUILDABLE, buildableAs } from '../plan/types.js';
 
 const branchesOf = memoize((node: ConditionalNode): [Node, Node] => [
   allOf(node.if, node.then ?? ANY),
@@ -13,10 +13,16 @@ const branchesOf = memoize((node: ConditionalNode): [Node, Node] => [
 ]);
 
 /** Rules whose breach can only be stated as their own negation. */
-const IRREDUCIBLE = new Set(['format', 'patterns', 'multipleOf', 'integer', 'uniqueItems']);
+const IRREDUCIBLE = new Set<RuleName | undefined>([
+  'format',
+  'patterns',
+  'multipleOf',
+  'integer',
+  'uniqueItems',
+]);
 
 const otherTypeOf = memoize((node: Node): Node[] => {
-  if (typesOf(node) === ALL_TYPES) return [];
+  if (buildableAs(node) === ALL_BUILDABLE) return [];
   return [not({ kind: node.kind, fields: [] } as Node)];
 });
 
@@ -37,7 +43,7 @@ export function repairsOf(check: Node, value: unknown, random: Random): readonly
   if (inner.kind === 'refine' || inner.kind === 'transform' || inner.kind === 'pipe') return [];
   const breaches = breachesOf(inner);
   if (inner.kind === 'enum' || inner.kind === 'instance') return [];
-  if (breaches.length === 1 && IRREDUCIBLE.has(breaches[0]?.keyword ?? '')) return [];
+  if (breaches.length === 1 && IRREDUCIBLE.has(breaches[0]?.keyword)) return [];
   const ordered = random
     .shuffled(breaches)
     .sort((one, other) => oddness(one, value) - oddness(other, value));

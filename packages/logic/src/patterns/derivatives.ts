@@ -31,6 +31,13 @@ const isNegated = ({ parent }: AST.Node): boolean =>
 
 const isWord = (character = ''): boolean => /\w/.test(character);
 
+/** All that `^` and `\b` can tell about the character before them, as one sign. */
+function signOf(last: string | undefined): string {
+  if (last === undefined) return '^';
+  if (last === '\n') return 'n';
+  return isWord(last) ? 'w' : '-';
+}
+
 /** Makes terms so that equal ones are identical, and takes their derivatives. */
 export class Terms {
   private readonly known = new Map<string, Term>();
@@ -96,8 +103,7 @@ export class Terms {
   /** What remains of a term once `character` has followed `before`. */
   step(term: Term, before: string, character: string): Term {
     if (this.looksBehind) return this.derive(term, before, character);
-    const last = before.at(-1);
-    const key = `${term.id}${last === undefined ? '^' : last === '\n' ? 'n' : isWord(last) ? 'w' : '-'}${character}`;
+    const key = `${term.id}${signOf(before.at(-1))}${character}`;
     const next = this.steps.get(key) ?? this.derive(term, before, character);
     this.steps.set(key, next);
     return next;

@@ -1,3 +1,4 @@
+import type { AST } from '@eslint-community/regexpp';
 import { memoize } from '@plainspec/core/internal';
 import { flagsAt, type Single } from './syntax.js';
 
@@ -31,6 +32,12 @@ function scan(test: (character: string) => boolean): string[] {
 }
 
 /** The engine itself says what a class holds, so properties, set operations and flags all count. */
+export function classTest(node: Exclude<Single, AST.Character>): (character: string) => boolean {
+  const regExp = new RegExp(`^${node.raw}$`, flagsAt(node).replace('m', ''));
+  return (character) => regExp.test(character);
+}
+
+/** What an element matches, and some of those characters to write it with. */
 export const charactersOf = memoize((node: Single): Characters => {
   if (node.type === 'Character') {
     const only = String.fromCodePoint(node.value);
@@ -38,21 +45,24 @@ export const charactersOf = memoize((node: Single): Characters => {
       flagsAt(node).includes('i') ? text.toLowerCase() : text;
     return { test: (character) => fold(character) === fold(only), usual: [only], varied: [only] };
   }
-  const regExp = new RegExp(`^${node.raw}$`, flagsAt(node).replace('m', ''));
-  const test = (character: string): boolean => regExp.test(character);
+  const test = classTest(node);
   const printable = PRINTABLE.filter(test);
   const varied = printable.length > 0 ? printable : scan(test);
   return { test, usual: readable(varied), varied };
 });
+
+/** By how many letters a class has: hexadecimal is written in lower case, and base 32 in upper. */
+function alphabetFor(letterCount: number): RegExp {
+  if (letterCount === 26 || letterCount === 0) return /[a-z\d]/i;
+  return letterCount <= 6 ? /[a-z\d]/ : /[A-Z\d]/;
+}
 
 /** Letters and digits if there are any, and of one case where a class only allows both for leniency. */
 function readable(characters: string[]): string[] {
   const among = (kind: RegExp): string[] => characters.filter((character) => kind.test(character));
   const lowers = among(/[a-z]/).length;
   const isWide = characters.length > 70;
-  // Hexadecimal is written in lower case, and base 32 in upper.
-  const letters = lowers === 26 || lowers === 0 ? /[a-z\d]/i : lowers <= 6 ? /[a-z\d]/ : /[A-Z\d]/;
-  const kinds = [isWide ? /[a-z]/ : letters, /[a-z\d]/i, /[-_.]/];
+  const kinds = [isWide ? /[a-z]/ : alphabetFor(lowers), /[a-z\d]/i, /[-_.]/];
   const isMixed = lowers > 0 && among(/[A-Z]/).length === lowers;
   return (
     (isWide || isMixed ? kinds : kinds.slice(1)).map(among).find((some) => some.length > 0) ??

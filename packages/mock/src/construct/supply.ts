@@ -1,0 +1,76 @@
+import { formatPath, type Node } from '@plainspec/core';
+import { ANY, copyValue, Type } from '@plainspec/core/internal';
+import { fakerFor } from '../control/locale.js';
+import type { MockContext, MockGenerator } from '../control/options.js';
+import { accepts } from '../plan/nodes.js';
+import type { Plan } from '../plan/plan.js';
+import { BUILDABLE_OBJECTS } from '../plan/types.js';
+import { complaintAbout } from './repairs.js';
+import type { Spot } from './spot.js';
+import { KEY_NAME } from './spot.js';
+import { Failure, type Trial } from './trial.js';
+
+/** No override, generator or sample speaks for the value. */
+export const UNANSWERED: unique symbol = Symbol('unanswered');
+/** An override of `undefined` for a field: its object goes without the key. */
+export const LEFT_OUT: unique symbol = Symbol('left out');
+
+function call(supply: MockGenerator, node: Node, spot: Spot, trial: Trial): unknown {
+  const { settings, index } = trial;
+  const random = spot.random();
+  const context: MockContext = {
+    node,
+    key: spot.level > 0 ? spot.key : undefined,
+    path: spot.path,
+    // A getter, so that the stream is still this value's after a nested call of `generateMock`.
+    get faker() {
+      return fakerFor(settings.locale, random, settings.now);
+    },
+    parent: spot.parent?.container,
+    index,
+  };
+  return supply(context);
+}
+
+function checked(value: unknown, source: string, plan: Plan, spot: Spot): unknown {
+  const judge = plan.nodes.find((node) => !accepts(node, value));
+  if (!judge) return value;
+  const reason = (): string => {
+    const issue = complaintAbout(judge, value);
+    const inside = issue?.path.length ? ` at ${formatPath(issue.path)}` : '';
+    return `the value from ${source} is not valid${inside}: ${issue?.message}`;
+  };
+  return new Failure(spot, reason, 'supplied');
+}
+
+export function askOverrides(plan: Plan, spot: Spot, trial: Trial): unknown {
+  const directive = spot.directives.find(
+    ({ kind, steps }) => kind === 'override' && steps.length === spot.level,
+  );
+  if (directive?.kind !== 'override') return UNANSWERED;
+  const value =
+    typeof directive.value === 'function'
+      ? call(directive.value as MockGenerator, plan.nodes[0] ?? ANY, spot, trial)
+      : copyValue(directive.value);
+  const isKey = typeof spot.key === 'string' && !(spot.parent?.container instanceof Map);
+  if (value === undefined && isKey) return LEFT_OUT;
+  return checked(value, `the override "${directive.text}"`, plan, spot);
+}
+
+export function askGenerators(
+  node: Node | undefined,
+  plan: Plan,
+  spot: Spot,
+  trial: Trial,
+): unknown {
+  // A made-up key has no path, and an override further in must not be covered up.
+  const isCovering =
+    plan.types & (BUILDABLE_OBJECTS | Type.array) &&
+    spot.directives.some(({ kind }) => kind === 'override');
+  if (spot.name === KEY_NAME || isCovering || plan.types === 0) return UNANSWERED;
+  for (const [index, generator] of trial.settings.generators.entries()) {
+    const value = call(generator, node ?? ANY, spot, trial);
+    if (value !== undefined) return checked(value, `generators[${index}]`, plan, spot);
+  }
+  return UNANSWERED;
+}
