@@ -240,6 +240,7 @@ describe('what closures hide', () => {
     /^(?=.*\d)[a-z\d]{3,}$/i,
     /^[^a]$/i,
     /^\w$/iu,
+    /(?<=a)b/i,
   ])('the flags of %s are found', (regexp) => {
     const tree = parseSpec(saved(fromSuperstruct(s.pattern(s.string(), regexp))));
     const [found] = tree.patterns;
