@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { compile } from './compile.js';
 import { npmInstall, type Project } from './install.js';
 import { checkout, run } from './run.js';
+import { checkWorker } from './worker.js';
 
 const MAIN_JOB = readFileSync(new URL('./consumer/main-job.ts', import.meta.url), 'utf8');
 const MAIN_FILES = ['main.mts', 'main.cts'];
@@ -92,6 +93,8 @@ export const checks: Record<string, (project: Project) => void | Promise<void>> 
       await plainspec(project, `check ${file} 2.json`, 1);
     }
   },
+
+  'a Cloudflare Worker gives the same results, though a request may generate no code': checkWorker,
 
   'publint finds nothing': (project) => lint(project, 'publint', 'run', '--strict'),
 

@@ -1,0 +1,20 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { npmInstall, type Project } from './install.js';
+import { run } from './run.js';
+
+/** Later releases of Miniflare need Node 22. */
+const TOOLS = ['miniflare@4.20260426.0', 'esbuild@^0.28.2'];
+
+/** Runs a Worker in real workerd. Its tools install in a folder of their own inside the project. */
+export async function checkWorker({ folder, prefix }: Project): Promise<void> {
+  const home = join(folder, 'worker');
+  mkdirSync(home);
+  writeFileSync(join(home, 'package.json'), '{ "private": true, "type": "module" }\n');
+  await npmInstall(home, ...TOOLS);
+  for (const file of ['worker.js', 'run-worker.js']) {
+    const text = readFileSync(new URL(`./consumer/${file}`, import.meta.url), 'utf8');
+    writeFileSync(join(home, file), text.replaceAll('@plainspec/', prefix));
+  }
+  await run(home, ['node', 'run-worker.js']);
+}
