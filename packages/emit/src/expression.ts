@@ -4,9 +4,9 @@ import type { Definition, Node } from '@plainspec/core';
  * A small piece of JavaScript as data. A converter maps a tree to this once; `evaluate` then gives
  * live objects and `printModule` gives source text.
  */
-export type Expression = Bare & { readonly comment?: string };
+export type Expression = Syntax & { readonly comment?: string };
 
-type Bare =
+type Syntax =
   /** Data: primitives, RegExp, Date, Map, Set, arrays, objects. A function evaluates but cannot print. */
   | {
       readonly kind: 'value';

@@ -1,4 +1,5 @@
-import { childrenOf, type Definition, type Node } from '@plainspec/core';
+import type { Definition, Node } from '@plainspec/core';
+import { hasOnlyRules, type RuleName, reachable, successorsOf } from '@plainspec/core/internal';
 import type { Expression, Program } from '../expression.js';
 import { partsOf } from './expression-layout.js';
 
@@ -13,23 +14,39 @@ const SIMPLE_KINDS = new Set<Node['kind']>([
   'union',
   'ref',
 ]);
-const SIMPLE_KEYS =
-  /^(kind|annotations|definitions?|values|fields|items|members|integer|format|(min|max)(imum|Length|Items))$/;
+const SIMPLE_RULES: readonly RuleName[] = [
+  'definition',
+  'values',
+  'fields',
+  'items',
+  'members',
+  'integer',
+  'format',
+  'minimum',
+  'maximum',
+  'minLength',
+  'maxLength',
+  'minItems',
+  'maxItems',
+];
+
+/** A definition of more nodes than this is cast without a closer look. */
+const MOST_SIMPLE_NODES = 200;
+
+function isSimpleNode(node: Node): boolean {
+  if (!SIMPLE_KINDS.has(node.kind) || !hasOnlyRules(node, SIMPLE_RULES)) return false;
+  if (node.default || node.message !== undefined) return false;
+  if (node.kind === 'enum') return node.values.every((one) => typeof one === 'string');
+  return node.kind !== 'object' || node.fields.every(({ key }) => !(key in Object.prototype));
+}
 
 /** Whether every library infers just the type that we declare for this definition. */
 export function isSimple({ node: root }: Definition): boolean {
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    if (node.kind === 'ref') nodes.add(node.definition.node);
-    for (const child of childrenOf(node)) nodes.add(child);
-    const keys = Object.keys(node).filter((key) => Reflect.get(node, key) !== undefined);
-    if (nodes.size > 200 || !SIMPLE_KINDS.has(node.kind)) return false;
-    if (!keys.every((key) => SIMPLE_KEYS.test(key))) return false;
-    if (node.kind === 'enum' && node.values.some((one) => typeof one !== 'string')) return false;
-    if (node.kind === 'object' && node.fields.some(({ key }) => key in Object.prototype))
-      return false;
-  }
-  return true;
+  let visited = 0;
+  const nodes = reachable([root], (node) =>
+    ++visited > MOST_SIMPLE_NODES ? [] : successorsOf(node),
+  );
+  return nodes.size <= MOST_SIMPLE_NODES && [...nodes].every(isSimpleNode);
 }
 
 /**
@@ -37,15 +54,8 @@ export function isSimple({ node: root }: Definition): boolean {
  * written out: inferring them from their constants could go round in a circle.
  */
 export function definitionsUnder(roots: readonly Node[]): Set<Definition> {
-  const found = new Set<Definition>();
-  const nodes = new Set(roots);
-  for (const node of nodes) {
-    for (const child of childrenOf(node)) nodes.add(child);
-    if (node.kind !== 'ref') continue;
-    found.add(node.definition);
-    nodes.add(node.definition.node);
-  }
-  return found;
+  const nodes = [...reachable(roots, successorsOf)];
+  return new Set(nodes.flatMap((node) => (node.kind === 'ref' ? [node.definition] : [])));
 }
 
 /** tsc refuses to write a declaration longer than a million characters. This stays well under. */

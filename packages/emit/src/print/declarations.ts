@@ -1,5 +1,5 @@
 import { childrenOf, type Definition, type Node, parseSpec, type Spec } from '@plainspec/core';
-import { orderDefinitions } from '@plainspec/core/internal';
+import { among, checkOptions, ofType, orderDefinitions, reachable } from '@plainspec/core/internal';
 import { commentLayout, commentOf } from './comments.js';
 import { type Layout, renderFile } from './layout.js';
 import { createScope, identifierFor, nameDefinitions, typeNameFor } from './names.js';
@@ -16,8 +16,7 @@ export interface TypeScriptOptions {
 
 /** The global classes that types will mention, and so no declaration may shadow. */
 export function globalsIn(roots: readonly Node[]): string[] {
-  const nodes = new Set(roots);
-  for (const node of nodes) for (const child of childrenOf(node)) nodes.add(child);
+  const nodes = reachable(roots, childrenOf);
   return [...nodes].flatMap((node) => (node.kind === 'instance' && globalNameOf(node)) || []);
 }
 
@@ -29,10 +28,8 @@ export const declareType = (name: string, type: Type): Layout => [
 
 /** A TypeScript module that declares the type of a spec and of each of its definitions. */
 export function toTypeScript(spec: Spec, options: TypeScriptOptions = {}): string {
+  checkOptions(options, { name: ofType('string'), io: among(['input', 'output']) });
   const { io = 'output' } = options;
-  if (io !== 'input' && io !== 'output') {
-    throw new TypeError(`io must be 'input' or 'output', received ${JSON.stringify(io)}`);
-  }
   const root = parseSpec(spec);
   const definitions = orderDefinitions(root);
   const roots = [...definitions.map(({ node }) => node), root];

@@ -1,4 +1,5 @@
 import type { Definition, Node, Path } from '@plainspec/core';
+import { isPlainObject } from '@plainspec/core/internal';
 import type { Expression } from '../expression.js';
 import { commentLayout } from './comments.js';
 import { gap, group, indent, join, type Layout, list, render } from './layout.js';
@@ -56,9 +57,7 @@ function isBracketed(expression: Expression): boolean {
   if (expression.kind !== 'value')
     return expression.kind === 'object' || expression.kind === 'array';
   const { value } = expression;
-  return (
-    typeof value === 'object' && value !== null && /Object|Array/.test(value.constructor?.name)
-  );
+  return Array.isArray(value) || isPlainObject(value);
 }
 
 const isShort = (expression: Expression): boolean =>

@@ -46,11 +46,11 @@ export function list(
 
 type Task = readonly [layout: Layout, depth: number, broken: boolean];
 
-/** Whether `body` on one line, and what follows it up to the next break, fits in `room` columns. */
-function fits(body: Layout, following: readonly Task[], room: number): boolean {
+/** Whether `body` on one line, and what follows it up to the next break, fits in so many `columns`. */
+function fits(body: Layout, following: readonly Task[], columns: number): boolean {
   const stack: [readonly Layout[], next: number, broken: boolean][] = [[[body], 0, false]];
   let unread = following.length;
-  for (let left = room; left >= 0; ) {
+  for (let left = columns; left >= 0; ) {
     const top = stack.at(-1);
     if (!top) {
       const task = following[--unread];
@@ -85,11 +85,11 @@ export function render(root: Layout, start = 0): string {
     else if (layout.kind === 'choice') {
       tasks.push([broken ? layout.broken : layout.flat, depth, broken]);
     } else if (layout.kind === 'group') {
-      const room = WIDTH - line.length - (lines.length === 0 ? start : 0);
+      const columns = WIDTH - line.length - (lines.length === 0 ? start : 0);
       tasks.push([
         layout.body,
         depth,
-        broken && (layout.broken || !fits(layout.body, tasks, room)),
+        broken && (layout.broken || !fits(layout.body, tasks, columns)),
       ]);
     } else {
       lines.push(line.trimEnd());

@@ -1,4 +1,5 @@
 import { ConversionError, type Path } from '@plainspec/core';
+import { isPlainObject } from '@plainspec/core/internal';
 import { type Layout, list, render } from './layout.js';
 import { literalKey, regExpLiteral, stringLiteral } from './literals.js';
 
@@ -68,8 +69,7 @@ export function valueLayout(root: unknown, base: Path, report: Report): Layout {
       if (Array.isArray(value)) return list('[]', items);
       return ['new Set(', items.length > 0 ? list('[]', items) : '', ')'];
     }
-    const prototype = Object.getPrototypeOf(value);
-    if (prototype !== null && Object.getPrototypeOf(prototype) !== null) {
+    if (!isPlainObject(value)) {
       return lose(`an instance of ${value.constructor?.name || 'a class'} has no literal`);
     }
     for (const [key, entry] of Object.entries(value)) {
