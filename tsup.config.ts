@@ -1,7 +1,7 @@
 import { defineConfig, type Options } from 'tsup';
 import command from './apps/cli/tsup.config.js';
 import manifest from './package.json' with { type: 'json' };
-import library, { sharedChunk } from './tsup.shared.js';
+import library, { fakerInCommonJs, sharedChunk } from './tsup.shared.js';
 
 /** `core`, `core/internal`, `zod`, … */
 const subpaths = Object.keys(manifest.typesVersions['*']);
@@ -23,6 +23,13 @@ const others = subpaths.filter((subpath) => !inCore.includes(subpath));
 /** The umbrella: every package in one. Run by `scripts/build-umbrella.js`. */
 export default defineConfig([
   { ...library, ...sharedChunk, entry: entriesOf(inCore), clean: false },
-  { ...library, entry: entriesOf(others), external, splitting: false, clean: false },
+  {
+    ...library,
+    ...fakerInCommonJs,
+    entry: entriesOf(others),
+    external,
+    splitting: false,
+    clean: false,
+  },
   { ...(command as Options), entry: ['apps/cli/src/bin.ts'], outDir: 'dist/cli', external },
 ]);

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import type { Options } from 'tsup';
 
 /**
@@ -5,6 +7,30 @@ import type { Options } from 'tsup';
  * Rollup write the CommonJS, where tsup would otherwise rewrite class fields and `?.` with helpers.
  */
 export const sharedChunk = { splitting: true, treeshake: true } satisfies Options;
+
+const ENGLISH_FAKER = /^@faker-js\/faker\/locale\/en$/;
+
+/**
+ * Faker is an ES module, which Jest cannot `require`. So the CommonJS build of the mock package holds
+ * Faker's code and its English data, with its licence. The ES module build imports them.
+ */
+export const fakerInCommonJs = {
+  noExternal: [ENGLISH_FAKER],
+  esbuildPlugins: [
+    {
+      name: 'faker-in-commonjs',
+      setup({ initialOptions, onResolve, onLoad }) {
+        onResolve({ filter: ENGLISH_FAKER }, () =>
+          initialOptions.format === 'cjs' ? undefined : { external: true },
+        );
+        onLoad({ filter: /faker[\\/]dist[\\/]locale[\\/]en\.js$/ }, ({ path }) => {
+          const licence = readFileSync(join(dirname(path), '../../LICENSE'), 'utf8');
+          return { contents: `/*! ${licence}*/\n${readFileSync(path, 'utf8')}` };
+        });
+      },
+    },
+  ],
+} satisfies Options;
 
 /** How a library is built. What its manifest does not list as a dependency is bundled: `emit`, `logic`. */
 export default {

@@ -1,1 +1,4 @@
-export { default } from '../../tsup.shared.js';
+import type { Options } from 'tsup';
+import library, { fakerInCommonJs } from '../../tsup.shared.js';
+
+export default { ...library, ...fakerInCommonJs } satisfies Options;

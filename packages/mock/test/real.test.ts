@@ -1,4 +1,4 @@
-import { allFakers, de, de_AT } from '@faker-js/faker';
+import { allFakers, allLocales, de, de_AT } from '@faker-js/faker';
 import * as germanModule from '@faker-js/faker/locale/de';
 import { list, refine } from '@plainspec/core';
 import { expect, test, vi } from 'vitest';
@@ -180,6 +180,11 @@ test("every one of faker's locales works", () => {
       expect(email, name).toMatch(/@example\./);
     }
   }
+});
+
+test('every locale survives JSON, by which it reaches the realm of a Jest test', () => {
+  for (const [name, definitions] of Object.entries(allLocales))
+    expect(JSON.parse(JSON.stringify(definitions)), name).toEqual(definitions);
 });
 
 test('a wrong locale is refused with help', () => {

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile } from './compile.js';
 import { npmInstall, type Project } from './install.js';
+import { worksUnderJest } from './jest.js';
 import { checkout, run } from './run.js';
 import { checkWorker } from './worker.js';
 
@@ -95,6 +96,8 @@ export const checks: Record<string, (project: Project) => void | Promise<void>> 
   },
 
   'a Cloudflare Worker gives the same results, though a request may generate no code': checkWorker,
+
+  'Jest and ts-jest need no configuration, and get the same seeded values': worksUnderJest,
 
   'publint finds nothing': (project) => lint(project, 'publint', 'run', '--strict'),
 

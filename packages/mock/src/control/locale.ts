@@ -1,7 +1,7 @@
 import type { Faker, LocaleDefinition } from '@faker-js/faker';
 import { faker as english } from '@faker-js/faker/locale/en';
-import { suggest } from '@plainspec/core';
 import { memoize } from '@plainspec/core/internal';
+import { loadLocale } from './load-locale.js';
 import type { MockLocale } from './options.js';
 import { hashSeed, Random } from './random.js';
 
@@ -73,39 +73,6 @@ const fromObject = memoize((given: object): Locale => {
   throw new TypeError('The option locale is neither a faker nor one of its locale definitions');
 });
 
-interface NodeModules {
-  module: {
-    createRequire(from: string): ((id: string) => object) & { resolve(id: string): string };
-  };
-  fs: { readdirSync(folder: string): string[] };
-}
-
-declare const __filename: string;
-declare const process:
-  | { getBuiltinModule?<K extends keyof NodeModules>(id: K): NodeModules[K] }
-  | undefined;
-
-/** Loads through `process`, which a bundler for browsers neither follows nor trips over. */
-function load(name: string): object {
-  if (typeof process === 'undefined' || !process.getBuiltinModule) {
-    throw new TypeError(
-      `The locale "${name}" cannot be loaded by name here. Import { faker } from '@faker-js/faker/locale/${name}' and pass that.`,
-    );
-  }
-  const require = process.getBuiltinModule('module').createRequire(import.meta.url ?? __filename);
-  const folder = require.resolve('@faker-js/faker/locale/en').replace(/en\.js$/, '');
-  const files = process.getBuiltinModule('fs').readdirSync(folder);
-  const names = files.flatMap((file) => /^(?!base\.)(\w+)\.js$/.exec(file)?.[1] ?? []);
-  const wanted = name.replaceAll('-', '_').toLowerCase();
-  const found = names.find((known) => known.toLowerCase() === wanted);
-  if (found) return require(`@faker-js/faker/locale/${found}`);
-  const language = wanted.split('_')[0];
-  const close = names.find((known) => known.split('_')[0] === language) ?? suggest(name, names);
-  throw new TypeError(
-    `Unknown locale "${name}". ${close ? `Did you mean "${close}"? ` : ''}Faker has ${names.join(', ')}.`,
-  );
-}
-
 const byName = new Map<string, object>([['en', english]]);
 
 let usual: Locale | undefined;
@@ -116,6 +83,6 @@ export function resolveLocale(locale: MockLocale | undefined): Locale {
     return usual;
   }
   if (typeof locale !== 'string') return fromObject(locale);
-  if (!byName.has(locale)) byName.set(locale, load(locale));
+  if (!byName.has(locale)) byName.set(locale, loadLocale(locale));
   return fromObject(byName.get(locale) as object);
 }

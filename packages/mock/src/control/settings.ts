@@ -36,9 +36,10 @@ const DEFAULT_NOW = Date.UTC(2026, 0, 1);
 
 const isCount = (value: unknown): value is number =>
   Number.isSafeInteger(value) && (value as number) >= 0;
+const classOf = (value: unknown): string => Object.prototype.toString.call(value);
 /** Unlike `isObject`, it refuses a Map or a Date, whose content `Object.keys` would miss. */
 const isRecord = (value: unknown): value is Record<string, unknown> =>
-  Object.prototype.toString.call(value) === '[object Object]';
+  classOf(value) === '[object Object]';
 const isSize = (value: unknown): boolean =>
   isCount(value) ||
   (Array.isArray(value) && value.length === 2 && value.every(isCount) && isOrdered(value));
@@ -49,7 +50,9 @@ const recordOf = (test: (value: unknown) => boolean) => (value: unknown) =>
 /** A time without a zone is read as UTC, where `Date` would read it in the machine's zone. */
 function timeOf(now: unknown): number {
   if (typeof now !== 'string') {
-    return now instanceof Date || typeof now === 'number' ? new Date(now).getTime() : Number.NaN;
+    // Under Jest, a Date from `fs` or `structuredClone` is of another realm, and fails `instanceof`.
+    const isTime = typeof now === 'number' || classOf(now) === '[object Date]';
+    return isTime ? new Date(now as Date | number).getTime() : Number.NaN;
   }
   const parts = /^\d{4}-\d\d-\d\d(T[\d:.]+)?(Z|[+-]\d\d:\d\d)?$/.exec(now);
   return parts ? Date.parse(parts[1] && !parts[2] ? `${now}Z` : now) : Number.NaN;
