@@ -93,6 +93,41 @@ const WRAPPERS = [
   "s.refine($, 'not seven', (value) => value !== 7)",
 ];
 
+/** Makes structs that read their context, each spelled as a different user might. */
+const IN_CONTEXT = `
+  const parentOf = (c) => c.branch[c.branch.length - 2];
+  const has = (c) => Object.hasOwn(parentOf(c) ?? {}, c.path[c.path.length - 1]);
+  const hasByCopy = (c) => [...c.path].pop() in ([...c.branch].reverse()[1] ?? {});
+  const unless = (test, inner, type = inner.type) => new s.Struct({
+    ...inner,
+    type,
+    validator: (v, c) => test(v, c) || inner.validator(v, c),
+    refiner: (v, c) => test(v, c) || inner.refiner(v, c),
+  });
+  const omittable = (inner) => unless((v, c) => !has(c), inner);
+  const maybe = (inner) => unless((v, c) => !hasByCopy(c), inner, 'maybe');
+  const definedOmittable = (inner) => s.define('omittable', (v, c) => !has(c) || s.is(v, inner));
+  const given = (inner) => unless((v, c) => v === undefined && has(c), inner, 'given');
+  const ifA = (inner) => unless((v, c) => !parentOf(c)?.a, inner);
+  const orAsB = (inner) => s.dynamic((v, c) => (parentOf(c)?.b === undefined ? inner : s.any()));
+`;
+
+const CONTEXT_WRAPPERS = [
+  'omittable($)',
+  'maybe($)',
+  'definedOmittable($)',
+  'given($)',
+  'ifA($)',
+  'orAsB($)',
+  "s.refine($, 'unlike a', (v, c) => c.path.at(-1) === 'a' || v !== parentOf(c)?.a)",
+];
+
+/** Does the struct that this text builds look at the data around a value? */
+export const readsContext = (text: string): boolean =>
+  ['mittable(', 'maybe(', 'given(', 'ifA(', 'orAsB(', 'parentOf('].some((call) =>
+    text.includes(call),
+  );
+
 function objects(part: fc.Arbitrary<Draft>): fc.Arbitrary<Draft> {
   const fields = fc.dictionary(fc.constantFrom('a', 'b', 'c'), part, { maxKeys: 3 });
   const forms = ['s.object($)', 's.type($)', 's.partial(s.object($))', "s.omit(s.type($), ['c'])"];
@@ -115,18 +150,22 @@ const { any: drafts } = fc.letrec<{ any: Draft }>((tie) => {
   const pair = fc.tuple(objects(part), objects(part));
   const merged = (a: Draft, b: Draft) =>
     fc.tuple(a.values, b.values).map(([x, y]) => Object.assign({}, x, y));
-  const wrapped = fc.tuple(fc.constantFrom(...WRAPPERS), part).map(([form, inner]) =>
-    draft(
-      form.replace('$', () => inner.text),
-      fc.oneof(inner.values, inner.values, fc.constantFrom(undefined, null)),
-    ),
-  );
+  const wrappedIn = (forms: string[], inners = part) =>
+    fc.tuple(fc.constantFrom(...forms), inners).map(([form, inner]) =>
+      draft(
+        form.replace('$', () => inner.text),
+        fc.oneof(inner.values, inner.values, fc.constantFrom(undefined, null)),
+      ),
+    );
+  const inContext = wrappedIn(CONTEXT_WRAPPERS);
   return {
     any: fc.oneof(
       { maxDepth: 3, depthSize: 'max' },
       leaf,
       leaf,
-      { arbitrary: wrapped, weight: 4 },
+      { arbitrary: wrappedIn(WRAPPERS), weight: 4 },
+      inContext,
+      { arbitrary: objects(fc.oneof(part, inContext, wrappedIn(WRAPPERS, inContext))), weight: 2 },
       { arbitrary: objects(part), weight: 3 },
       part.map((item) => draft(`s.array(${item.text})`, few(item.values))),
       part.map((item) => draft(`s.size(s.array(${item.text}), 1, 2)`, few(item.values))),
@@ -190,6 +229,6 @@ const { any: drafts } = fc.letrec<{ any: Draft }>((tie) => {
 export const structs = (library: unknown): fc.Arbitrary<Sample> =>
   drafts.map((made) => ({
     ...made,
-    struct: new Function('s', `return ${made.text}`)(library),
+    struct: new Function('s', `${IN_CONTEXT} return ${made.text}`)(library),
     [fc.toStringMethod]: () => made.text,
   }));

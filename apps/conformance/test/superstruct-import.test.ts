@@ -9,7 +9,7 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import * as s from 'superstruct';
 import { describe, expect, test } from 'vitest';
-import { structs } from './superstruct-arbitrary.js';
+import { readsContext, structs } from './superstruct-arbitrary.js';
 
 /** A copy, because some structs coerce by writing into their input. */
 function copy(value) {
@@ -88,6 +88,7 @@ describe.each([
     const ajv = new Ajv2020({ strict: false, validateSchema: false, validateFormats: false });
     for (const { struct, text, values } of samples) {
       const isOrdinary =
+        !readsContext(text) &&
         !/refine|define|coerce|dynamic|trimmed|defaulted|instance|bigint|func|regexp|[mM]ap|set|date|intersection/.test(
           text,
         );

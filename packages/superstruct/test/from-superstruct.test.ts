@@ -192,6 +192,11 @@ describe('what closures hide', () => {
       [{}, { a: '' }],
     ],
     [
+      'a default that is not valid, around a member with one that is',
+      s.defaulted(s.union([s.boolean(), s.defaulted(s.string(), 'a')]), 2),
+      [undefined, 'b'],
+    ],
+    [
       'a union that retries without coercion',
       s.union([s.trimmed(s.size(s.string(), 3)), s.number()]),
       [' a ', ' abc ', 'a'],

@@ -1,6 +1,6 @@
-import type { Check, CodeCheck, Node, Path, StepContext } from '@plainspec/core';
+import { type CodeCheck, changesValue, type Node, type StepContext } from '@plainspec/core';
 import { ANY, copyValue } from '@plainspec/core/internal';
-import type { Context, Failure } from 'superstruct';
+import type { Context } from 'superstruct';
 import { muted } from '../origin.js';
 import {
   type AnyStruct,
@@ -9,31 +9,22 @@ import {
   NOT_COERCING,
   type Outcome,
 } from '../runtime/outcome.js';
-import { surroundings } from './probe.js';
+import { all } from './joins.js';
+import { outcomeAsField, outcomeOf, reporting, runAlone, runWhole } from './run-source.js';
+import { ContextUse, withUnknownParent } from './surroundings.js';
 
-function report(failures: Iterable<Failure>, step: StepContext): void {
-  for (const { message, path, type, refinement } of failures) {
-    const keys: Path = Array.from(path, (key) => (typeof key === 'number' ? key : String(key)));
-    step.report({ message, path: keys });
-    // After a union's own failure come those of all its members, which would only be noise.
-    if (type === 'union' && refinement === undefined) return;
-  }
-}
-
-const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : 'the struct threw';
-
-function runWhole(struct: AnyStruct, value: unknown, { coerce }: Mode, context?: Context): Outcome {
-  // Some structs coerce by writing into their input.
-  const options = { ...context, coerce };
-  const [error, output] = struct.validate(coerce ? copyValue(value) : value, options);
-  return { failures: error?.failures() ?? [], output };
-}
+/**
+ * What the source has to do at the root, where it has all the data, for structs that read their context.
+ * - `judge the output`: enough for a struct that asks whether its key exists.
+ * - `judge the input`: `context.branch` holds the data as it was given, before any default or coercion.
+ * - `make the output`: what a struct makes of its value depends on the context too.
+ */
+export type RootDuty = 'judge the output' | 'judge the input' | 'make the output';
 
 /** Makes the steps that run the source's own functions. */
 export interface Code {
   /** The validator and the refiner. Without a name, the check is residual. */
-  check(struct: AnyStruct, name?: string): CodeCheck;
+  check(struct: AnyStruct, options: { name?: string; asksForKey: boolean }): CodeCheck;
   /** A residual check that the whole struct accepts an output. */
   accepts(struct: AnyStruct): CodeCheck;
   coercer(struct: AnyStruct): Node;
@@ -41,19 +32,21 @@ export interface Code {
   whole(struct: AnyStruct, mode: Mode): Node;
   /** Fails an own `undefined` under these keys. */
   exactKeys(keys: readonly string[]): CodeCheck;
-  /** Notes that some struct's verdict depends on the data around its value. */
-  needContext(): void;
+  /** The whole source, as one transform. */
+  source(): Node;
+  /** Notes that some struct depends on the data around its value. */
+  rootMust(duty: RootDuty): void;
   /** Adds to the root what the steps so far need of it. */
   finish(node: Node): Node;
 }
 
 /**
  * A step gets only its own value, while a struct's code may read `context.branch` or `context.path`.
- * A step that catches it doing so passes, and the root then has the source judge the whole output.
+ * A step that catches it doing so passes, and the root then runs the whole source.
  */
 export function createCode(root: AnyStruct): Code {
   const structsWithCode = new Set<AnyStruct>();
-  let needsContext = false;
+  const duties = new Set<RootDuty>();
 
   function isolated(
     struct: AnyStruct,
@@ -61,34 +54,43 @@ export function createCode(root: AnyStruct): Code {
     step: StepContext,
     run: (context: Context) => Outcome,
   ): unknown {
-    const { context, wereRead } = surroundings([], [value]);
     // A root that is the only code has no surroundings to miss.
-    const lacksContext = (): boolean => wereRead() && (structsWithCode.size > 1 || struct !== root);
-    let result: Outcome | undefined;
-    try {
-      result = run(context);
-    } catch (error) {
-      if (!lacksContext()) step.report({ message: messageOf(error) });
+    if (struct === root && structsWithCode.size === 1) {
+      return reporting(value, step, () => run({ path: [], branch: [value] }));
     }
-    if (lacksContext()) needsContext = true;
-    else report(result?.failures ?? [], step);
-    return result?.failures.length === 0 ? result.output : value;
+    const { context, use } = withUnknownParent(value);
+    const outcome = outcomeOf(value, () => run(context));
+    if (use() === ContextUse.none) return reporting(value, step, () => outcome);
+    duties.add('judge the output');
+    const isGuessNeeded = outcome.failures.length === 0 && !duties.has('make the output');
+    return isGuessNeeded ? outcome.output : value;
   }
 
+  const source = (): Node => {
+    const transform = (value: unknown, step: StepContext): unknown =>
+      reporting(value, step, () => runWhole(root, value, COERCING));
+    return { kind: 'transform', inner: ANY, step: { transform } };
+  };
+
+  const rootCheck = (mode: Mode): CodeCheck => ({
+    name: 'superstruct context',
+    residual: true,
+    check(value: unknown, step) {
+      if (duties.size > 0) reporting(value, step, () => runWhole(root, value, mode));
+      return true;
+    },
+  });
+
   return {
-    check(struct, name) {
+    check(struct, { name, asksForKey }) {
       structsWithCode.add(struct);
       const check = (value: unknown, step: StepContext): true => {
-        isolated(struct, value, step, (context) => {
-          muted(context);
-          const failures = [...struct.validator(value, context)];
-          if (failures.length > 0) return { failures, output: value };
-          const refine = (): Failure[] => [...struct.refiner(value, context)];
-          const first = refine();
-          // A global RegExp resumes where it last matched, until a mismatch rewinds it.
-          const isSuspect = first.some(({ refinement }) => refinement === 'pattern');
-          return { failures: isSuspect ? refine() : first, output: value };
-        });
+        const run = (context: Context): Outcome => runAlone(struct, value, context);
+        // A value other than `undefined` is there, so the answer to such a struct's question is known.
+        const isPresent = asksForKey && struct !== root && value !== undefined;
+        const outcome = isPresent ? outcomeAsField(value, step, run) : undefined;
+        if (outcome) reporting(value, step, () => outcome);
+        else isolated(struct, value, step, run);
         return true;
       };
       return name === undefined ? { check, name: 'superstruct', residual: true } : { check, name };
@@ -130,24 +132,18 @@ export function createCode(root: AnyStruct): Code {
         return true;
       },
     }),
-    needContext() {
-      needsContext = true;
+    source,
+    rootMust(duty) {
+      duties.add(duty);
     },
     finish(node) {
       if ([...structsWithCode].every((struct) => struct === root)) return node;
-      const step: Check = {
-        name: 'superstruct context',
-        residual: true,
-        check(value: unknown, context) {
-          try {
-            if (needsContext) report(runWhole(root, value, NOT_COERCING).failures, context);
-          } catch (error) {
-            context.report({ message: messageOf(error) });
-          }
-          return true;
-        },
-      };
-      return { kind: 'refine', inner: node, step };
+      // The first member's output wins, and the second keeps what was read as data for exports.
+      if (duties.has('make the output')) return all([source(), node]);
+      if (duties.has('judge the input') && changesValue(node)) {
+        return all([node, { kind: 'refine', inner: ANY, step: rootCheck(COERCING) }]);
+      }
+      return { kind: 'refine', inner: node, step: rootCheck(NOT_COERCING) };
     },
   };
 }

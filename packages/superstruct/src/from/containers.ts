@@ -1,9 +1,9 @@
 import type { Node } from '@plainspec/core';
 import { ANY, NEVER } from '@plainspec/core/internal';
 import { type AnyStruct, type Mode, NOT_COERCING } from '../runtime/outcome.js';
-import { trial } from './absence.js';
 import { all, either } from './joins.js';
 import { asValue, Effect, type Reader } from './reading.js';
+import { trial } from './trials.js';
 
 export function arrayNode(
   parts: readonly AnyStruct[],
@@ -36,6 +36,8 @@ export function keyedNode(
 ): Node | undefined {
   const readings = parts.map((part) => reader.read(part, mode));
   if (readings[0]?.effect) return undefined;
+  // An entry is no property, so a struct that looks for its key in the parent never finds it.
+  if (parts.some(reader.readsParent)) return undefined;
   const [first = ANY, second = ANY] = readings.map(asValue);
   return kind === 'set' ? { kind, values: first } : { kind, keys: first, values: second };
 }

@@ -1,17 +1,16 @@
 import type { Field, Node, ObjectNode } from '@plainspec/core';
 import { ANY, type Bag, isBare, NEVER } from '@plainspec/core/internal';
 import { unknown } from 'superstruct';
-import { type AnyStruct, COERCING, type Mode, NOT_COERCING } from '../runtime/outcome.js';
-import { readAbsence, trial } from './absence.js';
+import { type AnyStruct, COERCING, type Mode } from '../runtime/outcome.js';
+import { type Absence, readAbsence } from './absence.js';
 import { all, either } from './joins.js';
-import { isExactOptional, surroundings } from './probe.js';
 import { asNamedField, asValue, Effect, type Reader } from './reading.js';
-import type { FieldShape, ObjectShape } from './shape.js';
+import type { ObjectShape } from './shape.js';
 
-/** Can the key be left out, although its struct rejects `undefined`? */
-function mayBeOmitted({ key, struct, isSkipped }: FieldShape): boolean {
-  if (isSkipped || !isExactOptional(struct)) return isSkipped;
-  return trial(struct, undefined, NOT_COERCING, surroundings([key], [{}, undefined])).passed;
+/** The absence of a field whose struct the object does not run when the key is missing. */
+function whenSkipped({ kind }: Absence): Absence | undefined {
+  if (kind === 'fails' || kind === 'only missing passes') return { kind: 'only missing passes' };
+  return kind === 'passes' || kind === 'only undefined passes' ? { kind: 'passes' } : undefined;
 }
 
 const ARRAY_INDEX = /^\d+$/;
@@ -60,12 +59,14 @@ function readFields({ shape, merged, mode }: ObjectFindings, reader: Reader): Fi
   for (const field of [...shape.fields, ...added]) {
     const { key, struct } = field;
     const reading = reader.read(struct, mode);
-    let { absence } = reading;
-    if (Object.hasOwn(merged, key)) absence = readAbsence(struct, COERCING, merged[key]);
-    else if (absence.kind === 'fails' && mayBeOmitted(field)) {
-      absence = { kind: 'passes' };
-      exactKeys.push(key);
-    } else if (field.isSkipped && absence.kind !== 'passes') return undefined;
+    const isMerged = Object.hasOwn(merged, key);
+    // Such a key has a value even when the parent lacks it, which no node can tell.
+    if ((isMerged || key in Object.prototype) && reader.readsParent(struct)) return undefined;
+    let absence: Absence | undefined = reading.absence;
+    if (isMerged) absence = readAbsence(struct, COERCING, merged[key]);
+    else if (field.isSkipped) absence = whenSkipped(absence);
+    if (!absence) return undefined;
+    if (absence.kind === 'only missing passes') exactKeys.push(key);
     if (reading.effect !== Effect.none) changedKeys.add(key);
     const repeats = layers.filter((layer) => layer.has(key)).length;
     // In an intersection, each member gets a shared key as the one before left it.

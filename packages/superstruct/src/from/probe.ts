@@ -1,7 +1,8 @@
 import type { Node } from '@plainspec/core';
-import { type Context, type Failure, Struct } from 'superstruct';
+import { type Failure, Struct } from 'superstruct';
 import { listening, muted } from '../origin.js';
 import type { AnyStruct } from '../runtime/outcome.js';
+import { asField, asMissingField, ContextUse, type Surroundings } from './surroundings.js';
 
 /** A value of no use to anyone. Nothing but `any` and `unknown` accepts it, and Superstruct can print it. */
 export const ODD_VALUE = Symbol('probe');
@@ -30,48 +31,22 @@ export const samples = (): unknown[] => [
   ...[new Date(0), new Date(NaN), new Map(), new Set(), [], [1, 'a'], { '\0': ' a ' }],
 ];
 
-/** A struct's surroundings, which note whether its code looked at them. */
-export interface Surroundings {
-  readonly context: Context;
-  wereRead(): boolean;
-}
-
-/** Superstruct itself only spreads the two lists, reads the last key and joins a path that has one. */
-export function surroundings(path: unknown[], branch: unknown[]): Surroundings {
-  let read = false;
-  const watch = (list: unknown[], allowed: readonly string[]): unknown[] =>
-    new Proxy(list, {
-      get(target, key) {
-        if (key === Symbol.iterator) return () => target.values();
-        if (typeof key === 'string' && !allowed.includes(key)) read = true;
-        return Reflect.get(target, key);
-      },
-    });
-  const context = {
-    path: watch(
-      path,
-      path.length > 0 ? ['length', 'join', `${path.length - 1}`] : ['length', '-1'],
-    ),
-    branch: watch(branch, []),
-  };
-  return { context, wereRead: () => read };
-}
-
-/** As if the value were a field, so that a struct which asks whether its key exists hears yes. */
-export const asField = (value: unknown): Surroundings =>
-  surroundings(['key'], [{ key: value }, value]);
-
 export interface Reply {
   readonly failures: readonly Failure[];
   readonly threw: boolean;
-  readonly readContext: boolean;
+  /** A `ContextUse`. */
+  readonly use: number;
   /** The nodes of the structs from `toSuperstruct` that were reached. */
   readonly carried: readonly Node[];
 }
 
 /** Runs one phase of a struct. The user's code may well throw on a probe. */
-export function ask(struct: AnyStruct, phase: 'validator' | 'refiner', value: unknown): Reply {
-  const { context, wereRead } = asField(value);
+export function ask(
+  struct: AnyStruct,
+  phase: 'validator' | 'refiner',
+  value: unknown,
+  { context, use }: Surroundings = asField(value),
+): Reply {
   const failures: Failure[] = [];
   const carried: Node[] = [];
   let threw = false;
@@ -85,12 +60,28 @@ export function ask(struct: AnyStruct, phase: 'validator' | 'refiner', value: un
   } catch {
     threw = true;
   }
-  return { failures, threw, carried, readContext: wereRead() };
+  return { failures, threw, carried, use: use() };
 }
 
 export function validates(struct: AnyStruct, value: unknown): boolean {
   const { failures, threw } = ask(struct, 'validator', value);
   return failures.length === 0 && !threw;
+}
+
+/** One value of each common type: code may look around for some values only. */
+const FEW_SAMPLES = [undefined, null, ODD_VALUE, '', 'a', 0, 1, true, false];
+
+/** The highest `ContextUse` that one phase of a struct shows on probes. */
+export function contextUseOf(
+  struct: AnyStruct,
+  phase: 'coercer' | 'validator' | 'refiner',
+): number {
+  if (phase === 'refiner' && !mayRefine(struct)) return ContextUse.none;
+  const uses = [...FEW_SAMPLES, {}, [], new Date(0)].map((value) =>
+    phase === 'coercer' ? coerceAlone(struct, value).use : ask(struct, phase, value).use,
+  );
+  if (phase !== 'coercer') uses.push(ask(struct, phase, undefined, asMissingField()).use);
+  return Math.max(...uses);
 }
 
 export type Entry = readonly [key: unknown, value: unknown, struct: AnyStruct];
@@ -151,7 +142,8 @@ function validateOwner(struct: object): object | undefined {
 export function coerceAlone(
   struct: AnyStruct,
   value: unknown,
-): { output: unknown; threw: boolean; members: AnyStruct[] } {
+): { output: unknown; threw: boolean; members: AnyStruct[]; use: number } {
+  const { context, use } = asField(value);
   const members: AnyStruct[] = [];
   function record(this: AnyStruct): unknown[] {
     members.push(this);
@@ -161,21 +153,19 @@ export function coerceAlone(
   const originals = [...owners].map((owner) => [owner, Reflect.get(owner, 'validate')] as const);
   try {
     for (const owner of owners) Reflect.set(owner, 'validate', record);
-    const output = struct.coercer(value, muted(asField(value).context));
-    return { output, threw: false, members };
+    const output = struct.coercer(value, muted(context));
+    return { output, threw: false, members, use: use() };
   } catch {
-    return { output: undefined, threw: true, members };
+    return { output: undefined, threw: true, members, use: use() };
   } finally {
     for (const [owner, original] of originals) Reflect.set(owner, 'validate', original);
   }
 }
 
-/** MetaMask's `exactOptional` puts this in front of the type. */
+/** MetaMask's `exactOptional` puts this in front of the type of the struct that it wraps. */
 const OPTIONAL_PREFIX = /^(exact )?optional /;
 
 export const typeName = (type: string): string => type.replace(OPTIONAL_PREFIX, '');
-
-export const isExactOptional = (struct: AnyStruct): boolean => OPTIONAL_PREFIX.test(struct.type);
 
 /** Superstruct gives a struct that has no refiner, and no wrapper, one without parameters. */
 export const mayRefine = (struct: AnyStruct): boolean => struct.refiner.length > 0;

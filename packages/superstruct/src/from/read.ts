@@ -3,36 +3,23 @@ import { isBare, memoize, NULL } from '@plainspec/core/internal';
 import { mayAccept } from '@plainspec/logic';
 import { originOf } from '../origin.js';
 import { type AnyStruct, COERCING, type Mode, NOT_COERCING } from '../runtime/outcome.js';
-import { readAbsence, trial } from './absence.js';
+import { readAbsence, readAbsenceInParent } from './absence.js';
 import { createCode } from './code.js';
 import { type Coercion, NO_COERCION, readCoercion } from './coercion.js';
+import { domainOf, readFacts } from './facts.js';
 import { either } from './joins.js';
-import { mayRefine, typeName, validates } from './probe.js';
+import { contextUseOf, mayRefine, ODD_VALUE, typeName } from './probe.js';
 import { asValue, Effect, type Reader, type Reading } from './reading.js';
-import { NO_RULES, type Rules, readRules } from './rules.js';
-import { readShape, type Shape } from './shape.js';
+import type { Shape } from './shape.js';
 import { createStructures } from './structure.js';
+import { ContextUse } from './surroundings.js';
+import { admits, passesAsRoot, takes, trial } from './trials.js';
 
 const DEEPEST = 256;
 
 const UNDEFINED: Node = { kind: 'undefined' };
 
 const TRIMMED: Node = { kind: 'transform', inner: { kind: 'string' }, step: { transform: 'trim' } };
-
-function domainOf(shape: Shape): Node['kind'] {
-  if (shape.kind === 'carried' && changesValue(shape.node) && shape.node.kind !== 'array')
-    return 'any';
-  if ('node' in shape) return shape.node.kind;
-  return shape.kind === 'tuple' ? 'array' : shape.kind;
-}
-
-/** Does the shape itself take this value, without `optional` or `nullable`? */
-function takes(shape: Shape, value: null | undefined): boolean {
-  if ('node' in shape) return mayAccept(shape.node, value === null ? 'null' : 'undefined');
-  return (
-    shape.kind === 'union' && shape.parts.some((part) => trial(part, value, NOT_COERCING).passed)
-  );
-}
 
 /** Can the spec say what the coercer does to this shape? */
 function fits({ trims, merged }: Coercion, shape: Shape): boolean {
@@ -42,18 +29,15 @@ function fits({ trims, merged }: Coercion, shape: Shape): boolean {
   return shape.node.values.every((value) => typeof value === 'string');
 }
 
-function readFacts(struct: AnyStruct): { shape?: Shape; rules: Rules } {
-  const shape = readShape(struct);
-  return { shape, rules: shape ? readRules(struct, domainOf(shape)) : NO_RULES };
-}
-
 /** Reads a struct, and everything under it, into a tree. */
 export function readStruct(root: AnyStruct): Node {
   const code = createCode(root);
-  const withCoercion = new Map<AnyStruct, Reading & { effect: number }>();
+  const withCoercion = new Map<AnyStruct, Reading & { effect: number; isLenient: boolean }>();
   const withoutCoercion: typeof withCoercion = new Map();
   const factsOf = memoize(readFacts);
   let effect: number = Effect.none;
+  /** Does the struct being read, or one under it, pass values that only the root will reject? */
+  let isLenient = false;
   let depth = 0;
   const note = (found: number): void => {
     effect = Math.max(effect, found);
@@ -61,6 +45,7 @@ export function readStruct(root: AnyStruct): Node {
 
   const reader: Reader = {
     code,
+    readsParent: (struct) => !originOf(struct) && factsOf(struct).use >= ContextUse.ownKey,
     read(struct, mode) {
       const known = mode.coerce ? withCoercion : withoutCoercion;
       let reading = known.get(struct);
@@ -69,14 +54,16 @@ export function readStruct(root: AnyStruct): Node {
           const reason = `the struct is nested more than ${DEEPEST} deep`;
           throw new ConversionError([{ path: [], reason }]);
         }
-        const outer = effect;
+        const outer = { effect, isLenient };
         effect = Effect.none;
-        reading = { ...readNew(struct, mode), effect };
-        effect = outer;
+        isLenient = false;
+        reading = { ...readNew(struct, mode), effect, isLenient };
+        ({ effect, isLenient } = outer);
         depth--;
         known.set(struct, reading);
       }
       note(reading.effect);
+      isLenient ||= reading.isLenient;
       return reading;
     },
   };
@@ -85,8 +72,9 @@ export function readStruct(root: AnyStruct): Node {
   /** For a node that is code, and so judges `undefined` itself. */
   function asCode(struct: AnyStruct, mode: Mode, node: Node): Reading {
     if (mode.coerce) note(Effect.reshapes);
-    const { passed, isUnsure } = trial(struct, undefined, mode);
-    const kind = passed || isUnsure ? 'asks the node' : 'fails';
+    const { passed, use } = trial(struct, undefined, mode);
+    const kind =
+      passed || use !== ContextUse.none || reader.readsParent(struct) ? 'asks the node' : 'fails';
     return { absence: { kind }, node, nodeOrUndefined: node };
   }
 
@@ -101,9 +89,16 @@ export function readStruct(root: AnyStruct): Node {
   function readNew(struct: AnyStruct, mode: Mode): Reading {
     const origin = originOf(struct);
     if (origin) return readOwn(struct, origin.node, mode);
-    const whole = (): Reading => asCode(struct, mode, code.whole(struct, mode));
-    const { shape, rules } = factsOf(struct);
-    if (!shape) return whole();
+    const { shape, rules, use } = factsOf(struct);
+    const readsParent = reader.readsParent(struct);
+    const coercesByContext = mode.coerce && contextUseOf(struct, 'coercer') !== ContextUse.none;
+    if (use === ContextUse.otherData) code.rootMust('judge the input');
+    else if (use !== ContextUse.none) code.rootMust('judge the output');
+    function whole(): Reading {
+      if (mode.coerce && (readsParent || coercesByContext)) code.rootMust('make the output');
+      return asCode(struct, mode, code.whole(struct, mode));
+    }
+    if (!shape || coercesByContext) return whole();
     const found = mode.coerce ? readCoercion(struct, shape) : NO_COERCION;
     const coercion = found && fits(found, shape) ? found : undefined;
     // Behind `lazy`, code that looks at the value may be a `dynamic` that chose this shape.
@@ -114,6 +109,11 @@ export function readStruct(root: AnyStruct): Node {
     const childMode = !coercion && shape.kind === 'union' ? NOT_COERCING : mode;
     let base = structures.nodeOf({ struct, shape, rules, merged, mode: childMode });
     if (!base) return whole();
+    // A union picks the member that coerces without a parent, and then judges the result with one.
+    const isCoercingUnion = shape.kind === 'union' && effect !== Effect.none;
+    if (isCoercingUnion && shape.parts.some(reader.readsParent)) return whole();
+    const absence = readsParent ? readAbsenceInParent(struct, mode) : readAbsence(struct, mode);
+    if (!absence) return whole();
     if (trims)
       base = isBare(base, 'string') ? TRIMMED : { kind: 'pipe', inner: TRIMMED, next: base };
     const seen = shape.isPartial ? typeName(struct.type) : rules.seen;
@@ -121,32 +121,38 @@ export function readStruct(root: AnyStruct): Node {
       note(Effect.reshapes);
     if (shape.kind === 'carried' && changesValue(shape.node)) note(Effect.fills);
 
-    function admits(value: null | undefined): boolean {
-      const { passed, isUnsure } = trial(struct, value, NOT_COERCING);
-      if (isUnsure) code.needContext();
-      return passed || (isUnsure && validates(struct, value));
-    }
-    const step = seen !== undefined || mayRefine(struct) ? code.check(struct, seen) : undefined;
+    isLenient ||= use === ContextUse.otherData;
+    // A lenient member may take a value that the source leaves to a later one, with another output.
+    if (isLenient && isCoercingUnion) code.rootMust('make the output');
+
+    const asksForKey = use === ContextUse.ownKey;
+    const hasCode = seen !== undefined || readsParent || mayRefine(struct);
+    const step = hasCode ? code.check(struct, { name: seen, asksForKey }) : undefined;
     const members = [base];
-    if (admits(null) && !takes(shape, null)) members.push(NULL);
-    const admitsUndefined = admits(undefined);
+    if (admits(struct, null) && !takes(shape, null)) members.push(NULL);
+    const admitsUndefined = admits(struct, undefined) || (readsParent && absence.kind !== 'fails');
     const checked = (inner: Node): Node => (step ? { kind: 'refine', inner, step } : inner);
     const node = checked(either(members));
     const nodeOrUndefined = takes(shape, undefined)
       ? node
       : checked(either([...members, UNDEFINED]));
     if (!coercion) {
-      const next = admitsUndefined ? nodeOrUndefined : node;
-      return asCode(struct, mode, { kind: 'pipe', inner: code.coercer(struct), next });
+      const coerced = (next: Node): Node => ({ kind: 'pipe', inner: code.coercer(struct), next });
+      const reading = asCode(struct, mode, coerced(admitsUndefined ? nodeOrUndefined : node));
+      if (absence.kind !== 'only missing passes') return reading;
+      return { ...reading, absence, node: coerced(node) };
     }
 
-    const absence = readAbsence(struct, mode);
     if ('value' in absence) note(Effect.fills);
     if (absence.kind === 'passes' && !admitsUndefined) {
       return { absence: { kind: 'fails' }, node, nodeOrUndefined };
     }
-    if (absence.kind === 'fails' && hasDefault && admitsUndefined) {
-      // The default is not valid, so `undefined` fails only when it is coerced.
+    if (
+      absence.kind === 'fails' &&
+      hasDefault &&
+      (admitsUndefined || takes(shape, undefined, mode))
+    ) {
+      // The default is not valid, so `undefined` fails although the node, or a member of it, takes it.
       note(Effect.reshapes);
       const defined: Node = { kind: 'pipe', inner: { kind: 'not', inner: UNDEFINED }, next: node };
       return { absence, node: defined, nodeOrUndefined: defined };
@@ -156,6 +162,8 @@ export function readStruct(root: AnyStruct): Node {
 
   const origin = originOf(root);
   if (origin && !origin.isVariant) return origin.node;
+  // At the root there is no parent, so a struct that passes whatever its parent lacks may pass anything.
+  if (reader.readsParent(root) && passesAsRoot(root, ODD_VALUE)) return code.source();
   const node = asValue(reader.read(root, COERCING));
   structures.finish();
   return code.finish(node);

@@ -19,13 +19,15 @@ export const Effect = { none: 0, fills: 1, reshapes: 2 } as const;
 export interface Reader {
   readonly code: Code;
   read(struct: AnyStruct, mode: Mode): Reading & { readonly effect: number };
+  /** Does the struct's verdict depend on the value that holds its own? */
+  readsParent(struct: AnyStruct): boolean;
 }
 
 export function asValue({ absence, node, nodeOrUndefined }: Reading): Node {
   if ('value' in absence) {
     return { kind: 'fallback', mode: 'fallback', inner: node, value: absence.value };
   }
-  return absence.kind === 'passes' ? nodeOrUndefined : node;
+  return absence.kind === 'fails' || absence.kind === 'asks the node' ? node : nodeOrUndefined;
 }
 
 export function asNamedField(key: string, reading: Reading): Field {
@@ -34,7 +36,10 @@ export function asNamedField(key: string, reading: Reading): Field {
     case 'fails':
       return { key, presence: 'required', node };
     case 'passes':
+    case 'only missing passes':
       return { key, presence: 'optional', node };
+    case 'only undefined passes':
+      return { key, presence: 'present', node: reading.nodeOrUndefined };
     case 'default':
       return {
         key,

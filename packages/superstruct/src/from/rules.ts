@@ -4,6 +4,7 @@ import type { AnyStruct } from '../runtime/outcome.js';
 import { findBound, narrow } from './bounds.js';
 import { inferFlags } from './pattern-flags.js';
 import { ask, mayRefine, NUMBERS, STRINGS, spy } from './probe.js';
+import { needsMoreThanOwnKey } from './surroundings.js';
 
 /** What a struct's refiner was seen to do. */
 export interface Rules {
@@ -147,9 +148,7 @@ export function readRules(struct: AnyStruct, domain: Domain): Rules {
   for (const failure of replies.flatMap(({ failures }) => failures)) {
     if (!read(failure)) seen ??= failure.refinement ?? 'refinement';
   }
-  const ranCode = replies.some(
-    ({ threw, readContext }) => threw || (readContext && !struct.type.startsWith('optional ')),
-  );
+  const ranCode = replies.some(({ threw, use }) => threw || needsMoreThanOwnKey(use));
   if (ranCode || outsider.wasSearched()) seen ??= 'refinement';
   return { bounds, patterns: [...patterns.values()].filter((found) => found !== undefined), seen };
 }

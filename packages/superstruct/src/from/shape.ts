@@ -6,13 +6,13 @@ import {
   ask,
   coerceAlone,
   entriesOf,
-  isExactOptional,
   ODD_VALUE,
   samples,
   spy,
   typeName,
   validates,
 } from './probe.js';
+import { ContextUse, needsMoreThanOwnKey } from './surroundings.js';
 
 export interface FieldShape {
   readonly key: string;
@@ -209,16 +209,16 @@ function readIntersection(struct: AnyStruct, failures: readonly Failure[]): Shap
   return { kind: 'leaf', node: certain.node, isPartial: true };
 }
 
-function readKnown(struct: AnyStruct): Shape | undefined {
+function readKnown(struct: AnyStruct, use: number): Shape | undefined {
   const type = typeName(struct.type);
-  // `lazy` and `intersection` hand on the failures of structs that might be `dynamic`.
-  const isIndirect = type === 'lazy' || type === 'intersection';
-  const { failures, carried, threw, readContext } = ask(struct, 'validator', ODD_VALUE);
-  if (readContext && !isExactOptional(struct) && type !== 'union') return undefined;
+  if (needsMoreThanOwnKey(use) && type !== 'union') return undefined;
+  // Under any name, these may hand on the failures of any struct, even of a `dynamic`.
+  const isWrapper = type === 'lazy' || use === ContextUse.ownKey;
+  const isIndirect = isWrapper || type === 'intersection';
+  const { failures, carried, threw } = ask(struct, 'validator', ODD_VALUE);
   if (carried.length > 0) return readCarried(struct, carried);
   const [failure] = failures;
-  const mayBeUnion =
-    type === 'union' || (type === 'lazy' && (!failure || failure.type === 'union'));
+  const mayBeUnion = type === 'union' || (isWrapper && (!failure || failure.type === 'union'));
   const union = mayBeUnion ? readUnion(struct, failure) : undefined;
   if (union || type === 'union') return union;
   if (threw) return undefined;
@@ -235,8 +235,11 @@ function readKnown(struct: AnyStruct): Shape | undefined {
   return 'read' in known ? known.read(struct) : { kind: 'leaf', node: known.node };
 }
 
-/** Finds out what a struct is, or gives `undefined` if only running all of it can tell. */
-export function readShape(struct: AnyStruct): Shape | undefined {
+/**
+ * Finds out what a struct is, or gives `undefined` if only running all of it can tell. `use` is the
+ * `ContextUse` of its validator.
+ */
+export function readShape(struct: AnyStruct, use: number): Shape | undefined {
   const type = typeName(struct.type);
   if (type === 'dynamic') {
     // The one `dynamic` that can be read is a wrapper around our own `byType`.
@@ -246,5 +249,5 @@ export function readShape(struct: AnyStruct): Shape | undefined {
   // Superstruct gives a struct that has no children an `entries` without parameters.
   const isChildless = struct.entries.length === 0 && type !== 'union';
   const defined: Shape = { kind: 'leaf', node: ANYTHING.node, isPartial: true };
-  return readKnown(struct) ?? (isChildless ? defined : undefined);
+  return readKnown(struct, use) ?? (isChildless ? defined : undefined);
 }
