@@ -1,7 +1,6 @@
 import { type CodeCheck, changesValue, type Node, type StepContext } from '@plainspec/core';
-import { ANY, copyValue } from '@plainspec/core/internal';
+import { ANY } from '@plainspec/core/internal';
 import type { Context } from 'superstruct';
-import { muted } from '../origin.js';
 import {
   type AnyStruct,
   COERCING,
@@ -10,7 +9,14 @@ import {
   type Outcome,
 } from '../runtime/outcome.js';
 import { all } from './joins.js';
-import { outcomeAsField, outcomeOf, reporting, runAlone, runWhole } from './run-source.js';
+import {
+  outcomeAsField,
+  outcomeOf,
+  reporting,
+  runAlone,
+  runCoercer,
+  runWhole,
+} from './run-source.js';
 import { ContextUse, withUnknownParent } from './surroundings.js';
 
 /**
@@ -106,13 +112,7 @@ export function createCode(root: AnyStruct): Code {
     coercer(struct) {
       structsWithCode.add(struct);
       const transform = (value: unknown, step: StepContext): unknown =>
-        isolated(struct, value, step, (context) => {
-          const input = struct.type === 'union' ? copyValue(value) : value;
-          return {
-            failures: [],
-            output: struct.coercer(input, muted(context)),
-          };
-        });
+        isolated(struct, value, step, (context) => runCoercer(struct, value, context));
       return { kind: 'transform', inner: ANY, step: { transform } };
     },
     whole(struct, mode) {

@@ -1,9 +1,20 @@
 import type { Path, StepContext } from '@plainspec/core';
-import { copyValue } from '@plainspec/core/internal';
-import type { Context, Failure } from 'superstruct';
+import { copyValue, isStackOverflow } from '@plainspec/core/internal';
+import type { Context, Failure, StructError } from 'superstruct';
 import { muted } from '../origin.js';
-import type { AnyStruct, Mode, Outcome } from '../runtime/outcome.js';
+import { type AnyStruct, COERCING, type Mode, type Outcome } from '../runtime/outcome.js';
+import { findProtoKeys, undoProtoKeys } from './proto-keys.js';
 import { asField, needsMoreThanOwnKey } from './surroundings.js';
+
+/** Superstruct looks for the failures after the first only now, and may then meet a cycle. */
+function failuresOf(error: StructError): Failure[] {
+  try {
+    return error.failures();
+  } catch {
+    const prefix = error.path.length > 0 ? `At path: ${error.path.join('.')} -- ` : '';
+    return [{ ...error, message: error.message.slice(prefix.length) }];
+  }
+}
 
 /** Runs a struct and all under it, as `validate` does. */
 export function runWhole(
@@ -16,7 +27,21 @@ export function runWhole(
   const input = coerce ? copyValue(value) : value;
   const options = { ...context, coerce };
   const [error, output] = struct.validate(input, options);
-  return { failures: error?.failures() ?? [], output };
+  if (error) return { failures: failuresOf(error), output };
+  undoProtoKeys(findProtoKeys(input, output));
+  return { failures: [], output };
+}
+
+/** Runs a struct's coercer alone. */
+export function runCoercer(struct: AnyStruct, value: unknown, context: Context): Outcome {
+  // A union's coercer runs its members, and some of those write into their input.
+  const input = struct.type === 'union' ? copyValue(value) : value;
+  const output = struct.coercer(input, muted({ ...context }));
+  const found = findProtoKeys(input, output);
+  // The nodes that follow will not see these keys, so the source has to judge them.
+  const failures = found.length > 0 ? runWhole(struct, value, COERCING, context).failures : [];
+  undoProtoKeys(found);
+  return { failures, output };
 }
 
 /** Runs a struct's validator and refiner, and none of its children. */
@@ -36,6 +61,8 @@ export function outcomeOf(value: unknown, run: () => Outcome): Outcome {
   try {
     return run();
   } catch (error) {
+    // Core either tries again with more stack, or reports the data as too deep.
+    if (isStackOverflow(error)) throw error;
     const message = error instanceof Error ? error.message : 'the struct threw';
     const failure: Failure = {
       value,

@@ -1,5 +1,6 @@
 import type { Issue, IssueCode } from '@plainspec/core';
 import type { Failure } from 'superstruct';
+import { giveUpOnDepth } from './depth.js';
 import type { Outcome } from './outcome.js';
 
 /** The part of `compile(spec)`'s result that a struct needs. */
@@ -45,6 +46,8 @@ function failureOf({ code, path, message }: Issue, root: unknown, type: string):
 export function consult(validator: Validator, value: unknown, type: string): Outcome {
   const result = validator.safeParse(value);
   if (result.success) return { failures: [], output: result.data };
+  // Core may only have run out of the little stack that the structs around it left.
+  if (result.error.issues.some(({ code }) => code === 'too_deep')) giveUpOnDepth();
   const failures = result.error.issues.map((issue) => failureOf(issue, value, type));
   return { failures, output: value };
 }

@@ -18,5 +18,9 @@ export function mergeCoerced(input: unknown, first: unknown, second: unknown): u
     const given = Object.hasOwn(input, key) ? input[key] : undefined;
     setKey(merged, key, Object.hasOwn(first, key) ? mergeCoerced(given, first[key], value) : value);
   }
+  // As in core: a later `Object.assign` would make an own `__proto__` a prototype.
+  if (![input, first, second].every((one) => Object.hasOwn(one, '__proto__'))) {
+    Reflect.deleteProperty(merged, '__proto__');
+  }
   return merged;
 }

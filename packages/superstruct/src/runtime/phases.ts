@@ -1,4 +1,5 @@
 import { type Context, type Failure, Struct } from 'superstruct';
+import { withNewPath } from './depth.js';
 import { type Mode, NOT_COERCING, type Outcome } from './outcome.js';
 
 /** Moves failures from the judged value's point of view to the root's. */
@@ -19,14 +20,16 @@ export function twoPhases(judge: (value: unknown, mode: Mode) => Outcome): {
   validator(value: unknown, context: Context): Failure[];
 } {
   const verdicts = new WeakMap<Context, readonly Failure[]>();
+  const judgeAt = (value: unknown, mode: Mode, context: Context): Outcome =>
+    withNewPath(context, () => judge(value, mode));
   return {
     coercer(value, context) {
-      const { failures, output } = judge(value, { coerce: true, mask: context.mask });
+      const { failures, output } = judgeAt(value, { coerce: true, mask: context.mask }, context);
       verdicts.set(context, failures);
       return failures.length > 0 ? value : output;
     },
     validator: (value, context) =>
-      locate(verdicts.get(context) ?? judge(value, NOT_COERCING).failures, context),
+      locate(verdicts.get(context) ?? judgeAt(value, NOT_COERCING, context).failures, context),
   };
 }
 

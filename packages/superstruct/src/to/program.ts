@@ -20,6 +20,8 @@ import { helper, type Mapper, native } from './vocabulary.js';
 export interface Backend extends Pick<Mapper, 'variant' | 'factory'> {
   /** Gets the struct of each node. */
   finish(node: Node, struct: Expression): Expression;
+  /** Gets the `lazy` struct of each reference that closes a cycle. */
+  recursive(node: Node, lazy: Expression): Expression;
 }
 
 export interface Conversion extends Program {
@@ -115,7 +117,8 @@ export function toProgram(root: Node, backend: Backend): Conversion {
       case 'ref': {
         node satisfies Handled<'definition'>;
         const body: Expression = { kind: 'variable', definition: node.definition };
-        return definitions.has(node.definition) ? body : native('lazy', { kind: 'thunk', body });
+        if (definitions.has(node.definition)) return body;
+        return backend.recursive(node, native('lazy', { kind: 'thunk', body }));
       }
       case 'refine':
       case 'transform':

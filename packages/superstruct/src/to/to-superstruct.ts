@@ -55,6 +55,7 @@ const isEmptyChoice = (node: Node): boolean =>
 const source: Backend = {
   // `never()` does not type-check as a field, an item or a member.
   finish: (node, struct) => (isEmptyChoice(node) ? helper('anyOf', list([])) : struct),
+  recursive: (_node, lazy) => lazy,
   variant: (_node, struct) => struct,
   factory: (data) => ({ kind: 'thunk', body: value(data) }),
 };
