@@ -13,7 +13,7 @@ import { execute } from './execute.js';
 import { kindRun, type RunMaker, runOf } from './run.js';
 
 /** Reads text as a value of this kind, or gives the text back. Nothing is guessed or rounded. */
-function readText(kind: string, text: string): unknown {
+export function readText(kind: string, text: string): unknown {
   const trimmed = text.trim();
   const whole = /^[+-]?\d+$/.test(trimmed);
   if (kind === 'bigint' && whole) return BigInt(trimmed);
