@@ -162,7 +162,7 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
       zod:
-        specifier: ^4.6.7
+        specifier: ^3.24.0 || ^4.0.0
         version: 4.6.7
     devDependencies:
       '@plainspec/emit':
@@ -210,6 +210,9 @@ importers:
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       superstruct:
         specifier: ^2.0.2
         version: 2.0.2
@@ -219,6 +222,27 @@ importers:
       zod3:
         specifier: npm:zod@~3.24.4
         version: zod@3.24.4
+      zod3.25:
+        specifier: npm:zod@~3.25.76
+        version: zod@3.25.76
+      zod4.0:
+        specifier: npm:zod@~4.0.17
+        version: zod@4.0.17
+      zod4.1:
+        specifier: npm:zod@~4.1.13
+        version: zod@4.1.13
+      zod4.2:
+        specifier: npm:zod@~4.2.1
+        version: zod@4.2.1
+      zod4.3:
+        specifier: npm:zod@~4.3.6
+        version: zod@4.3.6
+      zod4.4:
+        specifier: npm:zod@~4.4.3
+        version: zod@4.4.3
+      zod4.5:
+        specifier: npm:zod@~4.5.4
+        version: zod@4.5.4
 
   apps/playground:
     dependencies:
@@ -2713,6 +2737,27 @@ packages:
   zod@3.24.4:
     resolution: {integrity: sha512-OdqJE9UDRPwWsrHjLN2F8bPxvwJBK22EHLWtanu0LSYr5YqzsaaW3RMgmjwr8Rypg5k+meEJdSPXJZXE/yqOMg==}
 
+  zod@3.25.76:
+    resolution: {integrity: sha512-gzUt/qt81nXsFGKIFcC3YnfEAx5NkunCfnDlvuBSSFS02bcXu4Lmea0AFIUwbLWxWPx3d9p8S5QoaujKcNQxcQ==}
+
+  zod@4.0.17:
+    resolution: {integrity: sha512-1PHjlYRevNxxdy2JZ8JcNAw7rX8V9P1AKkP+x/xZfxB0K5FYfuV+Ug6P/6NVSR2jHQ+FzDDoDHS04nYUsOIyLQ==}
+
+  zod@4.1.13:
+    resolution: {integrity: sha512-AvvthqfqrAhNH9dnfmrfKzX5upOdjUVJYFqNSlkmGf64gRaTzlPwz99IHYnVs28qYAybvAlBV+H7pn0saFY4Ig==}
+
+  zod@4.2.1:
+    resolution: {integrity: sha512-0wZ1IRqGGhMP76gLqz8EyfBXKk0J2qo2+H3fi4mcUP/KtTocoX08nmIAHl1Z2kJIZbZee8KOpBCSNPRgauucjw==}
+
+  zod@4.3.6:
+    resolution: {integrity: sha512-rftlrkhHZOcjDwkGlnUtZZkvaPHCsDATp4pGpuOOMDaTdDDXF91wuVDJoWoPsKX/3YPQ5fHuF3STjcYyKr+Qhg==}
+
+  zod@4.4.3:
+    resolution: {integrity: sha512-ytENFjIJFl2UwYglde2jchW2Hwm4GJFLDiSXWdTrJQBIN9Fcyp7n4DhxJEiWNAJMV1/BqWfW/kkg71UDcHJyTQ==}
+
+  zod@4.5.4:
+    resolution: {integrity: sha512-sC95tT5iHHH9gtpj6A81kh+NEaRAUFN+qlUPDUbRfOMvNf5QCBqsb3WgvnpVtK5Y+4UfA6KqufotuTvMGiTlsA==}
+
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
@@ -4816,5 +4861,19 @@ snapshots:
       zod: 4.6.7
 
   zod@3.24.4: {}
+
+  zod@3.25.76: {}
+
+  zod@4.0.17: {}
+
+  zod@4.1.13: {}
+
+  zod@4.2.1: {}
+
+  zod@4.3.6: {}
+
+  zod@4.4.3: {}
+
+  zod@4.5.4: {}
 
   zod@4.6.7: {}

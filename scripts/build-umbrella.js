@@ -19,6 +19,11 @@ execFileSync(process.execPath, [
   'dist/mock.d.cts',
   'dist/superstruct.d.cts',
 ]);
+execFileSync(process.execPath, [
+  'scripts/allow-missing-zod4.js',
+  'dist/zod.d.ts',
+  'dist/zod.d.cts',
+]);
 
 // Imports then reach a sibling through the package's own `exports`. The names in messages and in
 // emitted source change with them, so that they too are ones that this user can import.

@@ -59,6 +59,7 @@ function createProgram(host: Host, finish: (status: number) => void): Command {
     .option('--check', 'write nothing; exit 1 if the file at --out has drifted')
     .option('--allow-loss', 'leave out what the target cannot express, with a warning')
     .option('--name <name>', "the exported name in source code (default: the source's)")
+    .option('--zod-version <version>', "the Zod to write for (default: that of --out's project)")
     .addOption(
       choice('--io <side>', 'describe what parse takes, or what it gives', ['input', 'output']),
     )

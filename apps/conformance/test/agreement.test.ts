@@ -1,45 +1,15 @@
 import { parseSpec, printSpec } from '@plainspec/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { casesFor, mocksFor, RUNS, readable, SEED } from './random/cases.js';
-import { CONVERTERS, judgeOf, nodesOf } from './random/judges.js';
-import { randomSpecs } from './random/specs.js';
-import { randomValues } from './random/values.js';
+import { agreement, newTally } from './random/agreement.js';
+import { RUNS, SEED } from './random/cases.js';
+import { CONVERTERS } from './random/judges.js';
 
 const KINDS =
   `any never null undefined boolean symbol function enum string number bigint date array object map set
   instance union intersection perType not conditional unevaluated ref refine transform pipe fallback`.split(
     /\s+/,
   );
-
-/** Half the specs and values are JSON's, so that Ajv gets its share. */
-const samples = fc
-  .boolean()
-  .chain((javaScript) =>
-    fc.tuple(
-      randomSpecs({ javaScript }).filter(readable),
-      fc.array(randomValues({ javaScript }), { minLength: 20, maxLength: 20 }),
-    ),
-  );
-
-const newTally = () => ({ specs: 0, values: 0, valid: 0, byAjv: 0, excused: 0, kinds: new Set() });
-
-function agreement(converters, tally = newTally()) {
-  return fc.property(samples, ([spec, others]) => {
-    const judge = judgeOf(spec, converters);
-    tally.specs++;
-    for (const { kind } of nodesOf(spec)) tally.kinds.add(kind);
-    for (const mock of mocksFor(spec)) expect(judge(mock).valid).toBe(true);
-    for (const value of casesFor(spec, others)) {
-      const { valid, byAjv, ajvFault, faults } = judge(value);
-      expect(faults).toEqual([]);
-      tally.values++;
-      tally.valid += Number(valid);
-      tally.byAjv += Number(byAjv);
-      if (ajvFault) tally.excused++;
-    }
-  });
-}
 
 test('both engines, Zod, Superstruct and Ajv give one verdict and one output', () => {
   const tally = newTally();

@@ -4,7 +4,6 @@ import { toJsonSchema } from '@plainspec/json-schema';
 import { generateMock, MockError } from '@plainspec/mock';
 import { fromSuperstruct, toSuperstruct } from '@plainspec/superstruct';
 import { fromZod, toZod } from '@plainspec/zod';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
 import * as mini from 'zod/mini';
@@ -12,14 +11,7 @@ import { z as v3 } from 'zod/v3';
 import { z as z3 } from 'zod3';
 import { RUNS, SEED } from './random/cases.js';
 import { faultFinder, holdsCode } from './zod/faults.js';
-import { randomSource } from './zod/sources.js';
-
-/** Gives whole numbers below a limit, the same ones for the same seed. */
-function randomBelow(seed) {
-  const numbers = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 1009 });
-  let next = 0;
-  return (limit) => numbers[next++ % numbers.length] % limit;
-}
+import { judgeRandomSources } from './zod/random-run.js';
 
 function mocksOf(spec, seeds) {
   return seeds.flatMap((seed) => {
@@ -40,22 +32,8 @@ test.each([
 ])(
   'a random schema of %s is the judge of its spec and of every conversion',
   (name, zod, version, runs) => {
-    const tally = { values: 0, valid: 0 };
-    for (let run = 0; run < runs; run++) {
-      const { text, draw } = randomSource(
-        version,
-        randomBelow(SEED + name.length * 1e6 + run),
-        run % 2,
-      );
-      const source = new Function('z', `return ${text}`)(zod);
-      const findFaults = faultFinder(source, fromZod(source), text);
-      for (const value of Array.from({ length: 20 }, draw)) {
-        const { valid = false, faults } = findFaults(value);
-        if (faults.length > 0) expect(faults, text).toEqual([]);
-        tally.values++;
-        tally.valid += Number(valid);
-      }
-    }
+    const tally = judgeRandomSources({ zod, version, seed: SEED + name.length * 1e6, runs });
+    expect(tally.faults).toEqual([]);
     expect(tally.valid / tally.values).toBeGreaterThan(0.15);
   },
 );

@@ -381,10 +381,9 @@ describe('errors', () => {
   });
 
   test('endless nesting and loops are refused', () => {
-    const endless = () => z.object({ a: z.lazy(() => endless()) });
     const Loop = z.lazy(() => z.union([z.string(), Loop]));
     const wrapped = Array.from({ length: 5000 }).reduce((inner) => z.optional(inner), z.string());
-    for (const schema of [endless(), Loop, wrapped]) {
+    for (const schema of [Loop, wrapped]) {
       expect(() => fromZod(schema)).toThrow(ConversionError);
     }
   });

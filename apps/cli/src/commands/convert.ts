@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { formatPath } from '@plainspec/core';
 import { identifierFor, typeNameFor } from '@plainspec/emit';
 import { counted, Failure, reasonOf } from '../failure.js';
@@ -13,6 +13,7 @@ import { warn } from '../write/terminal.js';
 import type { ConvertOptions, Target } from './options.js';
 import { targets } from './targets.js';
 import type { Loss } from './without-code.js';
+import { zodVersionFor } from './zod-version.js';
 
 /** How the file differs from `expected`, if it does. Its encoding and line endings do not count. */
 async function driftOf(out: string, expected: string, host: Host): Promise<string | undefined> {
@@ -46,11 +47,14 @@ function checkExtension(out: string, to: Target): void {
   }
 }
 
-function checkOptions({ to, out, check, io, name }: ConvertOptions): void {
+function checkOptions({ to, out, check, io, name, zodVersion }: ConvertOptions): void {
   if (check && out === undefined) throw new Failure('--check needs --out, the file to compare');
   if (out !== undefined) checkExtension(out, to);
   if (io && (to === 'spec' || to === 'zod' || to === 'superstruct')) {
     throw new Failure(`--io does not apply to --to ${to}, which describes both sides`);
+  }
+  if (zodVersion !== undefined && to !== 'zod') {
+    throw new Failure(`--zod-version does not apply to --to ${to}`);
   }
   if (name !== undefined && identifierFor(name) !== name) {
     throw new Failure(`--name cannot be ${JSON.stringify(name)}; try ${identifierFor(name)}`);
@@ -71,7 +75,11 @@ export async function convert(
 
   const losses: Loss[] = [];
   const name = options.name ?? typeNameFor(source.name);
-  const text = await targets[to]({ source, name, io, out, onLoss: (loss) => losses.push(loss) });
+  const folder = resolve(host.cwd(), out === undefined ? '' : dirname(out));
+  const zodVersion =
+    to === 'zod' ? (options.zodVersion ?? (await zodVersionFor(folder))) : undefined;
+  const onLoss = (loss: Loss) => losses.push(loss);
+  const text = await targets[to]({ source, name, io, out, zodVersion, onLoss });
   const real = losses.filter((loss) => !loss.tolerated);
   if (real.length > 0 && !options.allowLoss) {
     const heading = `--to ${to} would lose ${counted(real.length, 'thing')}:`;

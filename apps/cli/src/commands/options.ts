@@ -25,6 +25,7 @@ export interface ConvertOptions extends SourceOptions {
   readonly allowLoss?: boolean;
   readonly name?: string;
   readonly io?: 'input' | 'output';
+  readonly zodVersion?: string;
 }
 
 export const MOCK_MODES = ['realistic', 'minimal', 'full', 'boundary'] as const;

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { ConversionError, type Spec } from '@plainspec/core';
 import { printComment, printValue, toTypeScript } from '@plainspec/emit';
+import { Failure } from '../failure.js';
 import { formatByName, languageByName } from '../read/format.js';
 import { displayName } from '../read/inputs.js';
 import type { Source } from '../source/load.js';
@@ -12,6 +13,8 @@ export interface Job {
   readonly name: string;
   readonly io?: 'input' | 'output';
   readonly out?: string;
+  /** The Zod to write for. The command's own unless given. */
+  readonly zodVersion?: string;
   onLoss(loss: Loss): void;
 }
 
@@ -62,6 +65,11 @@ const jsonSchema =
     return asData(schema, job);
   };
 
+const ZOD_VERSION = /^[34](\.\d+){0,2}([-+][\w.+-]+)?$/;
+
+const WITHOUT_ZOD_4 =
+  "this zod has no Zod 4, so each schema is one transform with no .shape; for Zod's own constructs, install zod 3.25 or later";
+
 /** Each loads its converter only when it is the one asked for. */
 export const targets: Readonly<Record<Target, (job: Job) => Promise<string>>> = {
   async spec(job) {
@@ -74,7 +82,15 @@ export const targets: Readonly<Record<Target, (job: Job) => Promise<string>>> = 
   'openapi-3.0': jsonSchema('openapi-3.0'),
   async zod(job) {
     const { toZodSource } = await import('@plainspec/zod');
-    return asModule(toZodSource(declarative(job), { name: job.name }), job);
+    const { name, zodVersion } = job;
+    const [major, minor = 0] = zodVersion?.split('.').map(Number) ?? [];
+    if (zodVersion !== undefined && !ZOD_VERSION.test(zodVersion)) {
+      throw new Failure(
+        `cannot write for zod ${zodVersion}; pass --zod-version with a version of Zod 3 or 4, such as 4.1`,
+      );
+    }
+    if (major === 3 && minor < 25) job.onLoss({ path: [], reason: WITHOUT_ZOD_4, tolerated: true });
+    return asModule(toZodSource(declarative(job), { name, zodVersion }), job);
   },
   async superstruct(job) {
     const { toSuperstructSource } = await import('@plainspec/superstruct');

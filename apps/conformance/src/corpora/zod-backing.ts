@@ -1,7 +1,10 @@
 import { childrenOf, parseSpec, type Spec } from '@plainspec/core';
 import { orderDefinitions } from '@plainspec/core/internal';
 import type { Expression } from '@plainspec/emit';
+import { projectVersion } from '../../../../packages/zod/src/project-zod.js';
 import { toProgram } from '../../../../packages/zod/src/to/program.js';
+import { zodImport } from '../../../../packages/zod/src/to/syntax.js';
+import { behaviourIn } from '../../../../packages/zod/src/versions.js';
 
 function partsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
@@ -29,7 +32,10 @@ export function countBacked(spec: Spec): { nodes: number; backed: number } {
     for (const child of childrenOf(node)) nodes.add(child);
     count += childrenOf(node).length;
   }
-  const program = toProgram(root, 'source');
+  const program = toProgram(root, {
+    behaviour: behaviourIn(projectVersion()),
+    z: zodImport('zod'),
+  });
   const parts = new Set([program.root, ...program.definitions.values()]);
   let backed = 0;
   for (const part of parts) {

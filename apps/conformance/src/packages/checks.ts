@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { compile } from './compile.js';
 import { npmInstall, type Project } from './install.js';
 import { worksUnderJest } from './jest.js';
+import { olderZodChecks } from './older-zod.js';
 import { checkout, run } from './run.js';
 import { checkWorker } from './worker.js';
 
@@ -98,6 +99,7 @@ export const checks: Record<string, (project: Project) => void | Promise<void>> 
   'a Cloudflare Worker gives the same results, though a request may generate no code': checkWorker,
 
   'Jest and ts-jest need no configuration, and get the same seeded values': worksUnderJest,
+  ...olderZodChecks,
 
   'publint finds nothing': (project) => lint(project, 'publint', 'run', '--strict'),
 
@@ -112,7 +114,7 @@ export const checks: Record<string, (project: Project) => void | Promise<void>> 
       const spec = fromZod(z.string().min(2));
       assert.deepEqual([is('a', spec), is('ab', spec)], [false, true]);`,
     );
-    assert.match(await plainspec(project, 'convert user.yaml --to zod'), /z\.\w*[oO]bject\(/);
+    assert.match(await plainspec(project, 'convert user.yaml --to zod'), /exact\.parser\(/);
   },
 
   async 'core runs with no other library installed'(project) {

@@ -63,9 +63,9 @@ function resultOf(source, value) {
 }
 
 /** Gives a function that lists where the spec, or a conversion of it, departs from the source. */
-export function faultFinder(source, spec, text) {
+export function faultFinder(source, spec, text, zod = undefined) {
   const struct = toSuperstruct(spec);
-  const again = toZod(spec);
+  const again = toZod(spec, { zod });
   const judges = {
     spec: compile(holdsCode(spec) ? spec : JSON.parse(JSON.stringify(spec))).safeParse,
     zod: (value) => again.safeParse(value),
@@ -94,8 +94,8 @@ export function faultFinder(source, spec, text) {
         faults.push(`${name} gives ${show(data)} for ${show(value)}, not ${show(expected.data)}`);
       }
     }
-    // JSON Schema cannot count an emoji twice, as Zod 3 does.
-    const unfair = '_zod' in source ? /__proto__/ : /__proto__|😀/;
+    // JSON Schema cannot count an emoji twice, as Zod does before 4.5.
+    const unfair = source._zod?.version.minor >= 5 ? /__proto__/ : /__proto__|😀/;
     if (json && isJson(value) && !unfair.test(show(value))) {
       const verdict = json.accepts(value);
       if (verdict !== expected.success && (json.exact || !verdict))

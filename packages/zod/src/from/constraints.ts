@@ -1,4 +1,4 @@
-import type { Format, Node, Pattern } from '@plainspec/core';
+import type { Check, Format, Node, Pattern } from '@plainspec/core';
 import { defined, NEVER, type RuleName } from '@plainspec/core/internal';
 import { EXACT_MULTIPLES } from '../multiples.js';
 import { pipe } from './build.js';
@@ -37,6 +37,22 @@ export function boundCount(
   chain.constrain({ keywords, codes: [codeOf(side)], message });
 }
 
+/** Bounds a string's `.length`. One unit or more is one code point or more, so that needs no unit. */
+export function boundUnits(
+  chain: Chain,
+  side: Side,
+  limit: number,
+  message: string | undefined,
+): void {
+  boundCount(
+    chain,
+    side,
+    limit,
+    message,
+    side === 'max' || limit > 1 ? { lengthUnit: 'utf16' } : {},
+  );
+}
+
 export interface Bound {
   readonly side: Side;
   readonly limit: number | bigint;
@@ -65,16 +81,19 @@ export interface Multiple {
   readonly arithmetic: 'float-multiple' | 'fixed-multiple';
   /** The greatest size of a value, if all values are integers. */
   readonly integersUpTo: number;
+  /** A check for the few values that the arithmetic takes and the source does not. */
+  readonly narrower?: Check | undefined;
 }
 
 export function demandMultiple(chain: Chain, multiple: Multiple): void {
-  const { step, message, arithmetic, integersUpTo } = multiple;
+  const { step, message, arithmetic, integersUpTo, narrower } = multiple;
   const size = step < 0 ? -step : step;
   if (!size || size === Infinity) return void refuseAll(chain);
   if (typeof size === 'bigint' || (Number.isInteger(size) && integersUpTo < EXACT_MULTIPLES)) {
     chain.constrain({ keywords: { multipleOf: size }, codes: ['not_multiple_of'], message });
   } else {
     chain.check(defined({ check: arithmetic, args: [size], message }));
+    if (narrower) chain.check(narrower);
   }
 }
 

@@ -7,17 +7,16 @@ import {
   type Node,
 } from '@plainspec/core';
 import {
-  type Bag,
   defined,
-  isObject,
   isSameData,
   memoize,
+  reachable,
   reaching,
-  rulesOf,
   successorsOf,
 } from '@plainspec/core/internal';
 import { mayAccept } from '@plainspec/logic';
 import { annotated, union } from './build.js';
+import { withChildren } from './children.js';
 import { leavesNullishAlone } from './nullish.js';
 
 function isCode(node: Node): boolean {
@@ -27,6 +26,10 @@ function isCode(node: Node): boolean {
 }
 
 const holdsCode = /* @__PURE__ */ reaching(isCode, successorsOf);
+
+/** Whether the node surely runs none of the user's code. It may be asked while a tree is still read. */
+export const isSurelyData = (node: Node): boolean =>
+  ![...reachable([node], childrenOf)].some((part) => part.kind === 'ref' || isCode(part));
 
 /** The node without its `undefined`, if `undefined` simply passes it. */
 export function withoutUndefined(node: Node): Node | undefined {
@@ -81,20 +84,4 @@ export function withSimpleFields(root: Node): Node {
   // The loop also reaches the definitions that it adds.
   for (const [definition, copy] of copies) copy.node = copyOf(definition.node);
   return tree;
-}
-
-function withChildren(node: Node, change: (child: Node) => Node): Node {
-  const children = new Set<unknown>(childrenOf(node));
-  if (children.size === 0) return node;
-  function changed(part: unknown): unknown {
-    if (children.has(part)) return change(part as Node);
-    const isEntry = isObject(part) && children.has(part.node);
-    return isEntry ? { ...part, node: change(part.node as Node) } : part;
-  }
-  const copy: Bag = { ...node };
-  for (const name of rulesOf(node)) {
-    const rule = copy[name];
-    if (name !== 'value') copy[name] = Array.isArray(rule) ? rule.map(changed) : changed(rule);
-  }
-  return copy as unknown as Node;
 }

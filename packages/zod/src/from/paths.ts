@@ -1,5 +1,3 @@
-import type { Path } from '@plainspec/core';
-
 /** Zod's paths may hold symbols. */
-export const pathOf = (path: readonly PropertyKey[] = []): Path =>
+export const pathOf = (path: readonly PropertyKey[] = []): (string | number)[] =>
   path.map((key) => (typeof key === 'symbol' ? String(key) : key));

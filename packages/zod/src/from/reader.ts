@@ -16,6 +16,10 @@ export interface Dialect {
   nodeOf(schema: object, reader: Reader): Node;
   /** The name that the user gave the schema. */
   idOf(schema: object): string | undefined;
+  /** For a schema that may make its parts on demand, a text that all from the same code share. */
+  signatureOf(schema: object): string | undefined;
+  /** A node that leaves verdict and output to the schema itself. */
+  asCode(schema: object): Node;
 }
 
 const MAX_NESTING = 256;
@@ -23,6 +27,18 @@ const MAX_NESTING = 256;
 const MAX_CALLS = 4 * MAX_NESTING;
 /** A reused schema of more parts than this becomes a definition, so that sharing is never expanded. */
 const LARGE = 40;
+
+/** Ends a walk that has gone too deep, among schemas that repeat. */
+class Endless {
+  constructor(readonly signature: string) {}
+}
+
+/** So many alike, each inside the last, are taken for the work of one recursive function. */
+const MANY_REPEATS = 8;
+
+/** The outermost signature that repeats so often. */
+const repeatedAmong = (signatures: readonly string[]): string | undefined =>
+  signatures.find((one) => signatures.filter((other) => other === one).length >= MANY_REPEATS);
 
 interface Entry {
   /** For its definition, should it need one. */
@@ -36,10 +52,13 @@ interface Entry {
 export function readGraph(root: unknown, dialectOf: (schema: unknown) => Dialect | string): Node {
   const resolved = new Map<unknown, unknown>();
   const shared = new Set<unknown>();
+  const endless = new Set<string>();
 
   function walk(): Node {
     const entries = new Map<unknown, Entry>();
     const path: (string | number)[] = [];
+    /** The signatures of the schemas that are being read. */
+    const around: string[] = [];
     let calls = 0;
     let size = 0;
 
@@ -58,7 +77,13 @@ export function readGraph(root: unknown, dialectOf: (schema: unknown) => Dialect
       }
       const dialect = dialectOf(schema);
       if (typeof dialect === 'string') return reader.fail(dialect);
+      const signature = dialect.signatureOf(schema as object);
+      if (signature !== undefined && endless.has(signature) && around.includes(signature)) {
+        return dialect.asCode(schema as object);
+      }
       if (++calls > MAX_CALLS || path.length > MAX_NESTING) {
+        const repeated = repeatedAmong(around);
+        if (repeated !== undefined) throw new Endless(repeated);
         reader.fail(`the schema is nested more than ${MAX_NESTING} deep`);
       }
       const id = dialect.idOf(schema as object);
@@ -66,7 +91,9 @@ export function readGraph(root: unknown, dialectOf: (schema: unknown) => Dialect
       entries.set(schema, entry);
       if (id !== undefined || shared.has(schema)) refer(entry);
       const before = size++;
+      if (signature !== undefined) around.push(signature);
       const node = dialect.nodeOf(schema as object, reader);
+      if (signature !== undefined) around.pop();
       calls--;
       if (entry.definition) entry.definition.node = node;
       else entry.size = size - before;
@@ -95,9 +122,22 @@ export function readGraph(root: unknown, dialectOf: (schema: unknown) => Dialect
     return read(root);
   }
 
-  const first = walk();
+  /** A function that calls itself makes new schemas without end. They stay code from the second on. */
+  function walkToTheEnd(): Node {
+    for (;;) {
+      try {
+        return walk();
+      } catch (error) {
+        if (!(error instanceof Endless)) throw error;
+        endless.add(error.signature);
+        shared.clear();
+      }
+    }
+  }
+
+  const first = walkToTheEnd();
   // Only a whole walk shows what is shared.
-  return shared.size > 0 ? walk() : first;
+  return shared.size > 0 ? walkToTheEnd() : first;
 }
 
 /** Leaves out the targets of the definitions that are still being read, which have no node yet. */

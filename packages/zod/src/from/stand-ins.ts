@@ -28,3 +28,17 @@ function constantOr(make: () => unknown): unknown {
 export function standIn(mode: FallbackNode['mode'], inner: Node, make: () => unknown): Node {
   return { kind: 'fallback', mode, inner, value: constantOr(make) };
 }
+
+/** Whether a catch's function wants its context. A rest or default parameter shows only in a call. */
+export function readsItsArgument(make: (context: never) => unknown): boolean {
+  let reads = make.length > 0;
+  const get = () => {
+    reads = true;
+  };
+  try {
+    if (!reads) make(new Proxy({}, { get }) as never);
+  } catch {
+    // It found nothing in the context, or needs something that exists only when data is parsed.
+  }
+  return reads;
+}

@@ -1,5 +1,5 @@
 import type { Path } from '@plainspec/core';
-import type * as z from 'zod';
+import type * as z from 'zod/v4';
 
 export type Payload = z.core.ParsePayload;
 export type Context = z.core.ParseContextInternal;
@@ -27,7 +27,11 @@ export function aroundParse(
   carried: object,
   wrap: (parse: Parse, schema: Schema) => Parse,
 ): z.core.$ZodCheck<unknown> {
+  const wrapped = new WeakSet<Schema>();
   function attach(schema: Schema): void {
+    // Before 4.1.13, Zod attaches a check once for each class that the schema is of.
+    if (wrapped.has(schema)) return;
+    wrapped.add(schema);
     const internals = schema._zod;
     // Checks are attached before the schema has its parser.
     internals.deferred ??= [];
@@ -52,7 +56,7 @@ export const passes = (schema: Schema, value: unknown, context: Context): boolea
   run(schema, value, context).issues.length === 0;
 
 /** Moves the issues of `result` to `payload`, under `key` if there is one. */
-export function adopt(payload: Payload, result: Payload, key?: string): void {
+export function adopt(payload: Payload, result: Payload, key?: string | number): void {
   for (const issue of result.issues) {
     payload.issues.push(
       key === undefined ? issue : { ...issue, path: [key, ...(issue.path ?? [])] },

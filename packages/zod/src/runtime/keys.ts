@@ -1,5 +1,5 @@
 import { type Bag, setKey } from '@plainspec/core/internal';
-import * as z from 'zod';
+import type * as z from 'zod/v4';
 import { adopt, type Context, fail, type Payload, passes, run, type Schema } from './hook.js';
 import { type Rules, readsKeys } from './keywords.js';
 import { mergeCopies } from './merge.js';
@@ -48,7 +48,11 @@ export function keyRulesFor(schema: Schema, rules: Rules): KeyRules | undefined 
 
   /** Zod skips a field of this name, so it is parsed under another. */
   function judgeProtoField(input: Bag, payload: Payload, context: Context): void {
-    protoField ??= z.object({ field: def.shape[PROTO] });
+    // Before 4.5 it parses the field too, and assigns the result.
+    Object.setPrototypeOf(payload.value, Object.prototype);
+    payload.issues = payload.issues.filter(({ path }) => path?.[0] !== PROTO);
+    const SameObject = schema._zod.constr as new (def: object) => Schema;
+    protoField ??= new SameObject({ type: 'object', shape: { field: def.shape[PROTO] } });
     const result = run(protoField, has(input, PROTO) ? { field: input[PROTO] } : {}, context);
     for (const issue of result.issues) {
       payload.issues.push({ ...issue, path: [PROTO, ...(issue.path ?? []).slice(1)] });
@@ -78,8 +82,27 @@ export function keyRulesFor(schema: Schema, rules: Rules): KeyRules | undefined 
     if (schemas.length > 0 && (known || def.catchall)) setKey(output, key, merged[0]);
   }
 
+  function judgeMissing(key: string, presence: 'present' | 'checked', payload: Payload): void {
+    const output = payload.value as Bag;
+    if (presence === 'checked') {
+      if (output[key] === undefined) delete output[key];
+    } else if (!payload.issues.some(({ path }) => path?.[0] === key)) {
+      const inst = def.shape[key];
+      payload.issues.push({
+        code: 'invalid_type',
+        expected: 'nonoptional',
+        input: undefined,
+        path: [key],
+        inst,
+      });
+    }
+  }
+
   function judge(input: Bag, payload: Payload, context: Context): void {
     if (isField(PROTO)) judgeProtoField(input, payload, context);
+    for (const [key, presence] of Object.entries(rules.presence ?? {})) {
+      if (isField(key) && !has(input, key)) judgeMissing(key, presence, payload);
+    }
     for (const key of keysOf(input)) {
       const ignored = key === PROTO && ignoreProto;
       if (!ignored || isField(key)) judgeKey(key, input[key], payload, context);

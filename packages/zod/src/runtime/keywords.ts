@@ -11,10 +11,14 @@ import type { Schema } from './hook.js';
 export interface Rules {
   /** Bounds on a string's `.length`. */
   readonly utf16Length?: { readonly min?: number; readonly max?: number };
+  /** Bounds on a string's code points, for a Zod that counts otherwise. */
+  readonly codePoints?: { readonly min?: number; readonly max?: number };
   /** Judged on the decimal spelling, with no tolerance. */
   readonly multipleOf?: number;
 
   readonly minItems?: number;
+  /** A tuple's items from this index on, each in `.optional()`, may be missing but not `undefined`. */
+  readonly optionalFrom?: number;
   readonly uniqueItems?: boolean;
   readonly contains?: Schema;
   readonly minContains?: number;
@@ -27,6 +31,8 @@ export interface Rules {
   readonly ignoreProto?: boolean;
   readonly only?: ObjectNode['only'];
   readonly required?: readonly string[];
+  /** Fields whose missing key fails (`present`), or else stays missing if its output is `undefined`. */
+  readonly presence?: Readonly<Record<string, 'present' | 'checked'>>;
   readonly minProperties?: number;
   readonly maxProperties?: number;
   readonly dependentRequired?: Readonly<Record<string, readonly string[]>>;
@@ -35,6 +41,8 @@ export interface Rules {
   readonly patternProperties?: readonly (readonly [RegExp, Schema])[];
   readonly additionalProperties?: Schema;
 
+  /** Exactly one option of the union must accept the value. */
+  readonly exclusive?: boolean;
   readonly allOf?: readonly Schema[];
   readonly not?: Schema;
   readonly if?: Schema;
@@ -78,6 +86,7 @@ const OBJECT_RULES: readonly (keyof Rules)[] = [
   'ignoreProto',
   'only',
   'required',
+  'presence',
   'minProperties',
   'maxProperties',
   'dependentRequired',

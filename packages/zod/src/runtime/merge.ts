@@ -1,5 +1,6 @@
 import { isSameData, mergeOutputs } from '@plainspec/core/internal';
-import * as z from 'zod';
+import type * as z from 'zod/v4';
+import { projectZod4 } from '../project-zod.js';
 import { adopt, aroundParse, run, type Schema } from './hook.js';
 
 /** Core's merge. Zod copies what it reads, so whether a value is unchanged is judged by content. */
@@ -20,5 +21,10 @@ export function allOf<Left extends Schema, Right extends Schema>(
     if (payload.issues.length === 0) payload.value = mergeCopies(input, first.value, second.value);
     return payload;
   });
-  return z.intersection(left, right).check(check);
+  // The sides' own Zod builds it, unless that is `zod/mini`, which has no methods.
+  const both =
+    'and' in left
+      ? (left as Schema as z.ZodType).and(right)
+      : projectZod4().intersection(left, right);
+  return both.check(check) as z.ZodIntersection<Left, Right>;
 }

@@ -1,5 +1,5 @@
 import type { IssueCode, Node } from '@plainspec/core';
-import type * as z from 'zod';
+import type * as z from 'zod/v4';
 
 export type Messages = Exclude<Node['message'], string | undefined>;
 
@@ -13,10 +13,13 @@ function codeOf(issue: z.core.$ZodRawIssue): IssueCode {
     case 'unrecognized_keys':
       return 'unknown_key';
     case 'invalid_union':
-      if ('discriminator' in issue) return 'unknown_tag';
-      return 'matches' in issue ? 'many_matches' : 'no_match';
+      if ('discriminator' in issue || 'note' in issue) return 'unknown_tag';
+      return issue.inclusive === false ? 'many_matches' : 'no_match';
     case 'invalid_type':
       return issue.expected === 'never' ? 'forbidden' : 'invalid_type';
+    case 'invalid_value':
+      // `z.literal(undefined)` stands in for `z.undefined()` in a Zod where that is optional.
+      return issue.values.every((one) => one === undefined) ? 'invalid_type' : 'invalid_value';
     case 'invalid_element':
     // The only refinement that is left to the schema's messages is the test for an integer.
     case 'custom':

@@ -1,4 +1,5 @@
-import type * as z from 'zod';
+import type * as z from 'zod/v4';
+import { behaviourOf } from '../versions.js';
 import type { Schema } from './hook.js';
 import type { Rules } from './keywords.js';
 
@@ -15,7 +16,9 @@ export const suitsAnyShape = (rules: Rules): boolean =>
   );
 
 /** Whether Zod alone would skip a key of this object, or find one on `Object.prototype`. */
-function misreadsKeys({ def }: z.ZodObject): boolean {
+function misreadsKeys(object: z.ZodObject): boolean {
+  const { def } = object;
+  if (def.catchall && !behaviourOf(object).rejectsUnknownProto) return true;
   const rest = def.catchall?._zod.def.type ?? 'unknown';
   if (rest !== 'unknown' && rest !== 'never') return true;
   return Object.keys(def.shape).some((key) => key in Object.prototype);
@@ -46,13 +49,24 @@ export function allowReshaping(
     return result.check(makeCheck({ ...reading, ownKeys: !reading.inherited }));
   }
 
+  for (const name of METHODS) replaceMethod(schema, name, (argument) => reshape(name, argument));
+}
+
+/** Makes `.extend` keep an object's checks in a Zod that would drop them, or throw. */
+export function keepThroughExtend(schema: Schema): void {
+  if (schema._zod.def.type !== 'object' || behaviourOf(schema).extendKeepsChecks) return;
+  const object = schema as z.ZodObject;
+  replaceMethod(schema, 'extend', (shape) => {
+    const extended = object.clone({ ...object.def, checks: [] }).extend(shape);
+    return extended.check(...(object.def.checks as Check[]));
+  });
+}
+
+function replaceMethod(schema: Schema, name: string, value: (argument: never) => unknown): void {
   // Checks are attached before the schema has its methods.
   schema._zod.deferred ??= [];
   schema._zod.deferred.push(() => {
-    for (const name of METHODS) {
-      if (!(name in schema)) continue;
-      const value = (argument: never) => reshape(name, argument);
+    if (name in schema)
       Object.defineProperty(schema, name, { value, configurable: true, writable: true });
-    }
   });
 }

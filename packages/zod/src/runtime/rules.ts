@@ -1,6 +1,6 @@
 import { compileTree, type IssueCode } from '@plainspec/core';
 import { isObject } from '@plainspec/core/internal';
-import type * as z from 'zod';
+import type * as z from 'zod/v4';
 import {
   adopt,
   aroundParse,
@@ -14,7 +14,8 @@ import {
 import { type KeyRules, keyRulesFor } from './keys.js';
 import { plainRulesOf, type Rules, treeOf } from './keywords.js';
 import { messageFor } from './messages.js';
-import { allowReshaping, suitsAnyShape } from './reshape.js';
+import { parserFor } from './older-zod.js';
+import { allowReshaping, keepThroughExtend, suitsAnyShape } from './reshape.js';
 
 /** The case of `byType` that a value falls under. `NaN` and the infinities fall under none. */
 function caseOf(value: unknown): keyof NonNullable<Rules['byType']> | undefined {
@@ -58,7 +59,8 @@ export function rules(given: Rules): z.core.$ZodCheck<unknown> {
     node ? [compileTree(node)] : [],
   );
 
-  const check = aroundParse({ rules: given }, (parse, schema) => {
+  const check = aroundParse({ rules: given }, (zodParse, schema) => {
+    const parse = parserFor(zodParse, schema, given);
     const keys: KeyRules | undefined = keyRulesFor(schema, given);
 
     function finish(input: unknown, payload: Payload, context: Context): Payload {
@@ -84,8 +86,9 @@ export function rules(given: Rules): z.core.$ZodCheck<unknown> {
         : finish(input, result, context);
     };
   });
-  if (suitsAnyShape(given)) {
-    check._zod.onattach.push((schema: Schema) => allowReshaping(schema, check, given, rules));
-  }
+  check._zod.onattach.push((schema: Schema) => {
+    keepThroughExtend(schema);
+    if (suitsAnyShape(given)) allowReshaping(schema, check, given, rules);
+  });
   return check;
 }

@@ -1,6 +1,7 @@
 import { type Check, compileTree, type Node, type Transform } from '@plainspec/core';
 import { ANY } from '@plainspec/core/internal';
-import * as z from 'zod';
+import type * as z from 'zod/v4';
+import { projectZod4 } from '../project-zod.js';
 import { checkCarrying, fail, type Payload } from './hook.js';
 
 /** Like core, and unlike Zod, it never gives a step a value that has already failed. */
@@ -21,9 +22,20 @@ export function check(step: Check, message?: Node['message']): z.core.$ZodCheck<
   return checkCarrying({ step }, (payload) => void runner(payload));
 }
 
-/** A Zod transform, to pipe into, that runs one of a spec's `transform` steps. */
 // biome-ignore lint/suspicious/noExplicitAny: whatever schema follows must be able to take the output.
-export function transform(step: Transform, message?: Node['message']): z.ZodTransform<any, any> {
+type Output = any;
+
+/** The function for `z.transform` that runs one of a spec's `transform` steps. */
+export function transformer(
+  step: Transform,
+  message?: Node['message'],
+): (value: Output, payload: Payload) => Output {
   const runner = runnerOf({ kind: 'transform', inner: ANY, step, message });
-  return z.transform(Object.assign((_: unknown, payload: Payload) => runner(payload), { step }));
+  return Object.assign((_: unknown, payload: Payload) => runner(payload), { step });
 }
+
+/** A Zod transform, to pipe into, that runs one of a spec's `transform` steps. */
+export const transform = (
+  step: Transform,
+  message?: Node['message'],
+): z.ZodTransform<Output, Output> => projectZod4().transform(transformer(step, message));

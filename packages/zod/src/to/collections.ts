@@ -1,42 +1,52 @@
 import { type ArrayNode, changesValue, type MapNode, type SetNode } from '@plainspec/core';
-import { ANY, type Handled } from '@plainspec/core/internal';
+import { ANY, defined, type Handled } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
 import { mayAccept } from '@plainspec/logic';
 import { hidingFallback } from './fields.js';
 import { lengthCalls } from './scalars.js';
 import {
   chain,
+  checkParamsOf,
   given,
   list,
   type Mapper,
   paramsOf,
   type RuleList,
   withRules,
-  zod,
 } from './syntax.js';
 
 function tupleSchema(node: ArrayNode, mapper: Mapper, rules: RuleList): Expression {
+  const { zod } = mapper;
   const { prefixItems = [], items, minItems = 0, maxItems } = node;
-  const slots = prefixItems.map((item, index) => {
-    const schema = hidingFallback(item, mapper.schema(item));
-    return index < minItems ? schema : method(schema, 'exactOptional');
-  });
-  const closed = items?.kind === 'never' || (maxItems ?? Infinity) <= slots.length;
+  const closed = items?.kind === 'never' || (maxItems ?? Infinity) <= prefixItems.length;
   const rest = closed ? [] : [items ? mapper.schema(items) : zod('unknown')];
-  // Beside a rest, Zod reads a missing item as `undefined`, and pads the output with it.
-  const last = prefixItems[Math.min(minItems, slots.length) - 1];
-  if (!closed && last && mayAccept(last, 'undefined')) rules.minItems = value(minItems);
+  const required = Math.min(minItems, prefixItems.length);
+  const last = prefixItems[required - 1];
+  const lastTakesUndefined = !!last && mayAccept(last, 'undefined');
+  const isNative = mapper.behaviour.tellsDefaultsFromOptionals;
+  const slots = prefixItems.map((item, index) => {
+    const schema = hidingFallback(item, mapper.schema(item), mapper);
+    return index < required ? schema : method(schema, isNative ? 'exactOptional' : 'optional');
+  });
+  if (!isNative && (lastTakesUndefined || required < slots.length)) {
+    rules.optionalFrom = value(required);
+  } else if (!closed && lastTakesUndefined) {
+    // Beside a rest, Zod reads a missing item as `undefined`, and pads the output with it.
+    rules.minItems = value(minItems);
+  }
 
+  const params = checkParamsOf(node, mapper);
   const checks: Expression[] = [];
-  if (minItems > slots.length) checks.push(zod('minLength', value(minItems)));
+  if (minItems > slots.length) checks.push(zod('minLength', value(minItems), ...params));
   if (maxItems !== undefined && (!closed || maxItems < slots.length)) {
-    checks.push(zod('maxLength', value(maxItems)));
+    checks.push(zod('maxLength', value(maxItems), ...params));
   }
   const tuple = zod('tuple', list(slots), ...rest, ...paramsOf(node));
   return checks.length > 0 ? method(tuple, 'check', ...checks) : tuple;
 }
 
 export function arraySchema(node: ArrayNode, mapper: Mapper): Expression {
+  const { zod } = mapper;
   node satisfies Handled<
     | 'prefixItems'
     | 'items'
@@ -59,11 +69,13 @@ export function arraySchema(node: ArrayNode, mapper: Mapper): Expression {
     : chain(
         zod('array', items ? mapper.schema(items) : zod('unknown'), ...paramsOf(node)),
         lengthCalls(node.minItems, node.maxItems),
+        checkParamsOf(node, mapper),
       );
   return withRules(schema, rules, node);
 }
 
 export function sizedSchema(node: MapNode | SetNode, mapper: Mapper): Expression {
+  const { zod } = mapper;
   node satisfies Handled<'keys' | 'values' | 'minSize' | 'maxSize'>;
   const { minSize, maxSize, message } = node;
   const parts = node.kind === 'map' ? [node.keys, node.values] : [node.values];
@@ -75,8 +87,19 @@ export function sizedSchema(node: MapNode | SetNode, mapper: Mapper): Expression
       node.kind === 'map' ? { kind: 'map', keys: ANY, ...sizes } : { kind: 'set', ...sizes };
     return withRules(schema, { spec: mapper.validator(counted) });
   }
-  return chain(schema, [
-    ['min', minSize],
-    ['max', maxSize],
-  ]);
+  const params = checkParamsOf(node, mapper);
+  if (node.kind === 'set' || mapper.behaviour.hasMapSizes) {
+    return chain(
+      schema,
+      [
+        ['min', minSize],
+        ['max', maxSize],
+      ],
+      params,
+    );
+  }
+  const checks = Object.entries(defined({ minSize, maxSize })).map(([name, size]) =>
+    zod(name, value(size), ...params),
+  );
+  return checks.length > 0 ? method(schema, 'check', ...checks) : schema;
 }

@@ -10,7 +10,7 @@ import { type Handled, hasExtras, hasOnlyRules, isObjectLike } from '@plainspec/
 import type { Expression } from '@plainspec/emit';
 import { mayAcceptAny } from '@plainspec/logic';
 import { narrow, soleTypeOf } from './narrow.js';
-import { helper, list, type Mapper, type RuleList, withRules, zod } from './syntax.js';
+import { helper, list, type Mapper, type RuleList, withRules } from './syntax.js';
 
 export function judgeRules(node: NotNode | ConditionalNode, mapper: Mapper): RuleList {
   node satisfies Handled<'inner' | 'if' | 'then' | 'else'>;
@@ -40,6 +40,7 @@ export function joinObjects(members: readonly Node[]): readonly Node[] {
  * the output are merged as core merges them, and the others become rules on the result.
  */
 export function intersectionSchema(node: IntersectionNode, mapper: Mapper): Expression {
+  const { zod } = mapper;
   node satisfies Handled<'members'>;
   const typed = node.members.find((one) => soleTypeOf(one));
   const type = typed && soleTypeOf(typed);

@@ -1,18 +1,9 @@
 import type { Field, Node, ObjectNode } from '@plainspec/core';
 import { ANY, type Handled, isBare, regExpOf } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
-import { fieldSchema } from './fields.js';
+import { fieldSchema, presenceRuleOf } from './fields.js';
 import { narrow } from './narrow.js';
-import {
-  entries,
-  given,
-  list,
-  type Mapper,
-  paramsOf,
-  type RuleList,
-  withRules,
-  zod,
-} from './syntax.js';
+import { entries, given, list, type Mapper, paramsOf, type RuleList, withRules } from './syntax.js';
 
 const takesAll = (node: Node | undefined): boolean => !node || node.kind === 'any';
 
@@ -38,9 +29,14 @@ function keyRules(node: ObjectNode, mapper: Mapper): RuleList {
   const anyName = takesAll(names) || isBare(names, 'string');
   const unlessEmpty = (items: readonly unknown[], expression: Expression) =>
     items.length > 0 ? expression : undefined;
+  const presences = node.fields.flatMap((field) => {
+    const presence = presenceRuleOf(field, mapper);
+    return presence ? [[field.key, value(presence)] as const] : [];
+  });
   return {
     only: given(node.only),
     required: unlessEmpty(node.required ?? [], value(node.required)),
+    presence: unlessEmpty(presences, entries(presences)),
     minProperties: (node.minProperties ?? 0) > implied ? value(node.minProperties) : undefined,
     maxProperties: given(node.maxProperties),
     propertyNames: names && !anyName ? mapper.schema(names) : undefined,
@@ -66,6 +62,7 @@ function keyRules(node: ObjectNode, mapper: Mapper): RuleList {
 }
 
 export function objectSchema(original: ObjectNode, mapper: Mapper): Expression {
+  const { zod } = mapper;
   const node = withRequiredAsFields(original);
   node satisfies Handled<
     | 'fields'
@@ -88,6 +85,7 @@ export function objectSchema(original: ObjectNode, mapper: Mapper): Expression {
   const make = (name: string) => zod(name, shape, ...paramsOf(node));
   const rules = keyRules(node, mapper);
 
+  const { rejectsUnknownProto, skipsUnknownProto } = mapper.behaviour;
   let schema: Expression;
   let misreads = fields.some(({ key }) =>
     inherited ? key === '__proto__' : key in Object.prototype,
@@ -97,14 +95,21 @@ export function objectSchema(original: ObjectNode, mapper: Mapper): Expression {
     rules.additionalProperties = rest && mapper.schema(rest);
   } else if (rest.kind === 'never') {
     schema = make('strictObject');
-    misreads ||= !!ignoreProto;
+    misreads ||= !!ignoreProto || !rejectsUnknownProto;
   } else {
     schema = method(make('object'), 'catchall', mapper.schema(rest));
-    misreads ||= !(inherited && ignoreProto);
+    misreads ||= !(inherited && ignoreProto && rejectsUnknownProto);
   }
 
   const hasRules = Object.values(rules).some(Boolean);
-  if (!hasRules && !misreads) return schema;
+  if (!hasRules && !misreads) {
+    // Left to itself, such a Zod makes an unknown `__proto__` the prototype of the output.
+    if (strip || skipsUnknownProto) return schema;
+    return withRules(schema, {
+      inherited: given(inherited || undefined),
+      ignoreProto: value(true),
+    });
+  }
   const reading: RuleList = {
     ownKeys: given((!inherited && !hasRules) || undefined),
     inherited: given(inherited || undefined),

@@ -1,6 +1,7 @@
 import type { Definition, Node } from '@plainspec/core';
 import { type Handled, memoize, orderDefinitions, typesOf } from '@plainspec/core/internal';
-import { type Expression, type Program, value } from '@plainspec/emit';
+import { type Expression, method, type Program, value } from '@plainspec/emit';
+import type { Zod4 } from '../load-zod4.js';
 import { annotate } from './annotations.js';
 import { arraySchema, sizedSchema } from './collections.js';
 import { intersectionSchema, judgeRules } from './intersections.js';
@@ -14,34 +15,39 @@ import {
   stringSchema,
 } from './scalars.js';
 import { fallbackSchema, pipeSchema, refineSchema, transformSchema } from './steps.js';
-import { entries, judgedByCore, type Mapper, paramsOf, withRules, zod } from './syntax.js';
+import { entries, judgedByCore, type Mapper, paramsOf, withRules } from './syntax.js';
 import { unevaluatedSchema } from './unevaluated.js';
 import { unionSchema } from './unions.js';
 
 function schemaOf(node: Node, mapper: Mapper): Expression {
+  const { zod } = mapper;
   switch (node.kind) {
     case 'any':
       node satisfies Handled<never>;
       return zod('unknown');
     case 'never':
     case 'null':
-    case 'undefined':
     case 'boolean':
     case 'symbol':
       return zod(node.kind, ...paramsOf(node));
+    case 'undefined':
+      // Where `z.undefined()` is optional, it would make every union and pipe around it so.
+      return mapper.behaviour.demandsKeys
+        ? zod('undefined', ...paramsOf(node))
+        : zod('literal', value(undefined), ...paramsOf(node));
     case 'function':
       // `z.function` would give a wrapper as its output.
       return judgedByCore(node, mapper);
     case 'enum':
       return enumSchema(node, mapper);
     case 'string':
-      return stringSchema(node);
+      return stringSchema(node, mapper);
     case 'number':
       return numberSchema(node, mapper);
     case 'bigint':
-      return bigintSchema(node);
+      return bigintSchema(node, mapper);
     case 'date':
-      return dateSchema(node);
+      return dateSchema(node, mapper);
     case 'instance':
       return instanceSchema(node, mapper);
     case 'array':
@@ -81,15 +87,20 @@ function schemaOf(node: Node, mapper: Mapper): Expression {
   }
 }
 
+/** The Zod that a tree is mapped to: `live` is the module itself, for a result that is evaluated. */
+export type Target = Pick<Mapper, 'behaviour' | 'z'> & { readonly live?: Zod4 };
+
 /** The one mapping from a tree to Zod, for live schemas and for source text alike. */
-export function toProgram(root: Node, form: 'live' | 'source'): Program {
-  const isLive = form === 'live';
+export function toProgram(root: Node, { behaviour, z, live }: Target): Program {
   const definitions = new Map<Definition, Expression>();
   const mapper: Mapper = {
     unannotated: memoize((node: Node) => schemaOf(node, mapper)),
-    schema: memoize((node: Node) => annotate(mapper.unannotated(node), node)),
-    isLive,
-    validator: (node) => (isLive ? value({ tree: node }) : { kind: 'validator', node }),
+    schema: memoize((node: Node) => annotate(mapper.unannotated(node), node, mapper)),
+    behaviour,
+    live,
+    z,
+    zod: (name, ...args) => method(z, name, ...args),
+    validator: (node) => (live ? value({ tree: node }) : { kind: 'validator', node }),
     isDefined: (node) => node.kind === 'ref' && definitions.has(node.definition),
   };
   for (const definition of orderDefinitions(root)) {

@@ -15,10 +15,12 @@ import {
   regExpOf,
 } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
-import * as z from 'zod';
+import type * as z from 'zod/v4';
+import type { Zod4 } from '../load-zod4.js';
 import { EXACT_MULTIPLES } from '../multiples.js';
 import {
   chain,
+  checkParamsOf,
   FORMATS,
   given,
   judgedByCore,
@@ -26,16 +28,19 @@ import {
   member,
   paramsOf,
   withRules,
-  ZOD,
-  zod,
 } from './syntax.js';
 
 /** Zod's `uuid`, `email`, `url` and times differ from the standard at the edges; these do not. */
-function formatSchema(format: Format, params: Expression[]): Expression {
+function formatSchema(format: Format, params: Expression[], mapper: Mapper): Expression {
+  const { zod } = mapper;
+  const { checksIpv6Alphabet, hasStringFormat } = mapper.behaviour;
   if (format === 'uuid') return zod('guid', ...params);
-  if (format === 'ipv4' || format === 'ipv6') return zod(format, ...params);
-  if (format === 'date') return method(member(ZOD, 'iso'), 'date', ...params);
-  return zod('stringFormat', value(format), member(FORMATS, format), ...params);
+  if (format === 'ipv4' || (format === 'ipv6' && checksIpv6Alphabet)) return zod(format, ...params);
+  if (format === 'date') return method(member(mapper.z, 'iso'), 'date', ...params);
+  if (hasStringFormat)
+    return zod('stringFormat', value(format), member(FORMATS, format), ...params);
+  const [message = value(`Invalid ${format}`)] = params;
+  return method(zod('string', ...params), 'refine', member(FORMATS, format), message);
 }
 
 export function lengthCalls(min: number | undefined, max: number | undefined): [string, unknown][] {
@@ -46,17 +51,31 @@ export function lengthCalls(min: number | undefined, max: number | undefined): [
   ];
 }
 
-export function stringSchema(node: StringNode): Expression {
+export function stringSchema(node: StringNode, mapper: Mapper): Expression {
+  const { zod } = mapper;
   node satisfies Handled<'minLength' | 'maxLength' | 'lengthUnit' | 'patterns' | 'format'>;
   const { minLength: min, maxLength: max, format, patterns = [] } = node;
-  const countsUnits = node.lengthUnit === 'utf16' && (max !== undefined || (min ?? 0) > 1);
-  const base = format ? formatSchema(format, paramsOf(node)) : zod('string', ...paramsOf(node));
-  const schema = chain(base, [
-    ...(countsUnits ? [] : lengthCalls(min, max)),
-    ...patterns.map((pattern): [string, RegExp] => ['regex', regExpOf(pattern)]),
-  ]);
-  const bounds = defined({ min, max });
-  return withRules(schema, { utf16Length: countsUnits ? value(bounds) : undefined }, node);
+  const countsUnits = node.lengthUnit === 'utf16';
+  const unitMatters = max !== undefined || (min ?? 0) > 1;
+  const { countsCodePoints, allowsCrossedLengths } = mapper.behaviour;
+  const throws = !allowsCrossedLengths && (min ?? 0) > (max ?? Infinity);
+  const needsRule = unitMatters && (countsUnits || !countsCodePoints || throws);
+  const base = format
+    ? formatSchema(format, paramsOf(node), mapper)
+    : zod('string', ...paramsOf(node));
+  const schema = chain(
+    base,
+    [
+      ...(needsRule ? [] : lengthCalls(min, max)),
+      ...patterns.map((pattern): [string, RegExp] => ['regex', regExpOf(pattern)]),
+    ],
+    checkParamsOf(node, mapper),
+  );
+  if (!needsRule) return schema;
+  const bounds = value(defined({ min, max }));
+  return countsUnits
+    ? withRules(schema, { utf16Length: bounds }, node)
+    : withRules(schema, { codePoints: bounds });
 }
 
 const boundCalls = (node: NumberNode | BigintNode): [string, unknown][] => [
@@ -69,8 +88,8 @@ const boundCalls = (node: NumberNode | BigintNode): [string, unknown][] => [
 const IS_INTEGER = member({ kind: 'import', name: 'Number', value: Number }, 'isInteger');
 
 /** The refinement for any integer, marked so that `.isInt` and `z.toJSONSchema` know it for one. */
-function integerCheck(message: string): z.core.$ZodCheck<number> {
-  const check = z.number().refine(Number.isInteger, message).def.checks?.[0] as z.core.$ZodCheck;
+function integerCheck(zod: Zod4, message: string): z.core.$ZodCheck<number> {
+  const check = zod.number().refine(Number.isInteger, message).def.checks?.[0] as z.core.$ZodCheck;
   check._zod.onattach.push((schema: z.core.$ZodType) => {
     schema._zod.bag.format ??= 'int';
   });
@@ -78,6 +97,7 @@ function integerCheck(message: string): z.core.$ZodCheck<number> {
 }
 
 export function numberSchema(node: NumberNode, mapper: Mapper): Expression {
+  const { zod } = mapper;
   node satisfies Handled<BoundName | 'integer' | 'multipleOf' | 'allowInfinity'>;
   const { integer, multipleOf, minimum = -Infinity, maximum = Infinity } = node;
   const lowest = Math.max(minimum, node.exclusiveMinimum ?? -Infinity);
@@ -86,16 +106,17 @@ export function numberSchema(node: NumberNode, mapper: Mapper): Expression {
   const safe = integer && size <= Number.MAX_SAFE_INTEGER;
   const divides = safe && size < EXACT_MULTIPLES && Number.isInteger(multipleOf);
 
-  let schema = chain(zod(safe ? 'int' : 'number', ...paramsOf(node)), [
-    ...boundCalls(node),
-    ['multipleOf', divides ? multipleOf : undefined],
-  ]);
+  let schema = chain(
+    zod(safe ? 'int' : 'number', ...paramsOf(node)),
+    [...boundCalls(node), ['multipleOf', divides ? multipleOf : undefined]],
+    checkParamsOf(node, mapper),
+  );
   if (integer && !safe) {
     const { message } = node;
     const custom = typeof message === 'string' ? message : message?.invalid_type;
     const text = custom ?? 'Expected an integer';
-    schema = mapper.isLive
-      ? method(schema, 'check', value(integerCheck(text)))
+    schema = mapper.live
+      ? method(schema, 'check', value(integerCheck(mapper.live, text)))
       : method(schema, 'refine', IS_INTEGER, value(text));
   }
   schema = withRules(schema, { multipleOf: divides ? undefined : given(multipleOf) }, node);
@@ -108,26 +129,36 @@ export function numberSchema(node: NumberNode, mapper: Mapper): Expression {
   return infinities.length > 0 ? method(schema, 'or', zod('literal', value(infinities))) : schema;
 }
 
-export function bigintSchema(node: BigintNode): Expression {
+export function bigintSchema(node: BigintNode, mapper: Mapper): Expression {
+  const { zod } = mapper;
   node satisfies Handled<BoundName | 'multipleOf'>;
   const calls: [string, unknown][] = [...boundCalls(node), ['multipleOf', node.multipleOf]];
-  return chain(zod('bigint', ...paramsOf(node)), calls);
+  return chain(zod('bigint', ...paramsOf(node)), calls, checkParamsOf(node, mapper));
 }
 
-export function dateSchema(node: DateNode): Expression {
+export function dateSchema(node: DateNode, mapper: Mapper): Expression {
+  const { zod } = mapper;
   node satisfies Handled<BoundName>;
   const { minimum, maximum, exclusiveMinimum: after, exclusiveMaximum: before } = node;
   const date = (time: number | undefined) => (time === undefined ? undefined : new Date(time));
-  let schema = chain(zod('date', ...paramsOf(node)), [
-    ['min', date(minimum)],
-    ['max', date(maximum)],
-  ]);
-  if (after !== undefined) schema = method(schema, 'check', zod('gt', value(date(after))));
-  if (before !== undefined) schema = method(schema, 'check', zod('lt', value(date(before))));
+  const params = checkParamsOf(node, mapper);
+  let schema = chain(
+    zod('date', ...paramsOf(node)),
+    [
+      ['min', date(minimum)],
+      ['max', date(maximum)],
+    ],
+    params,
+  );
+  if (after !== undefined)
+    schema = method(schema, 'check', zod('gt', value(date(after)), ...params));
+  if (before !== undefined)
+    schema = method(schema, 'check', zod('lt', value(date(before)), ...params));
   return schema;
 }
 
 export function enumSchema(node: EnumNode, mapper: Mapper): Expression {
+  const { zod } = mapper;
   node satisfies Handled<'values'>;
   const { values } = node;
   const params = paramsOf(node);
@@ -139,6 +170,7 @@ export function enumSchema(node: EnumNode, mapper: Mapper): Expression {
 }
 
 export function instanceSchema(node: InstanceNode, mapper: Mapper): Expression {
+  const { zod } = mapper;
   node satisfies Handled<'of'>;
   const name = typeof node.of === 'string' ? node.of : node.of.name;
   const global: unknown = Reflect.get(globalThis, name);

@@ -11,7 +11,7 @@ import { type Handled, isBare } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
 import { mayAccept } from '@plainspec/logic';
 import { mayReplace } from './outputs.js';
-import { entries, helper, list, type Mapper, member, ZOD, zod } from './syntax.js';
+import { entries, helper, list, type Mapper, member } from './syntax.js';
 
 const messageOf = ({ message }: Node): Expression[] => (message ? [value(message)] : []);
 
@@ -28,12 +28,20 @@ const STRING_METHODS: Readonly<Record<string, string>> = {
 };
 
 export function transformSchema(node: TransformNode, mapper: Mapper): Expression {
+  const { zod } = mapper;
   node satisfies Handled<'inner' | 'step'>;
   const { inner, step } = node;
   const schema = mapper.schema(inner);
   const name = typeof step.transform === 'string' && STRING_METHODS[step.transform];
   if (name && inner.kind === 'string') return method(schema, name);
-  return method(schema, 'pipe', helper('transform', value(step), ...messageOf(node)));
+  const args = [value(step), ...messageOf(node)];
+  // `exact.transform` builds with the package's main entry, which need not be this Zod.
+  const isMain = !mapper.live && mapper.behaviour.mainIsZod4;
+  return method(
+    schema,
+    'pipe',
+    isMain ? helper('transform', ...args) : zod('transform', helper('transformer', ...args)),
+  );
 }
 
 const COERCIBLE = ['string', 'number', 'boolean', 'bigint', 'date'];
@@ -48,7 +56,7 @@ export function pipeSchema(node: PipeNode, mapper: Mapper): Expression {
     COERCIBLE.includes(next.kind) &&
     !('allowInfinity' in next);
   if (coerces) {
-    const coerced = method(member(ZOD, 'coerce'), next.kind);
+    const coerced = method(member(mapper.z, 'coerce'), next.kind);
     return isBare(next) ? coerced : method(coerced, 'pipe', mapper.schema(next));
   }
   // Zod pipes a value on in spite of unknown keys, and a union forgets them. A rule stops there.
@@ -56,13 +64,14 @@ export function pipeSchema(node: PipeNode, mapper: Mapper): Expression {
   const mayBeUnion =
     'members' in next || 'inner' in next || 'allowInfinity' in next || next.kind === 'ref';
   const target =
-    mayHoldKeys && mayBeUnion
+    (mayHoldKeys || !mapper.behaviour.pipesStopAtChecks) && mayBeUnion
       ? method(mapper.schema(next), 'check', helper('rules', entries([])))
       : mapper.schema(next);
   return method(mapper.schema(inner), 'pipe', target);
 }
 
 export function fallbackSchema(node: FallbackNode, mapper: Mapper): Expression {
+  const { zod } = mapper;
   node satisfies Handled<'inner' | 'mode' | 'value'>;
   const inner = mapper.schema(node.inner);
   // A stand-in need not fit its schema. Only a leaf is asked, since a part may hold the user's code.
@@ -74,6 +83,9 @@ export function fallbackSchema(node: FallbackNode, mapper: Mapper): Expression {
   // Zod's default would also replace an `undefined` that a transform returns.
   return zod(
     'union',
-    list([method(method(zod('undefined'), 'pipe', zod('any')), 'default', standIn), inner]),
+    list([
+      method(method(mapper.schema({ kind: 'undefined' }), 'pipe', zod('any')), 'default', standIn),
+      inner,
+    ]),
   );
 }

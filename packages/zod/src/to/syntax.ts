@@ -1,17 +1,19 @@
 import { formats, type Node } from '@plainspec/core';
 import { defined, splitExtras } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
-import * as z from 'zod';
+import type { Zod4 } from '../load-zod4.js';
 import { exact } from '../runtime/index.js';
 import type { Rules } from '../runtime/keywords.js';
+import type { Behaviour } from '../versions.js';
 
-export const ZOD: Expression = {
+/** `import * as z from` that entry of the package. */
+export const zodImport = (from: string, live?: Zod4): Expression => ({
   kind: 'import',
-  from: 'zod',
+  from,
   name: 'z',
   namespace: true,
-  value: z,
-};
+  value: live,
+});
 
 const EXACT: Expression = { kind: 'import', from: '@plainspec/zod', name: 'exact', value: exact };
 
@@ -27,8 +29,14 @@ export type RuleList = { -readonly [Key in keyof Rules]?: Expression | undefined
 
 /** What the mapping of one node needs from the whole. */
 export interface Mapper {
-  /** Whether the result is evaluated, and so may hold objects that source text could not. */
-  readonly isLive: boolean;
+  /** What the Zod that is mapped to does. The result must mean the same in every later one. */
+  readonly behaviour: Behaviour;
+  /** That Zod, if the result is evaluated, and so may hold objects that source text could not. */
+  readonly live: Zod4 | undefined;
+  /** The module, `z`. */
+  readonly z: Expression;
+  /** A call of one of the module's functions. */
+  zod(name: string, ...args: Expression[]): Expression;
   /** A node's schema. */
   schema(node: Node): Expression;
   /** The same without its annotations, for a caller that wraps it and then annotates. */
@@ -44,8 +52,6 @@ export const member = (target: Expression, name: string): Expression => ({
   target,
   name,
 });
-
-export const zod = (name: string, ...args: Expression[]): Expression => method(ZOD, name, ...args);
 
 export const helper = (name: keyof typeof exact, ...args: Expression[]): Expression =>
   method(EXACT, name, ...args);
@@ -67,11 +73,19 @@ export function paramsOf({ message }: Pick<Node, 'message'>): Expression[] {
   return [entries([['error', helper('messages', value(message))]])];
 }
 
+/** The last argument of a Zod check, where it would not get the messages of its schema. */
+export const checkParamsOf = (node: Node, { behaviour }: Mapper): Expression[] =>
+  behaviour.lendsMessagesToChecks ? [] : paramsOf(node);
+
 /** Calls the method of each pair whose argument is defined. */
-export function chain(schema: Expression, calls: readonly [string, unknown][]): Expression {
+export function chain(
+  schema: Expression,
+  calls: readonly [string, unknown][],
+  params: readonly Expression[],
+): Expression {
   return calls.reduce(
     (target, [name, argument]) =>
-      argument === undefined ? target : method(target, name, value(argument)),
+      argument === undefined ? target : method(target, name, value(argument), ...params),
     schema,
   );
 }
@@ -87,6 +101,11 @@ export function withRules(schema: Expression, rules: RuleList, node?: Node): Exp
 export function judgedByCore(node: Node, mapper: Mapper): Expression {
   const [rules, { message }] = splitExtras(node);
   const judge = defined({ ...rules, message });
-  const base: Expression = { kind: 'call', callee: member(ZOD, 'custom'), args: [], typeOf: judge };
+  const base: Expression = {
+    kind: 'call',
+    callee: member(mapper.z, 'custom'),
+    args: [],
+    typeOf: judge,
+  };
   return withRules(base, { spec: mapper.validator(judge) });
 }

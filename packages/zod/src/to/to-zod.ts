@@ -1,24 +1,26 @@
 import { parseSpec } from '@plainspec/core';
 import { checkOptions, type Expectations, withoutResiduals } from '@plainspec/core/internal';
 import { evaluate, printModule } from '@plainspec/emit';
-import * as z from 'zod';
+import type { Zod4 } from '../load-zod4.js';
 import { origins } from '../origins.js';
+import { isZod4, projectVersion, projectZod4, versionOf } from '../project-zod.js';
+import { behaviourIn, isSupportedVersion } from '../versions.js';
 import { toProgram } from './program.js';
-import { member, ZOD } from './syntax.js';
+import { member, zodImport } from './syntax.js';
 import type { ZodOf } from './types.js';
+import { toZod3Program } from './zod3.js';
 
-/** Earlier versions count string lengths, and treat missing keys, in other ways. */
-function expectCurrentZod(): void {
-  // Read through `Reflect`, so that a bundler does not demand this export of Zod 3.
-  const core = Reflect.get(z, 'core') as typeof z.core | undefined;
-  const { major, minor } = (core?.version ?? { major: 3, minor: 0 }) as Record<
-    'major' | 'minor',
-    number
-  >;
-  if (major > 4 || (major === 4 && minor >= 6)) return;
-  const installed = core ? `${major}.${minor}` : '3';
-  throw new Error(`toZod needs zod 4.6 or later, but zod ${installed} is installed`);
+export interface ZodOptions {
+  /**
+   * The Zod 4 to build with, as `import * as zod from 'zod/v4'` gives it. The project's own unless
+   * given. A bundle with zod 3.25 must give it.
+   */
+  readonly zod?: object;
 }
+
+const OPTIONS: Expectations<ZodOptions> = {
+  zod: { words: "Zod 4, as import * as zod from 'zod/v4' gives it", test: isZod4 },
+};
 
 /**
  * A Zod 4 schema with the same verdicts and outputs as the spec.
@@ -27,10 +29,16 @@ function expectCurrentZod(): void {
  * const User = toZod({ id$: 'uuid', role: 'string = member|admin' });
  * User.shape.id.parse(id);
  */
-export function toZod<const S>(spec: S): ZodOf<S> {
-  expectCurrentZod();
+export function toZod<const S>(spec: S, options: ZodOptions): ZodOf<S>;
+export function toZod<const S>(spec: S): ZodOf<S>;
+export function toZod<const S>(spec: S, options: ZodOptions | number = {}): ZodOf<S> {
+  // `specs.map(toZod)` passes an index.
+  const given = typeof options === 'number' ? {} : options;
+  checkOptions(given, OPTIONS);
+  const live = (given.zod as Zod4 | undefined) ?? projectZod4();
   const tree = parseSpec(spec);
-  const schema = evaluate(toProgram(tree, 'live')) as object;
+  const target = { behaviour: behaviourIn(versionOf(live)), z: zodImport('zod', live), live };
+  const schema = evaluate(toProgram(tree, target)) as object;
   origins.set(schema, tree);
   return schema as ZodOf<S>;
 }
@@ -38,10 +46,19 @@ export function toZod<const S>(spec: S): ZodOf<S> {
 export interface ZodSourceOptions {
   /** The name of the exported schema and of its type. `Schema` unless given. */
   readonly name?: string;
+  /**
+   * The oldest version of the `zod` package that the module must run on, such as `'4.1'` or
+   * `'3.25.76'`. The installed one unless given.
+   */
+  readonly zodVersion?: string;
 }
 
 const SOURCE_OPTIONS: Expectations<ZodSourceOptions> = {
   name: { words: 'a string that is not empty', test: (name) => typeof name === 'string' && !!name },
+  zodVersion: {
+    words: "a version of Zod 3 or 4, such as '4.1' or '3.25.76'",
+    test: isSupportedVersion,
+  },
 };
 
 /**
@@ -50,15 +67,18 @@ const SOURCE_OPTIONS: Expectations<ZodSourceOptions> = {
  */
 export function toZodSource(spec: unknown, options: ZodSourceOptions = {}): string {
   checkOptions(options, SOURCE_OPTIONS);
-  const { name } = options;
+  const { name, zodVersion = projectVersion() } = options;
   // The first reading checks the limits that the second relies on.
   parseSpec(spec);
   const node = parseSpec(withoutResiduals(spec));
-  return printModule(toProgram(node, 'source'), {
+  const behaviour = behaviourIn(zodVersion);
+  const z = zodImport(behaviour.hasZod4 && !behaviour.mainIsZod4 ? 'zod/v4' : 'zod');
+  const program = behaviour.hasZod4 ? toProgram(node, { behaviour, z }) : toZod3Program(node, z);
+  return printModule(program, {
     name,
     node,
-    schemaType: member(ZOD, 'ZodType'),
-    inferType: member(ZOD, 'infer'),
+    schemaType: member(z, 'ZodType'),
+    inferType: member(z, 'infer'),
     covariant: true,
   });
 }

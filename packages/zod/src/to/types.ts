@@ -1,5 +1,5 @@
 import type { Infer, InferInput } from '@plainspec/core';
-import type * as z from 'zod';
+import type * as z from 'zod/v4';
 
 type FieldOf<Output, Input, Key extends keyof Output & keyof Input> =
   // biome-ignore lint/complexity/noBannedTypes: `{}` is assignable exactly when the key is optional.

@@ -3,20 +3,23 @@ import { type Handled, isPrimitive, memoize } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
 import { areDisjoint, mayAccept } from '@plainspec/logic';
 import { mayReplace } from './outputs.js';
-import { list, type Mapper, paramsOf, zod } from './syntax.js';
+import { list, type Mapper, paramsOf, withRules } from './syntax.js';
 
 /** The tags that Zod will find on a member's schema, if it finds any. */
 function tagsOf(node: Node, key: string, mapper: Mapper): readonly unknown[] | undefined {
   switch (node.kind) {
     case 'object': {
+      const inherits = node.fields.some((one) => one.key in Object.prototype);
+      if (inherits && !mapper.behaviour.allowsAnyLiteralField) return undefined;
       const field = node.fields.find((one) => one.key === key);
       if (field?.presence !== 'required' || field.node.kind !== 'enum') return undefined;
       const { values } = field.node;
       const usable = values.every((one) => isPrimitive(one) && one !== undefined);
       return usable && values.length > 0 ? values : undefined;
     }
-    case 'refine':
     case 'transform':
+      return mapper.behaviour.findsTagsInPipes ? tagsOf(node.inner, key, mapper) : undefined;
+    case 'refine':
     case 'unevaluated':
       return tagsOf(node.inner, key, mapper);
     case 'ref':
@@ -50,6 +53,7 @@ function discriminatorOf(node: UnionNode, mapper: Mapper): string | undefined {
 }
 
 export function unionSchema(node: UnionNode, mapper: Mapper): Expression {
+  const { zod } = mapper;
   node satisfies Handled<'members' | 'exclusive' | 'tag'>;
   const { members } = node;
   const params = paramsOf(node);
@@ -58,7 +62,10 @@ export function unionSchema(node: UnionNode, mapper: Mapper): Expression {
   if (key !== undefined) {
     return zod('discriminatedUnion', value(key), schemasOf(members), ...params);
   }
-  if (node.exclusive && !areDisjoint(members)) return zod('xor', schemasOf(members), ...params);
+  if (node.exclusive && !areDisjoint(members)) {
+    if (mapper.behaviour.hasXor) return zod('xor', schemasOf(members), ...params);
+    return withRules(zod('union', schemasOf(members), ...params), { exclusive: value(true) });
+  }
 
   const at = members.findIndex((one) => one.kind === 'null' && !one.annotations);
   const replacesNull = members

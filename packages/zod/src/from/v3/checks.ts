@@ -3,6 +3,7 @@ import { defined } from '@plainspec/core/internal';
 import type { Chain } from '../chain.js';
 import {
   boundCount,
+  boundUnits,
   boundValue,
   demandInteger,
   demandMultiple,
@@ -30,8 +31,7 @@ function addStringCheck(check: CheckDef, schema: Schema, chain: Chain): boolean 
     case 'max':
     case 'length':
       for (const side of kind === 'length' ? (['min', 'max'] as const) : [kind]) {
-        const unit = side === 'max' || value > 1 ? { lengthUnit: 'utf16' } : {};
-        boundCount(chain, side, value, message, unit);
+        boundUnits(chain, side, value, message);
       }
       return true;
     case 'trim':

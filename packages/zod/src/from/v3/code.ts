@@ -10,14 +10,19 @@ const report = ({ message = 'Invalid input', path }: Issue, context: StepContext
 
 const effectContext = (context: StepContext): EffectContext => ({
   addIssue: (issue) => report(issue, context),
-  path: [],
+  get path() {
+    return pathOf(context.path);
+  },
 });
 
 export function sourceRunner(schema: Schema): SourceRunner {
   return (value, context) => {
-    const result = schema.safeParse(value);
+    const path = pathOf(context.path);
+    const result = schema.safeParse(value, { path });
     if (result.success) return result.data;
-    for (const issue of result.error.issues) report(issue, context);
+    for (const issue of result.error.issues) {
+      report({ ...issue, path: issue.path?.slice(path.length) }, context);
+    }
     return value;
   };
 }

@@ -2,6 +2,7 @@ import type { Field, Node, ObjectNode, StepContext } from '@plainspec/core';
 import { ANY, defined, NEVER, reachable, successorsOf } from '@plainspec/core/internal';
 import { intersection, taggedMember } from '../build.js';
 import { joinedObject, merged } from '../intersections.js';
+import { withoutProtoField } from '../proto.js';
 import { finished, type Reader } from '../reader.js';
 import { sourceRunner } from './code.js';
 import type { Def, Schema } from './internals.js';
@@ -22,7 +23,7 @@ export function objectNode(def: Def, reader: Reader): Node {
     ([key, field]): Field => ({ key, presence: 'checked', node: reader.part(key, field) }),
   );
   const inherits = fields.some(({ key }) => key in Object.prototype) && { inherited: true };
-  return { ...ORDINARY, fields, ...unknownKeysOf(def, reader), ...inherits };
+  return withoutProtoField({ ...ORDINARY, fields, ...unknownKeysOf(def, reader), ...inherits });
 }
 
 export function tupleNode({ items, rest }: Def, reader: Reader): Node {

@@ -12,6 +12,7 @@ export interface Schema {
   readonly _def: Def;
   safeParse(
     value: unknown,
+    params?: { path: (string | number)[] },
   ): { success: true; data: unknown } | { success: false; error: { issues: Issue[] } };
 }
 

@@ -14,8 +14,8 @@ import {
 import { createChain, type Texts } from '../chain.js';
 import { orNullish } from '../nullish.js';
 import type { Dialect, Reader } from '../reader.js';
-import { recordOf } from '../records.js';
-import { standIn } from '../stand-ins.js';
+import { isAnyKey, recordOf } from '../records.js';
+import { readsItsArgument, standIn } from '../stand-ins.js';
 import { addChecks, numberNode } from './checks.js';
 import { effectNode, sourceRunner } from './code.js';
 import { intersectionNode, ORDINARY, objectNode, taggedNode, tupleNode } from './composites.js';
@@ -62,7 +62,9 @@ function baseOf(schema: Schema, reader: Reader): Node {
     case 'ZodRecord': {
       const keys = reader.part('*', def.keyType);
       const values = reader.part('*', def.valueType);
-      return recordOf({ ...ORDINARY, inherited: true }, keys, values);
+      // Zod 3 judges `__proto__` and then drops it. A node does one or the other.
+      const proto = isAnyKey(keys) && values.kind === 'any' && { ignoreProto: true };
+      return recordOf({ ...ORDINARY, inherited: true, ...proto }, keys, values);
     }
     case 'ZodMap':
       return {
@@ -86,7 +88,8 @@ function baseOf(schema: Schema, reader: Reader): Node {
       return standIn('prefault', reader.read(def.innerType), () => def.defaultValue());
     case 'ZodCatch': {
       const inner = reader.read(def.innerType);
-      if (def.catchValue.length === 0) return standIn('catch', inner, () => def.catchValue({}));
+      if (!readsItsArgument(def.catchValue))
+        return standIn('catch', inner, () => def.catchValue({}));
       return { kind: 'union', members: [inner, opaque(sourceRunner(schema))] };
     }
     case 'ZodEffects':
@@ -183,4 +186,10 @@ function nodeOf(schema: Schema, reader: Reader): Node {
 export const zod3: Dialect = {
   nodeOf: (schema, reader) => nodeOf(schema as Schema, reader),
   idOf: () => undefined,
+  signatureOf(schema) {
+    const def = (schema as Schema)._def;
+    if (def.typeName === 'ZodLazy') return String(def.getter);
+    return def.typeName === 'ZodObject' ? JSON.stringify(Object.keys(def.shape())) : undefined;
+  },
+  asCode: (schema) => opaque(sourceRunner(schema as Schema)),
 };

@@ -1,14 +1,21 @@
 import type { Node } from '@plainspec/core';
 import { ANY } from '@plainspec/core/internal';
 import { CHECK_KIND } from '../../runtime/hook.js';
+import { behaviourOf } from '../../versions.js';
 import { builtin, intersection, judgeOnly, pipe } from '../build.js';
 import type { Chain } from '../chain.js';
-import { boundCount, boundValue, demandInteger, demandMultiple } from '../constraints.js';
+import {
+  boundCount,
+  boundUnits,
+  boundValue,
+  demandInteger,
+  demandMultiple,
+} from '../constraints.js';
 import type { Reader } from '../reader.js';
 import { codeCheck } from './code.js';
 import { addFormat } from './formats.js';
 import { type CheckDef, checksOf, type Schema, sourceOf, type ZodCheck } from './internals.js';
-import { constantMessage } from './messages.js';
+import { constantMessage, lentErrorMap } from './messages.js';
 import { overwriteSteps } from './overwrites.js';
 import { carriedBy } from './own-checks.js';
 
@@ -82,6 +89,8 @@ function addCount(def: CheckDef, { schema, chain, message }: Site): boolean {
     if (limit === undefined) continue;
     const text = message(code, { [`${side}imum`]: limit });
     if (isFile) chain.check({ check: `${side}-size`, args: [limit], message: text });
+    else if (chain.kind === 'string' && !behaviourOf(schema).countsCodePoints)
+      boundUnits(chain, side, limit, text);
     else boundCount(chain, side, limit, text);
   }
   return true;
@@ -96,8 +105,28 @@ function addProperties(shape: CheckDef['shape'], { chain, reader }: Site): boole
   return true;
 }
 
+function addMultiple(check: ZodCheck, { schema, chain, message }: Site): boolean {
+  const { value: step } = check._zod.def;
+  if (typeof step === 'object' || typeof step !== chain.kind) return false;
+  const { dividesMultiples, readsStepExponents, widensTolerance } = behaviourOf(schema);
+  if (readsStepExponents && !dividesMultiples && String(step).includes('e-')) return false;
+  demandMultiple(chain, {
+    step,
+    message: message('not_multiple_of', { divisor: step }),
+    arithmetic: dividesMultiples ? 'float-multiple' : 'fixed-multiple',
+    integersUpTo: integersUpTo(checksOf(schema).map((one) => one._zod.def)),
+    // No built-in step has the narrow tolerance, and the wide one takes all that it takes.
+    narrower:
+      dividesMultiples && !widensTolerance
+        ? { ...codeCheck(check, schema), residual: true }
+        : undefined,
+  });
+  return true;
+}
+
 /** Adds a check as data. Gives `false` for one that has to stay code. */
-function addData(def: CheckDef, site: Site): boolean {
+function addData(check: ZodCheck, site: Site): boolean {
+  const { def } = check._zod;
   const { schema, chain, message } = site;
   // Lengths and sizes have a `when` of Zod's own.
   if (LENGTH_CHECKS.includes(def.check) || SIZE_CHECKS.includes(def.check))
@@ -108,19 +137,15 @@ function addData(def: CheckDef, site: Site): boolean {
     case 'greater_than':
       return addBound(def, site);
     case 'multiple_of':
-      if (typeof def.value === 'object' || typeof def.value !== chain.kind) return false;
-      demandMultiple(chain, {
-        step: def.value,
-        message: message('not_multiple_of', { divisor: def.value }),
-        arithmetic: 'float-multiple',
-        integersUpTo: integersUpTo(checksOf(schema).map((one) => one._zod.def)),
-      });
-      return true;
+      return addMultiple(check, site);
     case 'number_format':
     case 'bigint_format':
       return addRange(def, site);
     case 'string_format':
-      return chain.kind === 'string' && addFormat(def, chain, message('invalid_format'));
+      return (
+        chain.kind === 'string' &&
+        addFormat(def, chain, behaviourOf(schema), message('invalid_format'))
+      );
     case 'mime_type':
       chain.check({ check: 'mime', args: def.mime, message: message('invalid_value') });
       return true;
@@ -153,7 +178,7 @@ export function addCheck(check: ZodCheck, schema: Schema, chain: Chain, reader: 
   }
   function message(code: string, fields?: object): string | undefined {
     const issue = { code, origin: chain.kind, format: def.format, ...fields };
-    return constantMessage(def.error, issue) ?? constantMessage(schema._zod.def.error, issue);
+    return constantMessage(def.error, issue) ?? constantMessage(lentErrorMap(schema), issue);
   }
-  if (!addData(def, { schema, chain, reader, message })) chain.check(codeCheck(check, schema));
+  if (!addData(check, { schema, chain, reader, message })) chain.check(codeCheck(check, schema));
 }

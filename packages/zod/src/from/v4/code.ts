@@ -3,6 +3,7 @@ import { defined } from '@plainspec/core/internal';
 import { type SourceRunner, withArityOf } from '../build.js';
 import { pathOf } from '../paths.js';
 import type { Payload, RawIssue, Schema, ZodCheck } from './internals.js';
+import { runSource } from './internals.js';
 import { constantMessage, messageOf } from './messages.js';
 
 function report({ issues }: Payload, schema: Schema, context: StepContext): void {
@@ -51,7 +52,7 @@ export function codeTransform(
 
 export function sourceRunner(schema: Schema): SourceRunner {
   return (value, context) => {
-    const result = schema._zod.run({ value, issues: [] }, {});
+    const result = runSource(schema, value);
     if (result instanceof Promise) return result;
     report(result, schema, context);
     return result.value;

@@ -65,10 +65,13 @@ export function bagOf(schema: Schema, key: string): unknown {
   return undefined;
 }
 
-/** Every copy of Zod 4 in a process shares these through `globalThis`. */
-export const shared = globalThis as {
-  __zod_globalRegistry?: { get(schema: unknown): Record<string, unknown> | undefined };
-  __zod_globalConfig?: { customError?: ErrorMap; localeError?: ErrorMap };
-};
+/** What an enum or a literal takes. An older `z.partialRecord` wipes that from its copy of the keys. */
+export const listedValuesOf = ({ _zod }: Schema): unknown[] => [
+  ...(_zod.values ?? _zod.parent?._zod.values ?? []),
+];
+
+/** Runs a schema as its parent would. A promise stands for a schema that is async. */
+export const runSource = (schema: Schema, value: unknown): Payload | Promise<Payload> =>
+  schema._zod.run({ value, issues: [] }, {});
 
 export const sourceOf = (code: unknown): string => String(code).replace(/\s/g, '');

@@ -1,8 +1,19 @@
 import type { Node, ObjectNode } from '@plainspec/core';
-import { ANY, defined, delegatesOf, NEVER } from '@plainspec/core/internal';
+import { childrenOf } from '@plainspec/core';
+import {
+  ANY,
+  defined,
+  delegatesOf,
+  memoize,
+  NEVER,
+  reachable,
+  successorsOf,
+} from '@plainspec/core/internal';
+import { behaviourOf } from '../../versions.js';
 import { intersection, literals, opaque, union } from '../build.js';
+import { withChildren } from '../children.js';
 import { joinedObject, merged } from '../intersections.js';
-import type { Reader } from '../reader.js';
+import { finished, type Reader } from '../reader.js';
 import { keyPatternOf } from '../records.js';
 import { sourceRunner } from './code.js';
 import { checksOf, type Def, type DefOf, type Schema } from './internals.js';
@@ -98,15 +109,63 @@ function forgive(node: Node | undefined): Forgiven {
   }
 }
 
+const isStrict = (node: Node): boolean =>
+  node.kind === 'object' && node.additionalProperties?.kind === 'never';
+
+const holdsStrict = (nodes: readonly Node[]): boolean =>
+  [...reachable(nodes, (node) => finished(successorsOf(node)))].some(isStrict);
+
+/** A node that takes all that this one takes once unknown keys are forgiven, and skips its steps. */
+function withoutStrictness(root: Node): Node {
+  const entered = new Set<Node>();
+  const loosen: (node: Node) => Node = memoize((node: Node): Node => {
+    if (!holdsStrict([node])) return node;
+    switch (node.kind) {
+      case 'ref':
+        if (entered.has(node.definition.node)) return ANY;
+        entered.add(node.definition.node);
+        return loosen(node.definition.node);
+      case 'refine':
+      case 'transform':
+      case 'pipe':
+        return loosen(node.inner);
+      case 'union':
+        return union(node.members.map(loosen));
+      case 'object':
+        return withChildren(
+          isStrict(node) ? defined({ ...node, additionalProperties: undefined }) : node,
+          loosen,
+        );
+      case 'array':
+      case 'map':
+      case 'set':
+      case 'intersection':
+        return withChildren(node, loosen);
+      default:
+        return ANY;
+    }
+  });
+  return loosen(root);
+}
+
+/** Some releases forgive an unknown key however deep it lies, which only the source can judge. */
+function forgiveAtAnyDepth(node: Node): Forgiven {
+  if (!holdsStrict([node])) return { node };
+  if (node.kind === 'object' && !holdsStrict(childrenOf(node))) return forgiveObject(node);
+  return { node: withoutStrictness(node), takesMore: true };
+}
+
 /** Zod rejects a key of an intersection only if both sides do. */
 export function intersectionNode(schema: Schema, def: DefOf<'intersection'>, reader: Reader): Node {
   const sides = [def.left, def.right] as Schema[];
   if (checksOf(schema).some((check) => carriedBy(check).merges)) {
     return intersection(sides.map(reader.read));
   }
+  const { forgivesUnknownKeys, forgivesOwnKeysOnly } = behaviourOf(schema);
   const [left, right] = sides.map((side): Forgiven => {
     const node = reader.read(side);
-    return mayRefuseKeys(side, reader) ? forgive(node) : { node };
+    if (forgivesOwnKeysOnly) return mayRefuseKeys(side, reader) ? forgive(node) : { node };
+    return forgivesUnknownKeys ? forgiveAtAnyDepth(node) : { node };
   }) as [Forgiven, Forgiven];
   const joined = joinedObject(left.node, right.node);
   const both = joined ?? merged([left.node, right.node]);
@@ -115,11 +174,26 @@ export function intersectionNode(schema: Schema, def: DefOf<'intersection'>, rea
   if (left.allowed === 'varies' || right.allowed === 'varies') {
     return opaque(sourceRunner(schema), both);
   }
+  const { skipsUnknownProto, rejectsUnknownProto } = behaviourOf(schema);
+  const ignoreProto = (skipsUnknownProto && !rejectsUnknownProto) || undefined;
   if (joined) {
-    return defined({ ...joined, strip: undefined, additionalProperties: NEVER, inherited: true });
+    return defined({
+      ...joined,
+      strip: undefined,
+      additionalProperties: NEVER,
+      inherited: true,
+      ignoreProto,
+    });
   }
   const propertyNames = union([left.allowed, right.allowed]);
   // It strips, so that it adds no key to the output.
-  const keys: Node = { kind: 'object', fields: [], propertyNames, strip: true, inherited: true };
+  const keys: Node = {
+    kind: 'object',
+    fields: [],
+    propertyNames,
+    strip: true,
+    inherited: true,
+    ...defined({ ignoreProto }),
+  };
   return intersection([both, keys]);
 }

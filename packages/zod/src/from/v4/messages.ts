@@ -1,19 +1,26 @@
 import { defined } from '@plainspec/core/internal';
+import { behaviourOf } from '../../versions.js';
 import type { Texts } from '../chain.js';
-import { type ErrorMap, type RawIssue, type Schema, shared } from './internals.js';
+import { configOf } from './globals.js';
+import { type ErrorMap, listedValuesOf, type RawIssue, type Schema } from './internals.js';
 
 function textOf(map: ErrorMap | undefined, issue: object): string | undefined {
   const result = map?.(issue as never);
   return typeof result === 'string' ? result : result?.message;
 }
 
+/** The schema's error map, if its checks fall back on it. */
+export const lentErrorMap = (schema: Schema): ErrorMap | undefined =>
+  behaviourOf(schema).lendsMessagesToChecks ? schema._zod.def.error : undefined;
+
 /** The message that Zod would give an issue. */
 export function messageOf(issue: RawIssue, schema: Schema): string {
+  const config = configOf(schema);
   const maps = [
     (issue.inst?._zod?.def as { error?: ErrorMap } | undefined)?.error,
-    schema._zod.def.error,
-    shared.__zod_globalConfig?.customError,
-    shared.__zod_globalConfig?.localeError,
+    lentErrorMap(schema),
+    config?.customError,
+    config?.localeError,
   ];
   const found = maps.reduce((text, map) => text ?? textOf(map, issue), issue.message || undefined);
   return found ?? 'Invalid input';
@@ -41,7 +48,7 @@ export function ownMessages(schema: Schema): Texts {
   if (!def.error) return {};
   const listed = def.type === 'enum' || def.type === 'literal';
   const wrong = listed
-    ? { code: 'invalid_value', values: [...(schema._zod.values ?? [])] }
+    ? { code: 'invalid_value', values: listedValuesOf(schema) }
     : { code: def.type === 'union' ? 'invalid_union' : 'invalid_type', expected: def.type };
   const message = constantMessage(def.error, wrong);
   const when = (applies: boolean, issue: object) =>

@@ -1,54 +1,125 @@
 import type { Field, Node, ObjectNode } from '@plainspec/core';
 import { defined, NEVER } from '@plainspec/core/internal';
-import { DEFINED, opaque, pipe, UNDEFINED, union } from '../build.js';
-import { withoutUndefined } from '../fields.js';
+import { type Behaviour, behaviourOf } from '../../versions.js';
+import { DEFINED, opaque, pipe, transformed, UNDEFINED, union } from '../build.js';
+import { isSurelyData, withoutUndefined } from '../fields.js';
 import { rejectsNullish } from '../nullish.js';
 import { exactly } from '../patterns.js';
+import { withoutProtoField } from '../proto.js';
 import type { Reader } from '../reader.js';
 import { sourceRunner } from './code.js';
 import type { DefOf, Schema } from './internals.js';
-import { objectKeywordsOf } from './own-checks.js';
+import { type Payload, runSource } from './internals.js';
+import { carriedRule, objectKeywordsOf } from './own-checks.js';
 
 type Guard = NonNullable<ObjectNode['patternProperties']>[number];
 
-function readField(key: string, schema: Schema, reader: Reader, guards: Guard[]): Field {
-  const node = reader.part(key, schema);
-  const { optin, optout } = schema._zod;
-  if (optin === undefined) return { key, presence: 'present', node };
-  const omittable = optin === 'optional' && optout === 'optional';
-  if (!omittable || withoutUndefined(node)) return { key, presence: 'checked', node };
-  // A missing key passes, but one that is there as `undefined` is judged, as a pattern judges it.
-  const guard = rejectsNullish(node) ? DEFINED : union([DEFINED, pipe(UNDEFINED, node)]);
-  guards.push({ pattern: exactly([key]), node: guard });
-  return { key, presence: 'optional', node };
+/** Whether the node gives an output for `undefined`, whatever else it does. */
+function surelyTakesUndefined(node: Node): boolean {
+  if (node.kind === 'union') return !node.exclusive && node.members.some(surelyTakesUndefined);
+  if (node.kind === 'fallback') return node.mode !== 'prefault';
+  return node.kind === 'any' || node.kind === 'undefined';
 }
 
-function unknownKeysOf(catchall: Schema | undefined, reader: Reader): Partial<ObjectNode> {
+/**
+ * What an object does with a missing key.
+ * - `fails`: it is an issue.
+ * - `parsed`: the field's schema gets `undefined`.
+ * - `forgiven`: the same, but an issue only leaves the key out.
+ * - `skipped`: the field's schema is not asked.
+ */
+type MissingKey = 'fails' | 'parsed' | 'forgiven' | 'skipped';
+
+function missingKeyOf({ _zod: { optin, optout } }: Schema, behaviour: Behaviour): MissingKey {
+  if (optin === undefined && behaviour.demandsKeys) return 'fails';
+  if (optout !== 'optional') return 'parsed';
+  if (behaviour.tellsDefaultsFromOptionals && optin === 'optional') return 'skipped';
+  const forgives = behaviour.judgesUndefinedFields ? behaviour.forgivesMissingKeys : !!optin;
+  return forgives ? 'forgiven' : 'parsed';
+}
+
+/** A missing key passes, but one that is there as `undefined` is judged, as a pattern judges it. */
+function guardOf(key: string, node: Node): Guard {
+  const guard = rejectsNullish(node) ? DEFINED : union([DEFINED, pipe(UNDEFINED, node)]);
+  return { pattern: exactly([key]), node: guard };
+}
+
+function fieldOf(
+  key: string,
+  node: Node,
+  missing: MissingKey,
+  behaviour: Behaviour,
+): [Field, Guard?] {
+  if (missing === 'fails') return [{ key, presence: 'present', node }];
+  const neverFails = missing === 'skipped' ? withoutUndefined(node) : surelyTakesUndefined(node);
+  if (missing === 'parsed' || neverFails) return [{ key, presence: 'checked', node }];
+  const field: Field =
+    missing === 'skipped' || rejectsNullish(node)
+      ? { key, presence: 'optional', node }
+      : { key, presence: 'checked', node: union([node, UNDEFINED]) };
+  return behaviour.judgesUndefinedFields ? [field, guardOf(key, node)] : [field];
+}
+
+function unknownKeysOf(
+  catchall: Schema | undefined,
+  reader: Reader,
+  behaviour: Behaviour,
+): Partial<ObjectNode> {
   if (!catchall) return { strip: true };
-  if (catchall._zod.def.type === 'never') return { additionalProperties: NEVER, inherited: true };
+  const { listsInheritedKeys, skipsUnknownProto, rejectsUnknownProto } = behaviour;
+  const inherited = listsInheritedKeys || undefined;
+  if (catchall._zod.def.type === 'never') {
+    const ignoreProto = (skipsUnknownProto && !rejectsUnknownProto) || undefined;
+    return { additionalProperties: NEVER, inherited, ignoreProto };
+  }
   const rest = reader.part('*', catchall);
   if (rest.kind === 'any') return { ignoreProto: true };
-  return { additionalProperties: rest, inherited: true, ignoreProto: true };
+  return { additionalProperties: rest, inherited, ignoreProto: skipsUnknownProto || undefined };
+}
+
+/** Whether Zod adds the missing key as `undefined`, as far as that shows without the user's code. */
+function isAddedAsUndefined(schema: Schema, node: Node): boolean {
+  const { optin, optout } = schema._zod;
+  if (optin !== 'defaulted' || optout === 'optional' || !isSurelyData(node)) return false;
+  const { value, issues } = runSource(schema, undefined) as Payload;
+  return value === undefined && issues.length === 0;
+}
+
+/** Core leaves such keys out, so a step adds them. */
+function withUndefinedKeys(node: Node, keys: readonly string[]): Node {
+  if (keys.length === 0) return node;
+  const blanks = Object.fromEntries(keys.map((key) => [key, undefined]));
+  return transformed(node, { transform: (output: object) => ({ ...blanks, ...output }) });
 }
 
 export function objectNode(schema: Schema, def: DefOf<'object'>, reader: Reader): Node {
+  const behaviour = behaviourOf(schema);
   const own = objectKeywordsOf(schema, reader);
-  const guards: Guard[] = [];
-  // Zod passes over a field of this name.
-  const skipsProto = !own && Object.hasOwn(def.shape, '__proto__');
-  const fields = Object.keys(def.shape)
-    .filter((key) => !skipsProto || key !== '__proto__')
-    .map((key) => readField(key, def.shape[key] as Schema, reader, guards));
-  const patterns = [...guards, ...(own?.patternProperties ?? [])];
+  const presences = new Map(Object.entries(carriedRule(schema, 'presence') ?? {}));
+  const skipsProto = !own && behaviour.skipsProtoField && Object.hasOwn(def.shape, '__proto__');
+  const fields: Field[] = [];
+  const patterns: Guard[] = [];
+  const blanks: string[] = [];
+  for (const [key, part] of Object.entries(def.shape) as [string, Schema][]) {
+    if (skipsProto && key === '__proto__') continue;
+    const node = reader.part(key, part);
+    const missing = presences.get(key) === 'present' ? 'fails' : missingKeyOf(part, behaviour);
+    const [field, guard] = fieldOf(key, node, missing, behaviour);
+    fields.push(field);
+    if (guard) patterns.push(guard);
+    if (behaviour.addsUndefinedDefaults && !presences.has(key) && isAddedAsUndefined(part, node))
+      blanks.push(key);
+  }
+  patterns.push(...(own?.patternProperties ?? []));
   const node: ObjectNode = defined({
     kind: 'object',
     fields,
-    ...unknownKeysOf(def.catchall as Schema | undefined, reader),
+    ...unknownKeysOf(def.catchall as Schema | undefined, reader, behaviour),
     ...(fields.some(({ key }) => key in Object.prototype) && { inherited: true }),
     ...(skipsProto && { ignoreProto: true }),
     ...(own && { inherited: undefined, ignoreProto: undefined, ...own }),
     patternProperties: patterns.length > 0 ? patterns : undefined,
   });
-  const hasSymbols = Object.getOwnPropertySymbols(def.shape).length > 0;
-  return hasSymbols ? opaque(sourceRunner(schema), node) : node;
+  if (Object.getOwnPropertySymbols(def.shape).length > 0) return opaque(sourceRunner(schema), node);
+  return withUndefinedKeys(own ? node : withoutProtoField(node), blanks);
 }

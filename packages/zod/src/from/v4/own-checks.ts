@@ -20,6 +20,12 @@ export const carriedBy = ({ _zod }: ZodCheck): Carried =>
 const carriedRulesOf = (schema: Schema): Rules[] =>
   checksOf(schema).flatMap((check) => carriedBy(check).rules ?? []);
 
+/** One rule that `toZod` put on the schema, if it did. */
+export const carriedRule = <Name extends keyof Rules>(
+  schema: Schema,
+  name: Name,
+): Rules[Name] | undefined => carriedRulesOf(schema).find((rules) => name in rules)?.[name];
+
 /** The keywords of an object that reads its keys as core does, if this is one. */
 export function objectKeywordsOf(schema: Schema, reader: Reader): Partial<ObjectNode> | undefined {
   const rules = carriedRulesOf(schema).find(readsKeys);

@@ -1,5 +1,6 @@
 import type { Node, ObjectNode } from '@plainspec/core';
-import { defined, hasOnlyRules, NEVER } from '@plainspec/core/internal';
+import { defined, hasOnlyRules, NEVER, soleMember } from '@plainspec/core/internal';
+import { type Behaviour, behaviourOf } from '../../versions.js';
 import { builtin, literals, opaque, pipe, union } from '../build.js';
 import { patternOf } from '../patterns.js';
 import type { Reader } from '../reader.js';
@@ -59,9 +60,19 @@ function numeralsOf(keys: Node): Node | undefined {
   return spelled([`0*(?:${upTo(maximum)})`, `-0*(?:${upTo(-minimum)})`]);
 }
 
+/** Whether the first thing that the node asks of a value is that it be a number. */
+function startsWithNumber(keys: Node | undefined): boolean {
+  if (keys?.kind === 'ref') return startsWithNumber(keys.definition.node);
+  if (keys?.kind === 'intersection') return keys.members.some(startsWithNumber);
+  if (keys?.kind === 'union') return startsWithNumber(soleMember(keys));
+  return !!keys && (keys.kind === 'number' || ('inner' in keys && startsWithNumber(keys.inner)));
+}
+
 /** Zod tries a key that spells a number a second time, as that number. */
-function withNumerals(keys: Node): Node {
-  if (isAnyKey(keys) || !mayTakeNumber(keys)) return keys;
+function withNumerals(keys: Node, behaviour: Behaviour): Node {
+  const retries =
+    behaviour.retriesAllKeys || (behaviour.retriesNumberKeys && startsWithNumber(keys));
+  if (!retries || isAnyKey(keys) || !mayTakeNumber(keys)) return keys;
   const retry = pipe(builtin(NUMERAL, 'to-number'), keys);
   return numeralsOf(keys) ?? (keys.kind === 'number' ? retry : union([keys, retry]));
 }
@@ -76,6 +87,7 @@ function listsKeys(node: Node | undefined): boolean {
 export function recordNode(schema: Schema, def: DefOf<'record'>, reader: Reader): Node {
   const keys = reader.part('*', def.keyType);
   const values = reader.part('*', def.valueType);
+  const behaviour = behaviourOf(schema);
   const loose = def.mode === 'loose';
   const listed = def.keyType._zod.values;
   const bySource = () => opaque(sourceRunner(schema), PLAIN);
@@ -86,17 +98,22 @@ export function recordNode(schema: Schema, def: DefOf<'record'>, reader: Reader)
   if (listed && !('partial' in def && def.partial)) {
     if (!listsKeys(keys)) return bySource();
     const names = [...listed].filter((key) => typeof key === 'string' || typeof key === 'number');
+    const misreadsKeys =
+      (!behaviour.knowsListedNumberKeys && names.some((key) => typeof key === 'number')) ||
+      (!behaviour.skipsProtoField && listed.has('__proto__'));
+    if (misreadsKeys) return bySource();
+    const keepsOthers = loose && behaviour.loosensListedRecords;
     const fields = [...new Set(names.map(String))].filter((key) => key !== '__proto__');
     return defined({
       ...PLAIN,
       fields: fields.map((key) => ({ key, presence: 'checked' as const, node: values })),
       inherited: true,
-      additionalProperties: loose ? undefined : NEVER,
-      ignoreProto: loose || listed.has('__proto__') || undefined,
+      additionalProperties: keepsOthers ? undefined : NEVER,
+      ignoreProto: keepsOthers || listed.has('__proto__') || undefined,
     });
   }
 
-  const names = withNumerals(keys);
+  const names = withNumerals(keys, behaviour);
   if (!loose || isAnyKey(names))
     return recordOf(PLAIN, names, values, { renames: mayRename(keys) });
   const pattern = keyPatternOf(names);

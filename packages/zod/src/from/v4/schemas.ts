@@ -1,7 +1,9 @@
 import type { Constructor, Node } from '@plainspec/core';
 import { ANY, isData, isPrimitive, NEVER, NULL } from '@plainspec/core/internal';
+import { behaviourOf } from '../../versions.js';
 import { annotated, builtin, frozen, literals, opaque, UNDEFINED } from '../build.js';
 import { createChain } from '../chain.js';
+import { boundCount } from '../constraints.js';
 import { orNullish } from '../nullish.js';
 import { patternOf } from '../patterns.js';
 import type { Dialect, Reader } from '../reader.js';
@@ -9,11 +11,12 @@ import { mayRename } from '../records.js';
 import { standIn } from '../stand-ins.js';
 import { addCheck } from './checks.js';
 import { sourceRunner } from './code.js';
-import { bagOf, checksOf, type DefOf, type Schema, shared } from './internals.js';
+import { registeredFor } from './globals.js';
+import { bagOf, checksOf, type DefOf, listedValuesOf, type Schema } from './internals.js';
 import { intersectionNode } from './intersections.js';
 import { ownMessages } from './messages.js';
 import { objectNode } from './objects.js';
-import { withOwnRules } from './own-checks.js';
+import { carriedRule, withOwnRules } from './own-checks.js';
 import { recordNode } from './records.js';
 import { tupleNode } from './tuples.js';
 import { unionNode } from './unions.js';
@@ -74,7 +77,7 @@ function baseOf(schema: Schema, reader: Reader): Node {
       return literals([Number.NaN]);
     case 'enum':
     case 'literal': {
-      const listed = [...(schema._zod.values ?? [])];
+      const listed = listedValuesOf(schema);
       const spelled = listed.every((one) => isPrimitive(one) && isData(one));
       return spelled ? literals(listed) : opaque(sourceRunner(schema));
     }
@@ -103,7 +106,7 @@ function baseOf(schema: Schema, reader: Reader): Node {
     case 'set':
       return { kind: 'set', values: reader.part('*', def.valueType) };
     case 'union':
-      return unionNode(def, reader);
+      return unionNode(schema, def, reader);
     case 'intersection':
       return intersectionNode(schema, def, reader);
     case 'optional':
@@ -133,14 +136,14 @@ function baseOf(schema: Schema, reader: Reader): Node {
     case 'promise':
       return opaque(sourceRunner(schema));
     default:
-      return reader.fail(
-        `Zod's type "${(def satisfies never as { type: string }).type}" is unknown`,
-      );
+      // A type of the user's own, or of another release than the one whose types are read here.
+      def satisfies never;
+      return opaque(sourceRunner(schema));
   }
 }
 
 function metadataOf(schema: Schema): Record<string, unknown> {
-  const entries = Object.entries(shared.__zod_globalRegistry?.get(schema) ?? {});
+  const entries = Object.entries(registeredFor(schema) ?? {});
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined && isData(value)));
 }
 
@@ -160,7 +163,7 @@ function nodeOf(schema: Schema, reader: Reader): Node {
   if (checks.length > 0 && (base.kind === 'map' || base.kind === 'set')) {
     // Zod counts the output, in which two changed keys may have become one.
     if (mayRename(base.kind === 'map' ? base.keys : base.values)) {
-      for (const check of checks) {
+      for (const check of behaviourOf(schema).capsInputSize ? checks : []) {
         if (check._zod.def.check === 'max_size' || check._zod.def.check === 'size_equals') {
           const { maximum, size } = check._zod.def;
           chain.constrain({ keywords: { maxSize: maximum ?? size }, codes: [] });
@@ -169,6 +172,9 @@ function nodeOf(schema: Schema, reader: Reader): Node {
       chain.advance((node) => node);
     }
   }
+  const { min, max } = carriedRule(schema, 'codePoints') ?? {};
+  if (min !== undefined) boundCount(chain, 'min', min, undefined);
+  if (max !== undefined) boundCount(chain, 'max', max, undefined);
   for (const check of checks) addCheck(check, schema, chain, reader);
   const { id: _, ...annotations } = metadataOf(schema);
   return annotated(withOwnRules(chain.build(), schema, reader), annotations);
@@ -180,4 +186,10 @@ export const zod4: Dialect = {
     const { id } = metadataOf(schema as Schema);
     return typeof id === 'string' ? id : undefined;
   },
+  signatureOf(schema) {
+    const { def } = (schema as Schema)._zod;
+    if (def.type === 'lazy') return String(def.getter);
+    return def.type === 'object' ? JSON.stringify(Object.keys(def.shape)) : undefined;
+  },
+  asCode: (schema) => opaque(sourceRunner(schema as Schema)),
 };

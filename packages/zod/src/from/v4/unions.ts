@@ -2,6 +2,7 @@ import type { Node } from '@plainspec/core';
 import { taggedMember, union } from '../build.js';
 import type { Reader } from '../reader.js';
 import type { DefOf, Schema } from './internals.js';
+import { carriedRule } from './own-checks.js';
 
 /** Whether the option takes no other tags than those that lead to it. */
 function guardsItsTag(option: Schema, key: string): boolean {
@@ -13,7 +14,7 @@ function guardsItsTag(option: Schema, key: string): boolean {
   return type === 'literal' || type === 'enum';
 }
 
-export function unionNode(def: DefOf<'union'>, reader: Reader): Node {
+export function unionNode(schema: Schema, def: DefOf<'union'>, reader: Reader): Node {
   const options = def.options as readonly Schema[];
   const members = options.map(reader.read);
   const { discriminator: tag, unionFallback } = def as {
@@ -21,7 +22,8 @@ export function unionNode(def: DefOf<'union'>, reader: Reader): Node {
     unionFallback?: boolean;
   };
   if (tag === undefined || members.length === 0) {
-    const exclusive = def.inclusive === false && members.length > 1;
+    const exclusive =
+      (def.inclusive === false || !!carriedRule(schema, 'exclusive')) && members.length > 1;
     return exclusive ? { kind: 'union', members, exclusive } : union(members);
   }
   const tags = options.map((option) => [...(option._zod.propValues?.[tag] ?? [])]);

@@ -1,17 +1,35 @@
 import type { Node, Transform } from '@plainspec/core';
 import { ANY, delegatesOf, reachable } from '@plainspec/core/internal';
-import { builtin, DEFINED, literals, opaque, pipe, transformed, UNDEFINED } from '../build.js';
-import { withoutUndefined } from '../fields.js';
+import { behaviourOf } from '../../versions.js';
+import { builtin, DEFINED, opaque, pipe, transformed, UNDEFINED, union } from '../build.js';
+import { isSurelyData, withoutUndefined } from '../fields.js';
 import { orNullish, rejectsNullish } from '../nullish.js';
 import { finished, type Reader } from '../reader.js';
-import { standIn } from '../stand-ins.js';
+import { readsItsArgument, standIn } from '../stand-ins.js';
 import { codeTransform, sourceRunner } from './code.js';
-import { bagOf, type DefOf, type Schema } from './internals.js';
+import { type DefOf, type Payload, runSource, type Schema } from './internals.js';
+import { stringBoolNode } from './string-bool.js';
+
+/**
+ * Early releases give `undefined` to any optional schema inside, and differ over what becomes of its
+ * answer. So the source is asked: at once, or for each value if that would run the user's code.
+ */
+function earlyOptionalNode(schema: Schema, def: DefOf<'optional'>, inner: Node): Node {
+  if (withoutUndefined(inner) || def.innerType._zod.def.type === 'default') return inner;
+  if (!isSurelyData(inner)) {
+    return union([transformed(UNDEFINED, { transform: sourceRunner(schema) }), inner]);
+  }
+  const { value, issues } = runSource(schema, undefined) as Payload;
+  return value === undefined && issues.length === 0 ? orNullish(inner, UNDEFINED) : inner;
+}
 
 export function optionalNode(schema: Schema, def: DefOf<'optional'>, reader: Reader): Node {
   const inner = reader.read(def.innerType);
   if (schema._zod.traits.has('$ZodExactOptional')) return inner;
-  if (def.innerType._zod.optin !== 'defaulted') return orNullish(inner, UNDEFINED);
+  const { optin } = def.innerType._zod;
+  if (optin === undefined) return orNullish(inner, UNDEFINED);
+  if (!behaviourOf(schema).tellsDefaultsFromOptionals) return earlyOptionalNode(schema, def, inner);
+  if (optin !== 'defaulted') return orNullish(inner, UNDEFINED);
   // The default inside gets its turn first.
   const alwaysFills = inner.kind === 'fallback' && inner.mode === 'fallback';
   return alwaysFills ? inner : { kind: 'union', members: [inner, UNDEFINED] };
@@ -45,7 +63,7 @@ export function defaultNode(def: DefOf<'default'>, reader: Reader): Node {
 export function catchNode(schema: Schema, def: DefOf<'catch'>, reader: Reader): Node {
   const inner = reader.read(def.innerType);
   const { catchValue } = def;
-  if (catchValue.length === 0)
+  if (!readsItsArgument(catchValue))
     return standIn('catch', inner, () => catchValue({ error: { issues: [] } } as never));
   // It wants Zod's own issues, which only the source can give it.
   return { kind: 'union', members: [inner, opaque(sourceRunner(schema))] };
@@ -74,14 +92,9 @@ export function transformNode(schema: Schema, def: DefOf<'transform'>): Node {
 }
 
 export function pipeNode(schema: Schema, def: DefOf<'pipe'>, reader: Reader): Node {
+  const stringBool = stringBoolNode(def, reader);
+  if (stringBool) return stringBool;
   const first = reader.read(def.in);
-  const truthy = bagOf(schema, 'truthy') as unknown[] | undefined;
-  if (truthy) {
-    const words = literals([...truthy, ...(bagOf(schema, 'falsy') as unknown[])]);
-    const text = bagOf(schema, 'case') === 'sensitive' ? ANY : builtin(first, 'lowercase');
-    const known = first.message ? { ...words, message: first.message } : words;
-    return builtin(pipe(text, known), 'is-one-of', ...truthy);
-  }
   const decoded = def.transform ? transformed(first, codeTransform(def.transform, schema)) : first;
   return pipe(decoded, reader.read(def.out));
 }
