@@ -7,13 +7,13 @@ import { CONVERTERS } from './random/judges.js';
 import { judgeRandomSources } from './zod/random-run.js';
 import { OLDER_RELEASES } from './zod/releases.js';
 
-// Each release gets a small share of the runs, and seeds of its own.
+// Each release gets a small share of the runs, and seeds of its own. CI runs this again with more.
 describe.each(OLDER_RELEASES.map((release, index) => ({ ...release, seed: SEED + index * 1e6 })))(
   'zod $version',
   ({ zod, mini, seed }) => {
     test.each([
-      ['Zod 4', zod, RUNS / 6, seed],
-      ['zod/mini', mini, RUNS / 20, seed + 5e5],
+      ['Zod 4', zod, RUNS / 12, seed],
+      ['zod/mini', mini, RUNS / 30, seed + 5e5],
     ])(
       'a random schema of %s is the judge of its spec and of every conversion',
       (_, flavour, runs, seed) => {
@@ -26,7 +26,7 @@ describe.each(OLDER_RELEASES.map((release, index) => ({ ...release, seed: SEED +
 
     test("toZod gives a random spec's verdicts and outputs", () => {
       const converters = { ...CONVERTERS, toZod: (spec) => toZod(spec, { zod }) };
-      fc.assert(agreement(converters), { seed, numRuns: Math.ceil(RUNS / 10) });
+      fc.assert(agreement(converters), { seed, numRuns: Math.ceil(RUNS / 24) });
     });
   },
 );

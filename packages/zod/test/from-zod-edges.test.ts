@@ -114,6 +114,21 @@ test('a type that Zod 4 does not have stays code', () => {
   expect([is([2], spec), is([1], spec)]).toEqual([true, false]);
 });
 
+test('an exactOptional object is stripped, and its faults are reported once', () => {
+  const spec = fromZod(z4.object({ a: z4.object({ b: z4.number() }).exactOptional() }));
+  expect(parse({ a: { b: 1, other: 1 } }, spec)).toEqual({ a: { b: 1 } });
+  expect([is({}, spec), is({ a: undefined }, spec)]).toEqual([true, false]);
+  expect(safeParse({ a: { b: '' } }, spec).error.issues).toHaveLength(1);
+});
+
+test("a value that has failed before a pipe does not reach a format's test", () => {
+  const email = { $: { type: 'email', steps: [{ check: 'luhn' }] } };
+  const spec = { $: { unknownKeys: 'reject', steps: [{ pipe: email }] }, 'a?': 'any' };
+  expect(toZod(spec).safeParse({ other: 1 }).error.issues).toMatchObject([
+    { code: 'unrecognized_keys' },
+  ]);
+});
+
 test('toZod can be mapped over specs, and refuses a module that is not Zod 4', () => {
   expect(['string', 'number'].map(toZod).map((one) => one.safeParse(1).success)).toEqual([
     false,

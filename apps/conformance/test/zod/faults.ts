@@ -52,12 +52,15 @@ function exported(spec) {
   return { accepts: ajv.compile(schema), exact: losses.length === 0 };
 }
 
-/** Zod gives no verdict where an intersection's outputs conflict, or where Zod 3 cannot coerce. */
+/**
+ * Zod gives no verdict where an intersection's outputs conflict, where Zod 3 cannot coerce, or for
+ * a partial record of literals from 4.0.6 to 4.1.12.
+ */
 function resultOf(source, value) {
   try {
     return source.safeParse(value);
   } catch (error) {
-    if (/Unmergable|Cannot convert/.test(error.message)) return undefined;
+    if (/Unmergable|Cannot convert|reading 'has'/.test(error.message)) return undefined;
     throw error;
   }
 }

@@ -150,7 +150,8 @@ function loopsInPlace(root: Node): boolean {
   return nodes.some((node) => node.kind === 'ref' && node.definition.node === root);
 }
 
-function nameFrom(path: readonly (string | number)[]): string {
+/** A name for a definition, after the last key that can be one. */
+export function nameFrom(path: readonly (string | number)[]): string {
   const key = path.findLast((one) => typeof one === 'string' && /^[a-z]\w*$/i.test(one));
   return typeof key === 'string' ? key.charAt(0).toUpperCase() + key.slice(1) : 'Node';
 }

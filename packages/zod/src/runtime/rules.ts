@@ -77,7 +77,11 @@ export function rules(given: Rules): z.core.$ZodCheck<unknown> {
 
     return (payload, context) => {
       // A pipe goes on after unknown keys, and a union behind it would forget them.
-      if (payload.issues.length > 0) return payload;
+      if (payload.issues.length > 0) {
+        // The value's type is not checked, so the schema's other checks must not see it.
+        payload.issues = payload.issues.map((issue) => ({ ...issue, continue: false }));
+        return payload;
+      }
       const input = payload.value;
       if (keys && isObject(input)) payload.value = keys.view(input);
       const result = parse(payload, context);

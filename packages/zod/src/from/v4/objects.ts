@@ -1,12 +1,13 @@
 import type { Field, Node, ObjectNode } from '@plainspec/core';
-import { defined, NEVER } from '@plainspec/core/internal';
+import { childrenOf } from '@plainspec/core';
+import { defined, NEVER, reachable } from '@plainspec/core/internal';
 import { type Behaviour, behaviourOf } from '../../versions.js';
-import { DEFINED, opaque, pipe, transformed, UNDEFINED, union } from '../build.js';
+import { DEFINED, intersection, opaque, pipe, transformed, UNDEFINED, union } from '../build.js';
 import { isSurelyData, withoutUndefined } from '../fields.js';
 import { rejectsNullish } from '../nullish.js';
 import { exactly } from '../patterns.js';
 import { withoutProtoField } from '../proto.js';
-import type { Reader } from '../reader.js';
+import { nameFrom, type Reader } from '../reader.js';
 import { sourceRunner } from './code.js';
 import type { DefOf, Schema } from './internals.js';
 import { type Payload, runSource } from './internals.js';
@@ -38,26 +39,55 @@ function missingKeyOf({ _zod: { optin, optout } }: Schema, behaviour: Behaviour)
   return forgives ? 'forgiven' : 'parsed';
 }
 
-/** A missing key passes, but one that is there as `undefined` is judged, as a pattern judges it. */
-function guardOf(key: string, node: Node): Guard {
-  const guard = rejectsNullish(node) ? DEFINED : union([DEFINED, pipe(UNDEFINED, node)]);
-  return { pattern: exactly([key]), node: guard };
+/** Whether the node's output may be a copy of an object that lacks some of its keys. */
+const mayStrip = (node: Node): boolean =>
+  [...reachable([node], childrenOf)].some(
+    (part) =>
+      part.kind === 'ref' ||
+      part.kind === 'object' ||
+      (part.kind === 'transform' && typeof part.step.transform === 'function'),
+  );
+
+/**
+ * A missing key passes, but one that is there as `undefined` is judged, as a pattern judges it. A
+ * pattern's output is merged with the field's, so it must not bring back what that has stripped.
+ */
+function guardOf(
+  key: string,
+  node: Node,
+  { strips, takesUndefined }: { strips: boolean; takesUndefined: boolean },
+): Guard {
+  const sameOutput: Node = { kind: 'fallback', mode: 'catch', inner: node, value: null };
+  const present = strips ? intersection([DEFINED, sameOutput]) : DEFINED;
+  return {
+    pattern: exactly([key]),
+    node: takesUndefined ? union([present, pipe(UNDEFINED, node)]) : present,
+  };
 }
 
 function fieldOf(
   key: string,
-  node: Node,
+  given: Node,
   missing: MissingKey,
   behaviour: Behaviour,
 ): [Field, Guard?] {
-  if (missing === 'fails') return [{ key, presence: 'present', node }];
-  const neverFails = missing === 'skipped' ? withoutUndefined(node) : surelyTakesUndefined(node);
-  if (missing === 'parsed' || neverFails) return [{ key, presence: 'checked', node }];
+  if (missing === 'fails') return [{ key, presence: 'present', node: given }];
+  const neverFails = missing === 'skipped' ? withoutUndefined(given) : surelyTakesUndefined(given);
+  if (missing === 'parsed' || neverFails) return [{ key, presence: 'checked', node: given }];
+  const strips = mayStrip(given);
+  const takesUndefined = !rejectsNullish(given);
+  // The guard repeats the node, which as a definition is written out once however deep they nest.
+  const node: Node =
+    strips && given.kind !== 'ref'
+      ? { kind: 'ref', definition: { name: nameFrom([key]), node: given } }
+      : given;
   const field: Field =
-    missing === 'skipped' || rejectsNullish(node)
+    missing === 'skipped' || !takesUndefined
       ? { key, presence: 'optional', node }
       : { key, presence: 'checked', node: union([node, UNDEFINED]) };
-  return behaviour.judgesUndefinedFields ? [field, guardOf(key, node)] : [field];
+  return behaviour.judgesUndefinedFields
+    ? [field, guardOf(key, node, { strips, takesUndefined })]
+    : [field];
 }
 
 function unknownKeysOf(
