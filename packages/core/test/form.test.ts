@@ -100,6 +100,7 @@ describe('booleans', () => {
   reports([
     ['another word is reported', { a$: 'boolean' }, 'a=maybe', ['a invalid_type']],
     ['another word beside a twin too', { a$: 'boolean' }, 'a=0&a=maybe', ['a invalid_type']],
+    ['typed booleans are no twins', { a$: 'boolean' }, { a: [true, false] }, ['a invalid_type']],
     ['a box that must be ticked is reported', { a$: 'true' }, '', ['a invalid_value']],
     ['false is not guessed among other types', { a$: 'boolean | string' }, 'b=1', ['a required']],
   ]);
@@ -242,6 +243,7 @@ describe('names', () => {
   ]);
   reports([
     ['a missing object, at its inputs', Home, '', ['home.city required']],
+    ['an array for an object', { 'a?': 'number' }, [], [' invalid_type']],
     ['a value beside nested names', Home, 'home=1&home.city=X', ['home invalid_type']],
     [
       'an unknown name, as it was sent',
@@ -291,6 +293,12 @@ describe('unions, intersections and conditions', () => {
       'a.x=1&kind=bank&n=2',
       { a: { x: 1, y: false }, kind: 'bank', n: 2 },
     ],
+    [
+      'one member narrows the union of another',
+      intersection({ a$: 'string | number' }, { a$: 'number' }),
+      'a=1',
+      { a: 1 },
+    ],
     ['a recursive spec', Tree, 'n=1&kids[0].n=2', { n: 1, kids: [{ n: 2, kids: [] }] }],
     ['a condition that holds', Conditional, 'age=20&id=1', { age: 20, id: 1 }],
     ['one that does not', Conditional, 'age=9&id=1', { age: 9, id: '1', consent: false }],
@@ -333,6 +341,10 @@ describe('unions, intersections and conditions', () => {
     });
     const spec = { a$: coercing('boolean'), b$: coercing('boolean'), 'n?': coercing('number') };
     expect(read(spec, 'a=false&n=')).toEqual({ a: false, b: false });
+    const present = { $: { presence: { n: 'present' } }, n$: coercing('number') };
+    expect(faultsOf(present, 'n=')).toEqual(['n required']);
+    const checked = { $: { presence: { s: 'checked' } }, s$: coercing('string') };
+    expect(read(checked, 's=')).toEqual({ s: '' });
   });
 });
 

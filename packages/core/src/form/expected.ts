@@ -19,41 +19,56 @@ export function readersOf(node: Node): readonly Node[] {
   return [(isBuiltin ? inner.inner : inner).kind === 'any' ? next : inner];
 }
 
-const leavesOf = /* @__PURE__ */ memoize((node: Node): Node[] =>
-  [...reachable([node], readersOf)].filter((one) => readersOf(one).length === 0),
-);
+const allReadersOf = /* @__PURE__ */ memoize((node: Node) => [...reachable([node], readersOf)]);
 
 /** The types that a form may be read as. An object that is read is never an instance of a class. */
 const typesRead = /* @__PURE__ */ memoize(
   (node: Node): number =>
     typesOf(node) &
-    leavesOf(node).reduce(
-      (types, leaf) => (leaf.kind === 'instance' ? types | Type.function : types | typesOf(leaf)),
-      NO_TYPES,
-    ),
+    allReadersOf(node)
+      .filter((one) => readersOf(one).length === 0)
+      .reduce(
+        (types, leaf) => (leaf.kind === 'instance' ? types | Type.function : types | typesOf(leaf)),
+        NO_TYPES,
+      ),
 );
 
 /** The types that a form may be read as where all these nodes judge it. */
 export const expectedTypes = (nodes: readonly Node[]): number =>
   nodes.reduce((types, node) => types & typesRead(node), ALL_TYPES);
 
-export const takesUndefined = (nodes: readonly Node[]): boolean =>
-  nodes.every((node) => typesOf(node) & Type.undefined);
+const hasFallback = (node: Node): boolean =>
+  allReadersOf(node).some(({ kind }) => kind === 'fallback');
+
+export const mayBeMissing = (nodes: readonly Node[]): boolean =>
+  nodes.every((node) => typesRead(node) & Type.undefined || hasFallback(node));
 
 /** `null` or `''`, if the nodes name one: a blank input is a form's only way to say it. */
 export function blankOf(nodes: readonly Node[]): null | '' | undefined {
+  const types = expectedTypes(nodes);
   const named = nodes
-    .flatMap(leavesOf)
-    .flatMap((leaf) => (leaf.kind === 'enum' ? leaf.values : leaf.kind === 'null' ? [null] : []));
-  if (named.includes(null) && expectedTypes(nodes) & Type.null) return null;
-  return named.includes('') ? '' : undefined;
+    .flatMap(allReadersOf)
+    .flatMap((node) => (node.kind === 'enum' ? node.values : node.kind === 'null' ? [null] : []));
+  if (named.includes(null) && types & Type.null) return null;
+  // Zod's `coerce.string()` would make the word "undefined" of a missing value.
+  const makesText = types === Type.string && nodes.every((node) => typesOf(node) === ALL_TYPES);
+  return makesText || named.includes('') ? '' : undefined;
 }
 
+type NodeOf<Kind> = Extract<Node, { kind: Kind }>;
+
 /** The nodes of one kind, with those that stand as a case of keywords without a `type`. */
-export const ofKind = <Kind extends Node['kind']>(nodes: readonly Node[], kind: Kind) =>
-  nodes
-    .flatMap((node): readonly Node[] => (node.kind === 'perType' ? node.cases : [node]))
-    .filter((node): node is Extract<Node, { kind: Kind }> => node.kind === kind);
+export function ofKind<Kind extends Node['kind']>(
+  nodes: readonly Node[],
+  kind: Kind,
+): NodeOf<Kind>[] {
+  const found: NodeOf<Kind>[] = [];
+  for (const node of nodes) {
+    if (node.kind === kind) found.push(node as NodeOf<Kind>);
+    else if (node.kind === 'perType') found.push(...ofKind(node.cases, kind));
+  }
+  return found;
+}
 
 /** The nodes for a key or an item: those that name it, or else those for what is unevaluated. */
 export const orUnevaluated = (

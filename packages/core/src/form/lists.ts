@@ -2,7 +2,7 @@ import { given } from '../tree/children.js';
 import type { Node } from '../tree/nodes.js';
 import { ALL_TYPES, Type } from '../tree/value-types.js';
 import { addTo, type Entry, isBlank, isOwn, ownValues, splitName } from './entries.js';
-import { blankOf, expectedTypes, ofKind, orUnevaluated, takesUndefined } from './expected.js';
+import { blankOf, expectedTypes, mayBeMissing, ofKind, orUnevaluated } from './expected.js';
 import { readPlace } from './places.js';
 import { Cost, type Reading } from './reading.js';
 
@@ -73,7 +73,7 @@ export function readList(
   reading.depth++;
   for (const [index, place] of places.entries()) {
     const nodes = index < tupleLength ? nodesAt(index) : itemNodes;
-    items.push(readPlace(nodes, place, takesUndefined(nodes) ? 'optional' : 'required', reading));
+    items.push(readPlace(nodes, place, mayBeMissing(nodes) ? 'optional' : 'required', reading));
   }
   reading.depth--;
   while (items.length > minItems && items.at(-1) === undefined) items.pop();

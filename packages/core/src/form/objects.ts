@@ -2,7 +2,7 @@ import { MAX_DATA_DEPTH } from '../limits.js';
 import type { Node } from '../tree/nodes.js';
 import type { Bag } from '../values/objects.js';
 import { addTo, type Entry, entryOf } from './entries.js';
-import { ofKind, takesUndefined } from './expected.js';
+import { mayBeMissing, ofKind } from './expected.js';
 import { keysOf } from './keys.js';
 import { readPlace } from './places.js';
 import { Cost, type Reading } from './reading.js';
@@ -14,7 +14,7 @@ const requiredKeys = (shapes: readonly Node[]): string[] =>
     ...fields
       .filter(
         ({ presence, node }) =>
-          presence === 'required' || (presence !== 'optional' && !takesUndefined([node])),
+          presence === 'required' || (presence !== 'optional' && !mayBeMissing([node])),
       )
       .map(({ key }) => key),
   ]);
@@ -60,7 +60,8 @@ export function readObject(
   for (const [key, entries] of groups) {
     const nodes = nodesAt(key);
     const value = readPlace(nodes, entries, required.has(key) ? 'required' : 'optional', reading);
-    if (value === undefined && !(entries.length > 0 && present.includes(key))) continue;
+    const staysPresent = entries.length > 0 && present.includes(key) && !required.has(key);
+    if (value === undefined && !staysPresent) continue;
     if (nodes.length === 0) reading.cost += Cost.unknownKey;
     pairs.push([key, value]);
   }

@@ -23,11 +23,11 @@ export function readShaped(
   const [first] = values;
   const isListed = entries.some(({ rest, value }) => rest === '[]' || Array.isArray(value));
 
+  const hasItems = ofKind(shapes, 'array').length + ofKind(shapes, 'set').length > 0;
+  // Where no type is asked for, only the form itself can say that it holds an array.
   const wantsList = isUntyped
-    ? named.length > 0 || ((isListed || values.length > 1) && ofKind(shapes, 'array').length > 0)
-    : ofKind(shapes, 'array').length > 0
-      ? types & Type.array
-      : ofKind(shapes, 'set').length > 0;
+    ? named.length > 0 || (hasItems && (isListed || values.length > 1))
+    : hasItems && types & LIST_TYPES;
   const isList =
     named.length > 0
       ? reading.depth <= MAX_DATA_DEPTH && named.every(({ rest }) => startsWithIndex(rest))
@@ -39,7 +39,8 @@ export function readShaped(
   }
 
   const wantsKeys = ofKind(shapes, 'object').length + ofKind(shapes, 'map').length > 0;
-  const isKeyed = values.length > 0 ? values.length === 1 && isPlainObject(first) : !isUntyped;
+  const isKeyed =
+    values.length > 0 ? values.length === 1 && isPlainObject(first) : !isUntyped && !isListed;
   if (named.length > 0 || (wantsKeys && isKeyed && types & OBJECT_TYPES)) {
     const object = readObject(shapes, named, isKeyed ? first : undefined, reading);
     const clashes = values.length > 0 && !isKeyed;
@@ -92,6 +93,7 @@ export function readPlace(
   }
 
   const [node] = nodes;
+  // Silence is not read where text could stand too, nor as an object that might be `null`.
   const canFill =
     !(types & ~(SILENT_TYPES | Type.null)) || !(types & ~(SILENT_TYPES | OBJECT_TYPES));
   let value: unknown;

@@ -51,7 +51,11 @@ export function readScalar(
   const types = expectedTypes(shapes);
   const given = values.length > 1 ? values : values[0];
   let meanings = typeof given === 'string' ? meaningsOf(given, types, shapes) : [given];
-  if (values.length !== 1 && types & Type.boolean) {
+  if (
+    values.length !== 1 &&
+    types & Type.boolean &&
+    values.every((one) => typeof one === 'string')
+  ) {
     // An unticked box sends nothing, or only its hidden twin, which may stand before or after it.
     const ticks = values.map(readBoolean);
     if (ticks.every((tick) => typeof tick === 'boolean')) meanings = [given, ticks.includes(true)];

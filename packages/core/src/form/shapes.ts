@@ -6,12 +6,12 @@ import type { Node, UnionNode } from '../tree/nodes.js';
 import { type Tag, tagOf } from '../tree/tags.js';
 import type { Bag } from '../values/objects.js';
 import type { Entry } from './entries.js';
-import { ofKind, readersOf } from './expected.js';
+import { expectedTypes, ofKind, readersOf } from './expected.js';
 import { readShaped } from './places.js';
 import type { Reading } from './reading.js';
 
 /** How many levels a trial reads. Without a limit, recursive unions would take exponential time. */
-const TRIAL_LEVELS = 4;
+const TRIAL_LEVELS = 3;
 
 /** An object with the tag as its only field. */
 const tagShape = /* @__PURE__ */ memoize(
@@ -39,7 +39,10 @@ export function shapesOf(
   function choose(union: UnionNode): Node[] {
     const sole = soleMember(union);
     const tag = tagOf(union);
-    let members = sole ? [sole] : union.members;
+    // Another node of the same place may rule some members out.
+    let members: readonly Node[] = (sole ? [sole] : union.members).filter((one) =>
+      expectedTypes([one, ...nodes]),
+    );
     if (tag) {
       const shape = tagShape(tag);
       members = tag.members.get((trial([shape]).value as Bag | undefined)?.[tag.key]) ?? [shape];
