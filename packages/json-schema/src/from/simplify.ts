@@ -44,7 +44,9 @@ export function annotate(node: Node, added: Node['annotations']): Node {
   if (!added) return node;
   const own = node.annotations;
   if (!own) return { ...node, annotations: added };
-  const clashes = Object.keys(added).some((key) => key in own && own[key] !== added[key]);
+  const clashes = Object.keys(added).some(
+    (key) => Object.hasOwn(own, key) && own[key] !== added[key],
+  );
   if (clashes) return { kind: 'intersection', members: [node], annotations: added };
   return { ...node, annotations: { ...own, ...added } };
 }

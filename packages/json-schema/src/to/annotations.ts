@@ -1,7 +1,7 @@
-import type { Node } from '@plainspec/core';
+import { formats, type Node } from '@plainspec/core';
 import { identifiers, keywordNamed, standardAnnotations } from '../keywords.js';
 import { jsonFormOf, NOT_JSON } from './values.js';
-import type { Schema, Target } from './writer.js';
+import type { Schema, Target, Writer } from './writer.js';
 
 /** OpenAPI 3.0 allows no other keyword unless it starts with `x-`. */
 const IN_OPEN_API = [
@@ -52,4 +52,14 @@ export function annotationsOf(node: Node, target: Target): Schema {
       return [[keepsName(name, value, target) ? name : `x-${name}`, value]];
     }),
   );
+}
+
+/**
+ * Whether to write the `format` annotation of a string that is judged by a rule of its own. That rule
+ * may take more than the standard's format, which a validator would check as well. Only `email`
+ * stays where the caller allows it: tools rely on it, and it differs only on unusual addresses.
+ */
+export function keepsFormat(format: unknown, { widens, advertises }: Writer): boolean {
+  if (advertises || typeof format !== 'string' || !Object.hasOwn(formats, format)) return true;
+  return format === 'email' && !widens;
 }

@@ -33,7 +33,8 @@ const standsAlone = (schema: Schema, target: Target): boolean =>
 
 function canMerge(a: Schema, b: Schema, target: Target): boolean {
   if (standsAlone(a, target) || standsAlone(b, target)) return false;
-  if (Object.keys(b).some((key) => key in a && key !== 'allOf' && a[key] !== b[key])) return false;
+  if (Object.keys(b).some((key) => Object.hasOwn(a, key) && key !== 'allOf' && a[key] !== b[key]))
+    return false;
   return !FAMILIES.some(
     (family) => family.some((key) => key in a) && family.some((key) => key in b),
   );

@@ -5,10 +5,10 @@ import { outputOfObject } from './output.js';
 import { writePattern } from './scalars.js';
 import { EACH, type Schema, type Writer } from './writer.js';
 
-/** What a node makes of `undefined`, which only running it can tell. */
-function parseMissing(node: Node): { success: boolean; data?: unknown } {
+/** What a node makes of the value that a missing key reads as, which only running it can tell. */
+function parseMissing(node: Node, value?: unknown): { success: boolean; data?: unknown } {
   try {
-    return compileTree(node).safeParse(undefined);
+    return compileTree(node).safeParse(value);
   } catch {
     // Only the user's code throws here, and that is reported as a loss of its own.
     return { success: true };
@@ -29,6 +29,10 @@ function isRequired({ presence, node }: Field, writer: Writer): boolean {
     }
   }
 }
+
+/** Whether a missing key passes by the member of that name which every object inherits. */
+const passesByInheritance = ({ key, node }: Field, { inherited }: ObjectNode): boolean =>
+  !!inherited && key in Object.prototype && parseMissing(node, Reflect.get({}, key)).success;
 
 /** The rules for the keys that are no fields. */
 function writeOtherKeys(node: ObjectNode, writer: Writer): Schema {
@@ -94,7 +98,8 @@ function writeDependencies(node: ObjectNode, writer: Writer): Schema[] {
 }
 
 export function writeObject(given: ObjectNode, writer: Writer): Schema {
-  // An object of JSON is plain and has only its own keys, so `only` and `inherited` need no keyword.
+  // An object of JSON is plain, so `only` needs no keyword. `ignoreProto` gets none on purpose: it
+  // would add a pattern to every record, to let in a key that the source then drops.
   given satisfies Handled<
     | 'fields'
     | 'required'
@@ -112,7 +117,9 @@ export function writeObject(given: ObjectNode, writer: Writer): Schema {
   >;
   const node = writer.side === 'output' ? outputOfObject(given, writer) : given;
   const properties = new Map(node.fields.map(({ key, node }) => [key, writer.write(node, key)]));
-  const fields = node.fields.filter((field) => isRequired(field, writer));
+  const fields = node.fields.filter(
+    (field) => isRequired(field, writer) && !passesByInheritance(field, node),
+  );
   const required = new Set([...fields.map(({ key }) => key), ...(node.required ?? [])]);
   if (!node.additionalProperties && !node.patternProperties && !writer.tracksEvaluation) {
     // Ajv's strict mode wants every required key listed.

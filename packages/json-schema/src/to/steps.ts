@@ -14,6 +14,19 @@ import { allOf, anyOf, beside } from './combine.js';
 import { jsonFormOf, NOT_JSON } from './values.js';
 import type { Schema, Writer } from './writer.js';
 
+/** Up to this size, Zod's tolerance cannot take one integer for a multiple of another. */
+const EXACT_INTEGERS = 1e15;
+
+/** Zod takes a number that rounding has moved off a multiple, such as 0.1 + 0.2. `multipleOf` does not. */
+function writeTolerantMultiple(multipleOf: number, writer: Writer): Schema {
+  const isWhole = Number.isInteger(multipleOf) && multipleOf <= EXACT_INTEGERS;
+  if (writer.advertises || (isWhole && !writer.widens)) return { multipleOf };
+  writer.leaveOut(`JSON Schema cannot state the tolerance of a multiple of ${multipleOf}`);
+  if (!isWhole) return {};
+  const judgedExactly = { type: 'integer', minimum: -EXACT_INTEGERS, maximum: EXACT_INTEGERS };
+  return { anyOf: [{ multipleOf }, { not: judgedExactly }] };
+}
+
 export function writeRefine(node: RefineNode, writer: Writer): Schema {
   node satisfies Handled<'inner' | 'step'>;
   const { inner, step } = node;
@@ -28,7 +41,7 @@ export function writeRefine(node: RefineNode, writer: Writer): Schema {
   const isMultiple = step.check === 'float-multiple' || step.check === 'fixed-multiple';
   const seesThisSide = writer.side === 'output' || !changesValue(inner);
   if (isMultiple && seesThisSide && divisor > 0 && divisor < Infinity) {
-    return allOf([schema, { multipleOf: divisor }], writer.target);
+    return allOf([schema, writeTolerantMultiple(divisor, writer)], writer.target);
   }
   writer.lose(`JSON Schema cannot state the check ${step.check}`);
   return schema;

@@ -1,5 +1,5 @@
 import { childrenOf, type Definition, type Node } from '@plainspec/core';
-import { allDefinitions, reachable } from '@plainspec/core/internal';
+import { allDefinitions, reachable, sameValueNodes } from '@plainspec/core/internal';
 import { possibleEvaluators } from './unevaluated.js';
 import type { Target } from './writer.js';
 
@@ -16,6 +16,8 @@ export interface Survey {
   readonly definitions: readonly Definition[];
   /** The nodes that an `unevaluated*` keyword will ask what they have evaluated. */
   readonly tracked: ReadonlySet<Node>;
+  /** The strings whose form a pattern or a built-in check judges, in place of a checked format. */
+  readonly ownFormats: ReadonlySet<Node>;
 }
 
 export function survey(root: Node, target: Target): Survey {
@@ -48,7 +50,21 @@ export function survey(root: Node, target: Target): Survey {
     hoisted: new Set(hoisted.map(([node]) => node)),
     definitions: allDefinitions(root),
     tracked: possibleEvaluators(asking),
+    ownFormats: ownFormatsIn([...users.keys()]),
   };
+}
+
+function ownFormatsIn(nodes: readonly Node[]): Set<Node> {
+  const builtins = nodes.filter(
+    (node) => node.kind === 'refine' && typeof node.step.check === 'string',
+  );
+  const checked = sameValueNodes(builtins, ['all']);
+  return new Set(
+    nodes.filter(
+      (node) =>
+        node.kind === 'string' && !node.format && (node.patterns?.length || checked.has(node)),
+    ),
+  );
 }
 
 function isLarge(root: Node): boolean {

@@ -1,6 +1,6 @@
 import { ConversionError, type Loss, type Node, parseSpec } from '@plainspec/core';
 import { among, checkOptions, type Expectations, ofType } from '@plainspec/core/internal';
-import { writeDocument } from './write-document.js';
+import { type Settings, writeDocument } from './write-document.js';
 import type { Target } from './writer.js';
 
 /** Options of `toJsonSchema`. */
@@ -19,10 +19,20 @@ const EXPECTATIONS: Expectations<ToJsonSchemaOptions> = {
   onLoss: ofType('function'),
 };
 
-export function exportTree(tree: Node, options: ToJsonSchemaOptions): Record<string, unknown> {
+export function exportTree(
+  tree: Node,
+  options: ToJsonSchemaOptions,
+  { advertises, lossAt }: Pick<Settings, 'advertises' | 'lossAt'>,
+): Record<string, unknown> {
   checkOptions(options, EXPECTATIONS);
   const { target = 'draft-2020-12', io = 'input', onLoss } = options;
-  const { schema, findings } = writeDocument(tree, { target, side: io, widens: !!onLoss });
+  const { schema, findings } = writeDocument(tree, {
+    target,
+    side: io,
+    widens: !!onLoss,
+    advertises,
+    lossAt,
+  });
   const distinct = new Map(findings.map((finding) => [JSON.stringify(finding), finding]));
   const losses = [...distinct.values()]
     .filter(({ minor }) => onLoss || !minor)
@@ -41,5 +51,5 @@ export function toJsonSchema<const S>(
   spec: S,
   options: ToJsonSchemaOptions = {},
 ): Record<string, unknown> {
-  return exportTree(parseSpec(spec), options);
+  return exportTree(parseSpec(spec), options, { advertises: false });
 }

@@ -1,7 +1,7 @@
 import { changesValue, type Definition, type Node, type Path } from '@plainspec/core';
 import { uniqueNames } from '@plainspec/core/internal';
 import { escapeKey } from '../pointer.js';
-import { annotationsOf } from './annotations.js';
+import { annotationsOf, keepsFormat } from './annotations.js';
 import { beside } from './combine.js';
 import { restate } from './restate.js';
 import { type Survey, survey, withUsers } from './survey.js';
@@ -12,6 +12,9 @@ export interface Settings {
   readonly target: Target;
   readonly side: Side;
   readonly widens: boolean;
+  readonly advertises: boolean;
+  /** Names a loss of the caller's own at a node, which leaves the schema as it is. */
+  readonly lossAt?: (node: Node) => string | undefined;
 }
 
 export interface Finding {
@@ -55,7 +58,7 @@ const escapeName = (name: string): string =>
   encodeURIComponent(escapeKey(name)).replaceAll('%24', '$');
 
 function writeOnce(root: Node, settings: Settings, facts: Survey, known: Inexact) {
-  const { target, widens } = settings;
+  const { target, widens, advertises } = settings;
   const holder = target === 'draft-2020-12' ? '$defs' : 'definitions';
   const pointerTo = (name: string): string => `#/${holder}/${escapeName(name)}`;
   const findings: Finding[] = [];
@@ -90,8 +93,6 @@ function writeOnce(root: Node, settings: Settings, facts: Survey, known: Inexact
     };
     const report = (reason: string, { minor = false } = {}): void => {
       findings.push({ path: pathOf(trail), reason, minor });
-      // Nobody would hear why a `not` or a `oneOf` around this node had gone, so they stay.
-      if (minor && !widens) return;
       found.all.add(node);
       found.reported.add(node);
     };
@@ -99,12 +100,16 @@ function writeOnce(root: Node, settings: Settings, facts: Survey, known: Inexact
       target,
       side,
       widens,
+      advertises,
       tracksEvaluation: facts.tracked.has(node),
       write: (next, key) => child(next, side, key),
       judge: (next, key) => child(next, 'input', key),
       isExact: (next) => !known.all.has(next),
       lose: (reason) => report(reason),
-      mention: (reason) => report(reason, { minor: true }),
+      mention(reason) {
+        if (widens) report(reason, { minor: true });
+      },
+      leaveOut: (reason) => report(reason, { minor: true }),
       standIn: () => found.all.add(node),
       giveUp(keyword, nodes) {
         if (nodes.some((one) => known.reported.has(one))) return;
@@ -112,7 +117,11 @@ function writeOnce(root: Node, settings: Settings, facts: Survey, known: Inexact
       },
     };
     const schema = writeNode(node, writer, (definition) => refer(definition, side, trail));
-    return beside(schema, annotationsOf(node, target), target);
+    const reason = settings.lossAt?.(node);
+    if (reason) findings.push({ path: pathOf(trail), reason, minor: false });
+    const notes = annotationsOf(node, target);
+    if (facts.ownFormats.has(node) && !keepsFormat(notes.format, writer)) delete notes.format;
+    return beside(schema, notes, target);
   }
 
   const body = write(root, sideOf(root, settings.side), undefined);

@@ -21,6 +21,8 @@ export interface Writer {
   readonly tracksEvaluation: boolean;
   /** Whether the caller takes losses, and so is owed a schema that never accepts less. */
   readonly widens: boolean;
+  /** Whether the schema tells a sender what to send, so that it had better accept less than more. */
+  readonly advertises: boolean;
   /** The schema of a node on the same side; `key` leads to the part of the value that it judges. */
   write(node: Node, key?: Path[number]): Schema;
   /** The same for a node that only judges, and so always describes the input. */
@@ -28,8 +30,13 @@ export interface Writer {
   isExact(node: Node): boolean;
   /** Records that this node's schema leaves out a rule. */
   lose(reason: string): void;
-  /** The same, for what only `onLoss` hears of. */
+  /**
+   * The same, for what only `onLoss` hears of. Without it the node counts as exact, since nobody
+   * would hear why a `not` or a `oneOf` around it had gone.
+   */
   mention(reason: string): void;
+  /** Like `mention`, for a rule that is left out even when nobody hears of it. */
+  leaveOut(reason: string): void;
   /** Records that this node's schema is one of JSON forms, which other values may share. */
   standIn(): void;
   /** Records that a rule was left out because the nodes that it rests on are not exact. */

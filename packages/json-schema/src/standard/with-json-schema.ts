@@ -1,0 +1,61 @@
+import { type Compiled, compile, parseSpec } from '@plainspec/core';
+import { checkOptions, isObject, ofType } from '@plainspec/core/internal';
+import { exportTree, type ToJsonSchemaOptions } from '../to/to-json-schema.js';
+import { readJsonForms } from './read-json-forms.js';
+import { unreadableAt } from './unreadable.js';
+
+/** What a consumer of Standard JSON Schema passes. `libraryOptions` may hold `onLoss`. */
+interface StandardOptions {
+  readonly target: string;
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
+
+/** A compiled spec that is also a Standard JSON Schema. */
+export type WithJsonSchema<S> = Compiled<S> & {
+  readonly '~standard': {
+    readonly jsonSchema: {
+      readonly input: (options: StandardOptions) => Record<string, unknown>;
+      readonly output: (options: StandardOptions) => Record<string, unknown>;
+    };
+  };
+};
+
+const isCompiled = (value: unknown): value is Compiled<unknown> =>
+  isObject(value) && typeof value.is === 'function' && 'spec' in value && '~standard' in value;
+
+/**
+ * Compiles a spec, or copies a compiled one, and adds `~standard.jsonSchema` for the tools that ask
+ * for Standard JSON Schema. `onLoss` serves each of their requests. Their data arrives as JSON, so
+ * `~standard.validate` also takes a date as the `date-time` text that the schema asks for.
+ */
+export function withJsonSchema<const S>(
+  spec: S,
+  options: Pick<ToJsonSchemaOptions, 'onLoss'> = {},
+): WithJsonSchema<S extends { spec: infer Inner; '~standard': object } ? Inner : S> {
+  checkOptions(options, { onLoss: ofType('function') });
+  const compiled = isCompiled(spec) ? spec : compile<unknown>(spec);
+  const tree = parseSpec(compiled.spec);
+  const optionsOf = (request?: StandardOptions) =>
+    ({
+      target: request?.target,
+      onLoss: request?.libraryOptions?.onLoss ?? options.onLoss,
+    }) as ToJsonSchemaOptions;
+  const jsonSchema = {
+    input(request?: StandardOptions) {
+      const given = optionsOf(request);
+      return exportTree(tree, given, { advertises: !given.onLoss, lossAt: unreadableAt });
+    },
+    output: (request?: StandardOptions) =>
+      exportTree(tree, { ...optionsOf(request), io: 'output' }, { advertises: false }),
+  };
+  const standard = compiled['~standard'];
+  const validate: typeof standard.validate = (data, request) => {
+    const read = readJsonForms(tree, data);
+    const result = standard.validate(read, request);
+    if (!result.issues || Object.is(read, data)) return result;
+    // Another rule may need the text that was read, and so accept the data only as it came.
+    const asGiven = standard.validate(data, request);
+    return asGiven.issues ? result : asGiven;
+  };
+  return { ...compiled, '~standard': { ...standard, validate, jsonSchema } } as never;
+}
