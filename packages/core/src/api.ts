@@ -1,4 +1,4 @@
-import type { Issue } from './errors/issue.js';
+import type { DetailedIssue } from './errors/issue.js';
 import type { Infer, InferInput } from './infer/index.js';
 import { readSpec } from './language/read-spec.js';
 import {
@@ -10,7 +10,7 @@ import {
 import { specCache } from './spec-cache.js';
 import { freezeTree } from './tree/freeze.js';
 import type { Node } from './tree/nodes.js';
-import { type SafeParseResult, Validator, validatorOf } from './validator.js';
+import { dataOf, type SafeParseResult, Validator, validatorOf } from './validator.js';
 
 /** The checks of one node. Each function works unbound. */
 export interface Checks<Output = unknown, Input = Output> {
@@ -18,7 +18,17 @@ export interface Checks<Output = unknown, Input = Output> {
   readonly validate: (data: unknown) => Input;
   readonly parse: (data: unknown, options?: ParseOptions) => Output;
   readonly safeParse: (data: unknown, options?: ParseOptions) => SafeParseResult<Output>;
-  /** Standard Schema 1.1. Its `libraryOptions` are those of `parse`. */
+  /** Like `parse`, for a spec whose checks or transforms may be async. */
+  readonly parseAsync: (data: unknown, options?: ParseOptions) => Promise<Output>;
+  /** Like `safeParse`, for a spec whose checks or transforms may be async. */
+  readonly safeParseAsync: (
+    data: unknown,
+    options?: ParseOptions,
+  ) => Promise<SafeParseResult<Output>>;
+  /**
+   * Standard Schema 1.1. Its `libraryOptions` are those of `parse`. If a step returns a promise, so
+   * does `validate`: await its result for such a spec.
+   */
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;
@@ -27,7 +37,7 @@ export interface Checks<Output = unknown, Input = Output> {
       options?: { readonly libraryOptions?: Record<string, unknown> | undefined },
     ) =>
       | { readonly value: Output; readonly issues?: undefined }
-      | { readonly issues: readonly Issue[] };
+      | { readonly issues: readonly DetailedIssue[] };
     readonly types?: { readonly input: Input; readonly output: Output } | undefined;
   };
 }
@@ -55,7 +65,7 @@ export function is<const S>(data: unknown, spec: S): data is InferInput<S> {
 export function validate<const S>(
   data: unknown,
   spec: S,
-  options?: Pick<ParseOptions, 'message'>,
+  options?: Pick<ParseOptions, 'message' | 'showValues'>,
 ): InferInput<S> {
   return entryOf(spec).validate(data, options && checkedOptions(options)) as InferInput<S>;
 }
@@ -65,7 +75,7 @@ export function validate<const S>(
  * all issues. It never changes `data`, and parts with nothing to change are shared with it.
  */
 export function parse<const S>(data: unknown, spec: S, options?: ParseOptions): Infer<S> {
-  return entryOf(spec).parse(data, options && checkedOptions(options)) as Infer<S>;
+  return dataOf(entryOf(spec).safeParse(data, options && checkedOptions(options))) as Infer<S>;
 }
 
 /** Like `parse`, but gives `{ success: true, data }` or `{ success: false, error }`. */
@@ -79,6 +89,30 @@ export function safeParse<const S>(
   >;
 }
 
+/**
+ * Like `safeParse`, for a spec whose checks or transforms may be async. Those that do not depend on
+ * each other run together. It rejects if one of them does.
+ */
+export async function safeParseAsync<const S>(
+  data: unknown,
+  spec: S,
+  options?: ParseOptions,
+): Promise<SafeParseResult<Infer<S>>> {
+  return entryOf(spec).safeParseOrWait(data, checkedOptions(options)) as SafeParseResult<Infer<S>>;
+}
+
+/** Like `parse`, for a spec whose checks or transforms may be async. */
+export async function parseAsync<const S>(
+  data: unknown,
+  spec: S,
+  options?: ParseOptions,
+): Promise<Infer<S>> {
+  return dataOf(await entryOf(spec).safeParseOrWait(data, checkedOptions(options))) as Infer<S>;
+}
+
+const standardResultOf = (result: SafeParseResult<unknown>) =>
+  result.success ? { value: result.data } : { issues: result.error.issues };
+
 function checksOf(validator: Validator, defaults: ParseOptions | undefined): Checks {
   checkedOptions(defaults);
   // `list.map(parse)` passes an index here, which is no options.
@@ -90,15 +124,21 @@ function checksOf(validator: Validator, defaults: ParseOptions | undefined): Che
       ? validator.is
       : (data: unknown) => validator.is(data)) as Checks['is'],
     validate: (data) => validator.validate(data, defaults),
-    parse: (data, options) => validator.parse(data, merge(options)),
+    parse: (data, options) => dataOf(validator.safeParse(data, merge(options))),
     safeParse: (data, options) => validator.safeParse(data, merge(options)),
+    parseAsync: async (data, options) =>
+      dataOf(await validator.safeParseOrWait(data, merge(options))),
+    safeParseAsync: async (data, options) => validator.safeParseOrWait(data, merge(options)),
     '~standard': {
       version: 1,
       vendor: 'plainspec',
       validate(data, options) {
         const given = options?.libraryOptions;
-        const result = validator.safeParse(data, merge(given && parseOptionsAmong(given)));
-        return result.success ? { value: result.data } : { issues: result.error.issues };
+        const result = validator.safeParseOrWait(data, merge(given && parseOptionsAmong(given)));
+        // The type leaves the promise out, so that callers with sync specs need not test for one.
+        return result instanceof Promise
+          ? (result.then(standardResultOf) as never)
+          : standardResultOf(result);
       },
     },
   };
@@ -107,7 +147,7 @@ function checksOf(validator: Validator, defaults: ParseOptions | undefined): Che
 /** Up to this many parts, a spec's code is generated at once, so that `is` is that code itself. */
 const SMALL_SPEC = 48;
 
-/** `is`, `validate`, `parse` and `safeParse` for one spec, and its Standard Schema. The options are their defaults. */
+/** `is`, `validate` and each kind of `parse` for one spec, and its Standard Schema. The options are their defaults. */
 export function compile<const S>(spec: S, options?: CompileOptions): Compiled<S> {
   const entry = entryOf(spec);
   const validator = options?.jit === false ? new Validator(entry.tree, { jit: false }) : entry;

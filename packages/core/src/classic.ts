@@ -1,5 +1,6 @@
 import { describeValue } from './errors/describe.js';
-import type { Issue, IssueCode, Path } from './errors/issue.js';
+import { type Fault, missing, notListed, tooShort, wrongType } from './errors/faults.js';
+import type { Issue, Path } from './errors/issue.js';
 import { ValidationError } from './errors/validation-error.js';
 import { readKey } from './interpret/properties.js';
 import { readSpec } from './language/read-spec.js';
@@ -12,14 +13,15 @@ import { isObject } from './values/objects.js';
 /** The original's paths: a root array's start with a dot, a root object's do not. */
 const dotted = (path: Path): string => (typeof path[0] === 'number' ? '.' : '') + path.join('.');
 
+/** Throws the fault with the original's `message`, and its words for what was `expected`. */
 function fail(
-  code: IssueCode,
+  { code, params }: Fault,
   path: Path,
   message: string,
   expected: string,
   value: unknown,
 ): never {
-  throwAs(message, { code, path, message, expected, received: describeValue(value) });
+  throwAs(message, { code, path, message, expected, received: describeValue(value), params });
 }
 
 function throwAs(message: string, issue: Issue): never {
@@ -34,10 +36,10 @@ function typeWord(value: unknown, expected: string): string {
   return expected === 'object' && Array.isArray(value) ? 'array' : typeof value;
 }
 
-function failType(path: Path, expected: string, value: unknown): never {
+function failType(node: Node, path: Path, expected: string, value: unknown): never {
   const got = typeWord(value, expected);
   fail(
-    'invalid_type',
+    wrongType(node),
     path,
     `Invalid type for ${dotted(path)}: expected ${expected}, got ${got}`,
     expected,
@@ -47,7 +49,7 @@ function failType(path: Path, expected: string, value: unknown): never {
 
 /** Leaves the verdict to core, for whatever the original had no words for. */
 function checkExtended(value: unknown, node: Node, path: Path): void {
-  const [issue] = validatorOf(node).firstIssue(value);
+  const [issue] = validatorOf(node).firstIssue(value, describeValue);
   if (!issue) return;
   const full = [...path, ...issue.path];
   const message =
@@ -58,9 +60,9 @@ function checkExtended(value: unknown, node: Node, path: Path): void {
 }
 
 function checkArray(value: unknown, node: ArrayNode, path: Path): void {
-  if (!Array.isArray(value)) failType(path, 'array', value);
+  if (!Array.isArray(value)) failType(node, path, 'array', value);
   if (node.minItems && value.length === 0)
-    fail('too_small', path, `Array cannot be empty: ${dotted(path)}`, 'an item', value);
+    fail(tooShort(node), path, `Array cannot be empty: ${dotted(path)}`, 'an item', value);
   if (node.items && !node.prefixItems) {
     for (const [index, item] of value.entries()) check(item, node.items, [...path, index]);
   }
@@ -69,10 +71,10 @@ function checkArray(value: unknown, node: ArrayNode, path: Path): void {
 }
 
 function checkObject(value: unknown, node: ObjectNode, path: Path): void {
-  if (!isObject(value)) failType(path, 'object', value);
+  if (!isObject(value)) failType(node, path, 'object', value);
   const keys = Object.keys(value);
   if (node.minProperties && keys.length === 0)
-    fail('too_small', path, `Object cannot be empty: ${dotted(path)}`, 'a key', value);
+    fail(tooShort(node), path, `Object cannot be empty: ${dotted(path)}`, 'a key', value);
   if (
     node.fields.length > 0 &&
     !node.additionalProperties &&
@@ -89,18 +91,18 @@ function checkObject(value: unknown, node: ObjectNode, path: Path): void {
     const item = readKey(node, value, key);
     if (presence === 'present' || presence === 'checked') plain = false;
     if (item !== undefined) check(item, field, [...path, key], presence === 'optional');
-    else if (presence === 'required') failMissing([...path, key], item);
+    else if (presence === 'required') failMissing(field, [...path, key], item);
   }
   if (!plain) checkExtended(value, node, path);
 }
 
-const failMissing = (path: Path, value: unknown): never =>
-  fail('required', path, `Missing required field: ${dotted(path)}`, 'a value', value);
+const failMissing = (node: Node, path: Path, value: unknown): never =>
+  fail(missing(node), path, `Missing required field: ${dotted(path)}`, 'a value', value);
 
 function check(value: unknown, node: Node, path: Path, optional = false): void {
   if (value === null || value === undefined) {
     if (optional) checkExtended(value, node, path);
-    else if (!validatorOf(node).is(value)) failMissing(path, value);
+    else if (!validatorOf(node).is(value)) failMissing(node, path, value);
     return;
   }
   if (node.message !== undefined) checkExtended(value, node, path);
@@ -117,11 +119,11 @@ function checkScalar(value: unknown, node: Node, path: Path): void {
   const [type = ''] = types;
   if (types.length === 1 && ['string', 'number', 'boolean'].includes(type)) {
     const infinite = type === 'number' && !Number.isFinite(value) && !validatorOf(node).is(value);
-    if (typeof value !== type || infinite) failType(path, type, value);
+    if (typeof value !== type || infinite) failType(node, path, type, value);
     if (node.kind === 'enum' && !node.values.includes(value)) {
       const expected = `one of [${node.values.join(', ')}]`;
       fail(
-        'invalid_value',
+        notListed(node),
         path,
         `Invalid value for ${dotted(path)}: expected ${expected}, got ${value}`,
         expected,

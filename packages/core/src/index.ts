@@ -5,13 +5,22 @@ export {
   compileTree,
   is,
   parse,
+  parseAsync,
   parseSpec,
   safeParse,
+  safeParseAsync,
   validate,
 } from './api.js';
 export { StructValidator, StructValidator as default } from './classic.js';
 export { ConversionError, type Loss } from './errors/conversion-error.js';
-export { formatPath, type Issue, type IssueCode, type Path } from './errors/issue.js';
+export {
+  type DetailedIssue,
+  formatPath,
+  type Issue,
+  type IssueCode,
+  type Path,
+} from './errors/issue.js';
+export type { IssueParams } from './errors/params.js';
 export { SpecError } from './errors/spec-error.js';
 export { suggest } from './errors/suggest.js';
 export { flattenIssues, printIssues, ValidationError } from './errors/validation-error.js';

@@ -10,6 +10,8 @@ export {
   type Expectations,
   ofType,
 } from './check-options.js';
+export { withoutCredentials } from './errors/credentials.js';
+export { namesSecret } from './errors/secret-names.js';
 export { withoutResiduals } from './language/residuals.js';
 export { isStackOverflow } from './limits.js';
 export { memoize } from './memoize.js';

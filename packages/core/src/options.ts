@@ -8,6 +8,8 @@ export interface ParseOptions {
   readonly maxIssues?: number;
   /** Gives the message of each issue that the spec has none for, or `undefined` for the built-in one. */
   readonly message?: MessageMaker;
+  /** `false` keeps every value out of the issues, which then name only its type. Secrets never show. */
+  readonly showValues?: boolean;
 }
 
 export interface CompileOptions extends ParseOptions {
@@ -19,6 +21,7 @@ const EXPECTATIONS: Expectations<CompileOptions> = {
   coerce: /* @__PURE__ */ ofType('boolean'),
   maxIssues: /* @__PURE__ */ ofType('number'),
   message: /* @__PURE__ */ ofType('function'),
+  showValues: /* @__PURE__ */ ofType('boolean'),
   jit: /* @__PURE__ */ ofType('boolean'),
 };
 

@@ -1,16 +1,19 @@
 import { codegenReport } from './codegen/report.js';
 import { codegenVerdict } from './codegen/verdict.js';
-import type { Issue } from './errors/issue.js';
+import { describeType } from './errors/describe.js';
+import type { DetailedIssue } from './errors/issue.js';
+import { type Show, showingNoSecrets } from './errors/secrets.js';
 import { unthrownError, ValidationError } from './errors/validation-error.js';
 import { FAIL } from './interpret/attempt.js';
 import { coerceText } from './interpret/coerce.js';
 import { type Context, createContext, type MessageMaker, type Run } from './interpret/context.js';
 import { execute } from './interpret/execute.js';
+import { type Address, inRounds } from './interpret/journal.js';
 import { runOf } from './interpret/run.js';
 import { DEFAULT_MAX_ISSUES } from './limits.js';
 import { memoize } from './memoize.js';
 import type { ParseOptions } from './options.js';
-import { changesValue, runsSteps } from './tree/effects.js';
+import { changesValue, runsCode, runsSteps } from './tree/effects.js';
 import type { Node } from './tree/nodes.js';
 
 export type SafeParseResult<Output> =
@@ -41,6 +44,7 @@ export class Validator {
   /** Finds the issues of a value that `is` has rejected. It is made for the first such value. */
   private report: Run | undefined;
   private readonly run: Run;
+  private readonly showNoSecrets: Show;
   /** The calls and the milliseconds of interpreting so far, while code may yet be generated. */
   private usage: { calls: number; time: number } | undefined;
 
@@ -49,6 +53,7 @@ export class Validator {
     { jit }: { readonly jit: boolean },
   ) {
     this.run = runOf(tree);
+    this.showNoSecrets = showingNoSecrets(tree);
     this.usage = jit ? { calls: 0, time: 0 } : undefined;
   }
 
@@ -87,9 +92,13 @@ export class Validator {
     return this.timed(this.run, value, createContext({ mode: 'verdict' })) !== FAIL;
   }
 
+  private showFor(options?: ParseOptions): Show {
+    return options?.showValues === false ? describeType : this.showNoSecrets;
+  }
+
   /** The first issue, and after it `too_deep` if the check ended in that. None for a valid value. */
-  firstIssue(value: unknown, makeMessage?: MessageMaker): Issue[] {
-    const context = createContext({ mode: 'issues', issueLimit: 1, makeMessage });
+  firstIssue(value: unknown, show: Show, makeMessage?: MessageMaker): DetailedIssue[] {
+    const context = createContext({ mode: 'issues', issueLimit: 1, show, makeMessage });
     this.countCall();
     this.timed(this.run, value, context);
     return context.issues;
@@ -97,41 +106,64 @@ export class Validator {
 
   validate(value: unknown, options?: ParseOptions): unknown {
     if (this.asksVerdictFirst && this.is(value)) return value;
-    const issues = this.firstIssue(value, options?.message);
+    const issues = this.firstIssue(value, this.showFor(options), options?.message);
     if (issues.length > 0) throw new ValidationError(issues);
     return value;
   }
 
   safeParse(value: unknown, options?: ParseOptions): SafeParseResult<unknown> {
-    // Under a `catch`, any text is valid as it is, and yet coercion must still convert it.
-    if (!this.asksVerdictFirst || (this.mayChangeValue && options?.coerce))
-      return this.interpret(value, 'unknown', options);
+    if (options?.coerce) {
+      // Under a `catch`, any text is valid as it is, and yet coercion must still convert it.
+      if (this.asksVerdictFirst && !this.mayChangeValue && this.is(value))
+        return { success: true, data: value };
+      return this.interpret(this.coerced(value, options), 'unknown', options);
+    }
+    if (!this.asksVerdictFirst) return this.interpret(value, 'unknown', options);
     if (!this.is(value)) return this.interpret(value, 'invalid', options);
     return this.mayChangeValue
       ? this.interpret(value, 'valid', options)
       : { success: true, data: value };
   }
 
-  /** Finds the output or the issues. `verdict` is what `is` said of the value before any coercion. */
+  /** Like `safeParse`, but it gives a promise if a step does. */
+  safeParseOrWait(
+    value: unknown,
+    options?: ParseOptions,
+  ): SafeParseResult<unknown> | Promise<SafeParseResult<unknown>> {
+    if (!runsCode(this.tree)) return this.safeParse(value, options);
+    return inRounds((root) => {
+      const input = this.coerced(value, options, root.at(coerceText));
+      // The result of a round that waits is not used.
+      if (root.pending.length > 0) return { success: true, data: undefined };
+      return this.interpret(input, 'unknown', options, root);
+    });
+  }
+
+  private coerced(value: unknown, options?: ParseOptions, address?: Address): unknown {
+    return options?.coerce ? coerceText(this.tree, value, address) : value;
+  }
+
+  /** Finds the output or the issues. `verdict` is what `is` has said of the value. */
   private interpret(
     value: unknown,
     verdict: 'valid' | 'invalid' | 'unknown',
     options?: ParseOptions,
+    address?: Address,
   ): SafeParseResult<unknown> {
-    const coerce = options?.coerce;
-    const input = coerce ? coerceText(this.tree, value) : value;
-    const onlyReports = verdict === 'invalid' && !coerce;
+    const onlyReports = verdict === 'invalid';
     const maxIssues = options?.maxIssues ?? DEFAULT_MAX_ISSUES;
     const context = createContext({
       mode: 'issues',
       // One issue more than is wanted shows that there are more.
       issueLimit: Math.floor(maxIssues) + 1,
       makeMessage: options?.message,
+      show: this.showFor(options),
       wantsOutput: !onlyReports,
       knownValid: verdict === 'valid',
+      address,
     });
     this.countCall();
-    const data = this.timed(onlyReports ? this.reportRun() : this.run, input, context);
+    const data = this.timed(onlyReports ? this.reportRun() : this.run, value, context);
     if (data !== FAIL) return { success: true, data };
     const { issues } = context;
     const truncated = issues.length > maxIssues && issues.at(-1)?.code !== 'too_deep';
@@ -143,12 +175,12 @@ export class Validator {
     this.report ??= codegenReport(this.tree);
     return this.report;
   }
+}
 
-  parse(value: unknown, options?: ParseOptions): unknown {
-    const result = this.safeParse(value, options);
-    if (result.success) return result.data;
-    throw new ValidationError(result.error.issues, result.error.truncated);
-  }
+/** The output in a result, or else its error is thrown, with a stack. */
+export function dataOf(result: SafeParseResult<unknown>): unknown {
+  if (result.success) return result.data;
+  throw new ValidationError(result.error.issues, result.error.truncated);
 }
 
 export const validatorOf = /* @__PURE__ */ memoize(

@@ -35,7 +35,7 @@ describe.each([true, false])('with jit %s, the message', (jit) => {
       'comes from the branch that the tags name',
       Payment,
       { kind: 'card', brand: 'amex', cvv: '123' },
-      'cvv: expected a string of exactly 4 characters, received "123"',
+      'cvv: expected a string of exactly 4 characters, received a string',
     ],
     [
       'lists the known tags',
@@ -130,6 +130,7 @@ test('validate throws at the first issue, and parse with all', () => {
     expected: 'an integer of at least 1',
     received: '0',
     message: 'expected an integer of at least 1, received 0',
+    params: { type: 'number', minimum: 1, inclusive: true },
   };
   expect(() => validate(data, Order)).toThrow(
     expect.objectContaining({ issues: [first], truncated: false }),

@@ -76,3 +76,8 @@ test('text is a number only if JavaScript would print it so', () => {
   expect(texts.map(numberOrText)).toEqual(texts);
   expect(['7', '0', '-1.5'].map(numberOrText)).toEqual([7, 0, -1.5]);
 });
+
+test('different dates or sets of another realm are not taken for equal, as they show no keys', () => {
+  expect(isEqual(...runInNewContext('[new Date(1), new Date(2)]'))).toBe(false);
+  expect(isEqual(...runInNewContext('[new Set([1]), new Set([2])]'))).toBe(false);
+});

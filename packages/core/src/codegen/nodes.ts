@@ -1,11 +1,11 @@
+import { callCheck } from '../interpret/calls.js';
 import type { Run } from '../interpret/context.js';
 import { COSTLY_FORKS, memo, recall, remember } from '../interpret/memo.js';
 import { accepts, runOf } from '../interpret/run.js';
-import { callCheck } from '../interpret/steps.js';
 import { MAX_DATA_DEPTH, refuseDepth } from '../limits.js';
 import { memoize } from '../memoize.js';
 import { childrenOf, successorsOf } from '../tree/children.js';
-import { changesValue, runsSteps } from '../tree/effects.js';
+import { changesValue, runsCode } from '../tree/effects.js';
 import { isFork } from '../tree/forks.js';
 import type { Node } from '../tree/nodes.js';
 import { reaching } from '../tree/reach.js';
@@ -88,8 +88,8 @@ const testOf = /* @__PURE__ */ memoize(
 function testCheck(test: string, node: Node, cursor: Cursor): string {
   const { name, keys, unit } = cursor;
   unit.guarded = true;
-  if (!runsSteps(node)) return demand(cursor, `${test}(${name},depth+${keys.length})`);
-  // Only a step can read the path, so it is written only on the way to one.
+  if (!runsCode(node)) return demand(cursor, `${test}(${name},depth+${keys.length})`);
+  // Only the user's own step can read the path, so it is written only on the way to one.
   const path = keys.map((key, level) => `path[depth+${level}]=${key};`).join('');
   return path + demand(cursor, `${test}(${name},depth+${keys.length},path)`);
 }
@@ -159,7 +159,7 @@ function statementsOf(node: Node, cursor: Cursor): string {
       if (changesValue(node.inner)) return interpreted(node, cursor);
       return (
         checkOf(node.inner, cursor) +
-        interpreted(node, cursor, (value, context) => callCheck(node.step, value, context))
+        interpreted(node, cursor, (value, context) => callCheck(node, value, context))
       );
     case 'map':
     case 'set':

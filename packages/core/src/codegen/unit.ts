@@ -1,7 +1,7 @@
 import { isStackOverflow } from '../limits.js';
 import { Type, typeOf } from '../tree/value-types.js';
 
-/** A verdict on a value that lies inside `depth` containers. `path` is given if a step may run. */
+/** A verdict on a value that lies inside `depth` containers. `path` is given if the user's code may run. */
 export type Test = (value: unknown, depth: number, path?: (string | number)[]) => boolean;
 
 /** The source of one `new Function`, as it grows. */

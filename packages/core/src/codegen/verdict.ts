@@ -1,6 +1,6 @@
 import { memo } from '../interpret/memo.js';
 import { isStackOverflow, TOO_DEEP } from '../limits.js';
-import { runsSteps } from '../tree/effects.js';
+import { runsCode } from '../tree/effects.js';
 import type { Node } from '../tree/nodes.js';
 import { checkOf } from './nodes.js';
 import { constant, instantiate } from './unit.js';
@@ -16,7 +16,7 @@ export function codegenVerdict(tree: Node, interpret: Verdict): Verdict | undefi
     throw error;
   };
   return instantiate('value', (cursor) => {
-    const path = runsSteps(tree) ? 'const path=[];' : '';
+    const path = runsCode(tree) ? 'const path=[];' : '';
     const code = `const depth=0;${path}${checkOf(tree, cursor)}return true`;
     if (!cursor.unit.guarded) return code;
     const results = `${constant(cursor, memo)}.results`;

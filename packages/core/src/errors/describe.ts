@@ -1,4 +1,3 @@
-import { memoize } from '../memoize.js';
 import type { Bounds, Node, Pattern } from '../tree/nodes.js';
 import { quote } from './issue.js';
 
@@ -31,6 +30,15 @@ export function describeValue(value: unknown): string {
     default:
       return `${value}`;
   }
+}
+
+/** Like `describeValue`, but it tells nothing of what a primitive or a date holds. */
+export function describeType(value: unknown): string {
+  if (value === '') return 'an empty string';
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'an invalid Date' : 'a Date';
+  return typeof value === 'object' || value === undefined
+    ? describeValue(value)
+    : `a ${typeof value}`;
 }
 
 /** `a`, `a or b`, `a, b or c`. */
@@ -93,7 +101,7 @@ export const describeFormat = (format: string): string =>
   FORMAT_NOUNS[format] ?? `a valid ${format}`;
 
 /** What a node takes, as a noun phrase. It looks only a few levels in, so its cost is bounded. */
-function describeNode(node: Node, levels = 6): string {
+export function describeNode(node: Node, levels = 6): string {
   const inner = (child: Node | undefined): string =>
     child && levels > 0 ? describeNode(child, levels - 1) : 'a value';
   switch (node.kind) {
@@ -151,5 +159,3 @@ function describeNode(node: Node, levels = 6): string {
       return 'a value';
   }
 }
-
-export const expectedOf = /* @__PURE__ */ memoize((node: Node) => describeNode(node));

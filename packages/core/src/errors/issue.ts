@@ -1,4 +1,5 @@
 import { lazyRegExp } from '../lazy-regexp.js';
+import type { IssueParams } from './params.js';
 
 /** Keys and indexes, from the root of the data or the spec. */
 export type Path = readonly (string | number)[];
@@ -35,9 +36,19 @@ export interface Issue {
   readonly message: string;
   /** What the spec asks for, in words: `an integer of at least 1`. */
   readonly expected: string;
-  /** The value as short text: `0`, `"abc"`, `an array of 3 items`. */
+  /** The value as short text: `0`, `"abc"`, `an array of 3 items`. Of a secret, only its type. */
   readonly received: string;
+  /** The facts of the broken rule. Every issue from plainspec has them: see `DetailedIssue`. */
+  readonly params?: IssueParams[IssueCode];
 }
+
+/** An issue as plainspec gives it. Testing its `code` tells which `params` it has. */
+export type DetailedIssue<Code extends IssueCode = IssueCode> = {
+  [One in Code]: Omit<Issue, 'code' | 'params'> & {
+    readonly code: One;
+    readonly params: IssueParams[One];
+  };
+}[Code];
 
 const identifier = /* @__PURE__ */ lazyRegExp('^[\\p{L}_$][\\p{L}\\d_$]{0,59}$');
 

@@ -1,15 +1,15 @@
-import { formatPath, type Issue } from './issue.js';
+import { type DetailedIssue, formatPath, type Issue } from './issue.js';
 
 /** The data does not fit the spec. The message has one line for each issue. */
 export class ValidationError extends Error {
   override readonly name = 'ValidationError';
-  readonly issues: readonly Issue[];
+  readonly issues: readonly DetailedIssue[];
   /** There were more issues than `maxIssues`, so collecting stopped. */
   readonly truncated: boolean;
 
   constructor(issues: readonly Issue[], truncated = false) {
     super(printIssues({ issues, truncated }));
-    this.issues = issues;
+    this.issues = issues as readonly DetailedIssue[];
     this.truncated = truncated;
   }
 }

@@ -76,6 +76,7 @@ export function checkpoint(
     if (wasCostly && !recordedIssues) remember(run, value, context.depth, outcome);
   }
   if (outcome.context.failed) context.failed = true;
+  if (outcome.context.waiting) context.waiting = true;
   addEvaluated(context, outcome.context);
   return outcome.output;
 }

@@ -1,6 +1,6 @@
 import { formats } from '../formats/index.js';
 import { memoize } from '../memoize.js';
-import type { ScalarNode } from '../tree/children.js';
+import { type ScalarNode, soleMember } from '../tree/children.js';
 import { isFork } from '../tree/forks.js';
 import type { Node, UnionNode } from '../tree/nodes.js';
 import { tagOf } from '../tree/tags.js';
@@ -8,8 +8,9 @@ import { broadTypeOf, OBJECT_TYPES, Type, typesOf } from '../tree/value-types.js
 import type { Bag } from '../values/objects.js';
 import { FAIL, insist, passes } from './attempt.js';
 import { asFork } from './checkpoint.js';
-import { type Context, createContext, type Run } from './context.js';
+import { type Context, createContext, onMadeValue, type Run } from './context.js';
 import { execute } from './execute.js';
+import { type Address, PENDING } from './journal.js';
 import { kindRun, type RunMaker, runOf } from './run.js';
 
 /** Reads text as a value of this kind, or gives the text back. Nothing is guessed or rounded. */
@@ -36,25 +37,53 @@ const readListed = (values: readonly unknown[], text: string): unknown =>
     .map((kind) => readText(kind, text))
     .find((reading) => values.includes(reading)) ?? text;
 
-const fits = (node: Node, value: unknown, context: Context): boolean =>
+/** `undefined` while the verdict is pending. */
+const fits = (node: Node, value: unknown, context: Context): boolean | undefined =>
   passes(runOf(node), value, context);
+
+/** Whether the member takes what its coercion has made. */
+const fitsReading = (member: Node, reading: unknown, context: Context): boolean | undefined =>
+  passes(onMadeValue(coercionOf(member), runOf(member)), reading, context);
 
 function readUnion(node: UnionNode, value: unknown, context: Context): unknown {
   const tag = tagOf(node);
   // A tag that is itself still text names no member yet.
   const members = tag?.members.get((value as Bag)[tag.key]) ?? node.members;
+  // With one place to go, a container need not be judged at each of its levels, nor a step run twice.
   const [sole, other] = members.filter((member) => typesOf(member) & broadTypeOf(value));
-  // A container with one place to go need not be judged at each of its levels.
   if (sole && !other && typeof value !== 'string') return coercionOf(sole)(value, context);
-  if (members.some((member) => fits(member, value, context))) return value;
+  const real = typeof value === 'string' ? soleMember(node) : undefined;
+  if (real) return readNullable(real, value, context);
+  for (const member of members) if (fits(member, value, context) !== false) return value;
   // Failing a fit, a reading of the right type gives better issues than the raw text would.
   let nearest = value;
   for (const member of members) {
     const reading = insist(coercionOf(member), value, context);
-    if (fits(member, reading, context)) return reading;
+    if (reading === PENDING || fitsReading(member, reading, context) !== false) return reading;
     if (nearest === value && typesOf(member) & broadTypeOf(reading)) nearest = reading;
   }
   return nearest;
+}
+
+/** What `readUnion` gives for text and `member | null`, without asking whether the reading fits. */
+function readNullable(member: Node, text: unknown, context: Context): unknown {
+  const reading = insist(coercionOf(member), text, context);
+  if (reading === text || reading === PENDING) return reading;
+  const isUseful = typesOf(member) & broadTypeOf(reading) && fits(member, text, context) === false;
+  return isUseful ? reading : text;
+}
+
+/** Each member reads what those before it have made. */
+function readInTurn(members: readonly Node[], value: unknown, context: Context): unknown {
+  const { address } = context;
+  let reading = value;
+  for (const member of members) {
+    reading = insist(coercionOf(member), reading, context);
+    if (reading === PENDING) break;
+    context.address = context.address?.at(coercionOf(member));
+  }
+  context.address = address;
+  return reading;
 }
 
 function coerce(node: Node, value: unknown, context: Context): unknown {
@@ -62,12 +91,11 @@ function coerce(node: Node, value: unknown, context: Context): unknown {
     case 'union':
       return readUnion(node, value, context);
     case 'intersection':
-      return node.members.reduce(
-        (reading, member) => insist(coercionOf(member), reading, context),
-        value,
-      );
+      return readInTurn(node.members, value, context);
     case 'conditional': {
-      const branch = fits(node.if, value, context) ? node.then : node.else;
+      const holds = fits(node.if, value, context);
+      if (holds === undefined) return value;
+      const branch = holds ? node.then : node.else;
       return branch ? coercionOf(branch)(value, context) : value;
     }
     case 'not':
@@ -108,8 +136,8 @@ const coercionOf: RunMaker = /* @__PURE__ */ memoize((node: Node) => {
  * Replaces a value's strings by the numbers, booleans, bigints and dates that the node asks for. It
  * finds no fault: that is for the check that follows.
  */
-export function coerceText(node: Node, value: unknown): unknown {
-  const reading = execute(coercionOf(node), value, createContext({ mode: 'coercion' }));
+export function coerceText(node: Node, value: unknown, address?: Address): unknown {
+  const reading = execute(coercionOf(node), value, createContext({ mode: 'coercion', address }));
   // Data that is too deep to read is too deep for the check as well, which says so.
   return reading === FAIL ? value : reading;
 }

@@ -1,30 +1,33 @@
-import { count, describeSize, describeValue, expectedOf } from '../errors/describe.js';
+import { count } from '../errors/describe.js';
+import { repeatedItem, wrongMatchCount, wrongType } from '../errors/faults.js';
 import type { ArrayNode, MapNode, Node, SetNode } from '../tree/nodes.js';
 import type { Handled } from '../tree/rules.js';
 import { findDuplicate } from '../values/duplicates.js';
 import { partPasses } from './attempt.js';
-import { type Context, isJudging, isOver, type Run, runPart } from './context.js';
+import {
+  type Context,
+  isJudging,
+  isOver,
+  onMadeValue,
+  type Run,
+  runPart,
+  THE_KEY,
+} from './context.js';
 import { fail, sizeFault } from './fail.js';
 import { type RunMaker, runOf } from './run.js';
 
-function checkContains(
-  { minContains = 1, maxContains }: ArrayNode,
-  contains: Node,
-  value: unknown[],
-  context: Context,
-): void {
+function checkContains(node: ArrayNode, contains: Node, value: unknown[], context: Context): void {
   let matches = 0;
+  let isPending = false;
   for (const [index, item] of value.entries()) {
-    if (!partPasses(runOf(contains), item, context, index)) continue;
+    const verdict = partPasses(runOf(contains), item, context, index);
+    isPending ||= verdict === undefined;
+    if (!verdict) continue;
     matches++;
     context.evaluated?.add(index);
   }
-  if (sizeFault(matches, minContains, maxContains)) {
-    const amount = describeSize(minContains, maxContains, 'matching item');
-    fail(`an array${amount} (${expectedOf(contains)})`, value, context, 'contains', {
-      received: count(matches, 'matching item'),
-    });
-  }
+  if (!isPending && sizeFault(matches, node.minContains ?? 1, node.maxContains))
+    fail(wrongMatchCount, node, value, context, { received: count(matches, 'matching item') });
 }
 
 export function arrayRun(node: ArrayNode, partRun: RunMaker): Run {
@@ -48,9 +51,9 @@ export function arrayRun(node: ArrayNode, partRun: RunMaker): Run {
   const prefix = prefixItems.map(partRun);
   const rest = items && partRun(items);
   return (value, context) => {
-    if (!Array.isArray(value)) return fail(node, value, context);
+    if (!Array.isArray(value)) return fail(wrongType, node, value, context);
     const fault = sizeFault(value.length, minItems, maxItems);
-    if (fault) fail(node, value, context, fault);
+    if (fault) fail(fault, node, value, context);
     let output = value;
     for (let index = 0; index < value.length && !isOver(context); index++) {
       const run = index < prefix.length ? prefix[index] : rest;
@@ -64,12 +67,11 @@ export function arrayRun(node: ArrayNode, partRun: RunMaker): Run {
     }
     if (contains && isJudging(context)) checkContains(node, contains, value, context);
     const duplicate = uniqueItems && isJudging(context) ? findDuplicate(value) : -1;
-    if (duplicate >= 0) {
-      fail('unique items', value, context, 'not_unique', {
-        received: `${describeValue(value[duplicate])} again`,
+    if (duplicate >= 0)
+      fail(repeatedItem, undefined, value[duplicate], context, {
+        remark: ' again',
         path: [duplicate],
       });
-    }
     return output;
   };
 }
@@ -77,19 +79,22 @@ export function arrayRun(node: ArrayNode, partRun: RunMaker): Run {
 export function mapOrSetRun(node: MapNode | SetNode, partRun: RunMaker): Run {
   node satisfies Handled<'keys' | 'values' | 'minSize' | 'maxSize'>;
   const isMap = node.kind === 'map';
-  const keyRun = isMap ? partRun(node.keys) : undefined;
+  const keyRun = isMap ? onMadeValue(THE_KEY, partRun(node.keys)) : undefined;
   const valueRun = partRun(node.values);
   return (value, context) => {
-    if (!(value instanceof (isMap ? Map : Set))) return fail(node, value, context);
+    if (!(value instanceof (isMap ? Map : Set))) return fail(wrongType, node, value, context);
     const fault = sizeFault(value.size, node.minSize, node.maxSize);
-    if (fault) fail(node, value, context, fault);
+    if (fault) fail(fault, node, value, context);
     // A coercion fills no default, so it does not set `wantsOutput`, but its output is used too.
     const collects = context.wantsOutput || context.mode === 'coercion';
     const entries: [unknown, unknown][] = [];
     let changed = false;
     let index = 0;
+    const { address } = context;
     for (const [key, item] of value.entries()) {
-      if (isOver(context)) return;
+      if (isOver(context)) break;
+      // Two entries may have one name in the path: the key 1, and an object at index 1.
+      context.address = address?.at(index);
       const name = isMap && (typeof key === 'string' || typeof key === 'number') ? key : index;
       const newKey = keyRun ? runPart(keyRun, key, context, name) : key;
       const newItem = runPart(valueRun, item, context, name);
@@ -98,6 +103,7 @@ export function mapOrSetRun(node: MapNode | SetNode, partRun: RunMaker): Run {
       changed ||= !Object.is(key, newKey) || !Object.is(item, newItem);
       entries.push([newKey, newItem]);
     }
+    context.address = address;
     if (!changed) return value;
     return isMap ? new Map(entries) : new Set(entries.map(([, item]) => item));
   };

@@ -1,4 +1,5 @@
-import { isStackOverflow, MAX_DATA_DEPTH, TOO_DEEP } from '../limits.js';
+import { tooDeep } from '../errors/faults.js';
+import { isStackOverflow, TOO_DEEP } from '../limits.js';
 import { FAIL } from './attempt.js';
 import { checkpointsOpenAt, type Outcome } from './checkpoint.js';
 import type { Context, Run } from './context.js';
@@ -17,7 +18,7 @@ const SHOWN_KEYS = 20;
  * that outcome remembered.
  */
 function runDeep(run: Run, value: unknown, context: Context, restarts?: { left: number }): unknown {
-  const { depth, evaluated, messages } = context;
+  const { depth, evaluated, messages, address, validFields } = context;
   for (;;) {
     try {
       return run(value, context);
@@ -34,7 +35,14 @@ function runDeep(run: Run, value: unknown, context: Context, restarts?: { left: 
         context: { ...halfway.context, issues: context.issues.splice(0) },
       };
       remember(halfway.run, halfway.value, halfway.context.depth, outcome);
-      Object.assign(context, { depth, messages, failed: false, evaluated: evaluated && new Set() });
+      Object.assign(context, {
+        depth,
+        messages,
+        address,
+        validFields,
+        failed: false,
+        evaluated: evaluated && new Set(),
+      });
     }
   }
 }
@@ -49,7 +57,7 @@ function failTooDeep(value: unknown, context: Context): void {
     depth,
     messages: undefined,
   };
-  fail(`data nested at most ${MAX_DATA_DEPTH} deep`, value, ending, 'too_deep', {
+  fail(tooDeep, undefined, value, ending, {
     received: 'data nested too deeply, or a cycle',
   });
 }

@@ -1,6 +1,8 @@
-import { describeValue, expectedOf } from '../errors/describe.js';
-import type { IssueCode, Path } from '../errors/issue.js';
+import { describeValue } from '../errors/describe.js';
+import { type Fault, type SizedNode, tooLong, tooShort } from '../errors/faults.js';
+import type { DetailedIssue, IssueCode, Path } from '../errors/issue.js';
 import type { Node } from '../tree/nodes.js';
+import { type Bag, isPrimitive } from '../values/objects.js';
 import { type Context, pathOf, type Run, wantsIssue } from './context.js';
 
 /**
@@ -25,20 +27,23 @@ function specMessage({ messages }: Context, code: IssueCode): string | undefined
   return undefined;
 }
 
-/** What an issue may say beyond its code and what was expected. */
+/** What an issue may say beyond its fault. */
 interface Details {
+  /** Stands in place of the value, and so must show nothing of it. */
   readonly received?: string;
+  /** Follows the value in `received`. */
+  readonly remark?: string;
   /** Leads on from the value in hand. */
   readonly path?: Path | undefined;
   readonly message?: string | undefined;
 }
 
-/** Fails a value. A node as `wanted` is put into words only if an issue is recorded. */
-export function fail(
-  wanted: Node | string,
+/** Fails a value. `faultOf` is called with `subject` only if an issue is recorded. */
+export function fail<Subject>(
+  faultOf: (subject: Subject) => Fault,
+  subject: Subject,
   value: unknown,
   context: Context,
-  code: IssueCode = 'invalid_type',
   details?: Details,
 ): void {
   if (context.mode === 'coercion') return;
@@ -46,17 +51,42 @@ export function fail(
   if (!wantsIssue(context)) return;
   const path = pathOf(context);
   if (details?.path) path.push(...details.path);
-  const expected = typeof wanted === 'string' ? wanted : expectedOf(wanted);
-  const received = details?.received ?? describeValue(value);
+  const { code, expected, params } = faultOf(subject);
+  const received = details?.received ?? context.show(value, path) + (details?.remark ?? '');
   const message = `expected ${expected}, received ${received}`;
-  const issue = { code, path, message, expected, received };
+  const issue = { code, path, message, expected, received, params };
   issue.message =
-    details?.message ?? specMessage(context, code) ?? context.makeMessage?.(issue) ?? message;
-  context.issues.push(issue);
+    details?.message ??
+    specMessage(context, code) ??
+    context.makeMessage?.(issue as DetailedIssue) ??
+    message;
+  context.issues.push(issue as DetailedIssue);
 }
 
-/** The code for a size out of range, if it is. */
-export function sizeFault(size: number, min = 0, max = Infinity): IssueCode | undefined {
-  if (size < min) return 'too_small';
-  return size > max ? 'too_big' : undefined;
+/** The fault of a size out of range, if it is. */
+export function sizeFault(
+  size: number,
+  min = 0,
+  max = Infinity,
+): ((node: SizedNode) => Fault) | undefined {
+  if (size < min) return tooShort;
+  return size > max ? tooLong : undefined;
+}
+
+/**
+ * A step's message, without the value where it quotes one that must not be shown. Other libraries'
+ * messages do that, and an imported schema passes them on.
+ */
+export function withoutHiddenValue(
+  message: string,
+  whole: unknown,
+  path: Path,
+  context: Context,
+): string {
+  const value = path.reduce((holder, key) => (holder as Bag | undefined)?.[key], whole);
+  if (!isPrimitive(value) || typeof value === 'symbol') return message;
+  const shown = context.show(value, [...pathOf(context), ...path]);
+  if (shown === describeValue(value)) return message;
+  const quotations = [JSON.stringify(`${value}`), `"${value}"`, `'${value}'`, `\`${value}\``];
+  return quotations.reduce((text, quotation) => text.split(quotation).join(shown), message);
 }

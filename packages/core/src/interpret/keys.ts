@@ -1,48 +1,42 @@
-import { count, describeSize, expectedOf } from '../errors/describe.js';
+import { count } from '../errors/describe.js';
+import { missingKey, unknownKey, wrongKey } from '../errors/faults.js';
 import { quote } from '../errors/issue.js';
-import { didYouMean } from '../errors/suggest.js';
+import { suggest } from '../errors/suggest.js';
 import type { ObjectNode } from '../tree/nodes.js';
 import { regExpOf } from '../tree/patterns.js';
 import { mergeOutputs } from '../values/merge.js';
 import type { Bag } from '../values/objects.js';
 import { insist, partPasses, WITHOUT_OUTPUT } from './attempt.js';
-import { type Context, isOver, runPart, wantsIssue } from './context.js';
+import { type Context, isOver, onMadeValue, runPart, THE_KEY, wantsIssue } from './context.js';
 import { fail, sizeFault } from './fail.js';
 import { DROPPED, keysOf, type Pass, readKey } from './properties.js';
 import { type RunMaker, runOf } from './run.js';
 
 export function rejectKey(key: string, known: Iterable<string>, context: Context): void {
-  const hint = wantsIssue(context) && didYouMean(key, known);
-  fail('no unknown keys', key, context, 'unknown_key', {
-    received: `the key ${quote(key)}${hint ? ` (${hint})` : ''}`,
+  const suggestion = wantsIssue(context) ? suggest(key, known) : undefined;
+  fail(unknownKey, { key, suggestion }, key, context, {
+    received: `the key ${quote(key)}${suggestion ? ` (did you mean ${suggestion}?)` : ''}`,
     path: [key],
   });
 }
 
 /** Judges how many keys there are, and their names. */
 export function checkKeys(node: ObjectNode, value: Bag, context: Context): void {
-  const { minProperties: min, maxProperties: max, propertyNames } = node;
+  const { propertyNames: names } = node;
   const keys = keysOf(node, value);
-  const fault = sizeFault(keys.length, min, max);
-  if (fault) {
-    const expected =
-      min === 1 && max === undefined
-        ? 'a non-empty object'
-        : `an object${describeSize(min, max, 'key')}`;
-    fail(expected, value, context, fault, { received: count(keys.length, 'key') });
-  }
-  if (!propertyNames) return;
+  const fault = sizeFault(keys.length, node.minProperties, node.maxProperties);
+  if (fault) fail(fault, node, value, context, { received: count(keys.length, 'key') });
+  if (!names) return;
+  const run = onMadeValue(THE_KEY, runOf(names));
   for (const key of keys) {
     if (isOver(context)) return;
-    if (
-      (node.ignoreProto && key === '__proto__') ||
-      partPasses(runOf(propertyNames), key, context, key)
-    )
-      continue;
-    const { message } = propertyNames;
-    fail(`a key that is ${expectedOf(propertyNames)}`, key, context, 'invalid_key', {
+    if (node.ignoreProto && key === '__proto__') continue;
+    if (partPasses(run, key, context, key) !== false) continue;
+    fail(wrongKey, { key, names }, key, context, {
+      // The path shows the key in any case.
+      received: quote(key),
       path: [key],
-      message: typeof message === 'string' ? message : undefined,
+      message: typeof names.message === 'string' ? names.message : undefined,
     });
   }
 }
@@ -50,13 +44,12 @@ export function checkKeys(node: ObjectNode, value: Bag, context: Context): void 
 /** Judges the rules that name keys without being fields. */
 export function checkDemands(node: ObjectNode, value: Bag, context: Context): void {
   const has = (key: string): boolean => readKey(node, value, key) !== undefined;
-  const demand = (keys: readonly string[], expected: string): void => {
+  const demand = (keys: readonly string[], requiredBy?: string): void => {
     for (const key of keys)
-      if (!has(key)) fail(expected, undefined, context, 'required', { path: [key] });
+      if (!has(key)) fail(missingKey, requiredBy, undefined, context, { path: [key] });
   };
-  demand(node.required ?? [], 'a value');
-  for (const { key, required } of node.dependentRequired ?? [])
-    if (has(key)) demand(required, `a value beside ${quote(key)}`);
+  demand(node.required ?? []);
+  for (const { key, required } of node.dependentRequired ?? []) if (has(key)) demand(required, key);
   for (const { key, node: schema } of node.dependentSchemas ?? [])
     if (has(key) && !isOver(context)) insist(runOf(schema), value, context, WITHOUT_OUTPUT);
 }

@@ -1,10 +1,9 @@
-import { describeValue, expectedOf } from '../errors/describe.js';
+import { forbidden } from '../errors/faults.js';
 import { changesValue } from '../tree/effects.js';
 import { isObjectLike } from '../tree/in-place.js';
 import type {
   ConditionalNode,
   IntersectionNode,
-  Node,
   NotNode,
   PerTypeNode,
   UnevaluatedNode,
@@ -13,7 +12,7 @@ import type { Handled } from '../tree/rules.js';
 import { broadTypeOf, typesNamed } from '../tree/value-types.js';
 import { mergeOutputs } from '../values/merge.js';
 import { type Bag, isObject } from '../values/objects.js';
-import { FAIL, insist, passes, WITHOUT_OUTPUT } from './attempt.js';
+import { FAIL, insist, isOutput, passes, WITHOUT_OUTPUT } from './attempt.js';
 import { isOver, type Run, runPart } from './context.js';
 import { fail } from './fail.js';
 import { rejectKey } from './keys.js';
@@ -46,35 +45,20 @@ export function perTypeRun(node: PerTypeNode, partRun: RunMaker): Run {
   };
 }
 
-/** `not: { required }` is how JSON Schema forbids keys, so it gets words of its own. */
-function describeForbidden(inner: Node): string {
-  const only = inner.kind === 'perType' ? inner.cases[0] : inner;
-  if (only?.kind === 'object' && only.required && only.fields.length === 0) {
-    return `an object without ${only.required.map(describeValue).join(' together with ')}`;
-  }
-  const vague = only?.kind === 'object' || expectedOf(inner) === 'a value';
-  return vague
-    ? 'a value that does not match the forbidden form'
-    : `anything but ${expectedOf(inner)}`;
-}
-
 export function notRun(node: NotNode): Run {
   node satisfies Handled<'inner'>;
-  const { inner } = node;
-  const run = runOf(inner);
-  let expected: string | undefined;
-  return (value, context) => {
-    if (!passes(run, value, context)) return value;
-    expected ??= describeForbidden(inner);
-    return fail(expected, value, context, 'forbidden');
-  };
+  const inner = runOf(node.inner);
+  return (value, context) =>
+    passes(inner, value, context) ? fail(forbidden, node, value, context) : value;
 }
 
 export function conditionalRun(node: ConditionalNode): Run {
   node satisfies Handled<'if' | 'then' | 'else'>;
   const test = runOf(node.if);
   return (value, context) => {
-    const branch = passes(test, value, context) ? node.then : node.else;
+    const holds = passes(test, value, context);
+    if (holds === undefined) return value;
+    const branch = holds ? node.then : node.else;
     if (branch) insist(runOf(branch), value, context, WITHOUT_OUTPUT);
     return value;
   };
@@ -92,7 +76,7 @@ export function unevaluatedRun(node: UnevaluatedNode): Run {
     const output = insist(inner, value, context);
     context.evaluated = evaluated;
     // What an invalid value left unevaluated is unknown, and reporting it would mislead.
-    if (output === FAIL) return;
+    if (!isOutput(output)) return;
     for (const key of Array.isArray(value) ? value.keys() : Object.keys(value as Bag)) {
       if (isOver(context)) return;
       evaluated?.add(key);

@@ -1,27 +1,28 @@
+import { missing, wrongType } from '../errors/faults.js';
 import { defaultOf } from '../tree/defaults.js';
 import { changesValue } from '../tree/effects.js';
 import type { Node, ObjectNode } from '../tree/nodes.js';
 import type { Handled } from '../tree/rules.js';
 import { copyValue } from '../values/copy.js';
 import { attempt, FAIL } from './attempt.js';
-import { isJudging, isOver, type Run, runPart } from './context.js';
+import { isJudging, isOver, onMadeValue, type Run, runPart } from './context.js';
 import { fail, withMessage } from './fail.js';
 import { checkDemands, checkKeys, keysPass } from './keys.js';
+import { noteField, notingRun } from './needs.js';
 import { hasKey, isObjectOf, isOwnOnly, type Pass, readKey, withChanges } from './properties.js';
 import { type RunMaker, runOf } from './run.js';
 
 /** Fails a field that is missing, in its own node's words. */
 export const missingRun = (node: Node): Run =>
-  withMessage(node, (value, context) => fail(node, value, context, 'required'));
+  withMessage(node, (value, context) => fail(missing, node, value, context));
 
 /** Gives the output for a default. */
-const fillingRun =
-  (node: Node, filler: unknown): Run =>
-  (_, context) => {
-    const output = attempt(runOf(node), copyValue(filler), context);
+const fillingRun = (node: Node, filler: { readonly value: unknown }): Run =>
+  onMadeValue(filler, (_, context) => {
+    const output = attempt(runOf(node), copyValue(filler.value), context);
     // A default never changes a verdict, even if a check has since changed its mind.
-    return output === FAIL ? copyValue(filler) : output;
-  };
+    return output === FAIL ? copyValue(filler.value) : output;
+  });
 
 function fieldsPass(node: ObjectNode, partRun: RunMaker): Pass {
   // A field's run is made when it is first needed: most fields of a large schema never are.
@@ -34,6 +35,8 @@ function fieldsPass(node: ObjectNode, partRun: RunMaker): Pass {
   }));
   return (value, context, before) => {
     let changes = before;
+    const { validFields } = context;
+    const notes = validFields?.depth === context.depth ? validFields.outputs : undefined;
     for (const entry of fields) {
       const { key, presence, field } = entry;
       const item = entry.ownOnly ? readKey(node, value, key) : value[key];
@@ -41,8 +44,11 @@ function fieldsPass(node: ObjectNode, partRun: RunMaker): Pass {
       let run: Run;
       if (item === undefined && presence === 'optional') {
         const filler = context.wantsOutput && defaultOf(field);
-        if (!filler) continue;
-        run = fillingRun(field, filler.value);
+        if (!filler) {
+          if (notes) noteField(notes, key, item, item);
+          continue;
+        }
+        run = fillingRun(field, filler);
       } else if (
         item === undefined &&
         (presence === 'required' || (presence === 'present' && !hasKey(node, value, key)))
@@ -54,7 +60,7 @@ function fieldsPass(node: ObjectNode, partRun: RunMaker): Pass {
         entry.run ??= partRun(field);
         run = entry.run;
       }
-      const output = runPart(run, item, context, key);
+      const output = runPart(notes ? notingRun(run, notes, key) : run, item, context, key);
       if (isOver(context)) return undefined;
       if (!context.failed && !Object.is(output, item))
         changes = (changes ?? new Map()).set(key, output);
@@ -88,7 +94,7 @@ export function objectRun(node: ObjectNode, partRun: RunMaker): Run {
   let overKeys: Pass | undefined;
 
   return (value, context) => {
-    if (!isObjectOf(only, value)) return fail(node, value, context);
+    if (!isObjectOf(only, value)) return fail(wrongType, node, value, context);
     if (countsOrNamesKeys && isJudging(context)) checkKeys(node, value, context);
     const strips = strip && context.wantsOutput;
     // A stripped output is always a new object, even with no key to drop.

@@ -10,7 +10,7 @@ import { withMessage } from './fail.js';
 import { conditionalRun, intersectionRun, notRun, perTypeRun, unevaluatedRun } from './logic.js';
 import { objectRun } from './objects.js';
 import { amountRun, scalarRun, stringRun } from './scalars.js';
-import { fallbackRun, stepRun } from './steps.js';
+import { fallbackRun, refineRun, transformOrPipeRun } from './steps.js';
 import { unionRun } from './unions.js';
 
 /** Under recursion, there is a checkpoint after this many levels of data. */
@@ -59,9 +59,10 @@ export function kindRun(node: Node, partRun: RunMaker): Run {
     case 'unevaluated':
       return unevaluatedRun(node);
     case 'refine':
+      return refineRun(node);
     case 'transform':
     case 'pipe':
-      return stepRun(node);
+      return transformOrPipeRun(node);
     case 'fallback':
       return fallbackRun(node);
     default:

@@ -1,5 +1,17 @@
-import { describeFormat, describePattern, describeSize } from '../errors/describe.js';
-import type { IssueCode } from '../errors/issue.js';
+import {
+  notListed,
+  notMultiple,
+  noValue,
+  overExclusiveMaximum,
+  overMaximum,
+  tooLong,
+  tooShort,
+  underExclusiveMinimum,
+  underMinimum,
+  wrongFormat,
+  wrongPattern,
+  wrongType,
+} from '../errors/faults.js';
 import { formats } from '../formats/index.js';
 import type { ScalarNode } from '../tree/children.js';
 import type {
@@ -7,7 +19,6 @@ import type {
   DateNode,
   EnumNode,
   InstanceNode,
-  Node,
   NumberNode,
   SimpleNode,
   StringNode,
@@ -53,36 +64,33 @@ export function typeTest(node: ScalarNode): (value: unknown) => boolean {
   }
 }
 
-const FAULT_CODES: Partial<Record<Node['kind'], IssueCode>> = {
-  enum: 'invalid_value',
-  never: 'forbidden',
-};
-
 export function scalarRun(node: SimpleNode | EnumNode | InstanceNode): Run {
   node satisfies Handled<'values' | 'of'>;
   const isType = typeTest(node);
-  const code = FAULT_CODES[node.kind];
-  return (value, context) => (isType(value) ? value : fail(node, value, context, code));
+  if (node.kind === 'enum')
+    return (value, context) => (isType(value) ? value : fail(notListed, node, value, context));
+  const fault = node.kind === 'never' ? noValue : wrongType;
+  return (value, context) => (isType(value) ? value : fail(fault, node, value, context));
 }
 
-function codePointFault(text: string, min?: number, max?: number): IssueCode | undefined {
-  if (min && !isLongEnough(text, min)) return 'too_small';
-  return max === undefined || isShortEnough(text, max) ? undefined : 'too_big';
+function codePointFault(text: string, min?: number, max?: number): ReturnType<typeof sizeFault> {
+  if (min && !isLongEnough(text, min)) return tooShort;
+  return max === undefined || isShortEnough(text, max) ? undefined : tooLong;
 }
 
 export function stringRun(node: StringNode): Run {
   node satisfies Handled<'minLength' | 'maxLength' | 'lengthUnit' | 'patterns' | 'format'>;
   const { minLength: min, maxLength: max, lengthUnit, format, patterns } = node;
   return (value, context) => {
-    if (typeof value !== 'string') return fail(node, value, context);
+    if (typeof value !== 'string') return fail(wrongType, node, value, context);
     const fault = lengthUnit ? sizeFault(value.length, min, max) : codePointFault(value, min, max);
-    if (fault) fail(`a string${describeSize(min, max, 'character')}`, value, context, fault);
+    if (fault) fail(fault, node, value, context);
     if (format && !isOver(context) && !formats[format](value))
-      fail(describeFormat(format), value, context, 'invalid_format');
+      fail(wrongFormat, node, value, context);
     if (patterns) {
       for (const pattern of patterns) {
         if (!isOver(context) && !regExpOf(pattern).test(value))
-          fail(describePattern(pattern), value, context, 'invalid_pattern');
+          fail(wrongPattern, pattern, value, context);
       }
     }
     return value;
@@ -102,14 +110,13 @@ export function amountRun(node: NumberNode | BigintNode | DateNode): Run {
   const isType = typeTest(node);
   const isMultiple = step && multipleOf(step);
   return (value, context) => {
-    if (!isType(value)) return fail(node, value, context);
+    if (!isType(value)) return fail(wrongType, node, value, context);
     const amount = value as number;
-    if (minimum !== undefined && amount < minimum) fail(node, value, context, 'too_small');
-    if (above !== undefined && amount <= above) fail(node, value, context, 'too_small');
-    if (maximum !== undefined && amount > maximum) fail(node, value, context, 'too_big');
-    if (below !== undefined && amount >= below) fail(node, value, context, 'too_big');
-    if (isMultiple && !isMultiple(amount))
-      fail(`a multiple of ${step}`, value, context, 'not_multiple_of');
+    if (minimum !== undefined && amount < minimum) fail(underMinimum, node, value, context);
+    if (above !== undefined && amount <= above) fail(underExclusiveMinimum, node, value, context);
+    if (maximum !== undefined && amount > maximum) fail(overMaximum, node, value, context);
+    if (below !== undefined && amount >= below) fail(overExclusiveMaximum, node, value, context);
+    if (isMultiple && !isMultiple(amount)) fail(notMultiple, node as NumberNode, value, context);
     return value;
   };
 }

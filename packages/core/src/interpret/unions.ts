@@ -1,4 +1,4 @@
-import { describeValue } from '../errors/describe.js';
+import { manyMatches, noMatch, unknownTag, wrongType } from '../errors/faults.js';
 import { memoize } from '../memoize.js';
 import { soleMember } from '../tree/children.js';
 import { inPlaceOf } from '../tree/in-place.js';
@@ -7,9 +7,10 @@ import type { Handled } from '../tree/rules.js';
 import { narrowed, type Tag, tagOf } from '../tree/tags.js';
 import { broadTypeOf, OBJECT_TYPES, Type, typesOf } from '../tree/value-types.js';
 import { isObject } from '../values/objects.js';
-import { attempt, FAIL, insist, partPasses } from './attempt.js';
+import { attempt, FAIL, insist, isOutput, partPasses } from './attempt.js';
 import type { Context, Run } from './context.js';
 import { fail } from './fail.js';
+import { PENDING } from './journal.js';
 import { readKey } from './properties.js';
 import { runOf } from './run.js';
 
@@ -61,15 +62,27 @@ function nearestMember(
     : undefined;
 }
 
-function taggedRun(node: UnionNode, { key, members }: Tag): Run {
-  const choices: Node = { kind: 'enum', values: [...members.keys()] };
+/** Records the issues of the nearest member. Gives whether that has explained the failure, or yet may. */
+function failInNearest(
+  node: UnionNode,
+  candidates: readonly Node[],
+  value: unknown,
+  context: Context,
+): boolean {
+  const nearest = attempt((_, own) => nearestMember(node, candidates, value, own), value, context);
+  if (nearest === PENDING) return true;
+  return !!nearest && !isOutput(insist(runOf(nearest as Node), value, context));
+}
+
+function taggedRun(node: UnionNode, tag: Tag): Run {
+  const { key, members } = tag;
   const runFor = memoize((named: readonly Node[]) => runOf(narrowed(named, node)));
   return (value, context) => {
-    if (!isObject(value)) return fail(node, value, context);
+    if (!isObject(value)) return fail(wrongType, node, value, context);
     const named = members.get(value[key]);
     return named
       ? runFor(named)(value, context)
-      : fail(choices, value[key], context, 'unknown_tag', { path: [key] });
+      : fail(unknownTag, tag, value[key], context, { path: [key] });
   };
 }
 
@@ -90,22 +103,20 @@ export function unionRun(node: UnionNode): Run {
     if (runs.length === 1) return (runs[0] as Run)(value, context);
     let first: unknown;
     let matches = 0;
+    let isPending = false;
     for (const run of runs) {
       const output = attempt(run, value, context);
       if (output === FAIL) continue;
-      if (matches++ === 0) first = output;
+      if (output === PENDING) isPending = true;
+      else if (matches++ === 0) first = output;
       if (!exclusive && !context.evaluated) break;
     }
-    if (matches > 1 && exclusive) {
-      fail('a match for exactly one option', value, context, 'many_matches', {
-        received: `${describeValue(value)}, which matches ${matches}`,
-      });
-    }
+    if (isPending) return value;
+    if (matches > 1 && exclusive)
+      fail(manyMatches, matches, value, context, { remark: `, which matches ${matches}` });
     if (matches > 0) return first;
-    const nearest =
-      context.mode === 'issues' && nearestMember(node, candidates(type), value, context);
-    if (!nearest || insist(runOf(nearest), value, context) !== FAIL)
-      fail(node, value, context, runs.length > 0 ? 'no_match' : 'invalid_type');
-    return value;
+    if (context.mode === 'issues' && failInNearest(node, candidates(type), value, context))
+      return value;
+    return fail(runs.length > 0 ? noMatch : wrongType, node, value, context);
   };
 }

@@ -52,7 +52,7 @@ export function readSpec(
   let size = 0;
   const pending = new Map<Definition, Pending>();
   const chains: [Node, Path][] = [];
-  const defaults: [Node, Path][] = [];
+  const laterChecks: [check: (path: Path) => void, path: Path][] = [];
 
   const fail: Fail = (reason, suggestion, column) => {
     // A pasted JSON Schema shows as a keyword that stands as a field and holds no spec.
@@ -150,7 +150,8 @@ export function readSpec(
       depth--;
     } else node = refuse(spec);
     const wraps = node.kind === 'ref' || 'inner' in node || soleMember(node);
-    if (node.default || (wraps && position === 'optional')) defaults.push([node, [...path]]);
+    if (node.default || (wraps && position === 'optional'))
+      reader.checkLater((place) => checkDefault(node, place));
     scope.read[position].set(spec, { node, height: deepest - depth });
     deepest = Math.max(before, deepest);
     return node;
@@ -170,6 +171,7 @@ export function readSpec(
   const reader: Reader = {
     classic,
     fail,
+    checkLater: (check) => void laterChecks.push([check, [...path]]),
     child: (spec, position, key) =>
       key === undefined ? read(spec, position) : reader.at(key, () => read(spec, position)),
     at(key, readPart, given) {
@@ -210,6 +212,6 @@ export function readSpec(
   const tree = read(root, rootPosition);
   for (const definition of pending.keys()) reader.resolve(definition);
   checkChains([...chains, [tree, []]]);
-  for (const [node, place] of defaults) checkDefault(node, place);
+  for (const [check, place] of laterChecks) check(place);
   return { tree, size };
 }

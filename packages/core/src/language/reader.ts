@@ -1,3 +1,4 @@
+import type { Path } from '../errors/issue.js';
 import type { Definition, Node } from '../tree/nodes.js';
 
 /** Ends the reading of a spec with a `SpecError` at the place in hand, and at a column of its text. */
@@ -22,6 +23,8 @@ export interface Reader {
   within<T>(defs: Record<string, unknown>, read: (definitions: Definition[]) => T): T;
   /** A definition's node, unless it is still being read. */
   resolve(definition: Definition): Node | undefined;
+  /** Runs `check` with the path in hand, once every definition has been read. */
+  checkLater(check: (path: Path) => void): void;
   readonly fail: Fail;
   /** Whether this is for `StructValidator`, which takes what looks like a JSON Schema. */
   readonly classic: boolean;

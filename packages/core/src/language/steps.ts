@@ -1,7 +1,8 @@
 import { builtinChecks, builtinTransforms } from '../builtins/index.js';
 import type { Path } from '../errors/issue.js';
-import type { Check, Node, Transform } from '../tree/nodes.js';
+import type { Check, Node, RefineNode, Transform } from '../tree/nodes.js';
 import { defined } from '../values/objects.js';
+import { checkNeeds } from './check-tree.js';
 import { bag, checked, choice, listOf, spec, text, value } from './keyword-values.js';
 import type { Read } from './reader.js';
 
@@ -20,6 +21,7 @@ const stepKey = /* @__PURE__ */ choice(
   'args',
   'message',
   'path',
+  'needs',
   'residual',
 );
 
@@ -58,7 +60,12 @@ export const step: Read<(inner: Node) => Node> = (given, reader) => {
     args,
     message: part('message', text),
     path: part('path', path),
+    needs: part('needs', listOf(text)),
     residual: entry.residual ? true : undefined,
   });
-  return (inner) => ({ kind: 'refine', inner, step: rule as Check });
+  return (inner) => {
+    const node: RefineNode = { kind: 'refine', inner, step: rule as Check };
+    if (rule.needs) reader.checkLater((place) => checkNeeds(node, place));
+    return node;
+  };
 };

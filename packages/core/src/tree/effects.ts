@@ -75,3 +75,14 @@ export const runsSteps: (node: Node) => boolean = /* @__PURE__ */ reaching(
   (node: Node) => 'step' in node,
   successorsOf,
 );
+
+function hasCodeStep(node: Node): boolean {
+  if (node.kind === 'refine') return typeof node.step.check === 'function';
+  return node.kind === 'transform' && typeof node.step.transform === 'function';
+}
+
+/** Whether a verdict can call a step of the user's own, which may read its path or be async. */
+export const runsCode: (node: Node) => boolean = /* @__PURE__ */ reaching(
+  hasCodeStep,
+  successorsOf,
+);

@@ -253,6 +253,11 @@ interface CheckBase {
   readonly message?: string;
   /** Where the issue points, relative to the checked value. */
   readonly path?: Path;
+  /**
+   * Fields of the checked object. Once these are valid, the check runs even if others are not, and
+   * gets only the valid ones. That adds issues, and never changes a verdict.
+   */
+  readonly needs?: readonly string[];
 }
 
 export interface CodeCheck extends CheckBase {

@@ -10,7 +10,8 @@ function emptyLike(value: unknown): object | undefined {
   if (prototype === Date.prototype) return new Date(value as Date);
   if (prototype === Map.prototype) return new Map();
   if (prototype === Set.prototype) return new Set();
-  return isPlainObject(value) ? Object.create(prototype) : undefined;
+  if (prototype === null) return Object.create(null);
+  return isPlainObject(value) ? {} : undefined;
 }
 
 /** A deep copy, of any depth and with its cycles. Instances of classes are shared, not copied. */

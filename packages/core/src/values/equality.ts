@@ -1,15 +1,15 @@
 import { MAX_DATA_DEPTH, TOO_DEEP } from '../limits.js';
 import type { Bag } from './objects.js';
 
-const CLASSES_WITH_CONTENT = ['[object Object]', '[object Date]', '[object Map]', '[object Set]'];
-
-/** Whether a value's content is all that there is to it. A RegExp or a File hides more. */
+/** Whether a value's content is all that there is to it. A RegExp, a File or another realm's Date hides more. */
 export const hasContent = (value: unknown): value is object =>
   typeof value === 'object' &&
   value !== null &&
   (Array.isArray(value) ||
     value.constructor === Object ||
-    CLASSES_WITH_CONTENT.includes(Object.prototype.toString.call(value)));
+    value instanceof Date ||
+    isCollection(value) ||
+    Object.prototype.toString.call(value) === '[object Object]');
 
 export const isCollection = (value: object): value is Map<unknown, unknown> | Set<unknown> =>
   value instanceof Map || value instanceof Set;

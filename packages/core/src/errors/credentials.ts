@@ -1,0 +1,36 @@
+import { namesSecret } from './secret-names.js';
+
+const MASK = '***';
+
+/** No message shows more of a text than its start. */
+const LONGEST_SEARCHED = 200;
+
+/** A host, or an address in brackets, with perhaps a port. */
+const HOST_AND_PORT = /^(?:[^:@[]*|\[[^@\]]*\])(?::\d*)?$/;
+
+function withoutUser(text: string): string {
+  const scheme = text.indexOf('://');
+  const lastAt = text.lastIndexOf('@');
+  // The URL is often the broken thing, so `user:password@host` counts even with no scheme before it.
+  if (scheme < 0 || (lastAt >= 0 && lastAt < scheme))
+    return lastAt >= 0 && text.lastIndexOf(':', lastAt) >= 0 ? MASK + text.slice(lastAt) : text;
+  const start = scheme + '://'.length;
+  const [authority = ''] = text.slice(start, start + LONGEST_SEARCHED).split(/[/?#]/, 1);
+  // A password may hold `/` and `@`, and may start like a port, so all up to the last `@` goes.
+  if (lastAt >= 0 && /[:@]/.test(authority))
+    return text.slice(0, start) + MASK + text.slice(lastAt);
+  if (HOST_AND_PORT.test(authority)) return text;
+  // What follows the colon is no port, so it may be a password whose host was left out.
+  return text.slice(0, text.indexOf(':', start) + 1) + MASK;
+}
+
+/** Text without the user and password of a URL in it, and without parameters such as `token=…`. */
+export function withoutCredentials(text: string): string {
+  const masked = text.includes(':') ? withoutUser(text) : text;
+  if (!masked.includes('=')) return masked;
+  return masked
+    .slice(0, LONGEST_SEARCHED)
+    .replace(/([\w-]+)=[^&;?]+/g, (pair, name: string) =>
+      namesSecret(name) ? `${name}=${MASK}` : pair,
+    );
+}

@@ -1,0 +1,69 @@
+import { given, nodesOf, successorsOf } from '../tree/children.js';
+import { inPlaceOf } from '../tree/in-place.js';
+import type { Node } from '../tree/nodes.js';
+import { regExpOf } from '../tree/patterns.js';
+import { reachable, reaching } from '../tree/reach.js';
+import { withoutCredentials } from './credentials.js';
+import { describeType, describeValue } from './describe.js';
+import type { Path } from './issue.js';
+import { namesSecret } from './secret-names.js';
+
+/** Words the `received` of an issue about this value at this path. */
+export type Show = (value: unknown, path: Path) => string;
+
+const isMarked = ({ annotations }: Node): boolean =>
+  annotations?.writeOnly === true || annotations?.format === 'password';
+
+const holdsMark = /* @__PURE__ */ reaching(isMarked, successorsOf);
+
+/** The nodes that may judge the part under `key` of a value that this node judges. */
+function nodesUnder(node: Node, key: string | number): readonly Node[] {
+  switch (node.kind) {
+    case 'object': {
+      const named = nodesOf([
+        ...node.fields.filter((field) => field.key === key),
+        ...(node.patternProperties ?? []).filter(({ pattern }) => regExpOf(pattern).test(`${key}`)),
+      ]);
+      return named.length > 0 ? named : given(node.additionalProperties);
+    }
+    case 'array':
+      return given(node.prefixItems?.[key as number] ?? node.items, node.contains);
+    case 'unevaluated':
+      return given(node.properties, node.items);
+    case 'map':
+    case 'set':
+      return successorsOf(node);
+    default:
+      return [];
+  }
+}
+
+/** What a pipe's second half judges is made from the same value, and is as secret. */
+const alsoJudging = (node: Node): readonly Node[] =>
+  node.kind === 'pipe' ? successorsOf(node) : inPlaceOf(node);
+
+/** Whether any node on the way is marked. The rule that failed may stand in another, as under `allOf`. */
+function isUnderMark(root: Node, path: Path): boolean {
+  let nodes = holdsMark(root) ? [root] : [];
+  for (let depth = 0; nodes.length > 0; depth++) {
+    const judges = [...reachable(nodes, alsoJudging)];
+    if (judges.some(isMarked)) return true;
+    const key = path[depth];
+    if (key === undefined) break;
+    nodes = judges.flatMap((node) => nodesUnder(node, key)).filter(holdsMark);
+  }
+  return false;
+}
+
+function isUnderSecretName(path: Path): boolean {
+  for (const key of path) if (typeof key === 'string' && namesSecret(key)) return true;
+  return false;
+}
+
+/** Shows values, but of a secret only its type, and of a URL no credentials. */
+export const showingNoSecrets =
+  (root: Node): Show =>
+  (value, path) => {
+    if (isUnderSecretName(path) || isUnderMark(root, path)) return describeType(value);
+    return describeValue(typeof value === 'string' ? withoutCredentials(value) : value);
+  };

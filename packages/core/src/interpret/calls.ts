@@ -1,0 +1,108 @@
+import { builtinChecks, builtinTransforms } from '../builtins/index.js';
+import { describeStep, failedStep, unreadable } from '../errors/faults.js';
+import { SpecError } from '../errors/spec-error.js';
+import type {
+  BuiltinCheck,
+  BuiltinTransform,
+  Check,
+  CodeCheck,
+  CodeTransform,
+  RefineNode,
+  StepContext,
+  Transform,
+  TransformNode,
+} from '../tree/nodes.js';
+import { FAIL } from './attempt.js';
+import { type Context, pathOf, wantsIssue } from './context.js';
+import { fail, withoutHiddenValue } from './fail.js';
+import { PENDING } from './journal.js';
+
+type Report = Parameters<StepContext['report']>[0];
+
+/** One call of a step: what it was given, what it returned, and the issues that it reported. */
+interface StepCall {
+  readonly input: unknown;
+  readonly result: unknown;
+  readonly reports: readonly Report[];
+}
+
+const isBuiltin = (step: Check | Transform): step is BuiltinCheck | BuiltinTransform =>
+  typeof ('check' in step ? step.check : step.transform) === 'string';
+
+/** Gives `FAIL` if the built-in throws, as it does for a value of another type than it is for. */
+function callBuiltin(step: BuiltinCheck | BuiltinTransform, value: unknown): unknown {
+  const builtin = 'check' in step ? builtinChecks[step.check] : builtinTransforms[step.transform];
+  try {
+    return (builtin as (...args: unknown[]) => unknown)(value, ...(step.args ?? []));
+  } catch {
+    return FAIL;
+  }
+}
+
+/** Gives a promise only if the step does. */
+function startCode(
+  step: CodeCheck | CodeTransform,
+  input: unknown,
+  context: Context,
+): StepCall | Promise<StepCall> {
+  const reports: Report[] = [];
+  const code = 'check' in step ? step.check : step.transform;
+  const result = code(input as never, {
+    path: pathOf(context),
+    report: (issue) => void reports.push({ ...issue }),
+  });
+  const isThenable = typeof (result as PromiseLike<unknown> | undefined)?.then === 'function';
+  // A promise that a transform merely passed through is data.
+  if (!isThenable || ('transform' in step && result === input)) return { input, result, reports };
+  return Promise.resolve(result).then((awaited) => ({ input, result: awaited, reports }));
+}
+
+/** Gives nothing while the result is pending. */
+function callStep(
+  node: RefineNode | TransformNode,
+  input: unknown,
+  context: Context,
+): StepCall | undefined {
+  const { step } = node;
+  if (isBuiltin(step)) return { input, result: callBuiltin(step, input), reports: [] };
+  const call = context.address
+    ? context.address.at(node).once(() => startCode(step, input, context))
+    : startCode(step, input, context);
+  if (call === PENDING) {
+    context.waiting = true;
+    return undefined;
+  }
+  if (call instanceof Promise) {
+    // Nobody will wait for it, so its rejection must not end the process.
+    call.catch(() => {});
+    const reason = `${describeStep(step)} returned a promise, but here checks and transforms cannot be async`;
+    throw new SpecError(reason, pathOf(context), {
+      suggestion: 'use parseAsync or safeParseAsync',
+    });
+  }
+  for (const { message, path = [] } of call.reports) {
+    const discreet =
+      typeof message === 'string' && wantsIssue(context)
+        ? withoutHiddenValue(message, call.input, path, context)
+        : message;
+    fail(failedStep, step, call.input, context, { message: discreet, path });
+  }
+  return call;
+}
+
+/** Runs a check on what its inner node gave. */
+export function callCheck(node: RefineNode, value: unknown, context: Context): unknown {
+  const call = callStep(node, value, context);
+  if (!call) return undefined;
+  const { step } = node;
+  if (call.reports.length === 0 && (!call.result || call.result === FAIL))
+    fail(failedStep, step, call.input, context, { message: step.message, path: step.path });
+  // In a later round of an async check, `value` may be a new copy of what was checked.
+  return call.input;
+}
+
+/** Runs a transform on what its inner node gave. */
+export function callTransform(node: TransformNode, value: unknown, context: Context): unknown {
+  const result = callStep(node, value, context)?.result;
+  return result === FAIL ? fail(unreadable, `${node.step.transform}`, value, context) : result;
+}
