@@ -46,14 +46,15 @@ describe('a new rule', () => {
     }),
   );
   const checker = program.getTypeChecker();
+  const itemOrSelf = (type) => (checker.isArrayType(type) ? type.getNumberIndexType() : type);
 
   /** The node types that some `satisfies` in these files refuses for their scratch rule. */
   function refusedIn(start) {
     const refused = new Set();
     const visit = (syntax) => {
       if (ts.isSatisfiesExpression(syntax)) {
-        const given = checker.getTypeAtLocation(syntax.expression);
-        const wanted = checker.getTypeFromTypeNode(syntax.type);
+        const given = itemOrSelf(checker.getTypeAtLocation(syntax.expression));
+        const wanted = itemOrSelf(checker.getTypeFromTypeNode(syntax.type));
         for (const type of given.isUnion() ? given.types : [given]) {
           const name = withRules.find((one) => type.getProperty(`scratch${one}`));
           if (name && !checker.isTypeAssignableTo(type, wanted)) refused.add(name);
