@@ -2,8 +2,12 @@ import { checkEachOption, type Expectations, ofType } from './check-options.js';
 import type { MessageMaker } from './interpret/context.js';
 
 export interface ParseOptions {
-  /** Reads numbers, booleans, bigints and dates from strings, where the spec asks for one. */
-  readonly coerce?: boolean;
+  /**
+   * `true` reads numbers, booleans, bigints and dates from strings, where the spec asks for one.
+   * `'form'` reads a `FormData`, a `URLSearchParams`, `process.env` or a plain object: blanks are
+   * missing, an unticked box is `false`, repeated keys gather, and `lines[0].qty` nests.
+   */
+  readonly coerce?: boolean | 'form';
   /** How many issues to collect. 100 unless given. */
   readonly maxIssues?: number;
   /** Gives the message of each issue that the spec has none for, or `undefined` for the built-in one. */
@@ -18,7 +22,11 @@ export interface CompileOptions extends ParseOptions {
 }
 
 const EXPECTATIONS: Expectations<CompileOptions> = {
-  coerce: /* @__PURE__ */ ofType('boolean'),
+  coerce: {
+    words: "a boolean or 'form'",
+    test: (value) => typeof value === 'boolean' || value === 'form',
+    choices: ['form'],
+  },
   maxIssues: /* @__PURE__ */ ofType('number'),
   message: /* @__PURE__ */ ofType('function'),
   showValues: /* @__PURE__ */ ofType('boolean'),

@@ -4,6 +4,7 @@ import { describeType } from './errors/describe.js';
 import type { DetailedIssue } from './errors/issue.js';
 import { type Show, showingNoSecrets } from './errors/secrets.js';
 import { unthrownError, ValidationError } from './errors/validation-error.js';
+import { readForm } from './form/read-form.js';
 import { FAIL } from './interpret/attempt.js';
 import { coerceText } from './interpret/coerce.js';
 import { type Context, createContext, type MessageMaker, type Run } from './interpret/context.js';
@@ -112,6 +113,9 @@ export class Validator {
   }
 
   safeParse(value: unknown, options?: ParseOptions): SafeParseResult<unknown> {
+    // A form is read even if it is valid as it is: '' is a string, and a FormData an object.
+    if (options?.coerce === 'form')
+      return this.safeParse(readForm(this.tree, value), { ...options, coerce: false });
     if (options?.coerce) {
       // Under a `catch`, any text is valid as it is, and yet coercion must still convert it.
       if (this.asksVerdictFirst && !this.mayChangeValue && this.is(value))
@@ -131,6 +135,8 @@ export class Validator {
     options?: ParseOptions,
   ): SafeParseResult<unknown> | Promise<SafeParseResult<unknown>> {
     if (!runsCode(this.tree)) return this.safeParse(value, options);
+    if (options?.coerce === 'form')
+      return this.safeParseOrWait(readForm(this.tree, value), { ...options, coerce: false });
     return inRounds((root) => {
       const input = this.coerced(value, options, root.at(coerceText));
       // The result of a round that waits is not used.

@@ -1,12 +1,10 @@
-import { readForm } from '../src/form/read-form.js';
-import { parseSpec, safeParse } from '../src/index.js';
+import { safeParse } from '../src/index.js';
 
 /** Text stands for a query string. */
 const parseForm = (spec: unknown, input: unknown) =>
-  safeParse(
-    readForm(parseSpec(spec), typeof input === 'string' ? new URLSearchParams(input) : input),
-    spec,
-  );
+  safeParse(typeof input === 'string' ? new URLSearchParams(input) : input, spec, {
+    coerce: 'form',
+  });
 
 /** The output for a form that must be valid. */
 export function read(spec: unknown, input: unknown): unknown {
