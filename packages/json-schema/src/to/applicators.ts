@@ -7,7 +7,14 @@ import {
   tagOf,
   type UnionNode,
 } from '@plainspec/core';
-import { defined, type Handled, Type, typesNamed, typesOf } from '@plainspec/core/internal';
+import {
+  copyValue,
+  defined,
+  type Handled,
+  Type,
+  typesNamed,
+  typesOf,
+} from '@plainspec/core/internal';
 import { allOf, anyOf, isEverything, not } from './combine.js';
 import { outputOfIntersection } from './output.js';
 import type { Schema, Writer } from './writer.js';
@@ -95,7 +102,7 @@ export function writeConditional(node: ConditionalNode, writer: Writer): Schema 
   }
   if (!isExact) writer.giveUp('if', [node.if]);
   const passing = allOf([test, then ?? {}], target);
-  const failing = allOf([isExact ? not(structuredClone(test)) : {}, otherwise ?? {}], target);
+  const failing = allOf([isExact ? not(copyValue(test) as Schema) : {}, otherwise ?? {}], target);
   return isEverything(failing) && !writer.tracksEvaluation ? {} : { anyOf: [passing, failing] };
 }
 

@@ -1,4 +1,4 @@
-import { isObject } from '@plainspec/core/internal';
+import { copyValue, isObject } from '@plainspec/core/internal';
 import { holdsSchemas, keywordNamed } from '../keywords.js';
 import type { Schema } from './writer.js';
 
@@ -73,7 +73,7 @@ export function restate(document: Schema, targets: ReadonlyMap<unknown, Schema>)
       const type = known().find((one) => one.type)?.type;
       const names = [type].flat().map((name) => (name === 'integer' ? 'number' : name));
       if (judged.every((name) => names.includes(name))) {
-        schema = { type: structuredClone(type), ...schema };
+        schema = { type: copyValue(type), ...schema };
       }
     }
     const child = (value: unknown, keyword: string, key?: string): unknown => {

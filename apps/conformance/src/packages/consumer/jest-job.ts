@@ -76,3 +76,9 @@ test('every converter works', () => {
     expect([is(user, spec), is({ ...user, tags: [1] }, spec)]).toStrictEqual([true, false]);
   }
 });
+
+test('an export needs no `structuredClone`, which jsdom lacks', () => {
+  const spec = { $: { if: { a$: 'string' }, then: { b$: 'string' }, else: { c$: 'string' } } };
+  const schema = toJsonSchema(spec, { target: 'openapi-3.0' });
+  expect(schema).toStrictEqual(JSON.parse(JSON.stringify(schema)));
+});
