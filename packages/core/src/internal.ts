@@ -12,6 +12,7 @@ export {
 } from './check-options.js';
 export { withoutCredentials } from './errors/credentials.js';
 export { namesSecret } from './errors/secret-names.js';
+export { issuesWithoutCode } from './interpret/without-code.js';
 export { withoutResiduals } from './language/residuals.js';
 export { isStackOverflow } from './limits.js';
 export { memoize } from './memoize.js';

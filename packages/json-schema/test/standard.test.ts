@@ -5,6 +5,7 @@ import {
   intersection,
   map,
   record,
+  refine,
   set,
   transform,
   tuple,
@@ -228,4 +229,17 @@ test('whatever input advertises is accepted, wherever a date stands', () => {
   });
   fc.assert(property, runs(600));
   expect(read).toBeGreaterThan(200);
+});
+
+test('an async check runs once beside a date that is read, even inside a union', async () => {
+  const calls = [];
+  const free = refine('string', 'free', async (name) => calls.push(name) && name !== 'ada');
+  const spec = union({ name$: free, due$: 'date' }, { id$: 'number' });
+  const { validate } = withJsonSchema(spec)['~standard'];
+  const due = '2030-01-01T08:00:00Z';
+  expect(await validate({ name: 'bob', due })).toEqual({
+    value: { name: 'bob', due: new Date(due) },
+  });
+  expect((await validate({ name: 'ada', due })).issues).toHaveLength(1);
+  expect(calls).toEqual(['bob', 'ada']);
 });

@@ -47,20 +47,27 @@ export class Address {
   private constructor(
     /** The calls that this round has met and must wait for, in the order that it met them. */
     readonly pending: Call[],
+    /** Whether the user's code is called at all. If not, all its results are pending for good. */
+    private readonly makesCalls: boolean,
     private readonly parent?: Address,
     private readonly key?: unknown,
   ) {}
 
   /** The root's address in a new round: of a new check, or of the one that `before` belongs to. */
   static root(before?: Address): Address {
-    const root = new Address([]);
+    const root = new Address([], true);
     root.entry = before?.entry ?? {};
     return root;
   }
 
+  /** The root's address in a round that finds only what holds whatever the user's code would say. */
+  static withoutCalls(): Address {
+    return new Address([], false);
+  }
+
   /** The address of a part, by its key; or of a value made from this one, by what makes it. */
   at(key: unknown): Address {
-    return new Address(this.pending, this, key);
+    return new Address(this.pending, this.makesCalls, this, key);
   }
 
   /** Entries are made only on the way to a call, as most of the data has none. */
@@ -76,6 +83,7 @@ export class Address {
 
   /** Calls `make` in the first round that comes here, and in each gives what is known of it by then. */
   once<Result>(make: () => Result | Promise<Result>): Result | typeof PENDING {
+    if (!this.makesCalls) return PENDING;
     const entry = this.findEntry();
     entry.call ??= startCall(make);
     const { call } = entry;

@@ -1,7 +1,6 @@
 import {
   type ArrayNode,
   changesValue,
-  compileTree,
   type Node,
   type ObjectNode,
   tagOf,
@@ -17,6 +16,7 @@ import {
   isObject,
   isPlainObject,
   isPrimitive,
+  issuesWithoutCode,
   memoize,
   type ScalarNode,
   setKey,
@@ -46,10 +46,7 @@ type Reading<Result = unknown> = Generator<Request, Result, unknown>;
 /** Far more nested readings than the deepest valid data needs. The check that follows rejects the rest. */
 const MAX_OPEN_READINGS = 10_000;
 
-// The caller's own checks may have been compiled with `jit: false`, so these generate no code.
-const checksOf = /* @__PURE__ */ memoize((node: Node) => compileTree(node, { jit: false }));
-
-const fits = (node: Node, value: unknown): boolean => checksOf(node).is(value);
+const fits = (node: Node, value: unknown): boolean => issuesWithoutCode(node, value).length === 0;
 
 function* readByEach(nodes: readonly Node[], given: unknown): Reading {
   let value = given;
@@ -115,8 +112,13 @@ function* readUnion(node: UnionNode, value: unknown): Reading {
 const REFUSED: Node = { kind: 'not', inner: ANY };
 
 /** Only core knows which parts were evaluated. Made to refuse all the others, it names them. */
-const refusingTheRest = /* @__PURE__ */ memoize(({ inner }: UnevaluatedNode) =>
-  checksOf({ kind: 'unevaluated', inner, properties: REFUSED, items: REFUSED }),
+const refusingTheRest = /* @__PURE__ */ memoize(
+  ({ inner }: UnevaluatedNode): Node => ({
+    kind: 'unevaluated',
+    inner,
+    properties: REFUSED,
+    items: REFUSED,
+  }),
 );
 
 function* readUnevaluated(node: UnevaluatedNode, value: unknown): Reading {
@@ -124,8 +126,8 @@ function* readUnevaluated(node: UnevaluatedNode, value: unknown): Reading {
   if (!Array.isArray(reading) && !isPlainObject(reading)) return reading;
   const rule = Array.isArray(reading) ? node.items : node.properties;
   if (!rule || !reachesJsonForm(rule)) return reading;
-  const { error } = refusingTheRest(node).safeParse(reading, { maxIssues: Infinity });
-  const rest = new Set(error?.issues.map(({ path }) => String(path[0])));
+  const issues = issuesWithoutCode(refusingTheRest(node), reading, Infinity);
+  const rest = new Set(issues.map(({ path }) => String(path[0])));
   return yield* readParts(reading, (part, key) => readByEach(rest.has(key) ? [rule] : [], part));
 }
 

@@ -1,5 +1,5 @@
 import { type Compiled, compile, parseSpec } from '@plainspec/core';
-import { checkOptions, isObject, ofType } from '@plainspec/core/internal';
+import { checkOptions, isObject, issuesWithoutCode, ofType } from '@plainspec/core/internal';
 import { exportTree, type ToJsonSchemaOptions } from '../to/to-json-schema.js';
 import { readJsonForms } from './read-json-forms.js';
 import { unreadableAt } from './unreadable.js';
@@ -51,11 +51,11 @@ export function withJsonSchema<const S>(
   const standard = compiled['~standard'];
   const validate: typeof standard.validate = (data, request) => {
     const read = readJsonForms(tree, data);
-    const result = standard.validate(read, request);
-    if (!result.issues || Object.is(read, data)) return result;
+    if (Object.is(read, data)) return standard.validate(data, request);
     // Another rule may need the text that was read, and so accept the data only as it came.
-    const asGiven = standard.validate(data, request);
-    return asGiven.issues ? result : asGiven;
+    const fitsOnlyAsGiven =
+      issuesWithoutCode(tree, data).length === 0 && issuesWithoutCode(tree, read).length > 0;
+    return standard.validate(fitsOnlyAsGiven ? data : read, request);
   };
   return { ...compiled, '~standard': { ...standard, validate, jsonSchema } } as never;
 }
