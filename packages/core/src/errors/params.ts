@@ -1,26 +1,28 @@
 import type { Format } from '../formats/index.js';
 import type { TypeName } from '../tree/value-types.js';
 
+// The parts are aliases and no interfaces, so a user's declarations can spell them without an import.
+
 /** A kind of value, by its name in a spec. */
 export type ValueKind = TypeName | 'integer';
 
 /** What was wanted in a value's place. */
-export interface Wanted {
+export type Wanted = {
   /** Empty where any kind would do. */
   readonly types: readonly ValueKind[];
   /** The name of the class, where an instance is wanted. */
   readonly instanceOf?: string;
-}
+};
 
 /** A number, a bigint as its digits, or a date as ISO text. */
 type Amount = number | string;
 
-interface Bound {
+type Bound = {
   /** For a string, an array, an object, a map or a set, the bound is on its size. */
   readonly type: 'number' | 'bigint' | 'date' | 'string' | 'array' | 'object' | 'map' | 'set';
   /** Whether the bound itself is allowed. */
   readonly inclusive: boolean;
-}
+};
 
 /**
  * The facts of the rule that was broken, for each code. They come from the spec and from keys, never
