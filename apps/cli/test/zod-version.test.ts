@@ -50,7 +50,7 @@ test('for zod 3.24 the source needs no Zod 4, and a warning names the cure', asy
   await plainspec('convert user.json --to zod --zod-version 3.24 --out user.ts');
   expect(await plainspec('check user.ts a.json')).toMatchObject({
     status: 1,
-    stdout: expect.stringContaining('uuid'),
+    stdout: expect.stringContaining('expected a UUID'),
   });
 });
 

@@ -9,6 +9,7 @@ import * as z from 'zod';
 import * as mini from 'zod/mini';
 import { z as v3 } from 'zod/v3';
 import { z as z3 } from 'zod3';
+import { z as z3_25 } from 'zod3.25';
 import { RUNS, SEED } from './random/cases.js';
 import { faultFinder, holdsCode } from './zod/faults.js';
 import { judgeRandomSources } from './zod/random-run.js';
@@ -28,6 +29,7 @@ test.each([
   ['Zod 4', z, 4, RUNS / 2],
   ['zod/mini', mini, 4, RUNS / 6],
   ['Zod 3.24', z3, 3, RUNS / 3],
+  ['Zod 3.25', z3_25, 3, RUNS / 12],
   ['zod/v3', v3, 3, RUNS / 6],
 ])(
   'a random schema of %s is the judge of its spec and of every conversion',
