@@ -1,8 +1,8 @@
 import { isObject } from '../values/objects.js';
 
-/** One input of a form, as seen from some place in the data. */
+/** One input of a form, as seen from some part in the data. */
 export interface Entry {
-  /** What its name says below that place: `[0].qty` at `lines`, and nothing at the input's own. */
+  /** What its name says below that part: `[0].qty` at `lines`, and nothing at the input's own. */
   readonly rest: string;
   readonly value: unknown;
   /** It is an item already. Made an array again, it would be so without end under a recursive spec. */
@@ -11,7 +11,7 @@ export interface Entry {
 
 export const entryOf = (value: unknown): Entry => ({ rest: '', value });
 
-/** Whether the entry is a value for the place itself. `tags[]` is one for `tags`. */
+/** Whether the entry is a value for the part itself. `tags[]` is one for `tags`. */
 export const isOwn = ({ rest }: Entry): boolean => rest === '' || rest === '[]';
 
 const FIRST_KEY = /^(?:\.([^.[]*)|\[([^\]]*)\](?![^.[]))/;
@@ -56,6 +56,6 @@ export function isBlank(value: unknown): boolean {
   return value.length === 0 && hasClass(value, 'FileList');
 }
 
-/** The values for the place itself. An array stands for a repeated name, as body parsers give one. */
+/** The values for the part itself. An array stands for a repeated name, as body parsers give one. */
 export const ownValues = (entries: readonly Entry[]): unknown[] =>
   entries.filter(isOwn).flatMap(({ value }) => value);

@@ -3,7 +3,7 @@ import type { Node } from '../tree/nodes.js';
 import { ALL_TYPES, Type } from '../tree/value-types.js';
 import { addTo, type Entry, isBlank, isOwn, ownValues, splitName } from './entries.js';
 import { blankOf, expectedTypes, mayBeMissing, ofKind, orUnevaluated } from './expected.js';
-import { readPlace } from './places.js';
+import { readPart } from './parts.js';
 import { Cost, type Reading } from './reading.js';
 
 /** The entries under each index, in the order of the indexes. */
@@ -52,28 +52,28 @@ export function readList(
     reading.gapsLeft -= gaps;
   }
 
-  const places: Entry[][] = [];
+  const parts: Entry[][] = [];
   const padTo = (length: number): void => {
-    while (places.length < length) places.push([]);
+    while (parts.length < length) parts.push([]);
   };
   for (const [index, group] of indexed) {
     padTo(keepsGaps ? index : Math.min(index, tupleLength));
-    places.push(group);
+    parts.push(group);
   }
   const values = ownValues(entries);
   const keepsBlanks = blankOf(itemNodes) !== undefined;
   for (const value of values)
-    if (keepsBlanks || places.length < tupleLength || !isBlank(value))
-      places.push([{ rest: '', value, isItem: true }]);
+    if (keepsBlanks || parts.length < tupleLength || !isBlank(value))
+      parts.push([{ rest: '', value, isItem: true }]);
   padTo(Math.min(minItems, tupleLength));
   // An array that was given empty says so, where a blank input says nothing.
   if (values.length === 0 && entries.some(isOwn)) reading.given++;
 
   const items: unknown[] = [];
   reading.depth++;
-  for (const [index, place] of places.entries()) {
+  for (const [index, part] of parts.entries()) {
     const nodes = index < tupleLength ? nodesAt(index) : itemNodes;
-    items.push(readPlace(nodes, place, mayBeMissing(nodes) ? 'optional' : 'required', reading));
+    items.push(readPart(nodes, part, mayBeMissing(nodes) ? 'optional' : 'required', reading));
   }
   reading.depth--;
   while (items.length > minItems && items.at(-1) === undefined) items.pop();

@@ -4,7 +4,7 @@ import type { Bag } from '../values/objects.js';
 import { addTo, type Entry, entryOf } from './entries.js';
 import { mayBeMissing, ofKind } from './expected.js';
 import { keysOf } from './keys.js';
-import { readPlace } from './places.js';
+import { readPart } from './parts.js';
 import { Cost, type Reading } from './reading.js';
 
 /** The keys that cannot pass without a value. */
@@ -22,7 +22,7 @@ const requiredKeys = (shapes: readonly Node[]): string[] =>
 function toMap(pairs: readonly [string, unknown][], keys: Node, reading: Reading): unknown {
   const map = new Map<unknown, unknown>();
   for (const [text, value] of pairs) {
-    const key = readPlace([keys], [entryOf(text)], 'optional', reading) ?? text;
+    const key = readPart([keys], [entryOf(text)], 'optional', reading) ?? text;
     map.set(key, value);
   }
   // `1` and `01` are one number, and the later must not replace the earlier unseen.
@@ -59,7 +59,7 @@ export function readObject(
   reading.depth++;
   for (const [key, entries] of groups) {
     const nodes = nodesAt(key);
-    const value = readPlace(nodes, entries, required.has(key) ? 'required' : 'optional', reading);
+    const value = readPart(nodes, entries, required.has(key) ? 'required' : 'optional', reading);
     const staysPresent = entries.length > 0 && present.includes(key) && !required.has(key);
     if (value === undefined && !staysPresent) continue;
     if (nodes.length === 0) reading.cost += Cost.unknownKey;

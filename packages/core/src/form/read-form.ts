@@ -2,7 +2,7 @@ import { TOO_DEEP } from '../limits.js';
 import type { Node } from '../tree/nodes.js';
 import { entriesOf, entryOf } from './entries.js';
 import { expectedTypes, KEYED_TYPES, LIST_TYPES } from './expected.js';
-import { readPlace, readShaped } from './places.js';
+import { readPart, readShaped } from './parts.js';
 import type { Reading } from './reading.js';
 import { shapesOf } from './shapes.js';
 
@@ -18,7 +18,7 @@ export function readForm(tree: Node, input: unknown): unknown {
   const entries = expectedTypes([tree]) & (KEYED_TYPES | LIST_TYPES) && entriesOf(input);
   try {
     if (entries) return readShaped(shapesOf([tree], entries, reading), entries, reading) ?? {};
-    return input === undefined ? input : readPlace([tree], [entryOf(input)], 'required', reading);
+    return input === undefined ? input : readPart([tree], [entryOf(input)], 'required', reading);
   } catch (error) {
     // Objects that are too deep to read are too deep for the check as well, which says so.
     if (error === TOO_DEEP) return input;

@@ -2,7 +2,7 @@ import type { Node } from '../tree/nodes.js';
 
 /** The state of one walk through a form. */
 export interface Reading {
-  /** How many containers lie around the place that is being read. */
+  /** How many containers lie around the part that is being read. */
   depth: number;
   /** Only in a trial, which tries out a member of a union: the depth at which it stops. */
   readonly horizon?: number;

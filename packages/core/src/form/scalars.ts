@@ -42,7 +42,7 @@ function fits(shape: Node, value: unknown): boolean {
   return reachesNoPart ? accepts(runOf(shape), value) : !!(typesOf(shape) & typeOf(value));
 }
 
-/** Reads the values that are not blank, at a place that takes one. Several stay an array. */
+/** Reads the values that are not blank, at a part that takes one. Several stay an array. */
 export function readScalar(
   shapes: readonly Node[],
   values: readonly unknown[],

@@ -7,7 +7,7 @@ import { type Tag, tagOf } from '../tree/tags.js';
 import type { Bag } from '../values/objects.js';
 import type { Entry } from './entries.js';
 import { expectedTypes, ofKind, readersOf } from './expected.js';
-import { readShaped } from './places.js';
+import { readShaped } from './parts.js';
 import type { Reading } from './reading.js';
 
 /** How many levels a trial reads. Without a limit, recursive unions would take exponential time. */
@@ -22,7 +22,7 @@ const tagShape = /* @__PURE__ */ memoize(
 );
 
 /**
- * The *shapes* of a place: the nodes that all judge it, once references are followed, steps are
+ * The *shapes* of a part: the nodes that all judge it, once references are followed, steps are
  * left out, and each union and condition is decided for these entries.
  */
 export function shapesOf(
@@ -39,7 +39,7 @@ export function shapesOf(
   function choose(union: UnionNode): Node[] {
     const sole = soleMember(union);
     const tag = tagOf(union);
-    // Another node of the same place may rule some members out.
+    // Another node of the same part may rule some members out.
     let members: readonly Node[] = (sole ? [sole] : union.members).filter((one) =>
       expectedTypes([one, ...nodes]),
     );

@@ -10,7 +10,7 @@ import { Cost, type Reading } from './reading.js';
 import { readScalar } from './scalars.js';
 import { shapesOf } from './shapes.js';
 
-/** Reads the entries of one place as what its shapes ask for. Blanks alone may give `undefined`. */
+/** Reads the entries of one part as what its shapes ask for. Blanks alone may give `undefined`. */
 export function readShaped(
   shapes: readonly Node[],
   entries: readonly Entry[],
@@ -70,7 +70,7 @@ const SILENT_TYPES = Type.boolean | LIST_TYPES;
  * Reads the key or the item that these nodes judge. If its entries are all blank, an optional one
  * is `undefined`, and a required one is what silence means for its type, if anything.
  */
-export function readPlace(
+export function readPart(
   nodes: readonly Node[],
   entries: readonly Entry[],
   presence: 'required' | 'optional',
