@@ -1,6 +1,6 @@
 import { memoize } from '../memoize.js';
 import { given } from '../tree/children.js';
-import { delegatesOf } from '../tree/in-part.js';
+import { delegatesOf } from '../tree/in-place.js';
 import type { Node } from '../tree/nodes.js';
 import { reachable } from '../tree/reach.js';
 import { ALL_TYPES, NO_TYPES, Type, typesOf } from '../tree/value-types.js';
