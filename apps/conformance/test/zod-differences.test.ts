@@ -60,6 +60,10 @@ test('each part of a schema means what the copy of Zod that made it means', () =
 
 /** Specs that an older Zod has no construct for, with values on both sides of them. */
 const AWKWARD = [
+  [
+    { $: { type: 'string', steps: [{ pipe: { $: { type: 'number', catch: 1 } } }], catch: 2 } },
+    ['a', true],
+  ],
   ['string(2..2)', ['😀', '😀😀', 'abc']],
   ['ipv6', ['::1', '::1]/[']],
   [{ $: { oneOf: ['number(1..)', 'number(..2)'] } }, [0, 1, 'a']],
@@ -99,6 +103,20 @@ function expectCoreOutcomes(convert) {
 
 test('source for zod 3.24 runs there', () => {
   expectCoreOutcomes((spec) => exportsOf(toZodSource(spec, { zodVersion: '3.24' }), zod3).Schema);
+});
+
+test('source for the first zod/v4 has no stringFormat, and itself refuses an array as an object', () => {
+  const source = toZodSource(
+    { $: { unknownKeys: 'strip' }, 'a?': 'email' },
+    { zodVersion: '3.25.0' },
+  );
+  expect(source).not.toContain('stringFormat');
+  expect(source).toContain('exact.rules');
+  const { Schema } = exportsOf(source, OLDER_RELEASES[0].zod);
+  const verdicts = [{ a: 'a@b.co' }, { a: 'a' }, []].map(
+    (value) => Schema.safeParse(value).success,
+  );
+  expect(verdicts).toEqual([true, false, false]);
 });
 
 describe.each(RELEASES.map((release, index) => ({ ...release, index })))(

@@ -6,6 +6,8 @@ const SINCE = {
   /** The package has `zod/v4`. */
   hasZod4: '3.25.0',
   hasStringFormat: '3.25.68',
+  /** An array is no object. That came by 3.25.50, which a loaded module does not tell apart. */
+  rejectsArraysAsObjects: '3.25.68',
   /** The package's main entry is Zod 4. */
   mainIsZod4: '4.0.0',
   /** A discriminated union finds the tag of a member that is a pipe. */
@@ -68,6 +70,8 @@ const SINCE = {
   forgivesOwnKeysOnly: '4.5.0',
   /** A member of a discriminated union may have a literal field named like `constructor`. */
   allowsAnyLiteralField: '4.5.0',
+  /** Before, a catch around a pipe failed on the issues that a catch at the pipe's end had caught. */
+  isolatesCatches: '4.5.0',
   /** `z.looseRecord` with listed keys keeps the others. */
   loosensListedRecords: '4.5.0',
   /** The tolerance of `multipleOf` is four times `Number.EPSILON`, not once. */

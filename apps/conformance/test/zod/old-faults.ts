@@ -6,6 +6,8 @@ const FAULTS = [
   { fixedIn: [4, 0, 7], schema: /z\.pipe\((?!z\.transform).*z\.(union|json|catch)\(/, value: /./ },
   // A record refuses an object with a key `constructor`.
   { fixedIn: [4, 1, 13], schema: /ecord\(|z\.json\(/, value: /constructor: / },
+  // A catch around a pipe fails on what a catch at the pipe's end has caught.
+  { fixedIn: [4, 5, 0], schema: /z\.catch\(z\.pipe\(.*,z\.catch\(/, value: /./ },
   // Base64 may hold white space.
   { fixedIn: [4, 4, 0], schema: /z\.base64\(/, value: /' ab '/ },
 ];

@@ -82,7 +82,14 @@ export function rules(given: Rules): z.core.$ZodCheck<unknown> {
         payload.issues = payload.issues.map((issue) => ({ ...issue, continue: false }));
         return payload;
       }
+      // A pipe shares its list between its two sides, where an issue that is caught would stay.
+      payload.issues = [];
       const input = payload.value;
+      if (keys && Array.isArray(input)) {
+        // The first releases of `zod/v4` would take it for an object.
+        payload.issues.push({ code: 'invalid_type', expected: 'object', input, inst: schema });
+        return payload;
+      }
       if (keys && isObject(input)) payload.value = keys.view(input);
       const result = parse(payload, context);
       return result instanceof Promise

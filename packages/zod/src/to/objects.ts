@@ -101,6 +101,8 @@ export function objectSchema(original: ObjectNode, mapper: Mapper): Expression {
     misreads ||= !(inherited && ignoreProto && rejectsUnknownProto);
   }
 
+  misreads ||= !mapper.behaviour.rejectsArraysAsObjects;
+
   const hasRules = Object.values(rules).some(Boolean);
   if (!hasRules && !misreads) {
     // Left to itself, such a Zod makes an unknown `__proto__` the prototype of the output.

@@ -10,7 +10,7 @@ import {
 import { type Handled, isBare } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
 import { mayAccept } from '@plainspec/logic';
-import { mayReplace } from './outputs.js';
+import { mayReplace, startsWithFallback } from './outputs.js';
 import { entries, helper, list, type Mapper, member } from './syntax.js';
 
 const messageOf = ({ message }: Node): Expression[] => (message ? [value(message)] : []);
@@ -63,8 +63,11 @@ export function pipeSchema(node: PipeNode, mapper: Mapper): Expression {
   const mayHoldKeys = mayAccept(inner, 'object') || mayAccept(inner, 'array') || mayReplace(inner);
   const mayBeUnion =
     'members' in next || 'inner' in next || 'allowInfinity' in next || next.kind === 'ref';
+  const { pipesStopAtChecks, isolatesCatches } = mapper.behaviour;
+  const mayForget = (mayHoldKeys || !pipesStopAtChecks) && mayBeUnion;
+  const mayLeak = !isolatesCatches && startsWithFallback(next);
   const target =
-    (mayHoldKeys || !mapper.behaviour.pipesStopAtChecks) && mayBeUnion
+    mayForget || mayLeak
       ? method(mapper.schema(next), 'check', helper('rules', entries([])))
       : mapper.schema(next);
   return method(mapper.schema(inner), 'pipe', target);
