@@ -350,3 +350,14 @@ test('a series needs a count', () => {
   expect(() => generateMocks('string', { count: -1 })).toThrow('count must be');
   expect(generateMocks('string', { count: 0 })).toEqual([]);
 });
+
+test.each([
+  [{ password$: 'string(12..)' }, { password: 'short' }, 'received "short"'],
+  [{ $: { type: 'integer(10..)', writeOnly: true } }, 7, 'received 7'],
+  [{ tokens$: { $: { uniqueItems: true } } }, { tokens: ['a', 'a'] }, 'received "a" again'],
+  ['url', 'pg://app:pw@db/a b', 'received "pg://app:pw@db/a b"'],
+])('an error shows a mock value that core would take for a secret: %j', (user, value, words) => {
+  expect(() => generateMock({ user$: user }, { seed: 1, overrides: { user: value } })).toThrow(
+    words,
+  );
+});

@@ -1,11 +1,12 @@
+import { forMocks } from '../control/async-step.js';
 import { spellPath } from '../control/directives.js';
 import { MockError } from '../control/error.js';
 import type { Settings } from '../control/settings.js';
 import { ANY_KEY } from '../control/spec-paths.js';
 import type { Plan } from '../plan/plan.js';
 import type { Subject } from '../plan/subject.js';
+import { childOf, complaintAbout } from './complaint.js';
 import { link } from './relations.js';
-import { complaintAbout } from './repairs.js';
 import { make } from './solve.js';
 import { Spot } from './spot.js';
 import { Failure, Halt, type Trial } from './trial.js';
@@ -99,11 +100,6 @@ function lostOverride(value: unknown, { directives }: Settings) {
   });
 }
 
-function childOf(value: unknown, key: string): unknown {
-  if (value instanceof Map) return value.get(key) ?? value.get(Number(key));
-  return Reflect.get(value instanceof Set ? [...value] : Object(value), key);
-}
-
 export function mockAt(
   { root, plan, isValid }: Subject,
   settings: Settings,
@@ -114,7 +110,11 @@ export function mockAt(
     const value = attempt(plan, spot.retry(count), settings, index);
     if (value instanceof Failure) throw errorFor(value, settings);
     const lost = settings.directives.length > 0 && lostOverride(value, settings);
-    if (!lost && isValid(value)) return value;
+    try {
+      if (!lost && isValid(value)) return value;
+    } catch (error) {
+      throw forMocks(error);
+    }
     if (count < MOST_RETRIES) continue;
     if (lost) {
       const reason = 'no valid mock has this path together with the other overrides';

@@ -1,4 +1,4 @@
-import { type ConditionalNode, compileTree, type Node, SpecError } from '@plainspec/core';
+import type { ConditionalNode, Node } from '@plainspec/core';
 import { ANY, memoize, type RuleName } from '@plainspec/core/internal';
 import type { MockMode } from '../control/options.js';
 import type { Random } from '../control/random.js';
@@ -6,6 +6,7 @@ import { type Breach, breachesOf } from '../plan/breaches.js';
 import { accepts, allOf, not } from '../plan/nodes.js';
 import type { Plan } from '../plan/plan.js';
 import { ALL_BUILDABLE, buildableAs } from '../plan/types.js';
+import { complaintAbout } from './complaint.js';
 
 const branchesOf = memoize((node: ConditionalNode): [Node, Node] => [
   allOf(node.if, node.then ?? ANY),
@@ -71,17 +72,6 @@ export function unsettledConditional(
   return plan.checks.find(
     (check) => isOpen(check) && (accepts(check.if, value) ? check.then : check.else),
   );
-}
-
-/** Core's first complaint about a value. */
-export function complaintAbout(node: Node, value: unknown) {
-  try {
-    const result = compileTree(node).safeParse(value);
-    return result.success ? undefined : result.error.issues[0];
-  } catch (error) {
-    if (error instanceof SpecError) throw error;
-    return { path: [], message: `its code threw ${String(error)}` };
-  }
 }
 
 export function describeCheck(check: Node, value: unknown): () => string {

@@ -1,5 +1,6 @@
 import { defaultOf, type Node, type UnionNode } from '@plainspec/core';
 import { memoize, Type } from '@plainspec/core/internal';
+import { fromRoot } from '../control/async-step.js';
 import { isDemand } from '../control/directives.js';
 import { Draw } from '../control/random.js';
 import { hasPath } from '../control/spec-paths.js';
@@ -24,6 +25,14 @@ const EFFORT_PER_VALUE = 40;
 
 /** Makes the value at a spot, or returns a `Failure`. */
 export function make(plan: Plan, spot: Spot, trial: Trial): unknown {
+  try {
+    return chooseValue(plan, spot, trial);
+  } catch (error) {
+    throw fromRoot(spot.path, error);
+  }
+}
+
+function chooseValue(plan: Plan, spot: Spot, trial: Trial): unknown {
   const before = trial.values++;
   if (before >= trial.settings.maxValues) throw new Halt('values', spot);
   const direct =

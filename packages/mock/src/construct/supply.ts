@@ -5,7 +5,7 @@ import type { MockContext, MockGenerator } from '../control/options.js';
 import { accepts } from '../plan/nodes.js';
 import type { Plan } from '../plan/plan.js';
 import { BUILDABLE_OBJECTS } from '../plan/types.js';
-import { complaintAbout } from './repairs.js';
+import { complaintAbout } from './complaint.js';
 import type { Spot } from './spot.js';
 import { KEY_NAME } from './spot.js';
 import { Failure, type Trial } from './trial.js';

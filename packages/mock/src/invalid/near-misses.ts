@@ -2,6 +2,7 @@ import { type IssueCode, type Node, type Path, SpecError } from '@plainspec/core
 import { copyValue } from '@plainspec/core/internal';
 import { mockAt } from '../construct/mock.js';
 import { Spot } from '../construct/spot.js';
+import { forMocks } from '../control/async-step.js';
 import type { MockOptions } from '../control/options.js';
 import { readSettings } from '../control/settings.js';
 import { subjectOf } from '../plan/subject.js';
@@ -21,7 +22,7 @@ function issuesUnlessThrown(root: Node, fault: unknown) {
   try {
     return issuesOf(root, fault);
   } catch (error) {
-    if (error instanceof SpecError) throw error;
+    if (error instanceof SpecError) throw forMocks(error);
     return [];
   }
 }

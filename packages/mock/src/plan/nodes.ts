@@ -1,5 +1,6 @@
 import { compileTree, type Definition, type Node, SpecError } from '@plainspec/core';
 import { ANY, inPlaceOf, memoize, NEVER, reachable, successorsOf } from '@plainspec/core/internal';
+import { forMocks } from '../control/async-step.js';
 
 export const not = memoize((inner: Node): Node => ({ kind: 'not', inner }));
 export const allOf = (...members: Node[]): Node => ({ kind: 'intersection', members });
@@ -23,7 +24,7 @@ export function accepts(node: Node, value: unknown): boolean {
   try {
     return checksOf(node).is(value);
   } catch (error) {
-    if (error instanceof SpecError) throw error;
+    if (error instanceof SpecError) throw forMocks(error);
     return false;
   }
 }
