@@ -37,6 +37,7 @@ const fields = {
   'absent fails and undefined passes': given(s.string()),
   'required by a sibling': ifFlagged(s.string()),
   'a union required by a sibling': ifFlagged(s.union([s.string(), s.boolean()])),
+  'a default inside a union': omittable(s.union([s.defaulted(s.string(), 'x'), s.number()])),
   'a default that is judged only when given': omittable(s.defaulted(s.string(), 5)),
 };
 

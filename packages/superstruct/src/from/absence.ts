@@ -30,9 +30,12 @@ export function readAbsence(struct: AnyStruct, mode: Mode, given?: unknown): Abs
  * value which it does not accept everywhere, since no node does that.
  */
 export function readAbsenceInParent(struct: AnyStruct, mode: Mode): Absence | undefined {
-  const fills = mode.coerce && coerceAlone(struct, undefined).output !== undefined;
   const missing = trial(struct, undefined, mode, asMissingField());
   const present = trial(struct, undefined, mode);
+  // A union fills through its members, which do not run when it coerces alone.
+  const fills =
+    mode.coerce &&
+    (missing.output !== undefined || coerceAlone(struct, undefined).output !== undefined);
   // A union coerces its members with no parent, on which such code often throws. `is` still works.
   if (mode.coerce && !fills && (missing.threw || present.threw)) {
     return readAbsenceInParent(struct, NOT_COERCING);
