@@ -1,7 +1,8 @@
-import type { Issue, IssueCode } from '@plainspec/core';
+import { type Issue, type IssueCode, SpecError } from '@plainspec/core';
 import type { Failure } from 'superstruct';
-import { giveUpOnDepth } from './depth.js';
+import { currentPath, giveUpOnDepth } from './depth.js';
 import type { Outcome } from './outcome.js';
+import { CANNOT_WAIT, isAboutPromise } from './promises.js';
 
 /** The part of `compile(spec)`'s result that a struct needs. */
 export interface Validator {
@@ -42,9 +43,20 @@ function failureOf({ code, path, message }: Issue, root: unknown, type: string):
   };
 }
 
+/** Core's error for an async step has advice that no struct can follow, and only the end of the path. */
+function resultOf(validator: Validator, value: unknown): ReturnType<Validator['safeParse']> {
+  try {
+    return validator.safeParse(value);
+  } catch (error) {
+    if (!isAboutPromise(error)) throw error;
+    const path = [...currentPath(), ...error.path];
+    throw new SpecError(error.reason, path, { suggestion: CANNOT_WAIT });
+  }
+}
+
 /** Asks core, and words its issues as the failures of a struct of this `type`. */
 export function consult(validator: Validator, value: unknown, type: string): Outcome {
-  const result = validator.safeParse(value);
+  const result = resultOf(validator, value);
   if (result.success) return { failures: [], output: result.data };
   // Core may only have run out of the little stack that the structs around it left.
   if (result.error.issues.some(({ code }) => code === 'too_deep')) giveUpOnDepth();

@@ -1,3 +1,4 @@
+import type { Path } from '@plainspec/core';
 import { isStackOverflow } from '@plainspec/core/internal';
 import type { Context } from 'superstruct';
 
@@ -14,25 +15,38 @@ let isLimited = false;
 
 /** A struct that runs others starts their paths afresh. This counts the keys that those leave out. */
 let levelsAbove = 0;
-let lastCounted: Context | undefined;
+
+/** The contexts whose paths those are, the innermost first. */
+interface Above {
+  readonly context: Context;
+  readonly outer: Above | undefined;
+}
+let above: Above | undefined;
 
 export const isDepthLimited = (): boolean => isLimited;
 
 /** Within `withNewPath`, how far its value is from the root of the data. */
 export const currentDepth = (): number => levelsAbove;
 
+/** Within `withNewPath`, the keys that lead to its value from the root of the data. */
+export function currentPath(): Path {
+  let path: Path = [];
+  for (let one = above; one; one = one.outer) path = [...one.context.path, ...path];
+  return path;
+}
+
 const depthOf = (context: Context): number =>
-  context === lastCounted ? levelsAbove : levelsAbove + context.path.length;
+  context === above?.context ? levelsAbove : levelsAbove + context.path.length;
 
 /** Runs work that judges the value with this context under a path of its own. */
 export function withNewPath<T>(context: Context, work: () => T): T {
-  const outer = { levelsAbove, lastCounted };
+  const outer = { levelsAbove, above };
   levelsAbove = depthOf(context);
-  lastCounted = context;
+  if (context !== above?.context) above = { context, outer: above };
   try {
     return work();
   } finally {
-    ({ levelsAbove, lastCounted } = outer);
+    ({ levelsAbove, above } = outer);
   }
 }
 

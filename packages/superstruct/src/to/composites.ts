@@ -11,6 +11,7 @@ import {
 import { ANY, type Handled } from '@plainspec/core/internal';
 import type { Expression } from '@plainspec/emit';
 import { areDisjoint, mayAccept } from '@plainspec/logic';
+import { isAboutPromise } from '../runtime/promises.js';
 import { byCore, forGuard } from './guards.js';
 import { mayNest, reshapes } from './node-facts.js';
 import { withDefault } from './objects.js';
@@ -61,6 +62,16 @@ export function convertStep(node: RefineNode | TransformNode, mapper: Mapper): E
   return helper('piped', mapper.convert(node.inner), step);
 }
 
+/** An async step is no yes. The struct reports it when it runs, and by then knows its path. */
+function acceptsAtOnce(node: Node, data: unknown): boolean {
+  try {
+    return compileTree(node).is(data);
+  } catch (error) {
+    if (isAboutPromise(error)) return false;
+    throw error;
+  }
+}
+
 export function convertFallback(node: FallbackNode, mapper: Mapper): Expression {
   node satisfies Handled<'inner' | 'mode' | 'value'>;
   const { inner, mode, value: data } = node;
@@ -68,7 +79,7 @@ export function convertFallback(node: FallbackNode, mapper: Mapper): Expression 
     mode !== 'catch' &&
     typeof data !== 'function' &&
     (mode === 'prefault' || !changesValue(inner)) &&
-    compileTree(inner).is(data);
+    acceptsAtOnce(inner, data);
   if (!isDefault) return byCore(node, mapper);
   return withDefault(native('optional', mapper.convert(inner)), data, mapper);
 }

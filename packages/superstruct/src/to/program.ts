@@ -1,6 +1,7 @@
 import type { Definition, Node } from '@plainspec/core';
 import { type Handled, orderDefinitions, typesOf } from '@plainspec/core/internal';
 import { commentOf, type Expression, type Program } from '@plainspec/emit';
+import { refuseAsyncSteps } from './async-steps.js';
 import { convertArray, convertMap, convertSet } from './collections.js';
 import { convertFallback, convertIntersection, convertStep, convertUnion } from './composites.js';
 import { byCore, withVerdict } from './guards.js';
@@ -42,6 +43,7 @@ const KEEPS_MESSAGE = new Set<Node['kind']>([
 
 /** The one mapping from a tree to Superstruct. */
 export function toProgram(root: Node, backend: Backend): Conversion {
+  refuseAsyncSteps(root);
   const definitions = new Map<Definition, Expression>();
   const converted = new Map<Node, Expression>();
   const guarded = new Set<Node>();

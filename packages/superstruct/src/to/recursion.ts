@@ -1,10 +1,11 @@
-import { compileTree, type Node } from '@plainspec/core';
+import { compileTree, type Node, SpecError } from '@plainspec/core';
 import { Struct } from 'superstruct';
 import { attempt } from '../runtime/attempt.js';
 import { consult, type Validator } from '../runtime/consult.js';
 import { checkDepth, currentDepth, isDepthLimited, withDepthLimit } from '../runtime/depth.js';
 import type { AnyStruct } from '../runtime/outcome.js';
 import { twoPhases } from '../runtime/phases.js';
+import { isAboutPromise } from '../runtime/promises.js';
 
 /** Core's validator for a value this far from the root. Arrays stand in for the levels above it. */
 function atDepth(node: Node, depth: number): Validator {
@@ -12,9 +13,17 @@ function atDepth(node: Node, depth: number): Validator {
   const { safeParse } = compileTree(
     levels.reduce<Node>((items) => ({ kind: 'array', items }), node),
   );
+  function resultOf(value: unknown) {
+    try {
+      return safeParse(levels.reduce((item) => [item], value));
+    } catch (error) {
+      if (!isAboutPromise(error)) throw error;
+      throw new SpecError(error.reason, error.path.slice(depth), { suggestion: error.suggestion });
+    }
+  }
   return {
     safeParse(value) {
-      const result = safeParse(levels.reduce((item) => [item], value));
+      const result = resultOf(value);
       if (result.success) {
         const data = levels.reduce((outer) => (outer as unknown[])[0], result.data);
         return { success: true, data };

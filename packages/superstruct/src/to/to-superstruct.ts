@@ -32,6 +32,8 @@ type SchemaOf<T> = [T] extends [readonly unknown[] | Date | Map<unknown, unknown
  * the output of `parse`; under `is` and `assert`, the verdict.
  *
  * @throws SpecError if the spec is not valid.
+ * @throws ConversionError if a check or a transform is an async function. If a plain one returns a
+ * promise, the struct throws a `SpecError` when it runs.
  */
 export function toSuperstruct<const S>(spec: S): Struct<Infer<S>, SchemaOf<Infer<S>>> {
   return evaluate(toProgram(parseSpec(spec), live)) as Struct<Infer<S>, SchemaOf<Infer<S>>>;
