@@ -1,3 +1,4 @@
+import { compile } from '@plainspec/core';
 import { expect, test } from 'vitest';
 import { project } from './command.js';
 
@@ -25,6 +26,8 @@ test.each<[string, Record<string, string | object>]>([
   ['s.json', { 's.json': spec }],
   ['S.YAML', { 'S.YAML': '\ufeffqty$: integer(1..)\r\n' }],
   ['s.json#Order', { 's.json': { $: { defs: { Qty: 'integer(1..)', Order: { qty$: '#Qty' } } } } }],
+  ['saved.json', { 'saved.json': JSON.stringify(compile(spec)) }],
+  ['nested.json', { 'nested.json': JSON.stringify({ qty$: compile(spec.qty$) }) }],
   ['a#b/s.json', { 'a#b/s.json': spec }],
   ['schema.json', { 'schema.json': order }],
   ['schema.json#Order', { 'schema.json': { $defs: { Order: order } } }],

@@ -1,4 +1,6 @@
 import type { DetailedIssue } from './errors/issue.js';
+import type { Checked } from './infer/check.js';
+import type { Native } from './infer/foreign.js';
 import type { Infer, InferInput } from './infer/index.js';
 import { readSpec } from './language/read-spec.js';
 import {
@@ -57,14 +59,14 @@ const entryOf = /* @__PURE__ */ specCache((spec) => {
 export const parseSpec = (spec: unknown): Node => freezeTree(entryOf(spec).tree);
 
 /** Whether the data fits the spec. */
-export function is<const S>(data: unknown, spec: S): data is InferInput<S> {
+export function is<const S>(data: unknown, spec: Native<S>): data is InferInput<S> {
   return entryOf(spec).is(data);
 }
 
 /** Returns `data` itself, or throws a `ValidationError` with the first issue. */
 export function validate<const S>(
   data: unknown,
-  spec: S,
+  spec: Native<S>,
   options?: Pick<ParseOptions, 'message' | 'showValues'>,
 ): InferInput<S> {
   return entryOf(spec).validate(data, options && checkedOptions(options)) as InferInput<S>;
@@ -74,14 +76,14 @@ export function validate<const S>(
  * Returns the output: defaults filled, keys stripped, transforms run. Throws a `ValidationError` with
  * all issues. It never changes `data`, and parts with nothing to change are shared with it.
  */
-export function parse<const S>(data: unknown, spec: S, options?: ParseOptions): Infer<S> {
+export function parse<const S>(data: unknown, spec: Native<S>, options?: ParseOptions): Infer<S> {
   return dataOf(entryOf(spec).safeParse(data, options && checkedOptions(options))) as Infer<S>;
 }
 
 /** Like `parse`, but gives `{ success: true, data }` or `{ success: false, error }`. */
 export function safeParse<const S>(
   data: unknown,
-  spec: S,
+  spec: Native<S>,
   options?: ParseOptions,
 ): SafeParseResult<Infer<S>> {
   return entryOf(spec).safeParse(data, options && checkedOptions(options)) as SafeParseResult<
@@ -95,7 +97,7 @@ export function safeParse<const S>(
  */
 export async function safeParseAsync<const S>(
   data: unknown,
-  spec: S,
+  spec: Native<S>,
   options?: ParseOptions,
 ): Promise<SafeParseResult<Infer<S>>> {
   return entryOf(spec).safeParseOrWait(data, checkedOptions(options)) as SafeParseResult<Infer<S>>;
@@ -104,7 +106,7 @@ export async function safeParseAsync<const S>(
 /** Like `parse`, for a spec whose checks or transforms may be async. */
 export async function parseAsync<const S>(
   data: unknown,
-  spec: S,
+  spec: Native<S>,
   options?: ParseOptions,
 ): Promise<Infer<S>> {
   return dataOf(await entryOf(spec).safeParseOrWait(data, checkedOptions(options))) as Infer<S>;
@@ -148,7 +150,7 @@ function checksOf(validator: Validator, defaults: ParseOptions | undefined): Che
 const SMALL_SPEC = 48;
 
 /** `is`, `validate` and each kind of `parse` for one spec, and its Standard Schema. The options are their defaults. */
-export function compile<const S>(spec: S, options?: CompileOptions): Compiled<S> {
+export function compile<const S>(spec: Checked<S>, options?: CompileOptions): Compiled<S> {
   const entry = entryOf(spec);
   const validator = options?.jit === false ? new Validator(entry.tree, { jit: false }) : entry;
   if (entry.size <= SMALL_SPEC) validator.startCodegen();

@@ -13,6 +13,8 @@ export {
 export { withoutCredentials } from './errors/credentials.js';
 export { namesSecret } from './errors/secret-names.js';
 export { issuesWithoutCode } from './interpret/without-code.js';
+export { isCompiled, uncompiled } from './language/compiled.js';
+export { libraryOf } from './language/foreign.js';
 export { withoutResiduals } from './language/residuals.js';
 export { isStackOverflow } from './limits.js';
 export { memoize } from './memoize.js';

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { defineSpec, parse, parseSpec } from '../src/index.js';
+import { typeNames } from '../src/language/type-names.js';
 
 // Types are tested by running the compiler over the files in `types/` and some generated ones.
 
@@ -174,15 +175,18 @@ describe('inferred types', () => {
     expect(errorsIn(name)).toEqual([]);
   });
 
-  it.each(['generics.ts', 'helpers.ts'])('are declared in %s by public names alone', (name) => {
-    let declarations = '';
-    const keep = (_, text) => {
-      declarations += text;
-    };
-    program.emit(program.getSourceFile(pathOf(name)), keep, undefined, true);
-    expect(declarations).toContain('export declare const');
-    expect(declarations.match(/import\("(?!@plainspec\/core").*?\)/g)).toBe(null);
-  });
+  it.each(['generics.ts', 'helpers.ts', 'editor.ts'])(
+    'are declared in %s by public names alone',
+    (name) => {
+      let declarations = '';
+      const keep = (_, text) => {
+        declarations += text;
+      };
+      program.emit(program.getSourceFile(pathOf(name)), keep, undefined, true);
+      expect(declarations).toContain('export declare const');
+      expect(declarations.match(/import\("(?!@plainspec\/core").*?\)/g)).toBe(null);
+    },
+  );
 
   it.each(Object.keys(large))('hold for %s', (name) => {
     expect(errorsIn(name)).toEqual([]);
@@ -216,5 +220,34 @@ describe('defineSpec', () => {
   it('returns its argument itself', () => {
     const spec = { id$: 'uuid' };
     expect(defineSpec(spec)).toBe(spec);
+  });
+});
+
+describe('an empty type string', () => {
+  const calls = [
+    "defineSpec({ a$: '' })",
+    "defineSpec({ a$: 'date', b: { c: [''] } })",
+    "defineSpec({ $: { type: '' } })",
+    "compile({ a$: '' })",
+    "compile('')",
+  ];
+  const path = pathOf('being written');
+  const text = `import { compile, defineSpec } from '@plainspec/core';\n${calls.join(';\n')}`;
+  const readFile = (name) => (name === path ? text : ts.sys.readFile(name));
+  const service = ts.createLanguageService({
+    getCompilationSettings: () => options,
+    getScriptFileNames: () => [path],
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(readFile(name) ?? ''),
+    getCurrentDirectory: () => folder,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    fileExists: ts.sys.fileExists,
+    readFile,
+  });
+
+  it.each(calls)('offers the type names in %s', (call) => {
+    const position = text.indexOf(call) + call.indexOf("''") + 1;
+    const offered = service.getCompletionsAtPosition(path, position, {})?.entries ?? [];
+    expect(offered.map((entry) => entry.name).sort()).toEqual(typeNames().sort());
   });
 });

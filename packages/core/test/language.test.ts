@@ -321,7 +321,6 @@ describe('a bad spec', () => {
       JSON.parse(JSON.stringify(refine('string', 'lost', () => true))),
       { suggestion: expect.stringContaining('JSON.stringify') },
     ],
-    [compile('string'), { suggestion: expect.stringContaining('.spec') }],
   ])('%# says where and why', (spec, details) => {
     expect(() => parseSpec(spec)).toThrow(
       expect.objectContaining({ name: 'SpecError', ...details }),

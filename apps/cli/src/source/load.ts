@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, extname, resolve } from 'node:path';
 import { ConversionError, parseSpec, printSpec, type Spec, SpecError } from '@plainspec/core';
+import { libraryOf, uncompiled } from '@plainspec/core/internal';
 import { detectKind } from '@plainspec/json-schema/internal';
 import { Failure, placeOf } from '../failure.js';
 import type { Host } from '../host.js';
@@ -31,17 +32,8 @@ function split(argument: string, cwd: string): { file: string; fragment?: string
   throw new Failure(`${argument.slice(0, cuts[1])}: no such file${advice}`);
 }
 
-/** Told by shape, since the object comes from the user's own copy of its library. */
-function kindOfExport(value: unknown): SourceKind | undefined {
-  const { _zod, _def, safeParse, validator, refiner } = Object(value);
-  if (_zod?.def || (_def && typeof safeParse === 'function')) return 'zod';
-  return typeof validator === 'function' && typeof refiner === 'function'
-    ? 'superstruct'
-    : undefined;
-}
-
 function kindOf(value: unknown, file: string): SourceKind {
-  const kind = kindOfExport(value) ?? detectKind(value);
+  const kind = libraryOf(value) ?? detectKind(value);
   if (kind !== 'ambiguous') return kind;
   throw new Failure(
     `${file}: is ambiguous: it reads both as a spec and as a JSON Schema, with different meanings. ` +
@@ -69,7 +61,7 @@ async function toSpec(origin: Origin, options: SourceOptions, host: Host): Promi
   if (kind === 'spec') {
     return fragment ? definitionOf(value as Spec, fragment, file) : (value as Spec);
   }
-  if (kindOfExport(value) !== kind) {
+  if (libraryOf(value) !== kind) {
     throw new Failure(`${file}: --from ${kind} needs a module that exports a ${kind} schema`);
   }
   return kind === 'zod'
@@ -95,9 +87,7 @@ async function find(argument: string, host: Host): Promise<Origin & { name?: str
     fragment,
     host.cwd(),
   );
-  const { spec, safeParse } = Object(value);
-  const isCompiled = spec !== undefined && typeof safeParse === 'function';
-  return { file, value: isCompiled ? spec : value, name: name === 'default' ? undefined : name };
+  return { file, value: uncompiled(value), name: name === 'default' ? undefined : name };
 }
 
 /** Reads the `<source>` argument of any command, and gives a spec that is known to be valid. */

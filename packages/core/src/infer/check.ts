@@ -1,7 +1,9 @@
-import type { Enter, IsWidened, Scope, ShortForm, TypedSpec } from './forms.js';
+import type { Advice, ForeignSchema } from './foreign.js';
+import type { CompiledSpec, Enter, IsWidened, Scope, Spec, TypedSpec } from './forms.js';
 import type { Fault } from './tokens.js';
-import type { Suggestion } from './type-names.js';
+import type { Suggestion, TypeNames } from './type-names.js';
 import type { ArrayTerm, Parsed, ParseTypeString, RefTerm } from './type-string.js';
+import type { AnyIf } from './undecided.js';
 
 // `Check<S>` is a type that `S` fits unless it holds a bad type string. In that place stands the
 // reason, so the compiler points at the property and prints it.
@@ -13,7 +15,14 @@ type RefsOf<Term> =
       ? RefsOf<Item>
       : never;
 
-type NamesIn<Defs> = Defs extends unknown ? `${keyof Defs & (string | number)}` : never;
+/** Definitions whose type lists no key may have any name. */
+type NamesIn<Defs> = Defs extends unknown
+  ? [keyof Defs] extends [never]
+    ? string extends Defs
+      ? never
+      : string
+    : `${keyof Defs & (string | number)}`
+  : never;
 
 type RefFault<Name, Names> = Name extends Names
   ? never
@@ -31,15 +40,26 @@ type FaultOf<Text, In extends Scope> =
         : never
     : never;
 
-/** A string with a computed part cannot be judged before it runs. */
-type CheckString<Text extends string, In extends Scope> =
-  Record<never, never> extends Record<Text, 0>
-    ? Text
-    : [FaultOf<Text, In>] extends [never]
+/**
+ * A string with a computed part cannot be judged before it runs. For an empty one the type names
+ * stand in place of a reason, so that an editor offers them.
+ */
+type CheckString<Text extends string, In extends Scope> = Text extends keyof TypeNames
+  ? Text
+  : Text extends ''
+    ? keyof TypeNames
+    : Record<never, never> extends Record<Text, 0>
       ? Text
-      : FaultOf<Text, In>;
+      : [FaultOf<Text, In>] extends [never]
+        ? Text
+        : FaultOf<Text, In>;
 
-type CheckEach<Specs, In extends Scope> = { [Key in keyof Specs]: Check<Specs[Key], In> };
+/** An array of no fixed length was not written in place, and its type may contain itself. */
+type CheckEach<Specs, In extends Scope> = Specs extends readonly unknown[]
+  ? number extends Specs['length']
+    ? unknown
+    : { [Key in keyof Specs]: Check<Specs[Key], In> }
+  : { [Key in keyof Specs]: Check<Specs[Key], In> };
 
 type CheckSteps<Steps, In extends Scope> = {
   [Index in keyof Steps]: Steps[Index] extends { readonly pipe: infer Next }
@@ -96,28 +116,39 @@ type CheckObject<S, In extends Scope> = CheckFields<
 type CheckLongForm<S, In extends Scope> = {
   [Key in keyof S]: Key extends 'default'
     ? unknown
-    : Key extends 'properties'
-      ? CheckObject<S[Key], In>
+    : [Key, S[Key]] extends ['properties', object]
+      ? S[Key] extends CompiledSpec
+        ? unknown
+        : CheckObject<S[Key], In>
       : Check<S[Key], In>;
 };
 
+/** A wide `number` is one member of a declared type, and says nothing of the spec at hand. */
+type CheckOther<S> = S extends number | bigint ? (number extends S ? S : NoSpec) : S;
+
+type NoSpec = 'Expected a type string, an array or an object';
+
+type CheckArray<S extends readonly unknown[], In extends Scope> = '1' extends keyof S
+  ? 'An array holds one spec, that of its items; use union or tuple'
+  : CheckEach<S, In>;
+
 type Check<S, In extends Scope = []> = S extends string
   ? CheckString<S, In>
-  : S extends TypedSpec<unknown>
-    ? unknown
-    : S extends number | bigint | ((...args: never[]) => unknown)
-      ? 'Expected a type string, an array or an object'
-      : S extends readonly unknown[]
-        ? '1' extends keyof S
-          ? 'An array holds one spec, that of its items; use union or tuple'
-          : CheckEach<S, In>
-        : S extends object
-          ? IsWidened<S> extends true
-            ? unknown
-            : ShortForm<S> extends undefined
-              ? CheckObject<S, In>
-              : CheckLongForm<S, In>
-          : S;
+  : S extends readonly unknown[]
+    ? CheckArray<S, In>
+    : S extends TypedSpec<unknown> | CompiledSpec
+      ? unknown
+      : S extends ForeignSchema
+        ? Advice<S>
+        : S extends (...args: never[]) => unknown
+          ? NoSpec
+          : S extends object
+            ? IsWidened<S> extends true
+              ? unknown
+              : S extends { readonly type: string; readonly $?: undefined }
+                ? CheckLongForm<S, In>
+                : CheckObject<S, In>
+            : CheckOther<S>;
 
 type Children<Pair> = Pair extends { spec: infer S extends object; check: infer C }
   ? unknown extends C
@@ -147,7 +178,15 @@ type Reasons<Pairs, Levels extends 0[] = []> = [Pairs] extends [never]
       ? Reasons<Children<Pairs>, [...Levels, 0]>
       : Mismatch<Pairs>;
 
-/** `S` itself if it is sound, else a type that it does not fit and that says why. */
-export type Checked<S> = [Reasons<{ spec: S; check: Check<S> }>] extends [never]
-  ? S
-  : NoInfer<[S] extends [Check<S>] ? Reasons<{ spec: S; check: Check<S> }> : Check<S>>;
+type ReasonsIn<S> = Reasons<{ spec: S; check: Check<S> }>;
+
+/** Without its bound this would be `unknown` for a generic spec, whose literals would then widen. */
+type Explanation<S> = ([S] extends [Check<S>] ? ReasonsIn<S> : Check<S>) extends infer Found extends
+  | Spec
+  | boolean
+  | undefined
+  ? Found
+  : never;
+
+/** `S` itself if it is sound or generic, else a type that it does not fit and that says why. */
+export type Checked<S> = [AnyIf<ReasonsIn<S>>] extends [never] ? S : NoInfer<Explanation<S>>;

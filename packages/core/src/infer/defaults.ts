@@ -1,7 +1,6 @@
-import type { Enter, Keyword, Lookup, Scope, ShortForm } from './forms.js';
+import type { CompiledSpec, Enter, Keyword, Lookup, Scope, ShortForm } from './forms.js';
+import type { IsUnion } from './merge.js';
 import type { NameTerm, Parsed, ParseTypeString, RefTerm } from './type-string.js';
-
-type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
 /** The one member of a nullable union that is not null. */
 type Sole<Members> = IsUnion<Members> extends false ? Members : never;
@@ -45,11 +44,13 @@ export type HasDefault<S, In extends Scope, Kinds = 'stated' | 'implied'> = unkn
       : false
     : S extends { readonly $: infer Keywords }
       ? NodeHasDefault<S, Keywords, Enter<Keywords, In>, Kinds>
-      : ShortForm<S> extends undefined
-        ? false
-        : 'default' extends keyof S
-          ? true
-          : HasDefault<ShortForm<S>, In, Kinds>;
+      : S extends CompiledSpec
+        ? HasDefault<S['spec'], In, Kinds>
+        : ShortForm<S> extends undefined
+          ? false
+          : 'default' extends keyof S
+            ? true
+            : HasDefault<ShortForm<S>, In, Kinds>;
 
 /** What `nullable` returns. It states the default that a member of a union can only imply. */
 export type Nullable<S> = {

@@ -12,10 +12,24 @@ export interface TypedSpec<Output, Input = Output> {
   readonly '~types': { readonly output: Output; readonly input: Input };
 }
 
+/** What `compile` gives, as far as a spec's place needs it. */
+export interface CompiledSpec {
+  readonly spec: unknown;
+  readonly '~standard': object;
+}
+
+/** The spec of a compiled spec. Any other stays as it is. */
+export type Uncompiled<S> = unknown extends S
+  ? S
+  : S extends CompiledSpec
+    ? Uncompiled<S['spec']>
+    : S;
+
 /**
  * A spec with no type parameter anywhere in it. Each public type first asks whether its spec is one,
  * and gives the same either way. The compiler cannot answer for a generic spec, so the public name
  * stays in a user's declarations; it would otherwise write out these recursive types without end.
+ * `Infer` puts the spec itself beside the question, since `T & { … }` passes by its second half.
  */
 export type Concrete =
   | string
@@ -27,6 +41,7 @@ export type Concrete =
   | undefined
   | Date
   | TypedSpec<unknown>
+  | CompiledSpec
   | { readonly prototype: unknown }
   | readonly Concrete[]
   | { readonly [key: string]: Concrete };
@@ -76,7 +91,7 @@ type Unwrap<S> = S extends { readonly type: infer Type extends string }
 /** The spec that a long form abbreviates to, its default aside, or `undefined` for any other object. */
 export type ShortForm<S> = 'type' extends keyof S
   ? [SameKeys<S, 'type' | 'properties'>, TypeOf<S>] extends [true, 'object']
-    ? Keyword<S, 'properties'> extends infer Fields extends object
+    ? Uncompiled<Keyword<S, 'properties'>> extends infer Fields extends object
       ? Flatten<
           {
             readonly [Key in keyof Fields]: Key extends '$' ? Fields[Key] : Unwrap<Fields[Key]>;
@@ -99,7 +114,7 @@ type HasWideString<S, Depth extends 0[] = []> = S extends string
   ? string extends S
     ? true
     : false
-  : S extends TypedSpec<unknown> | ((...args: never[]) => unknown)
+  : S extends TypedSpec<unknown> | CompiledSpec | ((...args: never[]) => unknown)
     ? false
     : Depth['length'] extends 20
       ? false

@@ -8,15 +8,19 @@ export type {
   NullableSpec,
   OmitSpec,
   PartialSpec,
+  PatchSpec,
   PickSpec,
   StrictSpec,
+  StripSpec,
 } from './helper-results.js';
 
 /** The type that `parse` gives for a spec: defaults are filled and transforms have run. */
-export type Infer<S> = { spec: S } extends Concrete ? Read<S, 'output', []> : Read<S, 'output', []>;
+export type Infer<S> = [{ spec: S }, S] extends [Concrete, unknown]
+  ? Read<S, 'output', []>
+  : Read<S, 'output', []>;
 
 /** The type that a spec accepts, which is what `is`, `validate` and mocks give. */
-export type InferInput<S> = { spec: S } extends Concrete
+export type InferInput<S> = [{ spec: S }, S] extends [Concrete, unknown]
   ? Read<S, 'input', []>
   : Read<S, 'input', []>;
 

@@ -1,6 +1,6 @@
 import type { builtinTransforms } from '../builtins/index.js';
 import type { ReadArray } from './arrays.js';
-import type { Enter, KeyText, Keyword, Scope, Side } from './forms.js';
+import type { Enter, KeyText, Keyword, Scope, Side, Uncompiled } from './forms.js';
 import type { IsAnyObject, Merge, Plain } from './merge.js';
 import type { ReadObject } from './objects.js';
 import type { Read } from './read.js';
@@ -82,15 +82,16 @@ type ReadAll<
   : Done;
 
 /** Whether a spec's steps replace its output, the tag of a case included. */
-type IsReplaced<S> = S extends { readonly $: infer Keywords }
-  ? [
-      Extract<ItemOf<Keyword<Keywords, 'steps'>>, { transform: unknown } | { pipe: unknown }>,
-    ] extends [never]
-    ? 'base' extends keyof Keywords
-      ? IsReplaced<Keywords['base']>
-      : false
-    : true
-  : false;
+type IsReplaced<S> =
+  Uncompiled<S> extends { readonly $: infer Keywords }
+    ? [
+        Extract<ItemOf<Keyword<Keywords, 'steps'>>, { transform: unknown } | { pipe: unknown }>,
+      ] extends [never]
+      ? 'base' extends keyof Keywords
+        ? IsReplaced<Keywords['base']>
+        : false
+      : true
+    : false;
 
 type ReadCases<
   Tag extends string,
@@ -154,7 +155,7 @@ type Unbox<Found> = Keyword<Found, 'type', unknown>;
 type Result<Change> = Change extends keyof typeof builtinTransforms
   ? ReturnType<(typeof builtinTransforms)[Change]>
   : Change extends (...args: never[]) => infer Output
-    ? Output
+    ? Awaited<Output>
     : unknown;
 
 type RunSteps<Value, Steps, In extends Scope> = Steps extends readonly [infer Step, ...infer Rest]

@@ -7,6 +7,8 @@ export type Flatten<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : neve
 /** Object literal types match this; arrays, classes and interfaces do not. No property is read. */
 export type Plain = Record<symbol, unknown>;
 
+export type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+
 export type IsAnyObject<T> = string extends keyof T
   ? unknown extends T[string & keyof T]
     ? true

@@ -27,6 +27,10 @@ type PresenceOf<Key, Keywords> =
         ? 'required'
         : 'optional';
 
+type IsFilled<Field, Io extends Side, In extends Scope> = Io extends 'output'
+  ? HasDefault<Field, In>
+  : false;
+
 /** Whether the key is always there, on this side. It must not read the field's type. */
 type IsThere<Field, Presence, Io extends Side, In extends Scope> = Presence extends
   | 'required'
@@ -62,6 +66,21 @@ type ReadFields<Fields, Keywords, Io extends Side, In extends Scope> = {
   -readonly [Key in keyof Fields as Key extends '$' | symbol
     ? never
     : IsThere<Fields[Key], PresenceOf<Key, Keywords>, Io, In> extends true
+      ? never
+      : FieldName<Key>]?: Read<Fields[Key], Io, In> | NullFor<Key> | undefined;
+};
+
+/** `ReadFields` without keywords, where a key's suffix says all. Most objects are such, and it costs less. */
+type ReadPlainFields<Fields, Io extends Side, In extends Scope> = {
+  -readonly [Key in keyof Fields as Key extends `${infer Name}$`
+    ? Name
+    : IsFilled<Fields[Key], Io, In> extends true
+      ? FieldName<Exclude<Key, symbol>>
+      : never]: ReadDefined<Fields[Key], Io, In> | NullFor<Key>;
+} & {
+  -readonly [Key in keyof Fields as Key extends `${string}$` | symbol
+    ? never
+    : IsFilled<Fields[Key], Io, In> extends true
       ? never
       : FieldName<Key>]?: Read<Fields[Key], Io, In> | NullFor<Key> | undefined;
 };
@@ -125,5 +144,5 @@ type ReadWithKeywords<Fields, Keywords, Io extends Side, In extends Scope> = [
 
 /** The object that a node's fields and object keywords describe. `Keywords` is `unknown` for none. */
 export type ReadObject<S, Keywords, Io extends Side, In extends Scope> = unknown extends Keywords
-  ? Flatten<ReadFields<S, unknown, Io, In>>
+  ? Flatten<ReadPlainFields<S, Io, In>>
   : ReadWithKeywords<Declared<S, Keywords>, Keywords, Io, In>;

@@ -1,4 +1,5 @@
 import type {
+  CompiledSpec,
   FieldName,
   IsWidened,
   KeyText,
@@ -16,7 +17,7 @@ import type { Flatten } from './merge.js';
 type Nothing = Record<never, never>;
 
 /** The spec as fields beside a `$` key, or `undefined` when its fields are not in plain sight. */
-type Open<S> = S extends TypedSpec<unknown> | string | null | readonly unknown[]
+type Open<S> = S extends TypedSpec<unknown> | CompiledSpec | string | null | readonly unknown[]
   ? undefined
   : [S, Spec] extends [Spec, S]
     ? undefined
@@ -162,3 +163,6 @@ export type Strict<S> = S extends string
     : [keyof KeywordsOf<S> & ('cases' | 'anyOf' | 'oneOf' | 'allOf' | 'if')] extends [never]
       ? RejectsUnknown<Open<S>>
       : S;
+
+/** Unknown keys are in no type, so leaving them out changes none. */
+export type Stripped<S> = S extends string ? { readonly $: { readonly type: S } } : S;

@@ -1,3 +1,5 @@
+import type { TypeNames } from './type-names.js';
+
 // The words, literals and constraints of a type string. Each reader gives `[result, rest]` or a Fault.
 
 export interface Fault<Reason extends string = string> {
@@ -12,11 +14,22 @@ export type Trim<Text> = TrimEnd<TrimStart<Text>>;
 
 export type Quote = "'" | '"';
 
-export type ReadWord<Text, Word extends string = ''> = Text extends `${infer First}${infer Rest}`
-  ? First extends Space | Quote | '|' | '(' | ')' | '[' | ']' | '{' | ','
+type WordEnd = Space | Quote | '|' | '(' | ')' | '[' | ']' | '{' | ',';
+
+type ReadLetters<Text, Word extends string = ''> = Text extends `${infer First}${infer Rest}`
+  ? First extends WordEnd
     ? [Word, Text]
-    : ReadWord<Rest, `${Word}${First}`>
+    : ReadLetters<Rest, `${Word}${First}`>
   : [Word, Text];
+
+/** The words that most type strings are made of. Reading letter by letter costs far more. */
+type CommonWord = keyof TypeNames | 'default';
+
+export type ReadWord<Text> = Text extends `${infer Word extends CommonWord}(${infer Rest}`
+  ? [Word, `(${Rest}`]
+  : Text extends `${infer Word extends CommonWord} ${infer Rest}`
+    ? [Word, ` ${Rest}`]
+    : ReadLetters<Text>;
 
 /** Whether the character that follows `Text` is escaped. */
 type EndsInEscape<Text> = Text extends `${infer Rest}\\\\`
@@ -94,22 +107,27 @@ type SkipFlags<Text> = Text extends `${'i' | 'm' | 's' | 'u' | 'v'}${infer Rest}
 
 type IsLimit<Text> = Trim<Text> extends `${number}` | `${bigint}n` ? true : false;
 
-type IsBound<Text> = Text extends `${infer Low}..${infer High}`
-  ? Trim<Low> extends ''
-    ? IsLimit<High>
-    : Trim<High> extends ''
-      ? IsLimit<Low>
-      : IsLimit<Low> | IsLimit<High>
-  : Text extends `${'>' | '<'}${infer Limit}`
-    ? IsLimit<Limit extends `=${infer Inclusive}` ? Inclusive : Limit>
-    : IsLimit<Text>;
+type IsBound<Text> = Text extends `${number}..${number | ''}` | `..${number}`
+  ? true
+  : Text extends `${infer Low}..${infer High}`
+    ? Trim<Low> extends ''
+      ? IsLimit<High>
+      : Trim<High> extends ''
+        ? IsLimit<Low>
+        : IsLimit<Low> | IsLimit<High>
+    : Text extends `${'>' | '<'}${infer Limit}`
+      ? IsLimit<Limit extends `=${infer Inclusive}` ? Inclusive : Limit>
+      : IsLimit<Text>;
 
-type SkipBound<Text, Bound extends string = ''> = Text extends `${infer First}${infer Rest}`
-  ? First extends ',' | ')'
-    ? IsBound<Bound> extends true
-      ? Text
-      : Fault<`Expected a constraint such as 1..9, >0 or /pattern/, found (${Bound})`>
-    : SkipBound<Rest, `${Bound}${First}`>
+type AfterBound<Bound extends string, Rest> =
+  IsBound<Bound> extends true
+    ? Rest
+    : Fault<`Expected a constraint such as 1..9, >0 or /pattern/, found (${Bound})`>;
+
+type SkipBound<Text> = Text extends `${infer Inside})${infer Rest}`
+  ? Inside extends `${infer Bound},${infer Others}`
+    ? AfterBound<Bound, `,${Others})${Rest}`>
+    : AfterBound<Inside, `)${Rest}`>
   : '';
 
 export type Constraint = 'bound' | 'pattern';

@@ -67,7 +67,11 @@ export type Suggestion<Word, Candidates> = [Near<Word, Candidates>] extends [nev
   ? ''
   : `; did you mean ${Near<Word, Candidates>}?`;
 
-export type UnknownType<Word extends string> =
-  Lowercase<Word> extends infer Name extends keyof Synonyms
+/** Other libraries mark the type as optional, where a spec marks the key. */
+export type MisplacedMark = "A type takes no ?; for an optional field, put it on the key: 'key?'";
+
+export type UnknownType<Word extends string> = Word extends `${string}?`
+  ? MisplacedMark
+  : Lowercase<Word> extends infer Name extends keyof Synonyms
     ? `Unknown type ${Word}; did you mean ${Synonyms[Name]}?`
     : `Unknown type ${Word}${Suggestion<Lowercase<Word>, keyof TypeNames>}`;

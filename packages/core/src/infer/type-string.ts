@@ -9,7 +9,7 @@ import type {
   Trim,
   TrimStart,
 } from './tokens.js';
-import type { TypeNames, UnknownType } from './type-names.js';
+import type { MisplacedMark, TypeNames, UnknownType } from './type-names.js';
 
 // The type-level twin of the type string parser. It gives terms, not types, so that a string is
 // parsed once whatever definitions are in scope. `A | B` is simply the union of their terms.
@@ -150,7 +150,9 @@ type ParseEnd<Result> = Result extends [infer Term, infer Rest]
     ? Parsed<Term, 'none'>
     : AfterDefault<Rest> extends infer Default extends string
       ? ParseDefault<Term, TrimStart<Default>>
-      : Fault<`Expected |, [], constraints or default, found ${Found<Rest>}`>
+      : Rest extends `?${string}`
+        ? Fault<MisplacedMark>
+        : Fault<`Expected |, [], constraints or default, found ${Found<Rest>}`>
   : Result;
 
 type SplitChoices<Text, Found = never> = Text extends `${infer Choice}|${infer Rest}`

@@ -1,6 +1,7 @@
 import { SpecError } from '../errors/spec-error.js';
 import { formats } from '../formats/index.js';
 import { isPlainObject } from '../values/objects.js';
+import { uncompiled } from './compiled.js';
 import type { Fail } from './reader.js';
 import { FORMAT_NAMES } from './type-names.js';
 
@@ -28,8 +29,9 @@ export function readLongForm(
   pasted: Fail | null = throwAtRoot,
 ): LongForm | undefined {
   const spec = given as Record<string, unknown>;
-  const { type, properties, format } = spec;
+  const { type, format } = spec;
   if (typeof type !== 'string' || Object.hasOwn(spec, '$')) return undefined;
+  const properties = uncompiled(spec.properties);
   const name = type.trim().toLowerCase();
   const hasDefault = Object.hasOwn(spec, 'default');
   let short: unknown = type;

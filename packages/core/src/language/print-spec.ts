@@ -86,7 +86,13 @@ const showsDefault = (field: Field): boolean =>
   !printChoices(withoutNull(field) ?? field.node, 'optional');
 
 /** Writes a tree as its shortest readable spec. All definitions move to the root's `defs`. */
-export function printSpec(tree: Node): Spec {
+export const printSpec = (tree: Node): Spec => printTree(tree, { rootMayBeClassic: true });
+
+/** Like `printSpec`, but the root states its least size itself, and so means the same in any position. */
+export const printWithoutNonEmptyRule = (tree: Node): Spec =>
+  printTree(tree, { rootMayBeClassic: false });
+
+function printTree(tree: Node, { rootMayBeClassic }: { rootMayBeClassic: boolean }): Spec {
   const names = nameDefinitions(allDefinitions(tree));
   const typeString = typeStringPrinter((ref) => names.get(ref.definition) as string);
   const printed = {
@@ -139,7 +145,8 @@ export function printSpec(tree: Node): Spec {
         !fields.some(isDemanded) &&
         !entries.some(([key]) => key.endsWith('?'));
       // Left classic, such an object may not be empty: right only if it says so anyway.
-      if (classic && keywords.minProperties === 1 && !fields.some(showsDefault))
+      const mayBeClassic = classic && (rootMayBeClassic || node !== tree);
+      if (mayBeClassic && keywords.minProperties === 1 && !fields.some(showsDefault))
         keywords.minProperties = keywords.type = undefined;
       else if (!classic) keywords.type = undefined;
       keywords = defined(keywords);
@@ -160,7 +167,8 @@ export function printSpec(tree: Node): Spec {
     return spec;
   }
 
-  if (names.size === 0) return print(tree, 'required') as Spec;
+  if (names.size === 0)
+    return (rootMayBeClassic ? print(tree, 'required') : described(tree, 'required')) as Spec;
   const defs = Object.fromEntries(
     Array.from(names.keys(), (one) => [names.get(one), print(one.node, 'free')]),
   );

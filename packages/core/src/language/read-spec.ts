@@ -8,6 +8,8 @@ import { ANY } from '../tree/constants.js';
 import type { Definition, Node } from '../tree/nodes.js';
 import { isPlainObject } from '../values/objects.js';
 import { checkChains, checkDefault } from './check-tree.js';
+import { uncompiled } from './compiled.js';
+import { foreignSchema } from './foreign.js';
 import { spec as readKeywordSpec, valueFor } from './keyword-values.js';
 import { isKeyword } from './keywords.js';
 import { readLongForm, USE_IMPORTER } from './long-form.js';
@@ -58,7 +60,10 @@ export function readSpec(
     // A pasted JSON Schema shows as a keyword that stands as a field and holds no spec.
     const last = path.findLast((key) => typeof key === 'string');
     const pasted = last && !path.includes('$') && (isKeyword(last) || last === '$ref');
-    const hint = pasted && !/did you|fromJson/.test(suggestion ?? '') ? USE_IMPORTER : suggestion;
+    const hint =
+      pasted && !/did you|with from|fromJson|on the key/.test(suggestion ?? '')
+        ? USE_IMPORTER
+        : suggestion;
     throw new SpecError(reason, path, { column, suggestion: hint });
   };
 
@@ -127,7 +132,8 @@ export function readSpec(
     deepest = Math.max(deepest, level);
   }
 
-  function read(spec: unknown, position: Position): Node {
+  function read(given: unknown, position: Position): Node {
+    const spec = uncompiled(given);
     size++;
     if (spec === null) return ANY;
     const known = scope.read[position].get(spec);
@@ -140,11 +146,7 @@ export function readSpec(
     let node: Node;
     if (typeof spec === 'string') node = readText(spec, position);
     else if (Array.isArray(spec) || isPlainObject(spec)) {
-      if (
-        '~standard' in spec &&
-        typeof (spec['~standard'] as { validate?: unknown })?.validate === 'function'
-      )
-        refuse(spec);
+      if (foreignSchema(spec)) refuse(spec);
       reach(++depth);
       node = readContainer(spec, position);
       depth--;
@@ -158,14 +160,13 @@ export function readSpec(
   }
 
   function refuse(spec: unknown): never {
-    const foreign =
-      typeof spec === 'object' &&
-      spec &&
-      ('~standard' in spec || '_def' in spec || 'refiner' in spec);
-    const hint = foreign ? "use fromZod, fromSuperstruct, or a compiled spec's .spec" : undefined;
+    const foreign = foreignSchema(spec);
     const found =
-      typeof spec === 'object' ? 'an instance of a class or a schema' : describeValue(spec);
-    return fail(`expected a type string, an array or a plain object, found ${found}`, hint);
+      foreign?.found ?? (typeof spec === 'object' ? 'an instance of a class' : describeValue(spec));
+    return fail(
+      `expected a type string, an array or a plain object, found ${found}`,
+      foreign?.advice,
+    );
   }
 
   const reader: Reader = {

@@ -246,5 +246,6 @@ export function readTypeString(
   if (position === text.length) return node;
   if (take(/default\b/iy))
     node = { ...node, default: { value: literal(soleMember(node) ?? node) } };
+  if (take('?')) fail('a type takes no ?', "for an optional field, put it on the key: 'key?'");
   return take(/$/y) === undefined ? expected('"|", "default" or the end') : node;
 }

@@ -1,4 +1,4 @@
-import { defineSpec, list, refine, tagged, union } from '@plainspec/core';
+import { compile, defineSpec, list, refine, tagged, union } from '@plainspec/core';
 
 // Each line that ends in a comment must be an error on that line, with that text in its message.
 
@@ -22,7 +22,7 @@ defineSpec({
   q: [[[[[[[[[['strng']]]]]]]]]], // did you mean string?
 });
 defineSpec({
-  a: '', // Expected a type, found the end
+  a: '', // keyof TypeNames
   b: 'string |', // Expected a type, found the end
   c: '(string', // Expected ), found the end
   d: 'string[', // Expected ], found the end
@@ -41,6 +41,8 @@ defineSpec({
   q: 'strng = a|b', // did you mean string?
   s: String, // Expected a type string, an array or an object
   t: ['string', 'number'], // use union or tuple
+  u: 'string?', // put it on the key: 'key?'
+  v: 'string(1..)?', // put it on the key: 'key?'
   r: '#', // Expected a name after #
 });
 defineSpec({
@@ -48,3 +50,8 @@ defineSpec({
   root$: '#Nod[]', // Unknown definition #Nod; did you mean Node?
 });
 defineSpec(list(list(list(list(list(list(list('strng')))))))); // did you mean string?
+compile('strng'); // did you mean string?
+compile({
+  fine$: 'string',
+  a$: list({ b: 'nubmer' }), // did you mean number?
+});

@@ -1,5 +1,5 @@
 import { type Compiled, compile, parseSpec } from '@plainspec/core';
-import { checkOptions, isObject, issuesWithoutCode, ofType } from '@plainspec/core/internal';
+import { checkOptions, isCompiled, issuesWithoutCode, ofType } from '@plainspec/core/internal';
 import { exportTree, type ToJsonSchemaOptions } from '../to/to-json-schema.js';
 import { readJsonForms } from './read-json-forms.js';
 import { unreadableAt } from './unreadable.js';
@@ -20,8 +20,8 @@ export type WithJsonSchema<S> = Compiled<S> & {
   };
 };
 
-const isCompiled = (value: unknown): value is Compiled<unknown> =>
-  isObject(value) && typeof value.is === 'function' && 'spec' in value && '~standard' in value;
+/** A compiled spec that was saved as JSON has lost its functions. */
+const isLive = (value: unknown): value is Compiled<unknown> => isCompiled(value) && 'is' in value;
 
 /**
  * Compiles a spec, or copies a compiled one, and adds `~standard.jsonSchema` for the tools that ask
@@ -33,7 +33,7 @@ export function withJsonSchema<const S>(
   options: Pick<ToJsonSchemaOptions, 'onLoss'> = {},
 ): WithJsonSchema<S extends { spec: infer Inner; '~standard': object } ? Inner : S> {
   checkOptions(options, { onLoss: ofType('function') });
-  const compiled = isCompiled(spec) ? spec : compile<unknown>(spec);
+  const compiled = isLive(spec) ? spec : compile<unknown>(spec);
   const tree = parseSpec(compiled.spec);
   const optionsOf = (request?: StandardOptions) =>
     ({

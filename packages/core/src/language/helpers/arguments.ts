@@ -1,5 +1,7 @@
 import { SpecError } from '../../errors/spec-error.js';
 import { didYouMean } from '../../errors/suggest.js';
+import { uncompiled } from '../compiled.js';
+import { foreignSchema } from '../foreign.js';
 
 export type Entries = Readonly<Record<string, unknown>>;
 
@@ -20,6 +22,12 @@ export function badArgument(helper: string, expected: string, received: unknown)
  */
 export function expectSpecs(helper: string, specs: readonly unknown[]): void {
   for (const spec of specs) {
+    const foreign = foreignSchema(uncompiled(spec));
+    if (foreign) {
+      throw new SpecError(`${helper}() expects a spec, received ${foreign.found}`, [], {
+        suggestion: foreign.advice,
+      });
+    }
     if (typeof spec !== 'string' && typeof spec !== 'object' && typeof spec !== 'boolean') {
       throw badArgument(helper, 'a spec', spec);
     }

@@ -1,4 +1,5 @@
 import { SpecError } from '../../errors/spec-error.js';
+import type { AllNative, Native } from '../../infer/foreign.js';
 import type { Spec } from '../../infer/index.js';
 import type { Flatten } from '../../infer/merge.js';
 import { isObject } from '../../values/objects.js';
@@ -11,7 +12,7 @@ import { badArgument, expectSpecs } from './arguments.js';
  * list({ sku$: 'string' }, { maxItems: 50, uniqueItems: true })
  */
 export function list<const Item extends Spec, const Keywords extends object = Record<never, never>>(
-  item: Item,
+  item: Native<Item>,
   keywords?: Keywords,
 ): { readonly $: Flatten<{ readonly type: 'array'; readonly items: Item } & NoInfer<Keywords>> };
 export function list(item: Spec, keywords: unknown = {}): Spec {
@@ -25,7 +26,7 @@ export function list(item: Spec, keywords: unknown = {}): Spec {
 
 /** An array of exactly these items. */
 export function tuple<const Items extends readonly Spec[]>(
-  ...items: Items
+  ...items: AllNative<Items>
 ): {
   readonly $: {
     readonly type: 'array';
@@ -33,19 +34,20 @@ export function tuple<const Items extends readonly Spec[]>(
     readonly items: false;
     readonly minItems: Items['length'];
   };
-} {
+};
+export function tuple(...items: Spec[]): Spec {
   expectSpecs('tuple', items);
   return { $: { type: 'array', prefixItems: items, items: false, minItems: items.length } };
 }
 
 /** An object of any keys, whose values all fit `value`. */
 export function record<const Value extends Spec>(
-  value: Value,
+  value: Native<Value>,
 ): { readonly $: { readonly type: 'object'; readonly additionalProperties: Value } };
 /** An object whose keys fit `key` and whose values fit `value`. No key is required. */
 export function record<const Key extends Spec, const Value extends Spec>(
-  key: Key,
-  value: Value,
+  key: Native<Key>,
+  value: Native<Value>,
 ): {
   readonly $: {
     readonly type: 'object';
@@ -64,17 +66,19 @@ export function record(...specs: Spec[]): Spec {
 
 /** A `Map` of such keys and values. */
 export function map<const Key extends Spec, const Value extends Spec>(
-  key: Key,
-  value: Value,
-): { readonly $: { readonly type: 'map'; readonly keys: Key; readonly values: Value } } {
+  key: Native<Key>,
+  value: Native<Value>,
+): { readonly $: { readonly type: 'map'; readonly keys: Key; readonly values: Value } };
+export function map(key: Spec, value: Spec): Spec {
   expectSpecs('map', [key, value]);
   return { $: { type: 'map', keys: key, values: value } };
 }
 
 /** A `Set` of such values. */
 export function set<const Value extends Spec>(
-  value: Value,
-): { readonly $: { readonly type: 'set'; readonly values: Value } } {
+  value: Native<Value>,
+): { readonly $: { readonly type: 'set'; readonly values: Value } };
+export function set(value: Spec): Spec {
   expectSpecs('set', [value]);
   return { $: { type: 'set', values: value } };
 }

@@ -1,6 +1,8 @@
 import { SpecError } from '../../errors/spec-error.js';
+import type { AllNative, Native } from '../../infer/foreign.js';
 import type { NullableSpec, Spec } from '../../infer/index.js';
 import { isObject } from '../../values/objects.js';
+import { uncompiled } from '../compiled.js';
 import type { Fail } from '../reader.js';
 import { readChoices } from '../type-string.js';
 import { badArgument, expectSpecs } from './arguments.js';
@@ -16,16 +18,18 @@ function expectMembers(helper: string, members: readonly unknown[]): void {
 
 /** A value that fits any of the specs. The first that fits gives the output. */
 export function union<const Members extends readonly Spec[]>(
-  ...members: Members
-): { readonly $: { readonly anyOf: Members } } {
+  ...members: AllNative<Members>
+): { readonly $: { readonly anyOf: Members } };
+export function union(...members: Spec[]): Spec {
   expectMembers('union', members);
   return { $: { anyOf: members } };
 }
 
 /** A value that fits all of the specs. */
 export function intersection<const Members extends readonly Spec[]>(
-  ...members: Members
-): { readonly $: { readonly allOf: Members } } {
+  ...members: AllNative<Members>
+): { readonly $: { readonly allOf: Members } };
+export function intersection(...members: Spec[]): Spec {
   expectMembers('intersection', members);
   return { $: { allOf: members } };
 }
@@ -38,8 +42,9 @@ export function intersection<const Members extends readonly Spec[]>(
  */
 export function tagged<const Tag extends string, const Cases extends object>(
   tag: Tag,
-  cases: Cases,
-): { readonly $: { readonly tag: Tag; readonly cases: Cases } } {
+  cases: Native<Cases>,
+): { readonly $: { readonly tag: Tag; readonly cases: Cases } };
+export function tagged(tag: string, cases: unknown): Spec {
   if (typeof tag !== 'string') throw badArgument('tagged', "the tag's key first", tag);
   if (!isObject(cases)) throw badArgument('tagged', 'an object of cases by name', cases);
   const specs = Object.values(cases);
@@ -53,9 +58,10 @@ const failAt: Fail = (reason, _, column) => {
 };
 
 /** The spec, or `null`. It keeps the spec's default. */
-export function nullable<const S extends Spec>(spec: S): NullableSpec<S>;
-export function nullable(spec: Spec): Spec {
-  expectSpecs('nullable', [spec]);
+export function nullable<const S extends Spec>(spec: Native<S>): NullableSpec<S>;
+export function nullable(given: unknown): unknown {
+  expectSpecs('nullable', [given]);
+  const spec = uncompiled(given);
   // Inside a union, `string = a|b` would no longer imply its default.
   const choices = typeof spec === 'string' ? readChoices(spec, failAt) : undefined;
   if (choices) return { $: { anyOf: [spec, 'null'], default: choices[0] } };

@@ -1,6 +1,7 @@
 import { SpecError } from '../../errors/spec-error.js';
 import { MAX_SPEC_DEPTH } from '../../limits.js';
 import { isObject, isPlainObject } from '../../values/objects.js';
+import { uncompiled } from '../compiled.js';
 import { readLongForm } from '../long-form.js';
 import type { Entries } from './arguments.js';
 
@@ -48,7 +49,8 @@ export const describesObject = (parts: Parts): boolean =>
   'unknownKeys' in parts.keywords;
 
 /** Gives nothing for an array, for `null` and for any type string but `'object'`. */
-export function takeApart(spec: unknown): Parts | undefined {
+export function takeApart(given: unknown): Parts | undefined {
+  const spec = uncompiled(given);
   if (isObjectType(spec)) return { fields: {}, keywords: {}, classic: true };
   if (!isPlainObject(spec)) return undefined;
   const long = readLongForm(spec);

@@ -1,7 +1,9 @@
 import { SpecError } from '../../errors/spec-error.js';
+import type { Native } from '../../infer/foreign.js';
 import type { ExtendSpec, OmitSpec, PartialSpec, PickSpec, Spec } from '../../infer/index.js';
 import type { FieldNames } from '../../infer/reshape.js';
 import { isObject } from '../../values/objects.js';
+import { uncompiled } from '../compiled.js';
 import { badArgument, type Entries, expectKnown, expectSpecs } from './arguments.js';
 import {
   describesObject,
@@ -51,7 +53,8 @@ function localDefinition(type: unknown, defs: Entries): unknown {
 }
 
 /** Takes a spec apart, looking through `base` and through a reference to one of its own `defs`. */
-function open(helper: string, spec: unknown, refused: readonly string[], depth = 0): Parts {
+function open(helper: string, given: unknown, refused: readonly string[], depth = 0): Parts {
+  const spec = uncompiled(given);
   expectShallow(helper, depth);
   const parts = takeApart(spec);
   if (!parts) {
@@ -170,7 +173,7 @@ function select(helper: 'pick' | 'omit', spec: unknown, names: unknown): Spec {
 
 /** An object spec with only the named fields. Name them without `$` or `?`. */
 export function pick<const S extends Spec, const Name extends FieldNames<S>>(
-  spec: S,
+  spec: Native<S>,
   names: readonly Name[],
 ): PickSpec<S, Name> {
   return select('pick', spec, names) as never;
@@ -178,14 +181,17 @@ export function pick<const S extends Spec, const Name extends FieldNames<S>>(
 
 /** An object spec without the named fields. Name them without `$` or `?`. */
 export function omit<const S extends Spec, const Name extends FieldNames<S>>(
-  spec: S,
+  spec: Native<S>,
   names: readonly Name[],
 ): OmitSpec<S, Name> {
   return select('omit', spec, names) as never;
 }
 
-/** An object spec whose own fields may all be missing: each `$` becomes `?`. Defaults still fill. */
-export function partial<const S extends Spec>(spec: S): PartialSpec<S> {
+/**
+ * An object spec whose own fields may all be missing: each `$` becomes `?`. Defaults still fill, the
+ * first of `'string = a|b'` too, so for the body of a PATCH use `patch`.
+ */
+export function partial<const S extends Spec>(spec: Native<S>): PartialSpec<S> {
   expectSpecs('partial', [spec]);
   const parts = open('partial', spec, [...WHOLE_OBJECT, ...DEMANDS]);
   const fields = Object.fromEntries(
@@ -202,8 +208,8 @@ export function partial<const S extends Spec>(spec: S): PartialSpec<S> {
  * same name, whatever their suffixes.
  */
 export function extend<const S extends Spec, const More extends Spec>(
-  spec: S,
-  more: More,
+  spec: Native<S>,
+  more: Native<More>,
 ): ExtendSpec<S, More> {
   expectSpecs('extend', [spec, more]);
   const first = open('extend', spec, WHOLE_OBJECT);
