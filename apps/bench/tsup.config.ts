@@ -6,5 +6,7 @@ export default defineConfig({
   format: 'esm',
   target: 'node20',
   splitting: true,
+  // The compiler is the workspace's own, and reads its libraries from beside itself.
+  external: ['typescript'],
   clean: true,
 });

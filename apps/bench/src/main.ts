@@ -5,9 +5,9 @@ import { parseArgs } from 'node:util';
 import { bundleSize } from './bundle-size.js';
 import { chart } from './chart.js';
 import { RACES } from './races.js';
-import { growthTable, speedTable } from './report.js';
+import { growthTable, speedTable, typeCostTable } from './report.js';
 
-const PARTS = [...Object.keys(RACES), 'growth', 'size'];
+const PARTS = [...Object.keys(RACES), 'growth', 'types', 'size'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -38,6 +38,7 @@ console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.mod
 if (rows.length > 0) console.log(`${speedTable(rows)}\n`);
 if (values.chart) writeFileSync(fromCaller(values.chart), chart(rows));
 if (chosen.includes('growth')) console.log(`${growthTable()}\n`);
+if (chosen.includes('types')) console.log(`${typeCostTable()}\n`);
 if (chosen.includes('size')) {
   console.log(
     `A browser bundle that uses \`compile\`: ${(bundleSize() / 1000).toFixed(1)} kB, minified and gzipped.`,

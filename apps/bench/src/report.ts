@@ -1,6 +1,7 @@
 import { inChild } from './child.js';
 import { GROWTHS } from './growths.js';
 import { formatTime, type Row } from './races.js';
+import { DIALECTS, type DialectName, typeCost } from './type-cost.js';
 
 const table = (head: readonly string[], rows: readonly (readonly string[])[]): string =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
@@ -14,6 +15,15 @@ export const speedTable = (rows: readonly Row[]): string =>
       formatTime(ours),
       `**${ratio.toFixed(2)}**`,
       detail,
+    ]),
+  );
+
+export const typeCostTable = (): string =>
+  table(
+    ['Library', 'Type instantiations'],
+    (Object.keys(DIALECTS) as DialectName[]).map((name) => [
+      name,
+      typeCost(name).toLocaleString('en'),
     ]),
   );
 
