@@ -402,3 +402,13 @@ describe('inputs', () => {
     expect(read(instance(FormData), form)).toBe(form);
   });
 });
+
+test("react-hook-form's untouched groups and dates count as missing", () => {
+  const untouched = { plan: null, tags: false, born: new Date(Number.NaN) };
+  const optional = { 'plan?': "'a' | 'b'", 'tags?': 'string[]', 'born?': 'date' };
+  expect(read(optional, untouched)).toEqual({});
+  expect(read({ tags$: 'string[]' }, { tags: false })).toEqual({ tags: [] });
+  const meant = { plan: 'string', tags$: 'boolean[]' };
+  expect(read(meant, { plan: null, tags: false })).toEqual({ plan: null, tags: [false] });
+  expect(faultsOf({ 'name?': 'string' }, { name: false })).toEqual(['name invalid_type']);
+});

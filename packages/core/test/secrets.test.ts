@@ -127,12 +127,14 @@ test.each([
   [`redis://:${SECRET.repeat(99)}@cache`, 'redis://***@cache'],
   ['https://h/x?a=1&access_token=hunter2&b=2', 'https://h/x?a=1&access_token=***&b=2'],
   ['Server=db;Password=hunter2;', 'Server=db;Password=***;'],
+  ['host=db user=app password=hun ter2', 'host=db user=app password=***'],
+  ['{"a":1,"token":"hunter2"', '{"a":1,"token":***'],
   ['https://host:8080/a b', 'https://host:8080/a b'],
   ['http://[::1]:80/a', 'http://[::1]:80/a'],
   ['https://host/@ada', 'https://host/@ada'],
   ['ada@example..org', 'ada@example..org'],
 ])('%s shows as %s', (text, shown) => {
-  expect(safeParse(text, 'number').error.issues[0].received).toBe(`"${shown}"`);
+  expect(safeParse(text, 'number').error.issues[0].received).toBe(JSON.stringify(shown));
 });
 
 test('validate hides values too', () => {

@@ -24,13 +24,19 @@ function withoutUser(text: string): string {
   return text.slice(0, text.indexOf(':', start) + 1) + MASK;
 }
 
+/** A name and what assigns to it, in a query, a connection string or JSON. */
+const ASSIGNMENT = /([\w-]+)(?:\s*=|"\s*:)/g;
+
+/** A value may hold spaces, so all that follows the first secret name goes. */
+function withoutAssignedSecret(text: string): string {
+  for (const { 0: assignment, 1: name = '', index } of text.matchAll(ASSIGNMENT))
+    if (namesSecret(name)) return text.slice(0, index) + assignment + MASK;
+  return text;
+}
+
 /** Text without the user and password of a URL in it, and without parameters such as `token=…`. */
 export function withoutCredentials(text: string): string {
   const masked = text.includes(':') ? withoutUser(text) : text;
-  if (!masked.includes('=')) return masked;
-  return masked
-    .slice(0, LONGEST_SEARCHED)
-    .replace(/([\w-]+)=[^&;?]+/g, (pair, name: string) =>
-      namesSecret(name) ? `${name}=${MASK}` : pair,
-    );
+  if (!masked.includes('=') && !masked.includes('"')) return masked;
+  return masked.slice(0, LONGEST_SEARCHED).replace(/[^&;]+/g, withoutAssignedSecret);
 }

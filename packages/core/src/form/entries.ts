@@ -51,6 +51,7 @@ export function entriesOf(input: unknown): Entry[] | undefined {
 export function isBlank(value: unknown): boolean {
   if (typeof value === 'string') return !value.trim();
   if (!isObject(value)) return value === undefined || Number.isNaN(value);
+  if (value instanceof Date) return Number.isNaN(value.getTime());
   // A file that was chosen has a name, even if it is empty.
   if (typeof value.slice === 'function') return value.name === '' && value.size === 0;
   return value.length === 0 && hasClass(value, 'FileList');

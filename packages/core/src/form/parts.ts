@@ -1,9 +1,11 @@
 import { MAX_DATA_DEPTH, TOO_DEEP } from '../limits.js';
+import { childrenOf } from '../tree/children.js';
 import type { Node } from '../tree/nodes.js';
+import { reachable } from '../tree/reach.js';
 import { ALL_TYPES, OBJECT_TYPES, Type } from '../tree/value-types.js';
 import { isPlainObject, isPrimitive } from '../values/objects.js';
 import { type Entry, isBlank, isOwn, ownValues, startsWithIndex } from './entries.js';
-import { blankOf, expectedTypes, LIST_TYPES, ofKind } from './expected.js';
+import { blankOf, expectedTypes, LIST_TYPES, ofKind, readersOf } from './expected.js';
 import { readList } from './lists.js';
 import { readObject } from './objects.js';
 import { Cost, type Reading } from './reading.js';
@@ -63,6 +65,17 @@ export function readShaped(
   return readScalar(shapes, values, reading);
 }
 
+/** Whether `false` may be meant: as the value itself, or as the one item of a list. */
+function mayHoldBoolean(nodes: readonly Node[]): boolean {
+  if (expectedTypes(nodes) & Type.boolean) return true;
+  const readers = [...reachable(nodes, readersOf)];
+  const lists = [...ofKind(readers, 'array'), ...ofKind(readers, 'set')];
+  return lists.some((list) => {
+    const items = childrenOf(list);
+    return items.length === 0 || items.some((item) => expectedTypes([item]) & Type.boolean);
+  });
+}
+
 /** The types that a form says by sending nothing: an unticked box, and a group of such boxes. */
 const SILENT_TYPES = Type.boolean | LIST_TYPES;
 
@@ -86,11 +99,14 @@ export function readPart(
   // Names stop nesting before this, so only objects that were given whole can get here.
   if (depth > MAX_DATA_DEPTH + 1 && entries.some(({ value }) => !isPrimitive(value)))
     throw TOO_DEEP;
-  if (entries.length === 1 && entries[0]?.value === null) {
+  const sole = entries.length === 1 && entries[0]?.rest === '' ? entries[0].value : undefined;
+  if (sole === null && types & Type.null) {
     reading.given++;
-    if (!(types & Type.null)) reading.cost += Cost.fault;
     return null;
   }
+  // react-hook-form gives these for a radio group, and for a group of boxes, with nothing chosen.
+  if (sole === null || (sole === false && types & LIST_TYPES && !mayHoldBoolean(nodes)))
+    return readPart(nodes, [], presence, reading);
 
   const [node] = nodes;
   // Silence is not read where text could stand too, nor as an object that might be `null`.
