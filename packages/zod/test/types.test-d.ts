@@ -28,6 +28,23 @@ expectTypeOf(
   user.extend({ name: z.string() }).pick({ id: true, name: true }).parse({}),
 ).toEqualTypeOf<{ id: string; name: string }>();
 
+const Order = defineSpec({
+  addr$: { city$: 'string', 'zip?': 'string' },
+  role$: 'string = member|admin',
+  n$: 'integer',
+  lines$: [{ sku$: 'string', qty: 'integer default 1' }],
+  level: 'string = low|high',
+});
+const order = toZod(Order);
+expectTypeOf<z.output<typeof order>>().toEqualTypeOf<Infer<typeof Order>>();
+expectTypeOf<z.input<typeof order>>().toEqualTypeOf<InferInput<typeof Order>>();
+expectTypeOf(order.shape.addr.shape.city.max(9).parse('')).toEqualTypeOf<string>();
+expectTypeOf(order.shape.role.options).toEqualTypeOf<('member' | 'admin')[]>();
+expectTypeOf(order.shape.n.min(1)).toEqualTypeOf<z.ZodNumber>();
+expectTypeOf(order.shape.lines.element.shape.sku).toEqualTypeOf<z.ZodString>();
+expectTypeOf(order.shape.level).not.toHaveProperty('options');
+expectTypeOf(order.shape.level.unwrap().unwrap().options).toEqualTypeOf<('low' | 'high')[]>();
+
 const Length = transform('string', (text) => text.length);
 expectTypeOf(toZod(Length)).toEqualTypeOf<z.ZodType<number, string>>();
 expectTypeOf(toZod(record('number'))).not.toHaveProperty('shape');

@@ -1,43 +1,81 @@
 import type { Infer, InferInput } from '@plainspec/core';
 import type * as z from 'zod/v4';
 
-type FieldOf<Output, Input, Key extends keyof Output & keyof Input> =
-  // biome-ignore lint/complexity/noBannedTypes: `{}` is assignable exactly when the key is optional.
-  {} extends Pick<Input, Key>
-    ? // biome-ignore lint/complexity/noBannedTypes: as above.
-      {} extends Pick<Output, Key>
-      ? z.ZodOptional<z.ZodType<Required<Output>[Key], Required<Input>[Key]>>
-      : z.ZodDefault<z.ZodType<Output[Key], Required<Input>[Key]>>
-    : z.ZodType<Output[Key], Input[Key]>;
+// Which of Zod's classes `toZod` builds for a spec, as far as the spec's type shows it for certain.
+// Elsewhere the answer is `undefined`, and the caller falls back on `ZodType`. The data's types are
+// passed down beside the spec, since a `#Name` in it means nothing without the `defs` around it.
 
-type ShapeOf<Output, Input> = {
-  -readonly [Key in keyof Output]-?: Key extends keyof Input ? FieldOf<Output, Input, Key> : never;
-};
+type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
-/** Keywords under which an object with fields may become something else than a `ZodObject`. */
+type Format =
+  | ('email' | 'uuid' | 'url' | 'hostname' | 'ipv4' | 'ipv6')
+  | `iso-${'date' | 'time' | 'datetime' | 'duration'}`;
+
+type Scalars = {
+  string: z.ZodString;
+  number: z.ZodNumber;
+  integer: z.ZodNumber;
+  boolean: z.ZodBoolean;
+  bigint: z.ZodBigInt;
+  date: z.ZodDate;
+} & { [Name in Format]: z.ZodStringFormat };
+
+type NullableOf<Class> = Class extends z.ZodType ? z.ZodNullable<Class> : undefined;
+
+type NullableClass<S, Output, Input> = NullableOf<
+  ClassOf<S, Exclude<Output, null>, Exclude<Input, null>>
+>;
+
+type ArrayOf<Item, Output, Input> = [Output, Input] extends [(infer Out)[], (infer In)[]]
+  ? z.ZodArray<SchemaOf<Item, Out, In>>
+  : undefined;
+
+type EnumOf<Output> = [Output] extends [string]
+  ? IsUnion<Output> extends true
+    ? z.ZodEnum<{ [Value in Output & string]: Value }>
+    : undefined
+  : undefined;
+
+/** A name with at most its constraints. A `|` before they close is part of a pattern. */
+type ScalarOf<Text> = Text extends keyof Scalars
+  ? Scalars[Text]
+  : Text extends `${infer Name extends keyof Scalars}(${string})${infer After}`
+    ? After extends `${string}${'|' | '[]'}${string}`
+      ? undefined
+      : Scalars[Name]
+    : undefined;
+
+type TypeStringClass<Text, Output, Input> = Text extends `string${' ' | ''}=${string}`
+  ? EnumOf<Output>
+  : Text extends `${infer Type} default ${string}`
+    ? TypeStringClass<Type, Output, Input>
+    : Text extends `${infer Type} | null`
+      ? NullableClass<Type, Output, Input>
+      : ScalarOf<Text> extends z.ZodType
+        ? ScalarOf<Text>
+        : Text extends `${string}|${string}`
+          ? Text extends
+              | `${string}${'#' | 'never' | `${' ' | '|' | '('}null`}${string}`
+              | `null${string}`
+            ? undefined
+            : EnumOf<Output>
+          : Text extends `${infer Item}[]`
+            ? ArrayOf<Item, Output, Input>
+            : Text extends `${infer Item}[](${string})`
+              ? ArrayOf<
+                  Text extends `${string}[]${string}[]${string}` ? unknown : Item,
+                  Output,
+                  Input
+                >
+              : undefined;
+
+/** Keywords that may wrap a node in another class, or join it with other nodes. */
 type Combining =
-  | 'type'
-  | 'base'
-  | 'steps'
-  | 'allOf'
-  | 'anyOf'
-  | 'oneOf'
-  | 'cases'
-  | 'const'
-  | 'enum'
-  | 'fallback'
-  | 'prefault'
-  | 'catch';
+  | ('base' | 'steps' | 'allOf' | 'anyOf' | 'oneOf' | 'cases' | 'const' | 'enum' | 'instanceOf')
+  | ('fallback' | 'prefault' | 'catch');
 
-type HasShape<S, Output = Infer<S>> = S extends string | readonly unknown[]
-  ? false
-  : S extends { readonly $: infer Keywords }
-    ? [keyof Keywords & Combining] extends [never]
-      ? IsRecord<Output>
-      : false
-    : [keyof S & string] extends [never]
-      ? false
-      : IsRecord<Output>;
+/** These give another class only to some types of value. */
+type Reshaping = 'not' | 'if' | 'prefixItems' | 'allowInfinity' | 'unevaluatedItems' | 'format';
 
 type IsRecord<Output> = [Output] extends [readonly unknown[]]
   ? false
@@ -47,7 +85,110 @@ type IsRecord<Output> = [Output] extends [readonly unknown[]]
       : true
     : false;
 
-/** The type of `toZod`'s result: a `ZodObject` for an object spec, else a `ZodType`. */
-export type ZodOf<S> = [HasShape<S>] extends [true]
-  ? z.ZodObject<ShapeOf<Infer<S>, InferInput<S>>, z.core.$strip>
-  : z.ZodType<Infer<S>, InferInput<S>>;
+type ObjectOf<S, Output, Input> =
+  IsRecord<Output> extends true ? z.ZodObject<ShapeOf<S, Output, Input>, z.core.$strip> : undefined;
+
+/** What `nullable` returns: the members that are not `'null'` are one spec. */
+type NullableMember<Members> = Members extends readonly (infer Member)[]
+  ? [number, 'null'] extends [Members['length'], Member]
+    ? IsUnion<Exclude<Member, 'null'>> extends false
+      ? Exclude<Member, 'null'>
+      : unknown
+    : unknown
+  : unknown;
+
+type TypedClass<S, Keywords, Output, Input> = Keywords extends { readonly type: infer Type }
+  ? Type extends 'object'
+    ? ObjectOf<S, Output, Input>
+    : Type extends 'array'
+      ? ArrayOf<Keywords extends { readonly items: infer Item } ? Item : unknown, Output, Input>
+      : [keyof S, keyof Keywords & 'items'] extends ['$', never]
+        ? ClassOf<Type, Output, Input>
+        : undefined
+  : ObjectOf<S, Output, Input>;
+
+type KeywordsClass<S, Keywords, Output, Input> = [
+  keyof Keywords & (Combining | Reshaping),
+] extends [never]
+  ? TypedClass<S, Keywords, Output, Input>
+  : [keyof S, Exclude<keyof Keywords, 'default'>] extends ['$', 'anyOf']
+    ? NullableClass<NullableMember<Keywords['anyOf' & keyof Keywords]>, Output, Input>
+    : undefined;
+
+/** A long form's keys are not its fields, so its fields' specs are not looked for. */
+type FieldsOf<S> = S extends { readonly type: string }
+  ? [keyof S & ('properties' | 'items' | 'default')] extends [never]
+    ? S
+    : unknown
+  : S;
+
+type ClassOf<S, Output, Input> = unknown extends S | Output
+  ? undefined
+  : S extends string
+    ? TypeStringClass<S, Output, Input>
+    : S extends readonly [infer Item]
+      ? ArrayOf<Item, Output, Input>
+      : S extends { readonly '~standard': object; readonly spec: infer Inner }
+        ? ClassOf<Inner, Output, Input>
+        : S extends { readonly '~types': unknown }
+          ? undefined
+          : S extends { readonly $: infer Keywords }
+            ? KeywordsClass<S, Keywords, Output, Input>
+            : S extends { readonly type: `#${string}`; readonly default: unknown }
+              ? undefined
+              : [keyof S & string] extends [never]
+                ? undefined
+                : ObjectOf<FieldsOf<S>, Output, Input>;
+
+type OrAnyClass<Class, Output, Input> = [Class] extends [z.ZodType]
+  ? Class
+  : z.ZodType<Output, Input>;
+
+type SchemaOf<S, Output, Input> = OrAnyClass<ClassOf<S, Output, Input>, Output, Input>;
+
+/** A key with no suffix also takes `null`, which wraps the schema unless that takes it already. */
+type PlainKeyClass<S, Output, Input> =
+  ClassOf<S, Output, Input> extends z.ZodNullable<z.ZodType>
+    ? ClassOf<S, Output, Input>
+    : NullableClass<S, Output, Input>;
+
+type ValueOf<S, Key, Output, Input> = `${Key & string}$` extends keyof S
+  ? SchemaOf<S[`${Key & string}$`], Output, Input>
+  : `${Key & string}?` extends keyof S
+    ? SchemaOf<S[`${Key & string}?`], Output, Input>
+    : Key extends Exclude<keyof S, '$'>
+      ? OrAnyClass<PlainKeyClass<S[Key], Output, Input>, Output, Input>
+      : z.ZodType<Output, Input>;
+
+type IsOptional<T, Key extends keyof T> = Record<never, never> extends Pick<T, Key> ? true : false;
+
+type FieldOf<S, Output, Input, Key extends keyof Output & keyof Input> =
+  IsOptional<Input, Key> extends true
+    ? IsOptional<Output, Key> extends true
+      ? z.ZodOptional<ValueOf<S, Key, Required<Output>[Key], Required<Input>[Key]>>
+      : z.ZodDefault<ValueOf<S, Key, Output[Key], Required<Input>[Key]>>
+    : ValueOf<S, Key, Output[Key], Input[Key]>;
+
+type ShapeOf<S, Output, Input> = {
+  -readonly [Key in keyof Output]-?: Key extends keyof Input
+    ? FieldOf<S, Output, Input, Key>
+    : never;
+};
+
+/** At the root, an imported spec of an object counts as an object spec, as does one with `not` or `if`. */
+type RootObject<S, Output, Input> = S extends { readonly '~types': unknown }
+  ? ObjectOf<unknown, Output, Input>
+  : S extends { readonly $: infer Keywords }
+    ? [keyof Keywords & (Combining | 'type')] extends [never]
+      ? ObjectOf<unknown, Output, Input>
+      : undefined
+    : S extends { readonly '~standard': object; readonly spec: infer Inner }
+      ? RootObject<Inner, Output, Input>
+      : undefined;
+
+type RootClass<S, Output, Input> = [ClassOf<S, Output, Input>] extends [z.ZodType]
+  ? ClassOf<S, Output, Input>
+  : RootObject<S, Output, Input>;
+
+/** The type of `toZod`'s result: the class that it builds where the spec shows that, else a `ZodType`. */
+export type ZodOf<S> = OrAnyClass<RootClass<S, Infer<S>, InferInput<S>>, Infer<S>, InferInput<S>>;
