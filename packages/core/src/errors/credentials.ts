@@ -36,7 +36,9 @@ function withoutAssignedSecret(text: string): string {
 
 /** Text without the user and password of a URL in it, and without parameters such as `token=…`. */
 export function withoutCredentials(text: string): string {
-  const masked = text.includes(':') ? withoutUser(text) : text;
-  if (!masked.includes('=') && !masked.includes('"')) return masked;
-  return masked.slice(0, LONGEST_SEARCHED).replace(/[^&;]+/g, withoutAssignedSecret);
+  // Neither can be written without one of these.
+  if (!/[:=]/.test(text)) return text;
+  return withoutUser(text)
+    .slice(0, LONGEST_SEARCHED)
+    .replace(/[^&;]+/g, withoutAssignedSecret);
 }

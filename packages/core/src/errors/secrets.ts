@@ -60,10 +60,25 @@ function isUnderSecretName(path: Path): boolean {
   return false;
 }
 
+/** Whether the node is marked, names a secret, or lets the data or a step say what the path is. */
+function mayLeadToSecret(node: Node): boolean {
+  if (isMarked(node) || node.kind === 'map' || node.kind === 'unevaluated' || 'step' in node)
+    return true;
+  if (node.kind !== 'object') return false;
+  const hasOpenKeys =
+    node.patternProperties ||
+    (node.additionalProperties && node.additionalProperties.kind !== 'never');
+  return !!hasOpenKeys || node.fields.some(({ key }) => namesSecret(key));
+}
+
 /** Shows values, but of a secret only its type, and of a URL no credentials. */
-export const showingNoSecrets =
-  (root: Node): Show =>
-  (value, path) => {
-    if (isUnderSecretName(path) || isUnderMark(root, path)) return describeType(value);
+export function showingNoSecrets(root: Node): Show {
+  // Most specs can hold no secret, and then no path need be searched. The first issue finds out.
+  let mayHoldSecret: boolean | undefined;
+  return (value, path) => {
+    mayHoldSecret ??= [...reachable([root], successorsOf)].some(mayLeadToSecret);
+    if (mayHoldSecret && (isUnderSecretName(path) || isUnderMark(root, path)))
+      return describeType(value);
     return describeValue(typeof value === 'string' ? withoutCredentials(value) : value);
   };
+}

@@ -15,9 +15,11 @@ import type {
 import { FAIL } from './attempt.js';
 import { type Context, pathOf, wantsIssue } from './context.js';
 import { fail, withoutHiddenValue } from './fail.js';
-import { PENDING } from './journal.js';
+import { type Address, PENDING } from './journal.js';
 
 type Report = Parameters<StepContext['report']>[0];
+
+type CodeStep = CodeCheck | CodeTransform;
 
 /** One call of a step: what it was given, what it returned, and the issues that it reported. */
 interface StepCall {
@@ -39,12 +41,13 @@ function callBuiltin(step: BuiltinCheck | BuiltinTransform, value: unknown): unk
   }
 }
 
+const awaited = async (call: StepCall): Promise<StepCall> => ({
+  ...call,
+  result: await call.result,
+});
+
 /** Gives a promise only if the step does. */
-function startCode(
-  step: CodeCheck | CodeTransform,
-  input: unknown,
-  context: Context,
-): StepCall | Promise<StepCall> {
+function startCode(step: CodeStep, input: unknown, context: Context): StepCall | Promise<StepCall> {
   const reports: Report[] = [];
   const code = 'check' in step ? step.check : step.transform;
   const result = code(input as never, {
@@ -54,7 +57,40 @@ function startCode(
   const isThenable = typeof (result as PromiseLike<unknown> | undefined)?.then === 'function';
   // A promise that a transform merely passed through is data.
   if (!isThenable || ('transform' in step && result === input)) return { input, result, reports };
-  return Promise.resolve(result).then((awaited) => ({ input, result: awaited, reports }));
+  return awaited({ input, result, reports });
+}
+
+/** For a sync check, which cannot wait. */
+function callNow(step: CodeStep, input: unknown, context: Context): StepCall {
+  const call = startCode(step, input, context);
+  if (!(call instanceof Promise)) return call;
+  // Nobody will wait for it, so its rejection must not end the process.
+  call.catch(() => {});
+  const reason = `${describeStep(step)} returned a promise, but here checks and transforms cannot be async`;
+  throw new SpecError(reason, pathOf(context), { suggestion: 'use parseAsync or safeParseAsync' });
+}
+
+/** For an async check. Gives nothing while the result is pending. */
+function callOnce(
+  address: Address,
+  step: CodeStep,
+  input: unknown,
+  context: Context,
+): StepCall | undefined {
+  const call = address.once(() => startCode(step, input, context));
+  if (call !== PENDING) return call;
+  context.waiting = true;
+  return undefined;
+}
+
+function failAsReported(step: CodeStep, { input, reports }: StepCall, context: Context): void {
+  for (const { message, path = [] } of reports) {
+    const discreet =
+      typeof message === 'string' && wantsIssue(context)
+        ? withoutHiddenValue(message, input, path, context)
+        : message;
+    fail(failedStep, step, input, context, { message: discreet, path });
+  }
 }
 
 /** Gives nothing while the result is pending. */
@@ -65,28 +101,11 @@ function callStep(
 ): StepCall | undefined {
   const { step } = node;
   if (isBuiltin(step)) return { input, result: callBuiltin(step, input), reports: [] };
-  const call = context.address
-    ? context.address.at(node).once(() => startCode(step, input, context))
-    : startCode(step, input, context);
-  if (call === PENDING) {
-    context.waiting = true;
-    return undefined;
-  }
-  if (call instanceof Promise) {
-    // Nobody will wait for it, so its rejection must not end the process.
-    call.catch(() => {});
-    const reason = `${describeStep(step)} returned a promise, but here checks and transforms cannot be async`;
-    throw new SpecError(reason, pathOf(context), {
-      suggestion: 'use parseAsync or safeParseAsync',
-    });
-  }
-  for (const { message, path = [] } of call.reports) {
-    const discreet =
-      typeof message === 'string' && wantsIssue(context)
-        ? withoutHiddenValue(message, call.input, path, context)
-        : message;
-    fail(failedStep, step, call.input, context, { message: discreet, path });
-  }
+  const { address } = context;
+  const call = address
+    ? callOnce(address.at(node), step, input, context)
+    : callNow(step, input, context);
+  if (call && call.reports.length > 0) failAsReported(step, call, context);
   return call;
 }
 

@@ -5,7 +5,7 @@ import type { Node } from '../tree/nodes.js';
 import type { Handled } from '../tree/rules.js';
 import { asFork, checkpoint } from './checkpoint.js';
 import { arrayRun, mapOrSetRun } from './collections.js';
-import { createContext, type Run } from './context.js';
+import { createContext, innerContext, type Run } from './context.js';
 import { withMessage } from './fail.js';
 import { conditionalRun, intersectionRun, notRun, perTypeRun, unevaluatedRun } from './logic.js';
 import { objectRun } from './objects.js';
@@ -75,11 +75,14 @@ export const runOf: RunMaker = /* @__PURE__ */ memoize((node: Node) => {
   return isFork(node) ? asFork(run) : run;
 });
 
+/** A verdict records no issue, so all can start from this context, which saves making its lists. */
+const VERDICT = /* @__PURE__ */ createContext({ mode: 'verdict' });
+
 /** The verdict alone, on a value that lies inside `depth` containers, at the end of `path`. */
 export function accepts(run: Run, value: unknown, depth = 0, path?: (string | number)[]): boolean {
-  const context = createContext({ mode: 'verdict' });
+  const context = innerContext(VERDICT, 'verdict', false);
   context.depth = depth;
-  if (path) context.path = path;
+  context.path = path ?? [];
   run(value, context);
   return !context.failed;
 }
