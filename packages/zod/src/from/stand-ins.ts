@@ -1,5 +1,5 @@
 import type { FallbackNode, Node } from '@plainspec/core';
-import { everyPart, isData, isSameData } from '@plainspec/core/internal';
+import { everyPart, isData, isPrimitive, isSameData } from '@plainspec/core/internal';
 
 const TWO_DAYS = 2 * 24 * 60 * 60 * 1000;
 
@@ -16,7 +16,7 @@ function mayBeNow(part: unknown): boolean {
 function constantOr(make: () => unknown): unknown {
   try {
     const [first, second] = [make(), make()];
-    const sameObject = first === second && Object(first) === first;
+    const sameObject = first === second && !isPrimitive(first);
     const steady = sameObject || everyPart(first, (part) => !mayBeNow(part));
     return steady && isData(first) && isSameData(first, second) ? first : make;
   } catch {
