@@ -37,6 +37,8 @@ describe.each([true, false])('with jit %s', (jit) => {
       'x-api-key',
       'STRIPE_KEY',
       'DB_PASS',
+      'GITHUB_PAT',
+      'SALT',
     ],
     ...[
       'client_secret',

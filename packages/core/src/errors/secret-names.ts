@@ -12,10 +12,13 @@ const SECRET_ENDINGS = [
 
 /** Words, and pairs of words, that name a secret only as they stand. */
 const SECRET_WORDS = [
-  ...['pass', 'pwd', 'pin', 'otp', 'cvv', 'cvc', 'ssn', 'jwt', 'authorization', 'cookie'],
+  ...['pass', 'pwd', 'pin', 'salt', 'otp', 'cvv', 'cvc', 'ssn', 'jwt', 'authorization', 'cookie'],
   ...['api key', 'access key', 'private key', 'signing key', 'encryption key', 'master key'],
   ...['license key', 'session key', 'card number'],
 ];
+
+/** These name a secret in a variable such as `STRIPE_KEY`, but not in a property such as `sortKey`. */
+const VARIABLE_ENDINGS = ['_KEY', '_SK', '_PAT', '_DSN'];
 
 /** With one of these last, a key tells about a secret and holds none: `tokenCount`, `PASSWORD_FILE`. */
 const FACTS = [
@@ -47,8 +50,8 @@ function judge(key: string): boolean {
   if (key === 'confirm') return true;
   const words = wordsOf(key);
   if (QUANTITIES.includes(words[0] ?? '') || FACTS.includes(words.at(-1) ?? '')) return false;
-  // Variables such as `STRIPE_KEY`, but not properties such as `sortKey`.
-  if (key.endsWith('_KEY') && !words.includes('public')) return true;
+  if (VARIABLE_ENDINGS.some((ending) => key.endsWith(ending)) && !words.includes('public'))
+    return true;
   return words.some(
     (word, at) =>
       SECRET_ENDINGS.some((ending) => word.endsWith(ending)) ||
