@@ -13,7 +13,7 @@ import { z as v3 } from 'zod/v3';
 import { z as z3 } from 'zod3';
 import { RUNS, SEED } from './random/cases.js';
 import { structs } from './superstruct-arbitrary.js';
-import { randomSource, TEXTS } from './zod/sources.js';
+import { randomSource, sourceOf, TEXTS } from './zod/sources.js';
 
 const ajv = addFormats(
   new Ajv2020({ strict: false, logger: false, ownProperties: true, code: { optimize: false } }),
@@ -32,8 +32,6 @@ function isComparable(value: unknown): boolean {
   const text = JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? null : part));
   return !!text && !text.includes('"__proto__"') && isDeepStrictEqual(JSON.parse(text), value);
 }
-
-const run = (text: string, z: unknown) => new Function('z', `return ${text}`)(z);
 
 const SAMPLES = [
   ...TEXTS,
@@ -85,7 +83,7 @@ describe.each([
   ['zod/v3', v3, 3, calls(FORMATS_OF_3, 'z.string().')],
 ])('an export from %s accepts what its source does', (_, z, version, formats) => {
   test.each(formats)('%s', (text) => {
-    const source = run(text, z);
+    const source = sourceOf(text, z);
     const { accepts } = exported(fromZod(source));
     const valid = texts.filter((value) => source.safeParse(value).success);
     expect(valid).not.toEqual([]);
@@ -101,7 +99,7 @@ describe.each([
       );
     const numbers = [0.1 + 0.2, 0.3, 1e-7, ...fc.sample(near, { seed: SEED, numRuns: RUNS })];
     for (const base of ['z.number()', 'z.number().int()', 'z.number().min(0).max(1000)']) {
-      const source = run(`${base}.multipleOf(${step})`, z);
+      const source = sourceOf(`${base}.multipleOf(${step})`, z);
       const { accepts } = exported(fromZod(source));
       const valid = numbers.filter((value) => source.safeParse(value).success);
       expect(valid).not.toEqual([]);
@@ -119,7 +117,7 @@ describe.each([
     let compared = 0;
     for (let round = 0; round < RUNS / 4; round++) {
       const { text, draw } = randomSource(version, below, round % 2);
-      const source = run(text, z);
+      const source = sourceOf(text, z);
       const { accepts } = exported(fromZod(source));
       const { is } = compile(fromZod(source), { jit: false });
       // Whether a spec agrees with its source is the import's own test.
@@ -140,7 +138,7 @@ describe.each([
     ['z.string().datetime({ offset: true })', '2024-01-01T10:00:00+01:00'],
     ['z.object({ constructor: z.any().refine(Boolean) })', {}],
   ])('%s takes %j', (text, value) => {
-    const source = run(text, z);
+    const source = sourceOf(text, z);
     expect(source.safeParse(value).success).toBe(true);
     expect(exported(fromZod(source)).accepts(value)).toBe(true);
   });

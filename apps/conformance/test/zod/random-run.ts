@@ -2,25 +2,25 @@ import { fromZod } from '@plainspec/zod';
 import fc from 'fast-check';
 import { faultFinder } from './faults.js';
 import { meetsOldFault } from './old-faults.js';
-import { randomSource } from './sources.js';
+import { randomSource, sourceOf } from './sources.js';
 
 /** Gives whole numbers below a limit, the same ones for the same seed. */
-function randomBelow(seed) {
+export function randomBelow(seed) {
   const numbers = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 1009 });
   let next = 0;
   return (limit) => numbers[next++ % numbers.length] % limit;
 }
 
 /** Whether the text calls a function that this Zod lacks. `z.catchall?.` asks for itself. */
-const isTooNew = (text, zod) =>
+export const isTooNew = (text, zod) =>
   [...text.matchAll(/\bz\.(\w+)\(/g)].some(([, name]) => !(name in zod));
 
 /** How older releases throw on crossed lengths, and on a literal `constructor` beside a tag. */
 const UNUSABLE = /numbers out of order|propValues\[\w+\]\.add is not a function/;
 
-function imported(text, zod) {
+export function imported(text, zod, step = undefined) {
   try {
-    const source = new Function('z', `return ${text}`)(zod);
+    const source = sourceOf(text, zod, step);
     return { source, spec: fromZod(source) };
   } catch (error) {
     if (UNUSABLE.test(error.message)) return {};

@@ -1,6 +1,7 @@
 /**
  * Random Zod schemas, as the text of an expression over `z`, so that a failure can be read and
- * pasted. Each comes with a way to draw values that are valid for it, or nearly.
+ * pasted. Each comes with a way to draw values that are valid for it, or nearly. Each function that
+ * may be async stands in a call of `step`.
  */
 
 export const TEXTS = [
@@ -121,11 +122,11 @@ const FOUR = {
     (inner) => `z.lazy(()=>${inner})`,
   ],
   coded: [
-    (inner) => `${inner}.check(z.refine(v=>v!==1&&v!=='a'))`,
-    (inner) => `${inner}.check(z.superRefine((v,c)=>{if(!v)c.addIssue('falsy')}))`,
-    (inner) => `z.pipe(${inner},z.transform(v=>v==='a'?undefined:typeof v))`,
-    (inner) => `z.pipe(z.transform(v=>v??1),${inner})`,
-    (inner) => `z.codec(${inner},z.string(),{decode:v=>typeof v,encode:v=>v})`,
+    (inner) => `${inner}.check(z.refine(step(v=>v!==1&&v!=='a')))`,
+    (inner) => `${inner}.check(z.superRefine(step((v,c)=>{if(!v)c.addIssue('falsy')})))`,
+    (inner) => `z.pipe(${inner},z.transform(step(v=>v==='a'?undefined:typeof v)))`,
+    (inner) => `z.pipe(z.transform(step(v=>v??1)),${inner})`,
+    (inner) => `z.codec(${inner},z.string(),{decode:step(v=>typeof v),encode:v=>v})`,
     (inner) => `z.catch(${inner},c=>c.error.issues.length>0)`,
   ],
   pipe: (first, second) => `z.pipe(${first},${second})`,
@@ -162,15 +163,19 @@ const THREE = {
     (inner) => `z.lazy(()=>${inner})`,
   ],
   coded: [
-    (inner) => `${inner}.refine(v=>v!==1&&v!=='a')`,
-    (inner) => `${inner}.superRefine((v,c)=>{if(!v)c.addIssue({code:'custom'})})`,
-    (inner) => `${inner}.transform(v=>v==='a'?undefined:typeof v)`,
-    (inner) => `z.preprocess(v=>v??1,${inner})`,
+    (inner) => `${inner}.refine(step(v=>v!==1&&v!=='a'))`,
+    (inner) => `${inner}.superRefine(step((v,c)=>{if(!v)c.addIssue({code:'custom'})}))`,
+    (inner) => `${inner}.transform(step(v=>v==='a'?undefined:typeof v))`,
+    (inner) => `z.preprocess(step(v=>v??1),${inner})`,
     (inner) => `${inner}.catch(c=>c.error.issues.length>0)`,
   ],
   pipe: (first, second) => `${first}.pipe(${second})`,
   tuple: (items, rest) => `z.tuple([${items}])${rest ? `.rest(${rest})` : ''}`,
 };
+
+/** The schema of a text. `step` is given each function, and may make it async. */
+export const sourceOf = (text, zod, step = (code) => code) =>
+  new Function('z', 'step', `return ${text}`)(zod, step);
 
 /** `below(n)` gives a random whole number under `n`. */
 export function randomSource(version, below, withCode) {

@@ -74,14 +74,6 @@ export const withArityOf = <Wrapper extends object>(
 /** Runs a whole Zod schema as a transform. */
 export type SourceRunner = (value: unknown, context: StepContext) => unknown;
 
-/**
- * The last resort, for what no node can say: the source itself gives verdict and output. `outline`
- * takes at least what the source takes, and is there for mocks and exports.
- */
-export function opaque(runner: SourceRunner, outline: Node = ANY): Node {
-  return transformed(judgeOnly(outline), { transform: runner });
-}
-
 /** A member of a discriminated union, kept to the tags that lead to it. */
 export function taggedMember(member: Node, key: string, tags: readonly unknown[]): Node {
   const presence = tags.includes(undefined) ? 'optional' : 'required';

@@ -18,6 +18,7 @@ import { mayAccept } from '@plainspec/logic';
 import { annotated, union } from './build.js';
 import { withChildren } from './children.js';
 import { leavesNullishAlone } from './nullish.js';
+import { withoutRepeatedCode } from './outlines.js';
 
 function isCode(node: Node): boolean {
   if (node.kind === 'refine') return typeof node.step.check === 'function';
@@ -72,7 +73,7 @@ export function withSimpleFields(root: Node): Node {
     return copies.get(definition) as Definition;
   }
   const copyOf: (node: Node) => Node = memoize((original: Node): Node => {
-    const node = { ...original };
+    const node = { ...withoutRepeatedCode(original) };
     if (node.definitions) node.definitions = node.definitions.map(copyOfDefinition);
     if (node.kind === 'ref') node.definition = copyOfDefinition(node.definition);
     if (node.kind === 'object') {

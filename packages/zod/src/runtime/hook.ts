@@ -1,10 +1,11 @@
 import type { Path } from '@plainspec/core';
 import type * as z from 'zod/v4';
+import { type Awaitable, after } from '../waiting.js';
 
 export type Payload = z.core.ParsePayload;
 export type Context = z.core.ParseContextInternal;
 export type Schema = z.core.$ZodType;
-export type Parse = (payload: Payload, context: Context) => Payload | Promise<Payload>;
+export type Parse = (payload: Payload, context: Context) => Awaitable<Payload>;
 
 /** The kind of our checks. Zod's compiler does not know it, and so leaves them to its runtime. */
 export const CHECK_KIND = 'plainspec';
@@ -12,7 +13,7 @@ export const CHECK_KIND = 'plainspec';
 /** A Zod check. `carried` stays on its definition, where `fromZod` reads it back. */
 export function checkCarrying(
   carried: object,
-  check: (payload: Payload) => void,
+  check: (payload: Payload) => Awaitable<void>,
   onattach: ((schema: Schema) => void)[] = [],
 ): z.core.$ZodCheck<unknown> {
   return { _zod: { def: { check: CHECK_KIND, ...carried }, check, onattach } };
@@ -42,18 +43,17 @@ export function aroundParse(
   return checkCarrying(carried, () => {}, [attach]);
 }
 
-/** Runs a schema that a rule holds. */
-export function run(schema: Schema, value: unknown, context: Context): Payload {
-  const result = schema._zod.run(
-    { value, issues: [] },
-    context.async ? { ...context, async: false } : context,
-  );
-  if (result instanceof Promise) throw new TypeError('A schema inside a rule must be synchronous');
-  return result;
-}
+/** Whether the parse may give a promise. Zod itself refuses one only where `async` is `false`. */
+export const mayWait = (context: Context): boolean => context.async !== false;
 
-export const passes = (schema: Schema, value: unknown, context: Context): boolean =>
-  run(schema, value, context).issues.length === 0;
+/** Runs a schema that a rule holds. */
+export const run = (schema: Schema, value: unknown, context: Context): Awaitable<Payload> =>
+  schema._zod.run({ value, issues: [] }, context);
+
+const isValid = ({ issues }: Payload): boolean => issues.length === 0;
+
+export const passes = (schema: Schema, value: unknown, context: Context): Awaitable<boolean> =>
+  after(run(schema, value, context), isValid);
 
 /** Moves the issues of `result` to `payload`, under `key` if there is one. */
 export function adopt(payload: Payload, result: Payload, key?: string | number): void {

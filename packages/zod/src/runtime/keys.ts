@@ -1,5 +1,6 @@
 import { type Bag, setKey } from '@plainspec/core/internal';
 import type * as z from 'zod/v4';
+import { all, type Queue } from '../waiting.js';
 import { adopt, type Context, fail, type Payload, passes, run, type Schema } from './hook.js';
 import { type Rules, readsKeys } from './keywords.js';
 import { mergeCopies } from './merge.js';
@@ -10,7 +11,7 @@ export interface KeyRules {
   /** What to show Zod in place of the input, so that it finds the keys that core would. */
   view(input: Bag): Bag;
   /** Judges, and copies to the output, the keys that Zod passed over. */
-  judge(input: Bag, payload: Payload, context: Context): void;
+  judge(input: Bag, payload: Payload, context: Context, queue: Queue): void;
 }
 
 const PROTO = '__proto__';
@@ -47,21 +48,29 @@ export function keyRulesFor(schema: Schema, rules: Rules): KeyRules | undefined 
   }
 
   /** Zod skips a field of this name, so it is parsed under another. */
-  function judgeProtoField(input: Bag, payload: Payload, context: Context): void {
+  function judgeProtoField(input: Bag, payload: Payload, context: Context, queue: Queue): void {
     // Before 4.5 it parses the field too, and assigns the result.
     Object.setPrototypeOf(payload.value, Object.prototype);
     payload.issues = payload.issues.filter(({ path }) => path?.[0] !== PROTO);
     const SameObject = schema._zod.constr as new (def: object) => Schema;
     protoField ??= new SameObject({ type: 'object', shape: { field: def.shape[PROTO] } });
     const result = run(protoField, has(input, PROTO) ? { field: input[PROTO] } : {}, context);
-    for (const issue of result.issues) {
-      payload.issues.push({ ...issue, path: [PROTO, ...(issue.path ?? []).slice(1)] });
-    }
-    const output = result.value as Bag;
-    if ('field' in output) setKey(payload.value as Bag, PROTO, output.field);
+    queue.add(result, ({ issues, value }) => {
+      for (const issue of issues) {
+        payload.issues.push({ ...issue, path: [PROTO, ...(issue.path ?? []).slice(1)] });
+      }
+      const output = value as Bag;
+      if ('field' in output) setKey(payload.value as Bag, PROTO, output.field);
+    });
   }
 
-  function judgeKey(key: string, value: unknown, payload: Payload, context: Context): void {
+  function judgeKey(
+    key: string,
+    value: unknown,
+    payload: Payload,
+    context: Context,
+    queue: Queue,
+  ): void {
     const output = payload.value as Bag;
     const schemas = patternProperties.flatMap(([pattern, one]) => (pattern.test(key) ? [one] : []));
     const known = isField(key) || schemas.length > 0;
@@ -73,13 +82,15 @@ export function keyRulesFor(schema: Schema, rules: Rules): KeyRules | undefined 
       return;
     }
     if (!known && rest) schemas.push(rest);
-    let merged = isField(key) && Object.hasOwn(output, key) ? [output[key]] : [];
-    for (const one of schemas) {
-      const result = run(one, value, context);
-      adopt(payload, result, key);
-      merged = [merged.length > 0 ? mergeCopies(value, merged[0], result.value) : result.value];
-    }
-    if (schemas.length > 0 && (known || def.catchall)) setKey(output, key, merged[0]);
+    if (schemas.length === 0) return;
+    queue.add(all(schemas.map((one) => run(one, value, context))), (results) => {
+      let merged = isField(key) && Object.hasOwn(output, key) ? [output[key]] : [];
+      for (const result of results) {
+        adopt(payload, result, key);
+        merged = [merged.length > 0 ? mergeCopies(value, merged[0], result.value) : result.value];
+      }
+      if (known || def.catchall) setKey(output, key, merged[0]);
+    });
   }
 
   function judgeMissing(key: string, presence: 'present' | 'checked', payload: Payload): void {
@@ -98,21 +109,23 @@ export function keyRulesFor(schema: Schema, rules: Rules): KeyRules | undefined 
     }
   }
 
-  function judge(input: Bag, payload: Payload, context: Context): void {
-    if (isField(PROTO)) judgeProtoField(input, payload, context);
+  function judge(input: Bag, payload: Payload, context: Context, queue: Queue): void {
+    if (isField(PROTO)) judgeProtoField(input, payload, context, queue);
     for (const [key, presence] of Object.entries(rules.presence ?? {})) {
-      if (isField(key) && !has(input, key)) judgeMissing(key, presence, payload);
+      if (!isField(key) || has(input, key)) continue;
+      queue.add(key, () => judgeMissing(key, presence, payload));
     }
     for (const key of keysOf(input)) {
       const ignored = key === PROTO && ignoreProto;
-      if (!ignored || isField(key)) judgeKey(key, input[key], payload, context);
-      if (propertyNames && !ignored && !passes(propertyNames, key, context)) {
-        fail(payload, messageFor(rules.message, 'invalid_key') ?? 'Invalid key', [key]);
-      }
+      if (!ignored || isField(key)) judgeKey(key, input[key], payload, context, queue);
+      if (!propertyNames || ignored) continue;
+      queue.add(passes(propertyNames, key, context), (valid) => {
+        if (!valid) fail(payload, messageFor(rules.message, 'invalid_key') ?? 'Invalid key', [key]);
+      });
     }
     for (const [key, dependent] of Object.entries(rules.dependentSchemas ?? {})) {
       if (has(input, key) && input[key] !== undefined) {
-        adopt(payload, run(dependent, input, context));
+        queue.add(run(dependent, input, context), (result) => adopt(payload, result));
       }
     }
   }

@@ -1,7 +1,8 @@
-import { isSameData, mergeOutputs } from '@plainspec/core/internal';
+import { isObject, isSameData, mergeOutputs } from '@plainspec/core/internal';
 import type * as z from 'zod/v4';
 import { projectZod4 } from '../project-zod.js';
-import { adopt, aroundParse, run, type Schema } from './hook.js';
+import { after, all } from '../waiting.js';
+import { adopt, aroundParse, type Payload, run, type Schema } from './hook.js';
 
 /** Core's merge. Zod copies what it reads, so whether a value is unchanged is judged by content. */
 export const mergeCopies = (input: unknown, first: unknown, second: unknown): unknown =>
@@ -14,12 +15,17 @@ export function allOf<Left extends Schema, Right extends Schema>(
 ): z.ZodIntersection<Left, Right> {
   const check = aroundParse({ merges: true }, () => (payload, context) => {
     const input = payload.value;
-    const first = run(left, input, context);
-    const second = run(right, input, context);
-    adopt(payload, first);
-    adopt(payload, second);
-    if (payload.issues.length === 0) payload.value = mergeCopies(input, first.value, second.value);
-    return payload;
+    const sides = all([run(left, input, context), run(right, input, context)]);
+    return after(sides, (results) => {
+      const [first, second] = results as [Payload, Payload];
+      adopt(payload, first);
+      adopt(payload, second);
+      // The valid fields of an object that has failed are still read, by a check with `needs`.
+      if (payload.issues.length === 0 || (isObject(first.value) && isObject(second.value))) {
+        payload.value = mergeCopies(input, first.value, second.value);
+      }
+      return payload;
+    });
   });
   // The sides' own Zod builds it, unless that is `zod/mini`, which has no methods.
   const both =

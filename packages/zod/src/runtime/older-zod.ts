@@ -1,4 +1,5 @@
 import type * as z from 'zod/v4';
+import { after, all } from '../waiting.js';
 import { adopt, type Parse, type Payload, run, type Schema } from './hook.js';
 import type { Rules } from './keywords.js';
 
@@ -53,12 +54,16 @@ function tupleParser(parse: Parse, schema: z.core.$ZodTuple, optionalFrom: numbe
     if (!Array.isArray(input)) return parse(payload, context);
     judgeLength(payload, schema, input.length, limits);
     if (payload.issues.length > 0) return payload;
-    payload.value = Array.from(input, (item, index) => {
-      const result = run(items[index] ?? (rest as Schema), item, context);
-      adopt(payload, result, index);
-      return result.value;
+    const results = Array.from(input, (item, index) =>
+      run(items[index] ?? (rest as Schema), item, context),
+    );
+    return after(all(results), (settled) => {
+      payload.value = settled.map((result, index) => {
+        adopt(payload, result, index);
+        return result.value;
+      });
+      return payload;
     });
-    return payload;
   };
 }
 
@@ -66,16 +71,18 @@ function exclusiveParser(schema: z.core.$ZodUnion): Parse {
   return (payload, context) => {
     const input = payload.value;
     const results = schema._zod.def.options.map((option) => run(option, input, context));
-    const [match, another] = results.filter(({ issues }) => issues.length === 0);
-    if (match && !another) {
-      payload.value = match.value;
-    } else {
-      const issue = { code: 'invalid_union', input, inst: schema, errors: [] };
-      payload.issues.push(
-        (another ? { ...issue, inclusive: false } : issue) as z.core.$ZodRawIssue,
-      );
-    }
-    return payload;
+    return after(all(results), (settled) => {
+      const [match, another] = settled.filter(({ issues }) => issues.length === 0);
+      if (match && !another) {
+        payload.value = match.value;
+      } else {
+        const issue = { code: 'invalid_union', input, inst: schema, errors: [] };
+        payload.issues.push(
+          (another ? { ...issue, inclusive: false } : issue) as z.core.$ZodRawIssue,
+        );
+      }
+      return payload;
+    });
   };
 }
 

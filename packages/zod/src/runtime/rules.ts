@@ -1,11 +1,14 @@
-import { compileTree, type IssueCode } from '@plainspec/core';
+import type { IssueCode } from '@plainspec/core';
 import { isObject } from '@plainspec/core/internal';
 import type * as z from 'zod/v4';
+import { type Awaitable, after, all, Queue } from '../waiting.js';
+import { coreJudge } from './core-judge.js';
 import {
   adopt,
   aroundParse,
   type Context,
   fail,
+  mayWait,
   type Payload,
   passes,
   run,
@@ -25,28 +28,48 @@ function caseOf(value: unknown): keyof NonNullable<Rules['byType']> | undefined 
   return isObject(value) ? 'object' : undefined;
 }
 
-function judge(rules: Rules, input: unknown, payload: Payload, context: Context): void {
+function judge(
+  rules: Rules,
+  input: unknown,
+  payload: Payload,
+  context: Context,
+  queue: Queue,
+): void {
   const refuse = (code: IssueCode, text: string) =>
     fail(payload, messageFor(rules.message, code) ?? text);
 
   const { contains, minContains = 1, maxContains = Infinity } = rules;
   if (contains && Array.isArray(input)) {
-    let count = 0;
-    for (const item of input) if (passes(contains, item, context)) count++;
-    if (count < minContains) refuse('contains', `Expected at least ${minContains} matching items`);
-    if (count > maxContains) refuse('contains', `Expected at most ${maxContains} matching items`);
+    queue.add(all(Array.from(input, (item) => passes(contains, item, context))), (verdicts) => {
+      const count = verdicts.filter(Boolean).length;
+      if (count < minContains)
+        refuse('contains', `Expected at least ${minContains} matching items`);
+      if (count > maxContains) refuse('contains', `Expected at most ${maxContains} matching items`);
+    });
   }
-  for (const member of rules.allOf ?? []) adopt(payload, run(member, input, context));
-  if (rules.not && passes(rules.not, input, context)) refuse('forbidden', 'Not allowed here');
-  const branch = rules.if && (passes(rules.if, input, context) ? rules.then : rules.else);
-  if (branch) adopt(payload, run(branch, input, context));
+  for (const member of rules.allOf ?? []) {
+    queue.add(run(member, input, context), (result) => adopt(payload, result));
+  }
+  if (rules.not) {
+    queue.add(passes(rules.not, input, context), (matches) => {
+      if (matches) refuse('forbidden', 'Not allowed here');
+    });
+  }
+  if (rules.if) {
+    const judged = after(passes(rules.if, input, context), (holds) => {
+      const branch = holds ? rules.then : rules.else;
+      return branch && run(branch, input, context);
+    });
+    queue.add(judged, (result) => result && adopt(payload, result));
+  }
 
   const type = rules.byType && caseOf(input);
   const chosen = type && rules.byType?.[type];
   if (chosen) {
-    const result = run(chosen, input, context);
-    adopt(payload, result);
-    payload.value = result.value;
+    queue.add(run(chosen, input, context), (result) => {
+      adopt(payload, result);
+      payload.value = result.value;
+    });
   }
 }
 
@@ -56,23 +79,24 @@ const hasWrongType = ({ issues }: Payload): boolean =>
 /** A Zod check for the rules that Zod has no construct for. Its schema keeps all of its methods. */
 export function rules(given: Rules): z.core.$ZodCheck<unknown> {
   const validators = [plainRulesOf(given), treeOf(given)].flatMap((node) =>
-    node ? [compileTree(node)] : [],
+    node ? [coreJudge(node)] : [],
   );
 
   const check = aroundParse({ rules: given }, (zodParse, schema) => {
     const parse = parserFor(zodParse, schema, given);
     const keys: KeyRules | undefined = keyRulesFor(schema, given);
 
-    function finish(input: unknown, payload: Payload, context: Context): Payload {
+    function finish(input: unknown, payload: Payload, context: Context): Awaitable<Payload> {
       if (hasWrongType(payload)) return payload;
-      if (keys && isObject(input)) keys.judge(input, payload, context);
-      for (const validator of validators) {
-        const result = validator.safeParse(input);
-        if (result.success) continue;
-        for (const { message, path } of result.error.issues) fail(payload, message, path);
+      const queue = new Queue();
+      if (keys && isObject(input)) keys.judge(input, payload, context, queue);
+      for (const { now, orLater } of validators) {
+        queue.add(mayWait(context) ? orLater(input) : now(input), ({ issues = [] }) => {
+          for (const { message, path } of issues) fail(payload, message, path);
+        });
       }
-      judge(given, input, payload, context);
-      return payload;
+      judge(given, input, payload, context, queue);
+      return queue.pending?.then(() => payload) ?? payload;
     }
 
     return (payload, context) => {

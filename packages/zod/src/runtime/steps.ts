@@ -1,25 +1,64 @@
-import { type Check, compileTree, type Node, type Transform } from '@plainspec/core';
-import { ANY } from '@plainspec/core/internal';
+import type { Check, Node, Transform } from '@plainspec/core';
+import { ANY, copyValue } from '@plainspec/core/internal';
 import type * as z from 'zod/v4';
 import { projectZod4 } from '../project-zod.js';
-import { checkCarrying, fail, type Payload } from './hook.js';
+import { type Awaitable, after, markHandled } from '../waiting.js';
+import { type CoreJudge, coreJudge } from './core-judge.js';
+import { aroundParse, checkCarrying, fail, mayWait, type Payload } from './hook.js';
+import { notingFields, validFieldsOf } from './needs.js';
 
-/** Like core, and unlike Zod, it never gives a step a value that has already failed. */
-function runnerOf(node: Node): (payload: Payload) => unknown {
-  const { safeParse } = compileTree(node);
-  return (payload) => {
-    if (payload.issues.length > 0) return payload.value;
-    const result = safeParse(payload.value);
-    if (result.success) return result.data;
-    for (const { message, path } of result.error.issues) fail(payload, message, path);
-    return payload.value;
-  };
+/**
+ * The payloads of async parses, each with the last check that was started on it. Zod tells neither a
+ * check nor a transform which kind of parse it is in, so a wrapper of the parser notes it here.
+ */
+const waitingPayloads = new WeakMap<Payload, { lastCheck?: unknown }>();
+
+/** Runs a step on `value`, gives its output, and puts its issues on the payload. */
+function runStep(judge: CoreJudge, value: unknown, payload: Payload): unknown {
+  const verdict = waitingPayloads.has(payload) ? judge.orLater(value) : judge.now(value);
+  return after(verdict, ({ value: output, issues }) => {
+    if (!issues) return output;
+    for (const { message, path } of issues) fail(payload, message, path);
+    return value;
+  });
+}
+
+function noteWaiting(payload: Payload): Payload {
+  waitingPayloads.set(payload, {});
+  return payload;
 }
 
 /** A Zod check that runs one of a spec's `check` steps on the output. */
 export function check(step: Check, message?: Node['message']): z.core.$ZodCheck<unknown> {
-  const runner = runnerOf({ kind: 'refine', inner: ANY, step, message });
-  return checkCarrying({ step }, (payload) => void runner(payload));
+  const judge = coreJudge({ kind: 'refine', inner: ANY, step, message });
+  const { needs } = step;
+
+  /** Like core, and unlike Zod, it never gives a step a value that has already failed. */
+  function judgeOutput(payload: Payload): unknown {
+    if (payload.issues.length === 0) return runStep(judge, payload.value, payload);
+    const fields = needs && validFieldsOf(payload, needs);
+    return fields && runStep(judge, fields, payload);
+  }
+
+  function run(payload: Payload): Awaitable<void> {
+    const waiting = waitingPayloads.get(payload);
+    if (!waiting) return void judgeOutput(payload);
+    // Zod starts all the checks of a schema at once, and stops listening at the first rejection.
+    waiting.lastCheck = after(waiting.lastCheck, () => judgeOutput(payload));
+    markHandled(waiting.lastCheck);
+    return waiting.lastCheck as Awaitable<void>;
+  }
+
+  if (!needs && typeof step.check !== 'function') {
+    return checkCarrying({ step }, run);
+  }
+  const { onattach } = aroundParse({}, (zodParse, schema) => {
+    const parse = needs ? notingFields(zodParse, schema) : zodParse;
+    return (payload, context) =>
+      mayWait(context) ? after(parse(payload, context), noteWaiting) : parse(payload, context);
+  })._zod;
+  // With `when`, Zod calls a check although fields have failed.
+  return checkCarrying(needs ? { step, when: () => true } : { step }, run, onattach);
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: whatever schema follows must be able to take the output.
@@ -30,12 +69,38 @@ export function transformer(
   step: Transform,
   message?: Node['message'],
 ): (value: Output, payload: Payload) => Output {
-  const runner = runnerOf({ kind: 'transform', inner: ANY, step, message });
-  return Object.assign((_: unknown, payload: Payload) => runner(payload), { step });
+  const judge = coreJudge({ kind: 'transform', inner: ANY, step, message });
+  const change = (value: unknown, payload: Payload) =>
+    payload.issues.length > 0 ? value : runStep(judge, value, payload);
+  return Object.assign(change, { step });
 }
 
+/** A check for the `z.transform` of a `transformer`, which lets its step be async. */
+export const allowingAsync = (): z.core.$ZodCheck<unknown> =>
+  aroundParse(
+    {},
+    (parse) => (payload, context) =>
+      parse(mayWait(context) ? noteWaiting(payload) : payload, context),
+  );
+
 /** A Zod transform, to pipe into, that runs one of a spec's `transform` steps. */
-export const transform = (
+export function transform(
   step: Transform,
   message?: Node['message'],
-): z.ZodTransform<Output, Output> => projectZod4().transform(transformer(step, message));
+): z.ZodTransform<Output, Output> {
+  const schema = projectZod4().transform(transformer(step, message));
+  return typeof step.transform === 'function' ? schema.check(allowingAsync()) : schema;
+}
+
+/**
+ * A check for a `prefault`, which gives the default as it is if a step refuses it. A default never
+ * changes core's verdict, and an async step could not refuse it when the spec was read.
+ */
+export const keepingDefault = (value: unknown): z.core.$ZodCheck<unknown> =>
+  aroundParse({}, (parse) => (payload, context) => {
+    if (payload.value !== undefined) return parse(payload, context);
+    return after(parse({ value: undefined, issues: [] }, context), (result) => {
+      payload.value = result.issues.length > 0 ? copyValue(value) : result.value;
+      return payload;
+    });
+  });

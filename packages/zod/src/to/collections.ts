@@ -1,12 +1,14 @@
 import { type ArrayNode, changesValue, type MapNode, type SetNode } from '@plainspec/core';
-import { ANY, defined, type Handled } from '@plainspec/core/internal';
+import { ANY, defined, type Handled, runsCode } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
 import { mayAccept } from '@plainspec/logic';
+import { inOrder } from '../runtime/in-order.js';
 import { hidingFallback } from './fields.js';
 import { lengthCalls } from './scalars.js';
 import {
   chain,
   checkParamsOf,
+  forAsyncSteps,
   given,
   list,
   type Mapper,
@@ -28,7 +30,9 @@ function tupleSchema(node: ArrayNode, mapper: Mapper, rules: RuleList): Expressi
     const schema = hidingFallback(item, mapper.schema(item), mapper);
     return index < required ? schema : method(schema, isNative ? 'exactOptional' : 'optional');
   });
-  if (!isNative && (lastTakesUndefined || required < slots.length)) {
+  // Zod puts the result of an async item at the last index: of any item once, and still of the rest.
+  const mayMisplace = isNative ? !!items && runsCode(items) : runsCode(node);
+  if (mayMisplace || (!isNative && (lastTakesUndefined || required < slots.length))) {
     rules.optionalFrom = value(required);
   } else if (!closed && lastTakesUndefined) {
     // Beside a rest, Zod reads a missing item as `undefined`, and pads the output with it.
@@ -79,7 +83,8 @@ export function sizedSchema(node: MapNode | SetNode, mapper: Mapper): Expression
   node satisfies Handled<'keys' | 'values' | 'minSize' | 'maxSize'>;
   const { minSize, maxSize, message } = node;
   const parts = node.kind === 'map' ? [node.keys, node.values] : [node.values];
-  const schema = zod(node.kind, ...parts.map((part) => mapper.schema(part)), ...paramsOf(node));
+  const native = zod(node.kind, ...parts.map((part) => mapper.schema(part)), ...paramsOf(node));
+  const schema = forAsyncSteps(native, node, inOrder, mapper);
   // Zod counts the output, in which two changed keys may have become one.
   if ((minSize ?? maxSize) !== undefined && changesValue(parts[0] ?? node)) {
     const sizes = { values: ANY, minSize, maxSize, message };

@@ -9,9 +9,10 @@ import {
 import { isPrimitive } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
 import { mayAccept } from '@plainspec/logic';
+import { keepingDefault } from '../runtime/steps.js';
 import { annotate } from './annotations.js';
 import { mayReplace, startsWithFallback } from './outputs.js';
-import { type Mapper, paramsOf } from './syntax.js';
+import { forAsyncSteps, type Mapper, paramsOf } from './syntax.js';
 
 /** Hides a fallback from the object or tuple around it, which would fill a missing key from it. */
 export const hidingFallback = (node: Node, schema: Expression, mapper: Mapper): Expression =>
@@ -30,7 +31,8 @@ function optionalSchema(node: Node, schema: Expression, mapper: Mapper): Express
   if (staysApart && !changesValue(node)) {
     return method(schema, 'default', value(filling.value));
   }
-  return method(schema, 'prefault', value(filling.value));
+  const filled = method(schema, 'prefault', value(filling.value));
+  return forAsyncSteps(filled, node, () => keepingDefault(filling.value), mapper);
 }
 
 /** Whether the node is a fallback that Zod lets fill a missing key by itself. */

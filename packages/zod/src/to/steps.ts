@@ -7,11 +7,12 @@ import {
   type RefineNode,
   type TransformNode,
 } from '@plainspec/core';
-import { type Handled, isBare } from '@plainspec/core/internal';
+import { ANY, type Handled, isBare } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
 import { mayAccept } from '@plainspec/logic';
+import { allowingAsync } from '../runtime/steps.js';
 import { mayReplace, startsWithFallback } from './outputs.js';
-import { entries, helper, list, type Mapper, member } from './syntax.js';
+import { entries, forAsyncSteps, helper, list, type Mapper, member } from './syntax.js';
 
 const messageOf = ({ message }: Node): Expression[] => (message ? [value(message)] : []);
 
@@ -37,11 +38,10 @@ export function transformSchema(node: TransformNode, mapper: Mapper): Expression
   const args = [value(step), ...messageOf(node)];
   // `exact.transform` builds with the package's main entry, which need not be this Zod.
   const isMain = !mapper.live && mapper.behaviour.mainIsZod4;
-  return method(
-    schema,
-    'pipe',
-    isMain ? helper('transform', ...args) : zod('transform', helper('transformer', ...args)),
-  );
+  if (isMain) return method(schema, 'pipe', helper('transform', ...args));
+  const transform = zod('transform', helper('transformer', ...args));
+  const stepAlone = { ...node, inner: ANY };
+  return method(schema, 'pipe', forAsyncSteps(transform, stepAlone, allowingAsync, mapper));
 }
 
 const COERCIBLE = ['string', 'number', 'boolean', 'bigint', 'date'];

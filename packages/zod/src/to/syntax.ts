@@ -1,5 +1,5 @@
 import { formats, type Node } from '@plainspec/core';
-import { defined, splitExtras } from '@plainspec/core/internal';
+import { defined, runsCode, splitExtras } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
 import type { Zod4 } from '../load-zod4.js';
 import { exact } from '../runtime/index.js';
@@ -96,6 +96,20 @@ export function withRules(schema: Expression, rules: RuleList, node?: Node): Exp
   if (node?.message !== undefined) pairs.push(['message', value(node.message)]);
   return method(schema, 'check', helper('rules', entries(pairs)));
 }
+
+/**
+ * Adds a check that a node needs because its steps may be async. Source text never does, since it
+ * cannot hold a function.
+ */
+export const forAsyncSteps = (
+  schema: Expression,
+  node: Node,
+  makeCheck: () => object,
+  { live }: Mapper,
+): Expression =>
+  live && runsCode(node)
+    ? method(schema, 'check', { kind: 'call', callee: value(makeCheck), args: [] })
+    : schema;
 
 /** A schema for a node that only core can judge. */
 export function judgedByCore(node: Node, mapper: Mapper): Expression {

@@ -1,6 +1,14 @@
-import type { Node, ObjectNode, UnevaluatedNode } from '@plainspec/core';
-import { ANY, type Handled, memoize } from '@plainspec/core/internal';
+import {
+  changesValue,
+  type Node,
+  type ObjectNode,
+  type StepContext,
+  type UnevaluatedNode,
+} from '@plainspec/core';
+import { ANY, type Handled, isObjectLike, memoize, runsCode } from '@plainspec/core/internal';
 import type { Expression } from '@plainspec/emit';
+import { coreJudge } from '../runtime/core-judge.js';
+import { after } from '../waiting.js';
 import { joinObjects } from './intersections.js';
 import { type Mapper, withRules } from './syntax.js';
 
@@ -43,12 +51,47 @@ const outline: (node: Node) => Node = memoize((node: Node): Node => {
       };
     case 'ref':
       return node.definition.node.kind === 'ref' ? node : outline(node.definition.node);
+    case 'refine':
+    case 'transform':
+    case 'pipe':
+      return runsCode(node) ? outline(node.inner) : node;
     case 'not':
       return ANY;
     default:
       return node;
   }
 });
+
+/** Whether a step of the user's has a say in which keys or items the node evaluates. */
+export const decidesByCode = (node: Node): boolean => runsCode(outline(node));
+
+/** A transform in which core gives the node's verdict and output. */
+function parsedByCore(node: Node): Node {
+  const { orLater } = coreJudge(node);
+  const transform = (input: unknown, { report }: StepContext) =>
+    after(orLater(input), ({ value, issues = [] }) => {
+      for (const { message, path } of issues) report({ message, path });
+      return value;
+    });
+  return { kind: 'transform', inner: ANY, step: { transform } };
+}
+
+/** Core must run the members that decide by code, so Zod does not run them as well. */
+function decidedByCode(node: UnevaluatedNode, inner: Node, mapper: Mapper): Expression {
+  const members = inner.kind === 'intersection' ? inner.members : [inner];
+  const shapesOutput = (one: Node) =>
+    changesValue(one) || (changesValue(inner) && isObjectLike(one));
+  const { properties, items, message } = node;
+  const rule = { kind: 'unevaluated', properties, items, message } as const;
+  if (members.filter(decidesByCode).some(shapesOutput)) {
+    return mapper.schema(parsedByCore({ ...rule, inner }));
+  }
+  const forZod = members.filter((one) => !decidesByCode(one));
+  const forCore = members.map((one) => (decidesByCode(one) ? one : outline(one)));
+  return withRules(mapper.schema({ kind: 'intersection', members: forZod }), {
+    spec: mapper.validator({ ...rule, inner: { kind: 'intersection', members: forCore } }),
+  });
+}
 
 export function unevaluatedSchema(node: UnevaluatedNode, mapper: Mapper): Expression {
   node satisfies Handled<'inner' | 'properties' | 'items'>;
@@ -62,6 +105,7 @@ export function unevaluatedSchema(node: UnevaluatedNode, mapper: Mapper): Expres
   if (inner.kind === 'object' && rejects && !inner.dependentSchemas && !inner.ignoreProto) {
     return mapper.schema({ additionalProperties: properties, message, ...inner });
   }
+  if (mapper.live && decidesByCode(inner)) return decidedByCode(node, inner, mapper);
   const rule: Node = { kind: 'unevaluated', inner: outline(inner), properties, items, message };
   return withRules(mapper.schema(inner), { spec: mapper.validator(rule) });
 }

@@ -2,8 +2,10 @@ import { type Node, tagOf, type UnionNode } from '@plainspec/core';
 import { type Handled, isPrimitive, memoize } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
 import { areDisjoint, mayAccept } from '@plainspec/logic';
+import { inOrder } from '../runtime/in-order.js';
 import { mayReplace } from './outputs.js';
-import { list, type Mapper, paramsOf, withRules } from './syntax.js';
+import { forAsyncSteps, list, type Mapper, paramsOf, withRules } from './syntax.js';
+import { decidesByCode } from './unevaluated.js';
 
 /** The tags that Zod will find on a member's schema, if it finds any. */
 function tagsOf(node: Node, key: string, mapper: Mapper): readonly unknown[] | undefined {
@@ -20,8 +22,9 @@ function tagsOf(node: Node, key: string, mapper: Mapper): readonly unknown[] | u
     case 'transform':
       return mapper.behaviour.findsTagsInPipes ? tagsOf(node.inner, key, mapper) : undefined;
     case 'refine':
-    case 'unevaluated':
       return tagsOf(node.inner, key, mapper);
+    case 'unevaluated':
+      return decidesByCode(node.inner) ? undefined : tagsOf(node.inner, key, mapper);
     case 'ref':
       // One step only: a chain of references can be thousands long.
       return mapper.isDefined(node) && node.definition.node.kind !== 'ref'
@@ -75,7 +78,7 @@ export function unionSchema(node: UnionNode, mapper: Mapper): Expression {
   const [first, second] = others;
   if (!first) return zod(at < 0 ? 'never' : 'null', ...params);
   const schema = second
-    ? zod('union', schemasOf(others), ...params)
+    ? forAsyncSteps(zod('union', schemasOf(others), ...params), node, inOrder, mapper)
     : mapper.schema(node.message ? { message: node.message, ...first } : first);
   return others === members ? schema : method(schema, 'nullable');
 }

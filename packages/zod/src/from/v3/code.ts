@@ -1,11 +1,12 @@
 import type { Node, StepContext } from '@plainspec/core';
 import { ANY } from '@plainspec/core/internal';
-import { pipe, type SourceRunner, transformed, withArityOf } from '../build.js';
+import { after } from '../../waiting.js';
+import { pipe, transformed, withArityOf } from '../build.js';
 import { pathOf } from '../paths.js';
 import type { Reader } from '../reader.js';
-import type { Def, EffectContext, Issue, Schema } from './internals.js';
+import type { Def, EffectContext, Issue } from './internals.js';
 
-const report = ({ message = 'Invalid input', path }: Issue, context: StepContext): void =>
+export const report = ({ message = 'Invalid input', path }: Issue, context: StepContext): void =>
   context.report({ message, path: pathOf(path) });
 
 const effectContext = (context: StepContext): EffectContext => ({
@@ -15,26 +16,12 @@ const effectContext = (context: StepContext): EffectContext => ({
   },
 });
 
-export function sourceRunner(schema: Schema): SourceRunner {
-  return (value, context) => {
-    const path = pathOf(context.path);
-    const result = schema.safeParse(value, { path });
-    if (result.success) return result.data;
-    for (const issue of result.error.issues) {
-      report({ ...issue, path: issue.path?.slice(path.length) }, context);
-    }
-    return value;
-  };
-}
-
 export function effectNode({ effect, schema }: Def, reader: Reader): Node {
   const inner = reader.read(schema);
   if (effect.type === 'refinement') {
-    const check = (value: unknown, context: StepContext): unknown => {
-      const result = effect.refinement(value, effectContext(context));
-      // Only issues fail a refinement. Core answers a promise with its own error.
-      return result instanceof Promise ? result : true;
-    };
+    // Only issues fail a refinement.
+    const check = (value: unknown, context: StepContext): unknown =>
+      after(effect.refinement(value, effectContext(context)), () => true);
     return { kind: 'refine', inner, step: { name: 'refine', check } };
   }
   const transform = withArityOf(effect.transform, (value: unknown, context: StepContext) =>

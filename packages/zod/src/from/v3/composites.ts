@@ -2,10 +2,11 @@ import type { Field, Node, ObjectNode, StepContext } from '@plainspec/core';
 import { ANY, defined, NEVER, reachable, successorsOf } from '@plainspec/core/internal';
 import { intersection, taggedMember } from '../build.js';
 import { joinedObject, merged } from '../intersections.js';
+import { mayRunCode, opaque } from '../outlines.js';
 import { withoutProtoField } from '../proto.js';
 import { finished, type Reader } from '../reader.js';
-import { sourceRunner } from './code.js';
 import type { Def, Schema } from './internals.js';
+import { sourceRunner } from './source.js';
 
 export const ORDINARY: ObjectNode = { kind: 'object', fields: [], only: 'ordinary' };
 
@@ -74,6 +75,7 @@ export function intersectionNode(schema: Schema, reader: Reader): Node {
   if (!overlapOf(left, right).some(mayDiffer)) return node;
   // Zod 3 fails a value for which the two outputs conflict, and only it can tell.
   const run = sourceRunner(schema);
+  if (mayRunCode(node)) return opaque(run, node);
   const check = (value: unknown, context: StepContext) => [run(value, context)];
   const agrees: Node = { kind: 'refine', inner: ANY, step: { name: 'mergeable', check } };
   return intersection([node, { kind: 'conditional', if: node, then: agrees }]);

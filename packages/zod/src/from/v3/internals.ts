@@ -8,12 +8,13 @@ export interface EffectContext {
   readonly path: readonly PropertyKey[];
 }
 
+export type ParseResult =
+  { success: true; data: unknown } | { success: false; error: { issues: Issue[] } };
+
 export interface Schema {
   readonly _def: Def;
-  safeParse(
-    value: unknown,
-    params?: { path: (string | number)[] },
-  ): { success: true; data: unknown } | { success: false; error: { issues: Issue[] } };
+  safeParse(value: unknown, params?: { path: (string | number)[] }): ParseResult;
+  safeParseAsync(value: unknown, params?: { path: (string | number)[] }): Promise<ParseResult>;
 }
 
 interface Limit {

@@ -5,7 +5,6 @@ import {
   builtin,
   frozen,
   literals,
-  opaque,
   pipe,
   transformed,
   UNDEFINED,
@@ -13,13 +12,15 @@ import {
 } from '../build.js';
 import { createChain, type Texts } from '../chain.js';
 import { orNullish } from '../nullish.js';
+import { caughtBySource, opaque } from '../outlines.js';
 import type { Dialect, Reader } from '../reader.js';
 import { isAnyKey, recordOf } from '../records.js';
 import { readsItsArgument, standIn } from '../stand-ins.js';
 import { addChecks, numberNode } from './checks.js';
-import { effectNode, sourceRunner } from './code.js';
+import { effectNode } from './code.js';
 import { intersectionNode, ORDINARY, objectNode, taggedNode, tupleNode } from './composites.js';
 import type { Def, Schema } from './internals.js';
+import { sourceRunner } from './source.js';
 
 const SIMPLE: Readonly<Record<string, Node>> = {
   ZodString: { kind: 'string' },
@@ -90,7 +91,7 @@ function baseOf(schema: Schema, reader: Reader): Node {
       const inner = reader.read(def.innerType);
       if (!readsItsArgument(def.catchValue))
         return standIn('catch', inner, () => def.catchValue({}));
-      return { kind: 'union', members: [inner, opaque(sourceRunner(schema))] };
+      return caughtBySource(sourceRunner(schema), inner);
     }
     case 'ZodEffects':
       return effectNode(def, reader);

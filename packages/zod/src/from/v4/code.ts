@@ -1,10 +1,12 @@
 import type { CodeCheck, CodeTransform, StepContext } from '@plainspec/core';
 import { defined } from '@plainspec/core/internal';
+import { after } from '../../waiting.js';
 import { type SourceRunner, withArityOf } from '../build.js';
 import { pathOf } from '../paths.js';
 import type { Payload, RawIssue, Schema, ZodCheck } from './internals.js';
 import { runSource } from './internals.js';
 import { constantMessage, messageOf } from './messages.js';
+import { withWaitingTransforms } from './mini-transforms.js';
 
 function report({ issues }: Payload, schema: Schema, context: StepContext): void {
   for (const issue of issues) {
@@ -19,16 +21,17 @@ export function codeCheck({ _zod }: ZodCheck, schema: Schema): CodeCheck {
   const name = format ?? ownName ?? (kind === 'custom' ? 'refine' : kind);
   if (fn && !when && error?.length === 0) {
     const message = constantMessage(error, { code: 'custom' });
-    const check = (value: unknown) => fn(value);
+    // Zod waits only for a real promise, where core would wait for any object with `then`.
+    const check = (value: unknown) => after(fn(value), Boolean);
     return defined({ name, check, message, path: path?.length ? pathOf(path) : undefined });
   }
   function check(value: unknown, context: StepContext): unknown {
     const payload: Payload = { value, issues: [] };
     if (when && !when(payload)) return true;
-    const result = _zod.check(payload);
-    report(payload, schema, context);
-    // Core answers a promise with its own error.
-    return result instanceof Promise ? result : true;
+    return after(_zod.check(payload), () => {
+      report(payload, schema, context);
+      return true;
+    });
   }
   return { name, check };
 }
@@ -43,18 +46,18 @@ export function codeTransform(
       const fields = typeof issue === 'string' ? { message: issue } : issue;
       issues.push({ code: 'custom', input: value, ...fields });
     }
-    const output = change(value, { value, issues, addIssue } as never);
-    report({ value, issues }, schema, context);
-    return output;
+    return after(change(value, { value, issues, addIssue } as never), (output) => {
+      report({ value, issues }, schema, context);
+      return output;
+    });
   }
   return { transform: withArityOf(change, transform) };
 }
 
 export function sourceRunner(schema: Schema): SourceRunner {
-  return (value, context) => {
-    const result = runSource(schema, value);
-    if (result instanceof Promise) return result;
-    report(result, schema, context);
-    return result.value;
-  };
+  return (value, context) =>
+    after(runSource(withWaitingTransforms(schema), value), (result) => {
+      report(result, schema, context);
+      return result.value;
+    });
 }

@@ -10,9 +10,10 @@ import {
   successorsOf,
 } from '@plainspec/core/internal';
 import { behaviourOf } from '../../versions.js';
-import { intersection, literals, opaque, union } from '../build.js';
+import { intersection, literals, union } from '../build.js';
 import { withChildren } from '../children.js';
 import { joinedObject, merged } from '../intersections.js';
+import { opaque } from '../outlines.js';
 import { finished, type Reader } from '../reader.js';
 import { keyPatternOf } from '../records.js';
 import { sourceRunner } from './code.js';

@@ -1,7 +1,8 @@
 import type { Node, ObjectNode } from '@plainspec/core';
 import { defined, hasOnlyRules, NEVER, soleMember } from '@plainspec/core/internal';
 import { type Behaviour, behaviourOf } from '../../versions.js';
-import { builtin, literals, opaque, pipe, union } from '../build.js';
+import { builtin, literals, pipe, union } from '../build.js';
+import { opaque } from '../outlines.js';
 import { patternOf } from '../patterns.js';
 import type { Reader } from '../reader.js';
 import { isAnyKey, keyPatternOf, mayRename, recordOf } from '../records.js';

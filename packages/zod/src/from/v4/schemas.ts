@@ -1,10 +1,11 @@
 import type { Constructor, Node } from '@plainspec/core';
 import { ANY, isData, isPrimitive, NEVER, NULL } from '@plainspec/core/internal';
 import { behaviourOf } from '../../versions.js';
-import { annotated, builtin, frozen, literals, opaque, UNDEFINED } from '../build.js';
+import { annotated, builtin, frozen, literals, UNDEFINED } from '../build.js';
 import { createChain } from '../chain.js';
 import { boundCount } from '../constraints.js';
 import { orNullish } from '../nullish.js';
+import { opaque } from '../outlines.js';
 import { patternOf } from '../patterns.js';
 import type { Dialect, Reader } from '../reader.js';
 import { mayRename } from '../records.js';

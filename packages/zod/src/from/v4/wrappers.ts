@@ -1,9 +1,10 @@
 import type { Node, Transform } from '@plainspec/core';
 import { ANY, delegatesOf, reachable } from '@plainspec/core/internal';
 import { behaviourOf } from '../../versions.js';
-import { builtin, DEFINED, opaque, pipe, transformed, UNDEFINED, union } from '../build.js';
+import { builtin, DEFINED, pipe, transformed, UNDEFINED, union } from '../build.js';
 import { isSurelyData, withoutUndefined } from '../fields.js';
 import { orNullish, rejectsNullish } from '../nullish.js';
+import { caughtBySource, opaque } from '../outlines.js';
 import { finished, type Reader } from '../reader.js';
 import { readsItsArgument, standIn } from '../stand-ins.js';
 import { codeTransform, sourceRunner } from './code.js';
@@ -65,8 +66,7 @@ export function catchNode(schema: Schema, def: DefOf<'catch'>, reader: Reader): 
   const { catchValue } = def;
   if (!readsItsArgument(catchValue))
     return standIn('catch', inner, () => catchValue({ error: { issues: [] } } as never));
-  // It wants Zod's own issues, which only the source can give it.
-  return { kind: 'union', members: [inner, opaque(sourceRunner(schema))] };
+  return caughtBySource(sourceRunner(schema), inner);
 }
 
 export function nonOptionalNode(def: DefOf<'nonoptional'>, reader: Reader): Node {
