@@ -198,7 +198,7 @@ describe('toZod', () => {
   });
 
   test('fills a default that an async check refuses, as core does', async () => {
-    const steps = [{ transform: 'trim' }, { check: ANSWERS.later }];
+    const steps = [{ transform: 'trim' }, { check: ANSWERS.later, name: 'free' }];
     const schema = toZod({
       'a?': { $: { type: 'string', steps, default: 'taken' } },
       b$: 'number',
