@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Console } from 'node:console';
 import { setFlagsFromString } from 'node:v8';
+import { EXIT } from './host.js';
 import { run } from './run.js';
 
 // Left alone, V8 lets up to 100 MB of dead records pile up before it collects them.
@@ -9,6 +10,12 @@ setFlagsFromString('--optimize-for-size');
 
 // What a source module logs (dotenv does) must not end up in the schema or the mocks.
 globalThis.console = new Console(process.stderr);
+
+// Node would end without a word when all that is left to wait for is a promise that nothing can settle.
+process.once('beforeExit', () => {
+  process.stderr.write("error: a promise in the source's code never settled\n");
+  process.exit(EXIT.failed);
+});
 
 const status = await run(process.argv.slice(2), process);
 

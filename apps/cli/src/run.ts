@@ -7,6 +7,7 @@ import { HELP } from './help.js';
 import { EXIT, type Host } from './host.js';
 import { DATA_FORMATS } from './read/format.js';
 import { DIALECTS, SOURCE_KINDS } from './source/options.js';
+import { withoutUrlCredentials } from './write/credentials.js';
 import { colorsFor } from './write/terminal.js';
 
 function wholeNumber(text: string): number {
@@ -49,6 +50,7 @@ function createProgram(host: Host, finish: (status: number) => void): Command {
       choice('--input <format>', 'the format of the data, if not by extension', DATA_FORMATS),
     )
     .option('--coerce', 'read numbers, booleans, bigints and dates from strings')
+    .option('--hide-values', 'show no value in an issue, only its type (secrets never show)')
     .action(async (source, data, options) => {
       finish(await (await import('./commands/check.js')).check(source, data, options, host));
     });
@@ -107,7 +109,8 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.failed;
-    host.stderr.write(`${colorsFor(host.stderr, host).red('error:')} ${reasonOf(error)}\n`);
+    const reason = withoutUrlCredentials(reasonOf(error));
+    host.stderr.write(`${colorsFor(host.stderr, host).red('error:')} ${reason}\n`);
     return EXIT.failed;
   }
 }

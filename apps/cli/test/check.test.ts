@@ -55,6 +55,7 @@ describe('verdicts', () => {
           path: ['name'],
           code: 'invalid_type',
           message: expect.any(String),
+          params: { types: ['string'] },
         },
         {
           file: 'a.jsonl',
@@ -135,7 +136,7 @@ describe('what cannot be read', () => {
     ['a.json', '{"name" "a"}', 'a.json:1:9: syntax error: expected a colon'],
     ['a.json', '{"name":\u00a0"a"}', 'U+00A0'],
     ['a.json', '{"name":"a"}\n{"name":"b"}', 'pass --input jsonl'],
-    ['a.json', '{"name":"a","qty":1e999}', 'a.json:1:19: "1e999" is too large a number'],
+    ['a.json', '{"name":"a","qty":1e999}', 'a.json:1:19: this is too large a number'],
     ['a.jsonl', '[\n  {}\n]', 'a.jsonl:1:1: each line must be a whole value'],
     ['a.json', ' \n', 'a.json: is empty'],
     ['a.json', '['.repeat(1e5) + ']'.repeat(1e5), 'a.json:1:1501: nested more than 1500 deep'],
@@ -143,8 +144,8 @@ describe('what cannot be read', () => {
     ['a.yaml', '1: a\n"1": b', 'a.yaml:2:1: duplicate key "1", first at 1:1'],
     ['a.yaml', 'name: a\n  qty: 1', 'a.yaml:1:7: syntax error'],
     ['a.yaml', 'name: !Ref a', 'a.yaml:1:7: syntax error: Unresolved tag'],
-    ['a.yaml', 'name: *a', 'a.yaml:1:7: the alias *a has no anchor'],
-    ['a.yaml', 'a: &a [*a]', 'a.yaml:1:8: the alias *a is inside its own anchor'],
+    ['a.yaml', 'name: *a', 'a.yaml:1:7: this alias has no anchor'],
+    ['a.yaml', 'a: &a [*a]', 'a.yaml:1:8: this alias is inside its own anchor'],
     [
       'a.yaml',
       ['a0: &a0 x', ...bomb].join('\n'),
@@ -190,7 +191,7 @@ describe('what cannot be read', () => {
 
   test('a rounded integer is a warning', async () => {
     const { status, stderr } = await check('a.json', '{"name":"a","qty":9007199254740993}');
-    expect(stderr).toContain('a.json:1:19: 9007199254740993 is read as 9007199254740992');
+    expect(stderr).toContain('a.json:1:19: this integer is rounded');
     expect(status).toBe(0);
   });
 });

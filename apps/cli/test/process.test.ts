@@ -49,6 +49,18 @@ test('what a module logs stays out of the output', () => {
   expect([JSON.parse(result.stdout), result.stderr]).toEqual([{ n: 1 }, 'loading\n']);
 });
 
+test('a step that never settles is a failure', async () => {
+  const steps = "[{ name: 'stuck', check: () => new Promise(() => {}) }]";
+  const { folder } = project({
+    's.mjs': `export default { $: { steps: ${steps} } };`,
+    'a.json': '1',
+  });
+  expect(await start('check s.mjs a.json', folder).ended).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('never settled'),
+  });
+});
+
 test('a module that leaves a timer running does not keep the command alive', async () => {
   const module = `import { compile } from '@plainspec/core';
     setInterval(() => {}, 1000);

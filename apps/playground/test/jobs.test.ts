@@ -54,6 +54,15 @@ describe('the source', () => {
 });
 
 describe('the data', () => {
+  test("an issue shows neither a secret nor a URL's credentials", () => {
+    const data = "{ password: 'hunter2', db: 'pg://app:hunter2@db/a b' }";
+    const { problems } = checkData(state("{ password$: 'string(12..)', db$: 'url' }", { data }));
+    expect(problems.map(({ message }) => message.split('received ')[1])).toEqual([
+      'a string',
+      '"pg://***@db/a b"',
+    ]);
+  });
+
   test('a wrong value, an unknown key and the owner of a missing key are marked', () => {
     const source = "{ $: { unknownKeys: 'reject' }, a$: 'number[]', b$: { c$: 'string' } }";
     const data = '{ "a": [1, "two"], "b": { "d": 1 }, "extra": 3 }';

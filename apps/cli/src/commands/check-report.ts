@@ -1,4 +1,4 @@
-import { formatPath, type IssueCode, type Path } from '@plainspec/core';
+import { formatPath, type Issue, type IssueCode, type Path } from '@plainspec/core';
 import { counted, type Position, placeOf } from '../failure.js';
 import type { Colors } from '../write/terminal.js';
 
@@ -8,6 +8,8 @@ export interface Finding extends Partial<Position> {
   readonly path: Path;
   readonly code: IssueCode | 'unreadable' | 'truncated';
   readonly message: string;
+  /** Only an issue has them. */
+  readonly params?: Issue['params'];
 }
 
 export interface Tally {

@@ -1,7 +1,5 @@
-import { compile, type Spec } from '@plainspec/core';
-import { Failure, type Position, placeOf, reasonOf } from '../failure.js';
+import { Failure, type Position, placeOf } from '../failure.js';
 import { EXIT, type Host } from '../host.js';
-import type { Document } from '../read/document.js';
 import { readEntries } from '../read/entries.js';
 import { formatByName } from '../read/format.js';
 import { bytesOf, displayName, findFiles, STDIN } from '../read/inputs.js';
@@ -16,41 +14,11 @@ import {
   type Tally,
   textReport,
 } from './check-report.js';
+import { createJudge, type Judgement } from './judge.js';
 import type { CheckOptions } from './options.js';
 
-type Judge = (document: Document, file: string) => Finding[];
-
-function createJudge(spec: Spec, { coerce = false }: CheckOptions): Judge {
-  const { is, safeParse } = compile(spec);
-  return ({ value, locate }, file) => {
-    const atStart = (code: Finding['code'], message: string): Finding => ({
-      file,
-      ...locate([], 'value'),
-      path: [],
-      code,
-      message,
-    });
-    try {
-      if (!coerce && is(value)) return [];
-      const result = safeParse(value, { coerce });
-      if (result.success) return [];
-      const findings = result.error.issues.map(({ path, code, message }): Finding => {
-        const part = code === 'unknown_key' || code === 'invalid_key' ? 'key' : 'value';
-        return { file, ...locate(path, part), path, code, message };
-      });
-      findings.sort(
-        (a, b) => Number(a.line) - Number(b.line) || Number(a.column) - Number(b.column),
-      );
-      if (!result.error.truncated) return findings;
-      return [
-        ...findings,
-        atStart('truncated', `only the first ${findings.length} issues are shown`),
-      ];
-    } catch (error) {
-      return [atStart('unreadable', `could not be judged: ${reasonOf(error)}`)];
-    }
-  };
-}
+/** How many documents may wait for their async steps at once. */
+const MOST_WAITING = 100;
 
 function statusOf({ unreadable, invalid }: Tally): number {
   if (unreadable > 0) return EXIT.failed;
@@ -88,6 +56,18 @@ export async function check(
     for (const finding of findings) pending += report.finding(finding);
   }
 
+  /** The judgements from the first that is a promise on, so that the report keeps the file's order. */
+  const waiting: Judgement[] = [];
+
+  function recordInTurn(judgement: Judgement): void {
+    if (waiting.length > 0 || judgement instanceof Promise) waiting.push(judgement);
+    else record(judgement);
+  }
+
+  async function recordWaiting(): Promise<void> {
+    for (const judgement of waiting.splice(0)) record(await judgement);
+  }
+
   function flush(): Promise<boolean> {
     const text = pending;
     pending = '';
@@ -106,14 +86,17 @@ export async function check(
       options.input ?? formatByName(path),
     )) {
       for (const entry of batch) {
-        if (entry.kind === 'document') record(judge(entry, file));
-        else if (entry.kind === 'error') record([unreadable(file, entry.message, entry.position)]);
+        if (entry.kind === 'document') recordInTurn(judge(entry, file));
+        else if (entry.kind === 'error')
+          recordInTurn([unreadable(file, entry.message, entry.position)]);
         else if (!warned) {
           warned = true;
           progress.clear();
           warn(host, `${placeOf(file, entry.position)}: ${entry.message}`);
         }
+        if (waiting.length >= MOST_WAITING) await recordWaiting();
       }
+      await recordWaiting();
       if (!(await flush())) return false;
       progress.update(() => `${summarize(tally)} so far, reading ${file}`);
     }
@@ -121,7 +104,7 @@ export async function check(
     return true;
   }
 
-  for (const pattern of unmatched) record([unreadable(pattern, 'no file matches')]);
+  for (const pattern of unmatched) record([unreadable(displayName(pattern), 'no file matches')]);
   for (const path of files) if (!(await checkFile(path))) break;
   pending += report.end(tally);
   progress.clear();

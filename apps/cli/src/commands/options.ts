@@ -5,6 +5,7 @@ export interface CheckOptions extends SourceOptions {
   readonly format: 'text' | 'json';
   readonly input?: DataFormat;
   readonly coerce?: boolean;
+  readonly hideValues?: boolean;
 }
 
 export const TARGETS = [

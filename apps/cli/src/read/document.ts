@@ -1,5 +1,6 @@
 import type { Path } from '@plainspec/core';
 import type { Position } from '../failure.js';
+import { withoutUrlCredentials } from '../write/credentials.js';
 
 /** One value from a file. */
 export interface Document {
@@ -9,7 +10,10 @@ export interface Document {
   locate(path: Path, part: 'key' | 'value'): Position;
 }
 
-/** An `error` stands in place of a document that could not be read. A `warning` precedes one. */
+/**
+ * An `error` stands in place of a document that could not be read. A `warning` precedes one. Neither
+ * quotes a value, since in text that cannot be read there is no telling which ones are secret.
+ */
 export interface Notice {
   readonly kind: 'error' | 'warning';
   readonly message: string;
@@ -47,17 +51,16 @@ export function positionsIn(text: string, firstLine = 1): (offset: number) => Po
   };
 }
 
-export const excerpt = (text: string): string =>
-  JSON.stringify(text.length > 40 ? `${text.slice(0, 37)}…` : text);
-
 /** Throws for a number that overflows, and returns a warning for an integer that was rounded. */
 export function checkNumber(written: string, value: number, offset: number): string | undefined {
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER || !/\d/.test(written)) return undefined;
-  if (!Number.isFinite(value)) throw new Fault(`${excerpt(written)} is too large a number`, offset);
+  if (!Number.isFinite(value)) throw new Fault('this is too large a number', offset);
   if (!/^-?\d+$/.test(written) || BigInt(written) === BigInt(value)) return undefined;
-  return `${written} is read as ${BigInt(value)}, the nearest number that JavaScript has`;
+  return 'this integer is rounded to the nearest number that JavaScript has';
 }
 
 export function duplicateKey(key: string, offset: number, first: Position): Fault {
-  return new Fault(`duplicate key ${excerpt(key)}, first at ${first.line}:${first.column}`, offset);
+  const name = withoutUrlCredentials(key);
+  const quoted = JSON.stringify(name.length > 40 ? `${name.slice(0, 37)}…` : name);
+  return new Fault(`duplicate key ${quoted}, first at ${first.line}:${first.column}`, offset);
 }

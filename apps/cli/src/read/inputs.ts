@@ -1,10 +1,12 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import type { Host } from '../host.js';
+import { withoutUrlCredentials } from '../write/credentials.js';
 
 export const STDIN = '-';
 
-export const displayName = (file: string): string => (file === STDIN ? '<stdin>' : file);
+export const displayName = (file: string): string =>
+  file === STDIN ? '<stdin>' : withoutUrlCredentials(file);
 
 export const bytesOf = (file: string, host: Host): AsyncIterable<Buffer> =>
   file === STDIN ? host.stdin : createReadStream(resolve(host.cwd(), file));

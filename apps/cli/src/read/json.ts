@@ -5,7 +5,6 @@ import {
   checkNumber,
   duplicateKey,
   type Entry,
-  excerpt,
   Fault,
   MAX_DEPTH,
   positionsIn,
@@ -32,6 +31,14 @@ const SYNTAX_ERRORS: Readonly<Record<ReturnType<typeof printParseErrorCode>, str
   '<unknown ParseErrorCode>': 'expected JSON',
 };
 
+function describeToken(token: string): string {
+  if (token === '') return 'the end';
+  if (/^[{}[\],:]$/.test(token)) return `"${token}"`;
+  if (token.startsWith('"')) return 'a string';
+  if (token.startsWith("'")) return 'a single quote';
+  return Number.isNaN(Number.parseFloat(token)) ? 'unquoted text' : 'a number';
+}
+
 function syntaxError(code: keyof typeof SYNTAX_ERRORS, text: string, at: number, length: number) {
   const found = text.slice(at, at + length);
   const before = text.slice(0, at).trimEnd();
@@ -39,7 +46,7 @@ function syntaxError(code: keyof typeof SYNTAX_ERRORS, text: string, at: number,
     return new Fault('syntax error: a trailing comma, which only .jsonc allows', before.length - 1);
   }
   let reason = SYNTAX_ERRORS[code];
-  if (reason.startsWith('expected')) reason += `, found ${found ? excerpt(found) : 'the end'}`;
+  if (reason.startsWith('expected')) reason += `, found ${describeToken(found)}`;
   if (/[^\S ]|\u200b/.test(found.charAt(0))) {
     reason += ` (U+${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')})`;
   }

@@ -2,6 +2,7 @@ import type { Path } from '@plainspec/core';
 import { isObject, setKey } from '@plainspec/core/internal';
 import {
   type Alias,
+  type ErrorCode,
   isAlias,
   isMap,
   isScalar,
@@ -9,6 +10,7 @@ import {
   type Pair,
   type ParsedNode,
   parseAllDocuments,
+  type YAMLError,
   type YAMLMap,
 } from 'yaml';
 import type { Position } from '../failure.js';
@@ -47,8 +49,12 @@ function convert(
   function follow(alias: Alias.Parsed): unknown {
     const { source, range } = alias;
     const anchor = anchors.get(source);
-    if (!anchor) throw new Fault(`the alias *${source} has no anchor before it`, range[0]);
-    if (!anchor.size) throw new Fault(`the alias *${source} is inside its own anchor`, range[0]);
+    if (!anchor)
+      throw new Fault(
+        'this alias has no anchor before it; quote a string that starts with *',
+        range[0],
+      );
+    if (!anchor.size) throw new Fault('this alias is inside its own anchor', range[0]);
     values += anchor.size;
     budget.aliased += anchor.size;
     if (budget.aliased > MAX_ALIASED) {
@@ -134,10 +140,21 @@ function merge(object: object, source: unknown, offset: number): void {
   }
 }
 
-const REASONS: Readonly<Record<string, string>> = {
+/** For the errors that the library words unclearly, or by quoting the text. */
+const REASONS: Readonly<Partial<Record<ErrorCode, string>>> = {
   NON_STRING_KEY: 'a key must be a string',
   RESOURCE_EXHAUSTION: 'nested too deeply',
+  BAD_DIRECTIVE: 'syntax error: a directive (a line that starts with %) is not valid',
+  BAD_DQ_ESCAPE: 'syntax error: a string has an unknown escape; write a backslash as \\\\',
+  BAD_SCALAR_START: 'syntax error: a string that starts with this character needs quotes',
+  TAG_RESOLVE_FAILED: 'syntax error: Unresolved tag; quote a string that starts with !',
 };
+
+function reasonFor({ code, message }: YAMLError): string {
+  // The library puts the token itself after a colon.
+  const words = code === 'UNEXPECTED_TOKEN' ? message.replace(/(?<=\S): .*/s, '') : message;
+  return REASONS[code] ?? `syntax error: ${words}`;
+}
 
 /** Reads each document of a YAML 1.2 file. An empty one, as after a final `---`, is no document. */
 export function readYaml(text: string): Entry[] {
@@ -154,8 +171,7 @@ export function readYaml(text: string): Entry[] {
     try {
       // An unknown tag is only a warning to the library, which then reads the value without it.
       const error = errors[0] ?? warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-      if (error)
-        throw new Fault(REASONS[error.code] ?? `syntax error: ${error.message}`, error.pos[0]);
+      if (error) throw new Fault(reasonFor(error), error.pos[0]);
       const empty = !contents || (isScalar(contents) && contents.range[0] === contents.range[1]);
       return empty ? [] : convert(contents, positionAt, budget);
     } catch (error) {
