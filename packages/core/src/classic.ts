@@ -7,7 +7,7 @@ import { readSpec } from './language/read-spec.js';
 import { specCache } from './spec-cache.js';
 import type { ArrayNode, Node, ObjectNode } from './tree/nodes.js';
 import { hasOnlyRules } from './tree/rules.js';
-import { validatorOf } from './validator.js';
+import { firstIssueInFull, validatorOf } from './validator.js';
 import { isObject } from './values/objects.js';
 
 /** The original's paths: a root array's start with a dot, a root object's do not. */
@@ -49,7 +49,7 @@ function failType(node: Node, path: Path, expected: string, value: unknown): nev
 
 /** Leaves the verdict to core, for whatever the original had no words for. */
 function checkExtended(value: unknown, node: Node, path: Path): void {
-  const [issue] = validatorOf(node).firstIssue(value, describeValue);
+  const issue = firstIssueInFull(node, value);
   if (!issue) return;
   const full = [...path, ...issue.path];
   const message =

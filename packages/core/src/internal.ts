@@ -12,6 +12,8 @@ export {
 } from './check-options.js';
 export { withoutCredentials } from './errors/credentials.js';
 export { namesSecret } from './errors/secret-names.js';
+export { isMarkedSecret } from './errors/secrets.js';
+export { AsyncStepError } from './errors/spec-error.js';
 export { issuesWithoutCode } from './interpret/without-code.js';
 export { isCompiled, uncompiled } from './language/compiled.js';
 export { libraryOf } from './language/foreign.js';
@@ -54,6 +56,7 @@ export {
   typesNamed,
   typesOf,
 } from './tree/value-types.js';
+export { firstIssueInFull } from './validator.js';
 export { copyValue } from './values/copy.js';
 export { everyPart, isData, isSameData } from './values/data.js';
 export { isEqual } from './values/equality.js';

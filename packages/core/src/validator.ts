@@ -1,6 +1,6 @@
 import { codegenReport } from './codegen/report.js';
 import { codegenVerdict } from './codegen/verdict.js';
-import { describeType } from './errors/describe.js';
+import { describeType, describeValue } from './errors/describe.js';
 import type { DetailedIssue } from './errors/issue.js';
 import { type Show, showingNoSecrets } from './errors/secrets.js';
 import { unthrownError, ValidationError } from './errors/validation-error.js';
@@ -192,3 +192,7 @@ export function dataOf(result: SafeParseResult<unknown>): unknown {
 export const validatorOf = /* @__PURE__ */ memoize(
   (tree: Node) => new Validator(tree, { jit: true }),
 );
+
+/** The first issue of a value, if it has one, with nothing hidden. It is for values that are no secret. */
+export const firstIssueInFull = (node: Node, value: unknown): DetailedIssue | undefined =>
+  validatorOf(node).firstIssue(value, describeValue)[0];

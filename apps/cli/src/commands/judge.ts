@@ -1,5 +1,5 @@
-import { compile, type DetailedIssue, type Node, parseSpec, type Spec } from '@plainspec/core';
-import { reaching, successorsOf } from '@plainspec/core/internal';
+import { compile, type DetailedIssue, parseSpec, type Spec } from '@plainspec/core';
+import { runsCode } from '@plainspec/core/internal';
 import { reasonOf } from '../failure.js';
 import type { Document } from '../read/document.js';
 import { withoutUrlCredentials } from '../write/credentials.js';
@@ -17,13 +17,6 @@ const MOST_ISSUES = 100;
  * source with code gets that check only after this many documents have shown no promise.
  */
 const DOCUMENTS_BEFORE_TRUST = 1000;
-
-function hasCode(node: Node): boolean {
-  if (!('step' in node)) return false;
-  return typeof ('check' in node.step ? node.step.check : node.step.transform) === 'function';
-}
-
-const runsCode = reaching(hasCode, successorsOf);
 
 const atStart = (
   { locate }: Document,

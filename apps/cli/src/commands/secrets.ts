@@ -1,6 +1,7 @@
 // Core keeps secrets out of its own words. A step's message or error may mention any part of the data.
 import type { Node } from '@plainspec/core';
 import {
+  isMarkedSecret,
   namesSecret,
   reachable,
   reaching,
@@ -11,13 +12,10 @@ import { withoutUrlCredentials } from '../write/credentials.js';
 
 const MASK = '***';
 
-const isMarked = ({ annotations }: Node): boolean =>
-  annotations?.writeOnly === true || annotations?.format === 'password';
-
 const fieldsOf = (node: Node) => (node.kind === 'object' ? node.fields : []);
 
 /** Whether the node marks as secret its value, or a part of it that no field names. */
-const marksValue = reaching(isMarked, (node) =>
+const marksValue = reaching(isMarkedSecret, (node) =>
   successorsOf(node.kind === 'object' ? { ...node, fields: [] } : node),
 );
 

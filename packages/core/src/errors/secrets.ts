@@ -11,10 +11,10 @@ import { namesSecret } from './secret-names.js';
 /** Words the `received` of an issue about this value at this path. */
 export type Show = (value: unknown, path: Path) => string;
 
-const isMarked = ({ annotations }: Node): boolean =>
+export const isMarkedSecret = ({ annotations }: Node): boolean =>
   annotations?.writeOnly === true || annotations?.format === 'password';
 
-const holdsMark = /* @__PURE__ */ reaching(isMarked, successorsOf);
+const holdsMark = /* @__PURE__ */ reaching(isMarkedSecret, successorsOf);
 
 /** The nodes that may judge the part under `key` of a value that this node judges. */
 function nodesUnder(node: Node, key: string | number): readonly Node[] {
@@ -47,7 +47,7 @@ function isUnderMark(root: Node, path: Path): boolean {
   let nodes = holdsMark(root) ? [root] : [];
   for (let depth = 0; nodes.length > 0; depth++) {
     const judges = [...reachable(nodes, alsoJudging)];
-    if (judges.some(isMarked)) return true;
+    if (judges.some(isMarkedSecret)) return true;
     const key = path[depth];
     if (key === undefined) break;
     nodes = judges.flatMap((node) => nodesUnder(node, key)).filter(holdsMark);
@@ -62,7 +62,7 @@ function isUnderSecretName(path: Path): boolean {
 
 /** Whether the node is marked, names a secret, or lets the data or a step say what the path is. */
 function mayLeadToSecret(node: Node): boolean {
-  if (isMarked(node) || node.kind === 'map' || node.kind === 'unevaluated' || 'step' in node)
+  if (isMarkedSecret(node) || node.kind === 'map' || node.kind === 'unevaluated' || 'step' in node)
     return true;
   if (node.kind !== 'object') return false;
   const hasOpenKeys =

@@ -26,3 +26,6 @@ export class SpecError extends Error {
     this.suggestion = suggestion;
   }
 }
+
+/** A sync check met a step that returned a promise. A package that cannot wait gives its own advice. */
+export class AsyncStepError extends SpecError {}

@@ -1,6 +1,6 @@
 import { builtinChecks, builtinTransforms } from '../builtins/index.js';
 import { describeStep, failedStep, unreadable } from '../errors/faults.js';
-import { SpecError } from '../errors/spec-error.js';
+import { AsyncStepError } from '../errors/spec-error.js';
 import type {
   BuiltinCheck,
   BuiltinTransform,
@@ -67,7 +67,9 @@ function callNow(step: CodeStep, input: unknown, context: Context): StepCall {
   // Nobody will wait for it, so its rejection must not end the process.
   call.catch(() => {});
   const reason = `${describeStep(step)} returned a promise, but here checks and transforms cannot be async`;
-  throw new SpecError(reason, pathOf(context), { suggestion: 'use parseAsync or safeParseAsync' });
+  throw new AsyncStepError(reason, pathOf(context), {
+    suggestion: 'use parseAsync or safeParseAsync',
+  });
 }
 
 /** For an async check. Gives nothing while the result is pending. */

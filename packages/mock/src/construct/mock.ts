@@ -5,7 +5,7 @@ import type { Settings } from '../control/settings.js';
 import { ANY_KEY } from '../control/spec-paths.js';
 import type { Plan } from '../plan/plan.js';
 import type { Subject } from '../plan/subject.js';
-import { childOf, complaintAbout } from './complaint.js';
+import { complaintAbout } from './complaint.js';
 import { link } from './relations.js';
 import { make } from './solve.js';
 import { Spot } from './spot.js';
@@ -124,4 +124,9 @@ export function mockAt(
     const reason = `no value that was tried passes (${issue?.message})`;
     throw new MockError(reason, issue?.path ?? [], settings.seed, 'Supply one in overrides.');
   }
+}
+
+function childOf(value: unknown, key: string | number): unknown {
+  if (value instanceof Map) return value.get(key) ?? value.get(Number(key));
+  return Reflect.get(value instanceof Set ? [...value] : Object(value), key);
 }

@@ -1,4 +1,5 @@
 import { type Path, SpecError } from '@plainspec/core';
+import { AsyncStepError } from '@plainspec/core/internal';
 
 const CURE =
   'mocks cannot wait for it, so make the step sync, or mock a spec that leaves the step out';
@@ -8,7 +9,7 @@ class StepInPart extends SpecError {}
 
 /** Core's advice for an async step is to parse in another way, which one who wants a mock cannot do. */
 export function forMocks(error: unknown): unknown {
-  if (!(error instanceof SpecError && error.suggestion?.includes('parseAsync'))) return error;
+  if (!(error instanceof AsyncStepError)) return error;
   return new StepInPart(error.reason, error.path, { suggestion: CURE });
 }
 

@@ -1,8 +1,9 @@
 import { type Issue, type IssueCode, SpecError } from '@plainspec/core';
+import { AsyncStepError } from '@plainspec/core/internal';
 import type { Failure } from 'superstruct';
 import { currentPath, giveUpOnDepth } from './depth.js';
 import type { Outcome } from './outcome.js';
-import { CANNOT_WAIT, isAboutPromise } from './promises.js';
+import { CANNOT_WAIT } from './promises.js';
 
 /** The part of `compile(spec)`'s result that a struct needs. */
 export interface Validator {
@@ -48,7 +49,7 @@ function resultOf(validator: Validator, value: unknown): ReturnType<Validator['s
   try {
     return validator.safeParse(value);
   } catch (error) {
-    if (!isAboutPromise(error)) throw error;
+    if (!(error instanceof AsyncStepError)) throw error;
     const path = [...currentPath(), ...error.path];
     throw new SpecError(error.reason, path, { suggestion: CANNOT_WAIT });
   }

@@ -8,10 +8,9 @@ import {
   type TransformNode,
   type UnionNode,
 } from '@plainspec/core';
-import { ANY, type Handled } from '@plainspec/core/internal';
+import { ANY, AsyncStepError, type Handled } from '@plainspec/core/internal';
 import type { Expression } from '@plainspec/emit';
 import { areDisjoint, mayAccept } from '@plainspec/logic';
-import { isAboutPromise } from '../runtime/promises.js';
 import { byCore, forGuard } from './guards.js';
 import { mayNest, reshapes } from './node-facts.js';
 import { withDefault } from './objects.js';
@@ -67,7 +66,7 @@ function acceptsAtOnce(node: Node, data: unknown): boolean {
   try {
     return compileTree(node).is(data);
   } catch (error) {
-    if (isAboutPromise(error)) return false;
+    if (error instanceof AsyncStepError) return false;
     throw error;
   }
 }

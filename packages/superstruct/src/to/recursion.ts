@@ -1,11 +1,11 @@
-import { compileTree, type Node, SpecError } from '@plainspec/core';
+import { compileTree, type Node } from '@plainspec/core';
+import { AsyncStepError } from '@plainspec/core/internal';
 import { Struct } from 'superstruct';
 import { attempt } from '../runtime/attempt.js';
 import { consult, type Validator } from '../runtime/consult.js';
 import { checkDepth, currentDepth, isDepthLimited, withDepthLimit } from '../runtime/depth.js';
 import type { AnyStruct } from '../runtime/outcome.js';
 import { twoPhases } from '../runtime/phases.js';
-import { isAboutPromise } from '../runtime/promises.js';
 
 /** Core's validator for a value this far from the root. Arrays stand in for the levels above it. */
 function atDepth(node: Node, depth: number): Validator {
@@ -17,8 +17,10 @@ function atDepth(node: Node, depth: number): Validator {
     try {
       return safeParse(levels.reduce((item) => [item], value));
     } catch (error) {
-      if (!isAboutPromise(error)) throw error;
-      throw new SpecError(error.reason, error.path.slice(depth), { suggestion: error.suggestion });
+      if (!(error instanceof AsyncStepError)) throw error;
+      throw new AsyncStepError(error.reason, error.path.slice(depth), {
+        suggestion: error.suggestion,
+      });
     }
   }
   return {
