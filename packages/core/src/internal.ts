@@ -24,7 +24,7 @@ export { uniqueNames } from './names.js';
 export { type ScalarNode, soleMember, successorsOf } from './tree/children.js';
 export { ANY, NEVER, NULL } from './tree/constants.js';
 export { allDefinitions, definitionsIn, orderDefinitions } from './tree/definitions.js';
-export { runsCode } from './tree/effects.js';
+export { changesBesidesDropProto, runsCode } from './tree/effects.js';
 export {
   delegatesOf,
   inPlaceOf,

@@ -308,6 +308,15 @@ describe('an own __proto__', () => {
     expect(Object.assign({}, nested.n).admin).toBeUndefined();
   });
 
+  test.each([
+    { additionalProperties: { admin$: 'boolean' } },
+    { patternProperties: { '^_': { admin$: 'boolean' } } },
+  ])('is judged and then left out under dropProto (%#)', (rules) => {
+    const spec = { $: { ...rules, dropProto: true }, a: 'number' };
+    expect(Object.keys(parse(posted(), spec))).toEqual(['a']);
+    expect(is(JSON.parse('{ "__proto__": 1 }'), spec)).toBe(false);
+  });
+
   test('is not let in by a merge with what a transform gave', () => {
     const spec = intersection(
       filling,

@@ -15,6 +15,9 @@ describe.each([
     ['an intersection with anything', z.object({}).and(z.unknown()), '__proto__'],
     ['an intersection with a record', z.object({}).and(z.record(z.string(), User)), '__proto__'],
     ['a record of anything', z.record(z.string(), z.any()), '__proto__'],
+    ['a typed record', z.record(z.string(), User), '__proto__'],
+    ['a record with typed keys', z.record(z.string().min(1), z.any()), '__proto__'],
+    ['a catchall', z.object({}).catchall(User), '__proto__'],
     ['a field of that name', z.object({ ['__proto__']: User }), '__proto__'],
   ])('%s gives no own __proto__, nor does the schema made from its spec', (_, source, key) => {
     const input = { [key]: { admin: true } };

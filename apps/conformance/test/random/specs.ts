@@ -223,6 +223,7 @@ export function randomSpecs({ javaScript }) {
         .tuple(wide, fc.constantFrom('keep', 'reject'))
         .map(([own, unknownKeys]) => ({ $: { unknownKeys }, ...own })),
       spec.map((value) => record(value)),
+      spec.map((rest) => ({ $: { type: 'object', additionalProperties: rest, dropProto: true } })),
       spec.map((value) => record("'a' | 'b'", value)),
     );
     const array = fc.oneof(

@@ -79,7 +79,7 @@ function contentCheck(
 const unwalked = new WeakSet<ObjectNode>();
 
 export function objectCheck(node: ObjectNode, cursor: Cursor): string {
-  // `strip` changes only the output.
+  // `strip` and `dropProto` change only the output.
   node satisfies Handled<
     | 'fields'
     | 'required'
@@ -93,6 +93,7 @@ export function objectCheck(node: ObjectNode, cursor: Cursor): string {
     | 'dependentSchemas'
     | 'inherited'
     | 'ignoreProto'
+    | 'dropProto'
     | 'only'
   >;
   const { name } = cursor;

@@ -74,10 +74,11 @@ export function keysPass(node: ObjectNode, partRun: RunMaker): Pass {
       known = true;
     }
     if (known || rest) context.evaluated?.add(key);
-    if (known) return output;
+    const drops = node.dropProto && key === '__proto__' && !fieldNames.has(key);
+    if (known) return drops && context.wantsOutput ? DROPPED : output;
     if (rest?.kind === 'never') rejectKey(key, fieldNames, context);
     else if (rest) output = runPart(partRun(rest), item, context, key);
-    return strip && context.wantsOutput ? DROPPED : output;
+    return (strip || drops) && context.wantsOutput ? DROPPED : output;
   }
 
   return (value, context, before) => {

@@ -83,13 +83,15 @@ export function objectRun(node: ObjectNode, partRun: RunMaker): Run {
     | 'dependentSchemas'
     | 'inherited'
     | 'ignoreProto'
+    | 'dropProto'
     | 'only'
   >;
   const { strip, only } = node;
   const countsOrNamesKeys =
     node.minProperties || node.maxProperties !== undefined || node.propertyNames;
   const hasDemands = node.required || node.dependentRequired || node.dependentSchemas;
-  const meetsEveryKey = node.additionalProperties || node.patternProperties || node.ignoreProto;
+  const meetsEveryKey =
+    node.additionalProperties || node.patternProperties || node.ignoreProto || node.dropProto;
   const overFields = fieldsPass(node, partRun);
   let overKeys: Pass | undefined;
 

@@ -90,6 +90,7 @@ const KEYWORDS = {
   unevaluatedProperties: spec,
   inherited: flag,
   ignoreProto: flag,
+  dropProto: flag,
   only: choice('plain', 'ordinary'),
   keys: spec,
   values: spec,

@@ -32,6 +32,7 @@ const RULE_NAMES = {
     'maxProperties',
     'inherited',
     'ignoreProto',
+    'dropProto',
     'only',
   ],
   map: ['keys', 'values', 'minSize', 'maxSize'],

@@ -3,7 +3,7 @@ import { defaultOf } from './defaults.js';
 import type { Node } from './nodes.js';
 import { reaching } from './reach.js';
 
-/** Whether the node itself, apart from the nodes in it, can give another value than it was given. */
+/** Whether the node itself, apart from the nodes in it, can change a value, `dropProto` aside. */
 function changesItself(node: Node): boolean {
   switch (node.kind) {
     case 'transform':
@@ -66,6 +66,12 @@ function outputSourcesOf(node: Node): readonly Node[] {
 
 /** Whether `parse` can give anything but its input: by a default, stripping or a transform. */
 export const changesValue: (node: Node) => boolean = /* @__PURE__ */ reaching(
+  (node: Node) => changesItself(node) || (node.kind === 'object' && !!node.dropProto),
+  outputSourcesOf,
+);
+
+/** The same for an export to JSON Schema, which takes a key that `dropProto` drops for one that stays. */
+export const changesBesidesDropProto: (node: Node) => boolean = /* @__PURE__ */ reaching(
   changesItself,
   outputSourcesOf,
 );

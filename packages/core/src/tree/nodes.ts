@@ -155,6 +155,8 @@ export interface ObjectNode extends NodeBase {
   readonly inherited?: boolean;
   /** An unknown key `__proto__` is not judged, and is left out of the output. */
   readonly ignoreProto?: boolean;
+  /** An unknown key `__proto__` is judged like any other, and is left out of the output. */
+  readonly dropProto?: boolean;
   /** `plain`: no instance of any class. `ordinary`: no Date, Map, Set or promise-like object. */
   readonly only?: 'plain' | 'ordinary';
 }

@@ -1,6 +1,5 @@
 import {
   type ArrayNode,
-  changesValue,
   type Node,
   type ObjectNode,
   tagOf,
@@ -23,6 +22,7 @@ import {
   typeOf,
   typesOf,
 } from '@plainspec/core/internal';
+import { changesValue } from '../changes.js';
 import {
   judgesOfItem,
   judgesOfKey,

@@ -1,5 +1,6 @@
-import { changesValue, childrenOf, type Node, type ObjectNode } from '@plainspec/core';
+import { childrenOf, type Node, type ObjectNode } from '@plainspec/core';
 import { hasOnlyRules, inPlaceOf, isPrimitive, sameValueNodes } from '@plainspec/core/internal';
+import { changesValue } from '../changes.js';
 import {
   hasJsonForm,
   judgesOfItem,

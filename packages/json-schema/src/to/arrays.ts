@@ -1,5 +1,6 @@
-import { type ArrayNode, changesValue } from '@plainspec/core';
+import type { ArrayNode } from '@plainspec/core';
 import { defined, type Handled } from '@plainspec/core/internal';
+import { changesValue } from '../changes.js';
 import { allOf, anyOf, isEverything, isNothing, not, orBoolean } from './combine.js';
 import { EACH, type Schema, type Writer } from './writer.js';
 

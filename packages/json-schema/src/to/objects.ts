@@ -113,6 +113,7 @@ export function writeObject(given: ObjectNode, writer: Writer): Schema {
     | 'dependentSchemas'
     | 'inherited'
     | 'ignoreProto'
+    | 'dropProto'
     | 'only'
   >;
   const node = writer.side === 'output' ? outputOfObject(given, writer) : given;

@@ -1,5 +1,4 @@
 import {
-  changesValue,
   compileTree,
   defaultOf,
   type Field,
@@ -15,6 +14,7 @@ import {
   regExpOf,
   successorsOf,
 } from '@plainspec/core/internal';
+import { changesValue } from '../changes.js';
 import type { Writer } from './writer.js';
 
 // Every rule judges the input. These keep, for the output, the rules that a change cannot break.
@@ -74,7 +74,15 @@ function mergeField(a: Field, b: Field, writer: Writer): Field {
 }
 
 const isFieldsOnly = (node: ObjectNode): boolean =>
-  hasOnlyRules(node, ['fields', 'strip', 'minProperties', 'inherited', 'ignoreProto', 'only']);
+  hasOnlyRules(node, [
+    'fields',
+    'strip',
+    'minProperties',
+    'inherited',
+    'ignoreProto',
+    'dropProto',
+    'only',
+  ]);
 
 /** One node for the output of an intersection in which some member changes values. */
 export function outputOfIntersection(intersection: IntersectionNode, writer: Writer): Node {

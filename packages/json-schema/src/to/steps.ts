@@ -1,5 +1,4 @@
 import {
-  changesValue,
   compileTree,
   type FallbackNode,
   type Node,
@@ -10,6 +9,7 @@ import {
 } from '@plainspec/core';
 import type { Handled } from '@plainspec/core/internal';
 import { BUILTIN_RESULTS } from '@plainspec/logic';
+import { changesValue } from '../changes.js';
 import { allOf, anyOf, beside } from './combine.js';
 import { jsonFormOf, NOT_JSON } from './values.js';
 import type { Schema, Writer } from './writer.js';

@@ -1,5 +1,6 @@
-import { changesValue, type Definition, type Node, type Path } from '@plainspec/core';
+import type { Definition, Node, Path } from '@plainspec/core';
 import { uniqueNames } from '@plainspec/core/internal';
+import { changesValue } from '../changes.js';
 import { escapeKey } from '../pointer.js';
 import { annotationsOf, keepsFormat } from './annotations.js';
 import { beside } from './combine.js';

@@ -64,8 +64,8 @@ export const optionalSlot = (key: string): Slot => ({
 
 export const objectShapeOf = perPlan((plan: Plan): ObjectShape => {
   const atoms = atomsOf(plan, 'object');
-  // A mock is a plain object, which meets `only`. `strip` and `ignoreProto` refuse nothing, and the
-  // plan has turned `dependentSchemas` into conditionals.
+  // A mock is a plain object, which meets `only`. `strip`, `ignoreProto` and `dropProto` refuse
+  // nothing, and the plan has turned `dependentSchemas` into conditionals.
   atoms satisfies Handled<
     | 'fields'
     | 'required'
@@ -80,6 +80,7 @@ export const objectShapeOf = perPlan((plan: Plan): ObjectShape => {
     | 'only'
     | 'strip'
     | 'ignoreProto'
+    | 'dropProto'
   >[];
   const required = new Map<string, boolean>();
   const companions = new Map<string, string[]>();

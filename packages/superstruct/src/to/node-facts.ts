@@ -15,7 +15,7 @@ function reshapesItself(node: Node): boolean {
     case 'set':
       return true;
     case 'object':
-      return Boolean(node.strip || node.ignoreProto);
+      return Boolean(node.strip || node.ignoreProto || node.dropProto);
     case 'array':
     case 'union':
     case 'intersection':

@@ -82,6 +82,7 @@ export function convertObject(node: ObjectNode, mapper: Mapper): Expression {
     | 'dependentSchemas'
     | 'inherited'
     | 'ignoreProto'
+    | 'dropProto'
     | 'only'
   >;
   const { additionalProperties: rest, propertyNames: names } = node;
@@ -89,7 +90,8 @@ export function convertObject(node: ObjectNode, mapper: Mapper): Expression {
   const fields = node.fields.filter((field) => !leftOver.includes(field));
   const ownsUnknownKeys =
     leftOver.length === 0 &&
-    !(node.patternProperties?.length || node.strip || node.ignoreProto || node.message);
+    !(node.ignoreProto || node.dropProto) &&
+    !(node.patternProperties?.length || node.strip || node.message);
 
   let struct: Expression;
   let rules = forGuard(node);
@@ -107,7 +109,7 @@ export function convertObject(node: ObjectNode, mapper: Mapper): Expression {
 
   const present = fields.filter(({ presence }) => presence === 'present');
   if (leftOver.length === 0 && present.length === 0 && !needsGuard(rules)) return struct;
-  const needsNames = rules.additionalProperties || rules.strip;
+  const needsNames = rules.additionalProperties || rules.strip || rules.dropProto;
   const guardFields = node.fields.flatMap((field): Field[] => {
     if (leftOver.includes(field)) return [field];
     if (field.presence === 'present') return [{ ...field, node: ANY }];

@@ -1,4 +1,4 @@
-import { type Bag, setKey } from '@plainspec/core/internal';
+import { type Bag, isSameData, setKey } from '@plainspec/core/internal';
 import type * as z from 'zod/v4';
 import { all, type Queue } from '../waiting.js';
 import { adopt, type Context, fail, type Payload, passes, run, type Schema } from './hook.js';
@@ -60,7 +60,10 @@ export function keyRulesFor(schema: Schema, rules: Rules): KeyRules | undefined 
         payload.issues.push({ ...issue, path: [PROTO, ...(issue.path ?? []).slice(1)] });
       }
       const output = value as Bag;
-      if ('field' in output) setKey(payload.value as Bag, PROTO, output.field);
+      // An inherited prototype that comes out as it went in is not made a key.
+      const staysInherited =
+        !Object.hasOwn(input, PROTO) && has(input, PROTO) && isSameData(output.field, input[PROTO]);
+      if ('field' in output && !staysInherited) setKey(payload.value as Bag, PROTO, output.field);
     });
   }
 
@@ -89,7 +92,8 @@ export function keyRulesFor(schema: Schema, rules: Rules): KeyRules | undefined 
         adopt(payload, result, key);
         merged = [merged.length > 0 ? mergeCopies(value, merged[0], result.value) : result.value];
       }
-      if (known || def.catchall) setKey(output, key, merged[0]);
+      const drops = rules.dropProto && key === PROTO && !isField(key);
+      if ((known || def.catchall) && !drops) setKey(output, key, merged[0]);
     });
   }
 

@@ -29,6 +29,7 @@ export interface Rules {
   /** Reads inherited keys as Zod does, but `__proto__` too. */
   readonly inherited?: boolean;
   readonly ignoreProto?: boolean;
+  readonly dropProto?: boolean;
   readonly only?: ObjectNode['only'];
   readonly required?: readonly string[];
   /** Fields whose missing key fails (`present`), or else stays missing if its output is `undefined`. */
@@ -84,6 +85,7 @@ const OBJECT_RULES: readonly (keyof Rules)[] = [
   'ownKeys',
   'inherited',
   'ignoreProto',
+  'dropProto',
   'only',
   'required',
   'presence',

@@ -7,7 +7,7 @@ type Check = z.core.$ZodCheck<unknown>;
 
 const METHODS = ['pick', 'omit', 'partial', 'extend', 'merge'] as const;
 
-const READING: readonly string[] = ['ownKeys', 'inherited', 'ignoreProto', 'message'];
+const READING: readonly string[] = ['ownKeys', 'inherited', 'ignoreProto', 'dropProto', 'message'];
 
 /** Whether the rules say only how keys are read and that there is one, and so name no field. */
 export const suitsAnyShape = (rules: Rules): boolean =>

@@ -77,6 +77,7 @@ export function objectSchema(original: ObjectNode, mapper: Mapper): Expression {
     | 'dependentSchemas'
     | 'inherited'
     | 'ignoreProto'
+    | 'dropProto'
     | 'only'
   >;
   const { fields, strip, inherited, ignoreProto } = node;
@@ -116,6 +117,7 @@ export function objectSchema(original: ObjectNode, mapper: Mapper): Expression {
     ownKeys: given((!inherited && !hasRules) || undefined),
     inherited: given(inherited || undefined),
     ignoreProto: given(ignoreProto || undefined),
+    dropProto: given(node.dropProto || undefined),
   };
   return withRules(schema, { ...reading, ...rules }, node);
 }

@@ -90,7 +90,8 @@ function patchTree(root: Node, define: Define): Node {
       | ('fields' | 'patternProperties' | 'additionalProperties' | 'dependentSchemas')
       | ('required' | 'minProperties' | 'dependentRequired')
       // These hold for any part of an object that they hold for.
-      | ('strip' | 'propertyNames' | 'maxProperties' | 'inherited' | 'ignoreProto' | 'only')
+      | ('strip' | 'propertyNames' | 'maxProperties' | 'inherited' | 'only')
+      | ('ignoreProto' | 'dropProto')
     >;
     return defined({
       ...node,

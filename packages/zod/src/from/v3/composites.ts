@@ -13,7 +13,9 @@ export const ORDINARY: ObjectNode = { kind: 'object', fields: [], only: 'ordinar
 function unknownKeysOf({ catchall, unknownKeys }: Def, reader: Reader): Partial<ObjectNode> {
   if (catchall._def.typeName !== 'ZodNever') {
     const rest = reader.part('*', catchall);
-    return rest === ANY ? { ignoreProto: true } : { additionalProperties: rest, inherited: true };
+    return rest === ANY
+      ? { ignoreProto: true }
+      : { additionalProperties: rest, inherited: true, dropProto: true };
   }
   if (unknownKeys === 'strict') return { additionalProperties: NEVER, inherited: true };
   return unknownKeys === 'strip' ? { strip: true } : { ignoreProto: true };

@@ -14,7 +14,7 @@ import { createChain, type Texts } from '../chain.js';
 import { orNullish } from '../nullish.js';
 import { caughtBySource, opaque } from '../outlines.js';
 import type { Dialect, Reader } from '../reader.js';
-import { isAnyKey, recordOf } from '../records.js';
+import { isAnyKey, mayRename, recordOf } from '../records.js';
 import { readsItsArgument, standIn } from '../stand-ins.js';
 import { addChecks, numberNode } from './checks.js';
 import { effectNode } from './code.js';
@@ -63,8 +63,9 @@ function baseOf(schema: Schema, reader: Reader): Node {
     case 'ZodRecord': {
       const keys = reader.part('*', def.keyType);
       const values = reader.part('*', def.valueType);
-      // Zod 3 judges `__proto__` and then drops it. A node does one or the other.
-      const proto = isAnyKey(keys) && values.kind === 'any' && { ignoreProto: true };
+      // Zod 3 judges `__proto__` and then drops it, unless the key comes out as another.
+      const takesAll = isAnyKey(keys) && values.kind === 'any';
+      const proto = takesAll ? { ignoreProto: true } : !mayRename(keys) && { dropProto: true };
       return recordOf({ ...ORDINARY, inherited: true, ...proto }, keys, values);
     }
     case 'ZodMap':

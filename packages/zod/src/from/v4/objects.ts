@@ -105,7 +105,8 @@ function unknownKeysOf(
   }
   const rest = reader.part('*', catchall);
   if (rest.kind === 'any') return { ignoreProto: true };
-  return { additionalProperties: rest, inherited, ignoreProto: skipsUnknownProto || undefined };
+  const proto = skipsUnknownProto ? { ignoreProto: true } : { dropProto: true };
+  return { additionalProperties: rest, inherited, ...proto };
 }
 
 /** Whether Zod adds the missing key as `undefined`, as far as that shows without the user's code. */
@@ -148,7 +149,7 @@ export function objectNode(schema: Schema, def: DefOf<'object'>, reader: Reader)
     ...unknownKeysOf(def.catchall as Schema | undefined, reader, behaviour),
     ...(fields.some(({ key }) => key in Object.prototype) && { inherited: true }),
     ...(skipsProto && { ignoreProto: true }),
-    ...(own && { inherited: undefined, ignoreProto: undefined, ...own }),
+    ...(own && { inherited: undefined, ignoreProto: undefined, dropProto: undefined, ...own }),
     patternProperties: patterns.length > 0 ? patterns : undefined,
   });
   if (Object.getOwnPropertySymbols(def.shape).length > 0) return opaque(sourceRunner(schema), node);

@@ -36,6 +36,7 @@ export function objectKeywordsOf(schema: Schema, reader: Reader): Partial<Object
     fields: undefined,
     inherited: rules.inherited,
     ignoreProto: rules.ignoreProto,
+    dropProto: rules.dropProto,
     additionalProperties: rest && reader.part('*', rest),
     propertyNames: names && reader.part('*', names),
     patternProperties: rules.patternProperties?.map(([pattern, one]) => ({
