@@ -12,6 +12,7 @@ import {
   SpecError,
   safeParse,
   safeParseAsync,
+  tagged,
   transform,
   union,
   ValidationError,
@@ -191,4 +192,36 @@ test('deep data works, with forks at every level, and a cycle is too deep', asyn
   const cycle = { v: 1 };
   cycle.next = cycle;
   expect((await safeParseAsync(cycle, spec)).error.issues.at(-1).code).toBe('too_deep');
+});
+
+describe('a step that edits its argument gives what it gives in a sync check', () => {
+  const Login = { kind$: "'login'", confirm$: 'string', tags$: 'string[](1..)' };
+  const edit = (value) => {
+    for (const key of ['kind', 'confirm']) delete value[key];
+    value.tags.shift();
+    return Object.assign(value, { hash: 'x' });
+  };
+  const login = () => ({ kind: 'login', confirm: 'a', tags: ['t'] });
+
+  test.each([
+    ['a transform', (step) => transform(Login, step)],
+    ['a check', (step) => refine(Login, 'edits', step)],
+    ['a check with needs', (step) => refine(Login, 'edits', step, { needs: ['tags'] })],
+    [
+      'a later member of a union',
+      (step) => union({ hash$: 'string' }, refine(Login, 'edits', step)),
+    ],
+    ['a case', (step) => tagged('kind', { login: transform(Login, step), other: {} })],
+    ['a member of an intersection', (step) => intersection(Login, transform('object', step))],
+  ])('%s', async (_, specOf) => {
+    const expected = parse(login(), specOf(edit));
+    expect(
+      await parseAsync(
+        login(),
+        specOf(async (value) => edit(value)),
+      ),
+    ).toEqual(expected);
+    const beside = await parseAsync({ a: login(), b: 'bob' }, { a$: specOf(edit), b$: Free });
+    expect(beside.a).toEqual(expected);
+  });
 });

@@ -96,6 +96,11 @@ describe.each([true, false])('with jit %s', (jit) => {
       ),
       { pin: SECRET },
     ],
+    [
+      "a step's quotation of a list",
+      { pin$: refine('any', 'x', (pins, { report }) => report({ message: `got \`${pins}\`` })) },
+      { pin: [SECRET, 1] },
+    ],
   ])('no issue has the value under %s', (_, spec, value) => {
     const shown = [];
     const issues = issuesOf(spec, value, { message: (issue) => void shown.push({ ...issue }) });
@@ -131,6 +136,10 @@ test.each([
   ['Server=db;Password=hunter2;', 'Server=db;Password=***;'],
   ['host=db user=app password=hun ter2', 'host=db user=app password=***'],
   ['{"a":1,"token":"hunter2"', '{"a":1,"token":***'],
+  ['https://h/?key=a&X-Amz-Signature=b', 'https://h/?key=***&X-Amz-Signature=***'],
+  ['mailto:ada@example', 'mailto:ada@example'],
+  ['npm:zod@4.1.0', 'npm:zod@4.1.0'],
+  ['Meet at 10:30 @ cafe', 'Meet at 10:30 @ cafe'],
   ['https://host:8080/a b', 'https://host:8080/a b'],
   ['http://[::1]:80/a', 'http://[::1]:80/a'],
   ['https://host/@ada', 'https://host/@ada'],

@@ -8,12 +8,21 @@ const LONGEST_SEARCHED = 200;
 /** A host, or an address in brackets, with perhaps a port. */
 const HOST_AND_PORT = /^(?:[^:@[]*|\[[^@\]]*\])(?::\d*)?$/;
 
+/** How a host starts, as against a version: with a letter, a bracket or an IPv4 address. */
+const HOST_START = /^(?:[a-z[]|\d+\.\d+\.\d+\.\d)/i;
+
+/** The URL is often the broken thing, so `user:password@host` counts even with no scheme before it. */
+const isUserAtHost = (text: string, at: number): boolean =>
+  at >= 0 &&
+  text.lastIndexOf(':', at) >= 0 &&
+  !text.startsWith('mailto:') &&
+  HOST_START.test(text.slice(at + 1, at + LONGEST_SEARCHED));
+
 function withoutUser(text: string): string {
   const scheme = text.indexOf('://');
   const lastAt = text.lastIndexOf('@');
-  // The URL is often the broken thing, so `user:password@host` counts even with no scheme before it.
   if (scheme < 0 || (lastAt >= 0 && lastAt < scheme))
-    return lastAt >= 0 && text.lastIndexOf(':', lastAt) >= 0 ? MASK + text.slice(lastAt) : text;
+    return isUserAtHost(text, lastAt) ? MASK + text.slice(lastAt) : text;
   const start = scheme + '://'.length;
   const [authority = ''] = text.slice(start, start + LONGEST_SEARCHED).split(/[/?#]/, 1);
   // A password may hold `/` and `@`, and may start like a port, so all up to the last `@` goes.
@@ -27,10 +36,14 @@ function withoutUser(text: string): string {
 /** A name and what assigns to it, in a query, a connection string or JSON. */
 const ASSIGNMENT = /([\w-]+)(?:\s*=|"\s*:)/g;
 
+/** Names that mean a secret in a URL, though not as a key of an object. */
+const SECRET_PARAMETER = /^(?:key|sig|auth)$|signature$/i;
+
 /** A value may hold spaces, so all that follows the first secret name goes. */
 function withoutAssignedSecret(text: string): string {
   for (const { 0: assignment, 1: name = '', index } of text.matchAll(ASSIGNMENT))
-    if (namesSecret(name)) return text.slice(0, index) + assignment + MASK;
+    if (namesSecret(name) || SECRET_PARAMETER.test(name))
+      return text.slice(0, index) + assignment + MASK;
   return text;
 }
 

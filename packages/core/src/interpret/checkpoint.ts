@@ -28,7 +28,7 @@ function checkpointContext(outer: Context): Context {
 }
 
 /** Whether an earlier run on the same value, which left `known`, found all that `wanted` asks for. */
-function answers(known: Context, wanted: Context): boolean {
+export function answers(known: Context, wanted: Context): boolean {
   if (!known.failed) {
     const lacksOutput = wanted.wantsOutput && !known.wantsOutput;
     const lacksEvaluated = !!wanted.evaluated && !known.evaluated;
@@ -40,11 +40,26 @@ function answers(known: Context, wanted: Context): boolean {
   return !!path && path.every((key, at) => at >= wanted.depth || key === wanted.path[at]);
 }
 
+/** Records again the issues of an outcome from earlier, as far as they are wanted. */
+export function repeatIssues(
+  { context: known }: Outcome,
+  { mode, issues, issueLimit }: Context,
+): void {
+  if (known.failed && mode === 'issues')
+    issues.push(...known.issues.slice(0, issueLimit - issues.length));
+}
+
+/** Makes the outcome of a run in a context of its own count for `context`, and gives its output. */
+export function takeOutcome({ output, context: own }: Outcome, context: Context): unknown {
+  if (own.failed) context.failed = true;
+  if (own.waiting) context.waiting = true;
+  addEvaluated(context, own);
+  return output;
+}
+
 function recallOutcome(run: Run, value: unknown, context: Context): Outcome | undefined {
-  const { issues, issueLimit, depth } = context;
-  const known = recall<Outcome>(run, value, depth, (one) => answers(one.context, context));
-  if (known?.context.failed && context.mode === 'issues')
-    issues.push(...known.context.issues.slice(0, issueLimit - issues.length));
+  const known = recall<Outcome>(run, value, context.depth, (one) => answers(one.context, context));
+  if (known) repeatIssues(known, context);
   return known;
 }
 
@@ -75,10 +90,7 @@ export function checkpoint(
     const recordedIssues = own.failed && own.mode === 'issues';
     if (wasCostly && !recordedIssues) remember(run, value, context.depth, outcome);
   }
-  if (outcome.context.failed) context.failed = true;
-  if (outcome.context.waiting) context.waiting = true;
-  addEvaluated(context, outcome.context);
-  return outcome.output;
+  return takeOutcome(outcome, context);
 }
 
 export const asFork =

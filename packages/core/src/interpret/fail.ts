@@ -73,6 +73,19 @@ export function sizeFault(
   return size > max ? tooLong : undefined;
 }
 
+/** A value as a template literal writes it, where that tells what it holds. */
+function quotedText(value: unknown): string | undefined {
+  if (value === null || value === undefined) return undefined;
+  try {
+    return isPrimitive(value) || Array.isArray(value) || value instanceof Date
+      ? `${value}`
+      : undefined;
+  } catch {
+    // It is a symbol, or holds something that has no text. No message can have quoted it.
+    return undefined;
+  }
+}
+
 /**
  * A step's message, without the value where it quotes one that must not be shown. Other libraries'
  * messages do that, and an imported schema passes them on.
@@ -84,9 +97,11 @@ export function withoutHiddenValue(
   context: Context,
 ): string {
   const value = path.reduce((holder, key) => (holder as Bag | undefined)?.[key], whole);
-  if (!isPrimitive(value) || typeof value === 'symbol') return message;
-  const shown = context.show(value, [...pathOf(context), ...path]);
-  if (shown === describeValue(value)) return message;
-  const quotations = [JSON.stringify(`${value}`), `"${value}"`, `'${value}'`, `\`${value}\``];
+  const text = quotedText(value);
+  if (text === undefined) return message;
+  const fullPath = [...pathOf(context), ...path];
+  if (context.show(text, fullPath) === describeValue(text)) return message;
+  const shown = context.show(value, fullPath);
+  const quotations = [JSON.stringify(text), `"${text}"`, `'${text}'`, `\`${text}\``];
   return quotations.reduce((text, quotation) => text.split(quotation).join(shown), message);
 }

@@ -18,6 +18,7 @@ interface Entry {
   below?: Map<unknown, Entry>;
   call?: Call;
   wasRetried?: boolean;
+  kept?: { readonly value: unknown };
 }
 
 function startCall(make: () => unknown): Call {
@@ -62,7 +63,9 @@ export class Address {
 
   /** The root's address in a round that finds only what holds whatever the user's code would say. */
   static withoutCalls(): Address {
-    return new Address([], false);
+    const root = new Address([], false);
+    root.entry = {};
+    return root;
   }
 
   /** The address of a part, by its key; or of a value made from this one, by what makes it. */
@@ -79,6 +82,13 @@ export class Address {
       above.below.set(this.key, this.entry);
     }
     return this.entry;
+  }
+
+  /** What `make` gave in the first round that came here. It is for the interpreter's own findings. */
+  keep<Value>(make: () => Value): Value {
+    const entry = this.findEntry();
+    entry.kept ??= { value: make() };
+    return entry.kept.value as Value;
   }
 
   /** Calls `make` in the first round that comes here, and in each gives what is known of it by then. */

@@ -16,6 +16,7 @@ import { FAIL, insist, isOutput, passes, WITHOUT_OUTPUT } from './attempt.js';
 import { isOver, type Run, runPart } from './context.js';
 import { fail } from './fail.js';
 import { rejectKey } from './keys.js';
+import { judgedOnce } from './recorded.js';
 import { type RunMaker, runOf } from './run.js';
 
 export function intersectionRun(node: IntersectionNode): Run {
@@ -25,7 +26,7 @@ export function intersectionRun(node: IntersectionNode): Run {
     const merges = context.wantsOutput && changesValue(node);
     let output = FAIL;
     for (const { member, run } of members) {
-      const result = insist(run, value, context);
+      const result = insist(judgedOnce(run, context), value, context);
       if (isOver(context)) return;
       if (merges && (changesValue(member) || isObjectLike(member)))
         output = output === FAIL ? result : mergeOutputs(value, output, result);

@@ -7,6 +7,7 @@ import { type Context, onMadeValue, type Run } from './context.js';
 import { PENDING } from './journal.js';
 import { recall, remember } from './memo.js';
 import { inputFor } from './needs.js';
+import { judgedOnce } from './recorded.js';
 import { runOf } from './run.js';
 
 /** Runs the second half of a pipe on the output of the first. */
@@ -30,11 +31,12 @@ export function refineRun(node: RefineNode): Run {
   node satisfies Handled<'inner' | 'step'>;
   const inner = runOf(node.inner);
   const { needs } = node.step;
+  const inputRun: Run = (value, context) =>
+    needs && context.mode === 'issues'
+      ? inputFor(needs, inner, value, context)
+      : insist(inner, value, context, WITH_OUTPUT);
   return (value, context) => {
-    const input =
-      needs && context.mode === 'issues'
-        ? inputFor(needs, inner, value, context)
-        : insist(inner, value, context, WITH_OUTPUT);
+    const input = judgedOnce(inputRun, context)(value, context);
     return isOutput(input) ? callCheck(node, input, context) : undefined;
   };
 }
@@ -46,7 +48,7 @@ export function transformOrPipeRun(node: TransformNode | PipeNode): Run {
     // The fields that `inner` reads are not those that a check around this node is given.
     const { validFields } = context;
     context.validFields = undefined;
-    const input = insist(inner, value, context, WITH_OUTPUT);
+    const input = insist(judgedOnce(inner, context), value, context, WITH_OUTPUT);
     context.validFields = validFields;
     if (!isOutput(input)) return undefined;
     return node.kind === 'pipe'

@@ -6,12 +6,13 @@ import type { Node, UnionNode } from '../tree/nodes.js';
 import type { Handled } from '../tree/rules.js';
 import { narrowed, type Tag, tagOf } from '../tree/tags.js';
 import { broadTypeOf, OBJECT_TYPES, Type, typesOf } from '../tree/value-types.js';
-import { isObject } from '../values/objects.js';
+import { type Bag, isObject } from '../values/objects.js';
 import { attempt, FAIL, insist, isOutput, partPasses } from './attempt.js';
 import type { Context, Run } from './context.js';
 import { fail } from './fail.js';
-import { PENDING } from './journal.js';
+import { type Address, PENDING } from './journal.js';
 import { readKey } from './properties.js';
+import { judgedOnce } from './recorded.js';
 import { runOf } from './run.js';
 
 const sum = (scores: number[]): number => scores.reduce((a, b) => a + b, 0);
@@ -74,12 +75,16 @@ function failInNearest(
   return !!nearest && !isOutput(insist(runOf(nearest as Node), value, context));
 }
 
+/** The tag as the first round of an async check read it. The member's own step may since have removed it. */
+const firstTag = (tag: Tag, value: Bag, address: Address): unknown =>
+  address.at(tag).keep(() => value[tag.key]);
+
 function taggedRun(node: UnionNode, tag: Tag): Run {
   const { key, members } = tag;
   const runFor = memoize((named: readonly Node[]) => runOf(narrowed(named, node)));
   return (value, context) => {
     if (!isObject(value)) return fail(wrongType, node, value, context);
-    const named = members.get(value[key]);
+    const named = members.get(context.address ? firstTag(tag, value, context.address) : value[key]);
     return named
       ? runFor(named)(value, context)
       : fail(unknownTag, tag, value[key], context, { path: [key] });
@@ -105,7 +110,7 @@ export function unionRun(node: UnionNode): Run {
     let matches = 0;
     let isPending = false;
     for (const run of runs) {
-      const output = attempt(run, value, context);
+      const output = attempt(judgedOnce(run, context), value, context);
       if (output === FAIL) continue;
       if (output === PENDING) isPending = true;
       else if (matches++ === 0) first = output;
