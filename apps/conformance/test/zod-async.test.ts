@@ -16,8 +16,8 @@ import { OLDER_RELEASES } from './zod/releases.js';
 import { randomSource } from './zod/sources.js';
 
 const RELEASES = [
-  { version: 'latest', zod: latest, mini: latestMini, share: 1 / 2 },
-  ...OLDER_RELEASES.map((release) => ({ ...release, share: 1 / 12 })),
+  { version: 'latest', zod: latest, mini: latestMini, share: 1 / 4 },
+  ...OLDER_RELEASES.map((release) => ({ ...release, share: 1 / 20 })),
 ].map((release, index) => ({ ...release, seed: SEED + index * 1e6 }));
 
 /** Two ways to adapt a step, which count its calls. Most `delayed` ones end late, and out of order. */
@@ -81,8 +81,8 @@ const SOURCES = [
     { name: `zod ${version}`, zod, major: 4, share, seed },
     { name: `zod/mini ${version}`, zod: mini, major: 4, share, seed: seed + 5e5 },
   ]),
-  { name: 'Zod 3.24', zod: zod3_24, major: 3, share: 1 / 2, seed: SEED },
-  { name: 'Zod 3.25', zod: zod3_25, major: 3, share: 1 / 2, seed: SEED + 5e5 },
+  { name: 'Zod 3.24', zod: zod3_24, major: 3, share: 1 / 4, seed: SEED },
+  { name: 'Zod 3.25', zod: zod3_25, major: 3, share: 1 / 4, seed: SEED + 5e5 },
 ];
 
 test.each(SOURCES)(

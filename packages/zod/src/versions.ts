@@ -82,6 +82,8 @@ const SINCE = {
   checksIpv6Alphabet: '4.5.0',
   /** A schema's message is also that of its checks. */
   lendsMessagesToChecks: '4.5.0',
+  /** A recursive schema takes cyclic data. */
+  acceptsCycles: '4.5.0',
   /** A string may have a least length above its greatest. Before, building one threw. */
   allowsCrossedLengths: '4.6.0',
   /** A missing key whose default comes out as `undefined` is added. */

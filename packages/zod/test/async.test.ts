@@ -197,6 +197,31 @@ describe('toZod', () => {
     expect(await schema.parseAsync([1, 'a', 'b'])).toEqual([1, 'a true', 'b true']);
   });
 
+  describe('of a recursive spec', () => {
+    const Person = { name$: free(ANSWERS.later), 'kids?': ['#Person'] };
+    const withPerson = (keywords, person = Person) =>
+      toZod({ $: { defs: { Person: person }, ...keywords } });
+
+    test('judges an object for each member that meets it', async () => {
+      const schema = withPerson({ oneOf: [{ a$: '#Person' }, { a$: '#Person', 'b?': 'number' }] });
+      expect((await schema.safeParseAsync({ a: { name: 'taken' } })).success).toBe(false);
+    });
+
+    test('transforms an object that stands in two places', async () => {
+      const names = transform(Person, ({ name, kids = [] }) => [name, ...kids].join());
+      const kid = { name: 'b' };
+      const schema = withPerson({ type: '#Person' }, names);
+      expect(await schema.parseAsync({ name: 'a', kids: [kid, kid] })).toBe('a,b,b');
+    });
+
+    test('still ends on a cycle', async () => {
+      const person = { name: 'a', kids: [] };
+      person.kids.push(person, person);
+      const output = await withPerson({ type: '#Person' }).parseAsync(person);
+      expect(output.kids[0]).toBe(output);
+    });
+  });
+
   test('fills a default that an async check refuses, as core does', async () => {
     const steps = [{ transform: 'trim' }, { check: ANSWERS.later, name: 'free' }];
     const schema = toZod({

@@ -3,7 +3,7 @@ import { ANY, copyValue } from '@plainspec/core/internal';
 import type * as z from 'zod/v4';
 import { projectZod4 } from '../project-zod.js';
 import { type Awaitable, after, markHandled } from '../waiting.js';
-import { type CoreJudge, coreJudge } from './core-judge.js';
+import { type CoreJudge, coreJudge, type Verdict } from './core-judge.js';
 import { aroundParse, checkCarrying, fail, mayWait, type Payload } from './hook.js';
 import { notingFields, validFieldsOf } from './needs.js';
 
@@ -13,15 +13,20 @@ import { notingFields, validFieldsOf } from './needs.js';
  */
 const waitingPayloads = new WeakMap<Payload, { lastCheck?: unknown }>();
 
-/** Runs a step on `value`, gives its output, and puts its issues on the payload. */
-function runStep(judge: CoreJudge, value: unknown, payload: Payload): unknown {
-  const verdict = waitingPayloads.has(payload) ? judge.orLater(value) : judge.now(value);
-  return after(verdict, ({ value: output, issues }) => {
-    if (!issues) return output;
-    for (const { message, path } of issues) fail(payload, message, path);
-    return value;
-  });
+function outputOf({ value, issues }: Verdict, payload: Payload): unknown {
+  if (!issues) return value;
+  for (const { message, path } of issues) fail(payload, message, path);
+  return payload.value;
 }
+
+const runStepOrWait = (judge: CoreJudge, value: unknown, payload: Payload): unknown =>
+  after(judge.orLater(value), (verdict) => outputOf(verdict, payload));
+
+/** Runs a step on `value`, gives its output, and puts its issues on the payload. */
+const runStep = (judge: CoreJudge, value: unknown, payload: Payload): unknown =>
+  waitingPayloads.has(payload)
+    ? runStepOrWait(judge, value, payload)
+    : outputOf(judge.now(value), payload);
 
 function noteWaiting(payload: Payload): Payload {
   waitingPayloads.set(payload, {});

@@ -1,7 +1,16 @@
 import type { Definition, Node } from '@plainspec/core';
-import { type Handled, memoize, orderDefinitions, typesOf } from '@plainspec/core/internal';
+import {
+  type Handled,
+  memoize,
+  orderDefinitions,
+  reaching,
+  runsCode,
+  successorsOf,
+  typesOf,
+} from '@plainspec/core/internal';
 import { type Expression, method, type Program, value } from '@plainspec/emit';
 import type { Zod4 } from '../load-zod4.js';
+import { tellingSharedFromCyclic } from '../runtime/shared-values.js';
 import { annotate } from './annotations.js';
 import { arraySchema, sizedSchema } from './collections.js';
 import { intersectionSchema, judgeRules } from './intersections.js';
@@ -87,6 +96,8 @@ function schemaOf(node: Node, mapper: Mapper): Expression {
   }
 }
 
+const holdsReference = /* @__PURE__ */ reaching(({ kind }: Node) => kind === 'ref', successorsOf);
+
 /** The Zod that a tree is mapped to: `live` is the module itself, for a result that is evaluated. */
 export type Target = Pick<Mapper, 'behaviour' | 'z'> & { readonly live?: Zod4 };
 
@@ -95,7 +106,14 @@ export function toProgram(root: Node, { behaviour, z, live }: Target): Program {
   const definitions = new Map<Definition, Expression>();
   const mapper: Mapper = {
     unannotated: memoize((node: Node) => schemaOf(node, mapper)),
-    schema: memoize((node: Node) => annotate(mapper.unannotated(node), node, mapper)),
+    schema: memoize((node: Node) => {
+      const schema = annotate(mapper.unannotated(node), node, mapper);
+      const mayMeetTwice =
+        live && behaviour.acceptsCycles && holdsReference(node) && runsCode(node);
+      return mayMeetTwice
+        ? { kind: 'call', callee: value(tellingSharedFromCyclic), args: [schema] }
+        : schema;
+    }),
     behaviour,
     live,
     z,
