@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import {
   compile,
   intersection,
@@ -17,8 +17,6 @@ import {
   union,
   ValidationError,
 } from '../src/index.js';
-
-afterEach(() => vi.useRealTimers());
 
 const after = (ms, value) => new Promise((resolve) => setTimeout(resolve, ms, value));
 const failAfter = (ms, text) => after(ms).then(() => Promise.reject(new Error(text)));
@@ -82,15 +80,16 @@ describe('independent steps run together, each once', () => {
     ['matches', (slow) => ({ $: { contains: slow } }), numbers],
     ['members', (_, __, make) => intersection(...numbers.map(() => make('any'))), 1],
   ])('%s', async (name, specOf, value) => {
-    vi.useFakeTimers();
-    const check = vi.fn(() => after(20, true));
+    let open: (passes: boolean) => void;
+    const gate = new Promise((resolve) => (open = resolve));
+    const check = vi.fn(() => gate);
     const make = (type) => refine(type, 'slow', check);
-    const start = Date.now();
     const spec = specOf(make('number'), make('string'), make);
     const result = safeParseAsync(value, spec, { coerce: name === 'coerced items' });
-    await vi.runAllTimersAsync();
+    expect(check, 'all have started before any has ended').toHaveBeenCalledTimes(2000);
+    open(true);
     expect((await result).success).toBe(true);
-    expect([check.mock.calls.length, Date.now() - start]).toEqual([2000, 20]);
+    expect(check).toHaveBeenCalledTimes(2000);
   });
 });
 
