@@ -23,6 +23,8 @@ function comparable(value) {
   const entries = Object.entries(value).filter(
     ([key, one]) => key !== '__proto__' && one !== undefined,
   );
+  // Sorted, since the items of a Set or a Map are compared as text.
+  entries.sort(([a], [b]) => (a < b ? -1 : 1));
   return Object.fromEntries(entries.map(([key, one]) => [key, comparable(one)]));
 }
 
