@@ -337,6 +337,11 @@ describe('an own __proto__', () => {
     ]);
   });
 
+  test('is not made out of the inherited one', () => {
+    const spec = { $: { inherited: true }, '__proto__?': 'any', ...filling };
+    expect(Object.keys(parse({ a: 1 }, spec))).toEqual(['a', 'b']);
+  });
+
   test('passes through open objects as any unknown key does', () => {
     const output = parse(posted(), intersection(filling, { c: 'number default 3' }));
     expect(Object.keys(output)).toEqual(['a', '__proto__', 'b', 'c']);

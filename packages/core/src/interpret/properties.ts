@@ -41,7 +41,9 @@ export function withChanges(
   };
   for (const key of keysOf(node, value)) put(key);
   for (const { key } of node.fields) {
-    if (!Object.hasOwn(copy, key) && (changes.has(key) || hasKey(node, value, key))) put(key);
+    // Every object inherits `__proto__`, and the copy must not gain it as a key of its own.
+    const isInherited = key !== '__proto__' && hasKey(node, value, key);
+    if (!Object.hasOwn(copy, key) && (changes.has(key) || isInherited)) put(key);
   }
   return copy;
 }
