@@ -1,4 +1,4 @@
-import { compile, defineSpec, list, refine, tagged, union } from '@plainspec/core';
+import { compile, defineSpec, list, patch, refine, tagged, union } from '@plainspec/core';
 
 // Each line that ends in a comment must be an error on that line, with that text in its message.
 
@@ -55,3 +55,5 @@ compile({
   fine$: 'string',
   a$: list({ b: 'nubmer' }), // did you mean number?
 });
+compile(patch({ a$: 'strng' })); // did you mean string?
+defineSpec({ body$: patch({ a$: { b: list('dat') } }) }); // did you mean date?

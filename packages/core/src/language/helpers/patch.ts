@@ -1,11 +1,12 @@
 import type { Path } from '../../errors/issue.js';
 import { SpecError } from '../../errors/spec-error.js';
-import type { Native } from '../../infer/foreign.js';
+import type { Checked } from '../../infer/check.js';
 import type { PatchSpec, Spec } from '../../infer/index.js';
 import { inPlaceOf, type Role, sameValueNodes } from '../../tree/in-place.js';
 import type { Definition, Node, ObjectNode } from '../../tree/nodes.js';
 import { reaching } from '../../tree/reach.js';
 import type { Handled } from '../../tree/rules.js';
+import { Type, typesOf } from '../../tree/value-types.js';
 import { defined } from '../../values/objects.js';
 import { printWithoutNonEmptyRule } from '../print-spec.js';
 import { expectSpecs } from './arguments.js';
@@ -14,7 +15,11 @@ import { type Define, rewritten, treeOf } from './rewrite.js';
 
 const DESCRIBING: readonly Role[] = ['all', 'some', 'byType'];
 
-const describers = (node: Node): readonly Node[] => inPlaceOf(node, DESCRIBING);
+/** What follows a pipe describes the input too if that may be an object, as under `z.preprocess`. */
+const describers = (node: Node): readonly Node[] =>
+  node.kind === 'pipe' && typesOf(node.inner) & Type.object
+    ? [node.inner, node.next]
+    : inPlaceOf(node, DESCRIBING);
 
 const describesObject = /* @__PURE__ */ reaching(
   (node: Node) => node.kind === 'object',
@@ -181,7 +186,7 @@ function patchTree(root: Node, define: Define): Node {
  * @example
  * parse({ home: { city: 'Oslo' } }, patch(User)) // { home: { city: 'Oslo' } }
  */
-export function patch<const S extends Spec>(spec: Native<S>): PatchSpec<S> {
+export function patch<const S extends Spec>(spec: Checked<S>): PatchSpec<S> {
   expectSpecs('patch', [spec]);
   const tree = treeOf('patch', spec, 'free');
   return printWithoutNonEmptyRule(rewritten((define) => patchTree(tree, define))) as never;
