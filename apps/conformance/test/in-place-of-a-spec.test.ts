@@ -73,6 +73,8 @@ describe("another library's schema", () => {
       'is(0, X)',
       'parse(0, { a: [{ b$: X }] })',
       'safeParseAsync(0, X)',
+      'parse(0, [[X]])',
+      'parse(0, [{ a$: X }])',
       'list(X)',
       "union('null', X)",
       'tuple({ a: X })',
@@ -82,10 +84,28 @@ describe("another library's schema", () => {
       "extend({ a$: 'date' }, X)",
       "refine(X, 'any', () => true)",
     ];
+    const elsewhere = [
+      'zod.toZod(X)',
+      'zod.toZod({ a$: X })',
+      'zod.toZodSource(X)',
+      'superstruct.toSuperstruct(X)',
+      'superstruct.toSuperstructSource([X])',
+      'json.toJsonSchema({ a: X })',
+      'json.withJsonSchema(X)',
+      'mock.generateMock(X)',
+      'mock.generateMocks(X, { count: 1 })',
+      'mock.generateInvalid(X)',
+    ];
+    const calls = [...places.map((place) => `core.${place}`), ...elsewhere];
     const cases = schemas.flatMap(([source, , importer]) =>
-      places.map((place) => ({ call: `core.${place.replace('X', source)};`, importer })),
+      calls.map((call) => ({ call: `${call.replace('X', source)};`, importer })),
     );
-    const header = `import * as core from '@plainspec/core'; import * as s from 'superstruct'; import * as z from 'zod'; import * as mini from 'zod/mini'; import { z as z3 } from 'zod3';`;
+    const header = [
+      "import * as core from '@plainspec/core'; import * as json from '@plainspec/json-schema';",
+      "import * as mock from '@plainspec/mock'; import * as zod from '@plainspec/zod';",
+      "import * as superstruct from '@plainspec/superstruct'; import * as s from 'superstruct';",
+      "import * as z from 'zod'; import * as mini from 'zod/mini'; import { z as z3 } from 'zod3';",
+    ].join('\n');
     const at = (path: string) =>
       fileURLToPath(new URL(path, import.meta.url)).replaceAll('\\', '/');
     const path = at('misplaced.ts');
@@ -153,5 +173,45 @@ describe('patch of an imported spec', () => {
     for (const body of [{}, { home: {} }, { size: 2, home: { city: 'Oslo' } }])
       expect(parse(body, Patch)).toStrictEqual(body);
     expect(is({ home: { city: 1 } }, Patch)).toBe(false);
+  });
+
+  const account = z.object({ a: z.number(), role: z.string().default('admin') });
+
+  test.each([
+    ['z.preprocess', z.preprocess((value) => value, account)],
+    ['a nullable z.preprocess', z.preprocess((value) => value, account).nullable()],
+    ['two of them', z.preprocess(Object, z.preprocess(Object, account))],
+    ['a pipe from a record', z.record(z.string(), z.any()).pipe(account as never)],
+    ["Zod 3's preprocess", z3.preprocess((value) => value, z3.object({ a: z3.number() }))],
+  ])('refuses an object behind %s', (_, schema) => {
+    expect(() => patch({ h$: fromZod(schema) })).toThrow(
+      /cannot apply a pipe to part of an object/,
+    );
+  });
+
+  test('patches through a pipe that does nothing first', () => {
+    const Patch = patch({ h$: fromZod(z.any().pipe(account)) });
+    expect(parse({ h: {} }, Patch)).toStrictEqual({ h: {} });
+  });
+
+  test('keeps a pipe whose value comes whole, and fills nothing for it', () => {
+    const Patch = patch(
+      fromZod(
+        z.object({
+          text: z
+            .string()
+            .transform((text) => JSON.parse(text))
+            .pipe(account),
+          items: z.preprocess((value) => value, z.array(account)),
+          size: z.preprocess((value) => value, z.number().default(1)),
+        }),
+      ),
+    );
+    expect(parse({}, Patch)).toStrictEqual({});
+    const filled = { a: 1, role: 'admin' };
+    expect(parse({ text: '{"a":1}', items: [{ a: 1 }] }, Patch)).toEqual({
+      text: filled,
+      items: [filled],
+    });
   });
 });

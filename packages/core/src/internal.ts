@@ -14,6 +14,7 @@ export { withoutCredentials } from './errors/credentials.js';
 export { namesSecret } from './errors/secret-names.js';
 export { isMarkedSecret } from './errors/secrets.js';
 export { AsyncStepError } from './errors/spec-error.js';
+export type { Native } from './infer/foreign.js';
 export { issuesWithoutCode } from './interpret/without-code.js';
 export { isCompiled, uncompiled } from './language/compiled.js';
 export { libraryOf } from './language/foreign.js';

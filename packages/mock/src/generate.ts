@@ -1,4 +1,5 @@
 import type { InferInput } from '@plainspec/core';
+import type { Native } from '@plainspec/core/internal';
 import { mockAt } from './construct/mock.js';
 import type { MockOptions, MockSeriesOptions } from './control/options.js';
 import { readSeriesSettings, readSettings } from './control/settings.js';
@@ -11,7 +12,10 @@ import { subjectOf } from './plan/subject.js';
  * @example
  * generateMock(Order, { seed: 7, overrides: { 'lines.*.qty': 1 } });
  */
-export function generateMock<const S>(spec: S, options: MockOptions | number = {}): InferInput<S> {
+export function generateMock<const S>(
+  spec: Native<S>,
+  options: MockOptions | number = {},
+): InferInput<S> {
   const subject = subjectOf(spec);
   return mockAt(subject, readSettings(subject.root, options), 0) as InferInput<S>;
 }
@@ -20,7 +24,10 @@ export function generateMock<const S>(spec: S, options: MockOptions | number = {
  * Makes `count` mocks from position `start` of the seed's endless series, without making the
  * earlier ones. Position 0 is what `generateMock` gives.
  */
-export function generateMocks<const S>(spec: S, options: MockSeriesOptions): InferInput<S>[] {
+export function generateMocks<const S>(
+  spec: Native<S>,
+  options: MockSeriesOptions,
+): InferInput<S>[] {
   const subject = subjectOf(spec);
   const settings = readSeriesSettings(subject.root, options ?? {});
   const { count, start = 0 } = options ?? {};

@@ -2,6 +2,7 @@ import {
   defineSpec,
   type Infer,
   type InferInput,
+  patch,
   record,
   tagged,
   transform,
@@ -41,9 +42,20 @@ expectTypeOf<z.input<typeof order>>().toEqualTypeOf<InferInput<typeof Order>>();
 expectTypeOf(order.shape.addr.shape.city.max(9).parse('')).toEqualTypeOf<string>();
 expectTypeOf(order.shape.role.options).toEqualTypeOf<('member' | 'admin')[]>();
 expectTypeOf(order.shape.n.min(1)).toEqualTypeOf<z.ZodNumber>();
-expectTypeOf(order.shape.lines.element.shape.sku).toEqualTypeOf<z.ZodString>();
+expectTypeOf(order.shape.lines.element.shape.sku.regex(/^A/).parse('')).toEqualTypeOf<string>();
 expectTypeOf(order.shape.level).not.toHaveProperty('options');
 expectTypeOf(order.shape.level.unwrap().unwrap().options).toEqualTypeOf<('low' | 'high')[]>();
+
+const change = toZod(patch(Order));
+expectTypeOf(change.shape.addr.unwrap().shape.city.parse('')).toEqualTypeOf<string | undefined>();
+
+let text = toZod({ a$: 'string' });
+text = toZod({ a$: 'email' });
+let mail = toZod({ a$: 'email' });
+mail = text;
+expectTypeOf(mail.shape.a.min(1).parse('')).toEqualTypeOf<string>();
+
+expectTypeOf([User].map(toZod)).toEqualTypeOf<(typeof user)[]>();
 
 const Length = transform('string', (text) => text.length);
 expectTypeOf(toZod(Length)).toEqualTypeOf<z.ZodType<number, string>>();

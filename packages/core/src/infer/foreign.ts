@@ -37,14 +37,20 @@ type ForeignIn<S, Levels extends 0[] = []> = [S] extends [string | null]
         ? ForeignIn<Parts<S>, [...Levels, 0]>
         : Extract<S, ForeignSchema>;
 
-/** The bound keeps the literals of a generic spec from widening. */
-type AdviceOn<S> = Advice<ForeignIn<S>> extends infer Text extends Spec ? Text : never;
+/**
+ * The bound keeps the literals of a generic spec from widening. In an array the compiler reports an
+ * item, so the advice stands there.
+ */
+type AdviceOn<S> =
+  Advice<ForeignIn<S>> extends infer Text extends Spec
+    ? S extends readonly unknown[]
+      ? readonly Text[]
+      : Text
+    : never;
+
+// `S` stands outside the test, since from one conditional type to another the compiler infers branch
+// by branch. It would take only one branch of an argument whose type is conditional.
 
 /** `S` itself, unless it is or holds another library's schema. It costs far less than `Checked`. */
-export type Native<S> = [AnyIf<ForeignIn<S>>] extends [never] ? S : NoInfer<AdviceOn<S>>;
-
-/** `Native`, for the specs that a function takes one by one. */
-export type AllNative<Specs extends readonly unknown[]> = ([AnyIf<ForeignIn<Specs>>] extends [never]
-  ? unknown
-  : NoInfer<AdviceOn<Specs>>) &
-  Specs;
+export type Native<S> = ([AnyIf<ForeignIn<S>>] extends [never] ? unknown : NoInfer<AdviceOn<S>>) &
+  S;

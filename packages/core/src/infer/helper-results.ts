@@ -1,44 +1,44 @@
 import type { Nullable } from './defaults.js';
-import type { Concrete, Uncompiled } from './forms.js';
+import type { CompiledSpec, Concrete, Spec, Uncompiled } from './forms.js';
 import type { Patched } from './patch.js';
 import type { Extended, Omitted, Optional, Picked, Strict, Stripped } from './reshape.js';
 
-// A generic function that returns one of these needs a name for it. See `Concrete` for the test.
+// A generic function that returns one of these needs a name for it, which stays while the index
+// below is undecided. They are lookups because `compile` would take a conditional type apart: from
+// one conditional type to another, the compiler infers branch by branch.
+
+/** `0`, as soon as no type parameter is left in the arguments. */
+type WhenConcrete<Given> = { given: Given } extends Concrete ? 0 : 0;
+
+/** A compiled spec may hold anything, and the next helper must see a `Spec` even in a generic result. */
+type AsSpec<Result> = Result extends infer Known extends Spec ? Known : Spec;
 
 /** What `nullable` returns. */
-export type NullableSpec<S> = { spec: S } extends Concrete
-  ? Nullable<Uncompiled<S>>
-  : Nullable<Uncompiled<S>>;
+export type NullableSpec<S> = [Nullable<Uncompiled<S>>][WhenConcrete<S>];
 
 /** What `strict` returns. */
-export type StrictSpec<S> = { spec: S } extends Concrete
-  ? Strict<Uncompiled<S>>
-  : Strict<Uncompiled<S>>;
+export type StrictSpec<S> = [
+  S extends CompiledSpec ? AsSpec<Strict<Uncompiled<S>>> : Strict<S>,
+][WhenConcrete<S>];
 
 /** What `strip` returns. */
-export type StripSpec<S> = { spec: S } extends Concrete
-  ? Stripped<Uncompiled<S>>
-  : Stripped<Uncompiled<S>>;
+export type StripSpec<S> = [
+  S extends CompiledSpec ? AsSpec<Stripped<Uncompiled<S>>> : Stripped<S>,
+][WhenConcrete<S>];
 
 /** What `patch` returns. */
-export type PatchSpec<S> = { spec: S } extends Concrete ? Patched<S> : Patched<S>;
+export type PatchSpec<S> = [Patched<S>][WhenConcrete<S>];
 
 /** What `partial` returns. */
-export type PartialSpec<S> = { spec: S } extends Concrete
-  ? Optional<Uncompiled<S>>
-  : Optional<Uncompiled<S>>;
+export type PartialSpec<S> = [Optional<Uncompiled<S>>][WhenConcrete<S>];
 
 /** What `pick` returns. */
-export type PickSpec<S, Name> = { spec: S; with: Name } extends Concrete
-  ? Picked<Uncompiled<S>, Name>
-  : Picked<Uncompiled<S>, Name>;
+export type PickSpec<S, Name> = [Picked<Uncompiled<S>, Name>][WhenConcrete<[S, Name]>];
 
 /** What `omit` returns. */
-export type OmitSpec<S, Name> = { spec: S; with: Name } extends Concrete
-  ? Omitted<Uncompiled<S>, Name>
-  : Omitted<Uncompiled<S>, Name>;
+export type OmitSpec<S, Name> = [Omitted<Uncompiled<S>, Name>][WhenConcrete<[S, Name]>];
 
 /** What `extend` returns. */
-export type ExtendSpec<S, More> = { spec: S; with: More } extends Concrete
-  ? Extended<Uncompiled<S>, Uncompiled<More>>
-  : Extended<Uncompiled<S>, Uncompiled<More>>;
+export type ExtendSpec<S, More> = [Extended<Uncompiled<S>, Uncompiled<More>>][WhenConcrete<
+  [S, More]
+>];

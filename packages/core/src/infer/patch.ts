@@ -50,4 +50,7 @@ type PatchRoot<T, Input> = T extends object
 export type Patched<S> =
   unknown extends Infer<S>
     ? Spec
-    : TypedSpec<PatchRoot<Infer<S>, InferInput<S>>, PatchRoot<InferInput<S>, InferInput<S>>>;
+    : TypedSpec<PatchRoot<Infer<S>, InferInput<S>>, PatchRoot<InferInput<S>, InferInput<S>>> & {
+        /** Exists only for the compiler, which finds here what kind of schema each field converts to. */
+        readonly '~patchOf': S;
+      };

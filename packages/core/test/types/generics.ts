@@ -43,3 +43,10 @@ output(variants({ a$: 'date' }).stored).is<{ a: Date; id: string }>();
 if (is(data, { a$: 'string', b$: ['number'] })) type(data).is<{ a: string; b: number[] }>();
 
 export const compiled = compile({ a$: 'string' });
+
+declare const stored: ReturnType<typeof compile>;
+type(stored.parse(data)).is<unknown>();
+export const held: ReturnType<typeof compile>[] = [compiled];
+export const compileAny = (...given: Parameters<typeof compile>) => compile(...given);
+export const loose = compileAny(data);
+export const each = (['date', 'number'] as const).map((spec) => compile(spec));

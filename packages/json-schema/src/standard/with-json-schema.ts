@@ -1,5 +1,11 @@
 import { type Compiled, compile, parseSpec } from '@plainspec/core';
-import { checkOptions, isCompiled, issuesWithoutCode, ofType } from '@plainspec/core/internal';
+import {
+  checkOptions,
+  isCompiled,
+  issuesWithoutCode,
+  type Native,
+  ofType,
+} from '@plainspec/core/internal';
 import { exportTree, type ToJsonSchemaOptions } from '../to/to-json-schema.js';
 import { readJsonForms } from './read-json-forms.js';
 import { unreadableAt } from './unreadable.js';
@@ -29,7 +35,7 @@ const isLive = (value: unknown): value is Compiled<unknown> => isCompiled(value)
  * `~standard.validate` also takes a date as the `date-time` text that the schema asks for.
  */
 export function withJsonSchema<const S>(
-  spec: S,
+  spec: Native<S>,
   options: Pick<ToJsonSchemaOptions, 'onLoss'> = {},
 ): WithJsonSchema<S extends { spec: infer Inner; '~standard': object } ? Inner : S> {
   checkOptions(options, { onLoss: ofType('function') });

@@ -1,5 +1,11 @@
 import { ConversionError, type Loss, type Node, parseSpec } from '@plainspec/core';
-import { among, checkOptions, type Expectations, ofType } from '@plainspec/core/internal';
+import {
+  among,
+  checkOptions,
+  type Expectations,
+  type Native,
+  ofType,
+} from '@plainspec/core/internal';
 import { type Settings, writeDocument } from './write-document.js';
 import type { Target } from './writer.js';
 
@@ -48,7 +54,7 @@ export function exportTree(
  * @throws ConversionError with all that the target cannot state, unless `onLoss` is given.
  */
 export function toJsonSchema<const S>(
-  spec: S,
+  spec: Native<S>,
   options: ToJsonSchemaOptions = {},
 ): Record<string, unknown> {
   return exportTree(parseSpec(spec), options, { advertises: false });

@@ -1,5 +1,5 @@
 import { type IssueCode, type Node, type Path, SpecError } from '@plainspec/core';
-import { copyValue } from '@plainspec/core/internal';
+import { copyValue, type Native } from '@plainspec/core/internal';
 import { mockAt } from '../construct/mock.js';
 import { Spot } from '../construct/spot.js';
 import { forMocks } from '../control/async-step.js';
@@ -31,7 +31,10 @@ function issuesUnlessThrown(root: Node, fault: unknown) {
  * Makes near misses for the rules of a spec: valid mocks with one thing wrong, each confirmed
  * invalid. It takes the options of `generateMock`, and throws as that does if no mock can be made.
  */
-export function generateInvalid(spec: unknown, options: MockOptions | number = {}): NearMiss[] {
+export function generateInvalid<S>(
+  spec: Native<S>,
+  options: MockOptions | number = {},
+): NearMiss[] {
   const subject = subjectOf(spec);
   const { root, plan } = subject;
   const settings = readSettings(root, options);

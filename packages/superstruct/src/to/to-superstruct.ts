@@ -2,6 +2,7 @@ import { type Infer, type Node, parseSpec } from '@plainspec/core';
 import {
   checkOptions,
   type Expectations,
+  type Native,
   NO_TYPES,
   typesOf,
   withoutResiduals,
@@ -35,7 +36,7 @@ type SchemaOf<T> = [T] extends [readonly unknown[] | Date | Map<unknown, unknown
  * @throws ConversionError if a check or a transform is an async function. If a plain one returns a
  * promise, the struct throws a `SpecError` when it runs.
  */
-export function toSuperstruct<const S>(spec: S): Struct<Infer<S>, SchemaOf<Infer<S>>> {
+export function toSuperstruct<const S>(spec: Native<S>): Struct<Infer<S>, SchemaOf<Infer<S>>> {
   return evaluate(toProgram(parseSpec(spec), live)) as Struct<Infer<S>, SchemaOf<Infer<S>>>;
 }
 
@@ -68,7 +69,10 @@ const source: Backend = {
  *
  * @throws ConversionError if the spec holds a function or a class, which cannot be written out.
  */
-export function toSuperstructSource(spec: unknown, options: SuperstructSourceOptions = {}): string {
+export function toSuperstructSource<S>(
+  spec: Native<S>,
+  options: SuperstructSourceOptions = {},
+): string {
   checkOptions(options, SOURCE_OPTIONS);
   const from = 'superstruct';
   // This refuses a spec that is nested too deep, on which `withoutResiduals` would overflow.

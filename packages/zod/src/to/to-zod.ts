@@ -1,5 +1,10 @@
 import { parseSpec } from '@plainspec/core';
-import { checkOptions, type Expectations, withoutResiduals } from '@plainspec/core/internal';
+import {
+  checkOptions,
+  type Expectations,
+  type Native,
+  withoutResiduals,
+} from '@plainspec/core/internal';
 import { evaluate, printModule } from '@plainspec/emit';
 import type { Zod4 } from '../load-zod4.js';
 import { origins } from '../origins.js';
@@ -29,9 +34,7 @@ const OPTIONS: Expectations<ZodOptions> = {
  * const User = toZod({ id$: 'uuid', role: 'string = member|admin' });
  * User.shape.id.parse(id);
  */
-export function toZod<const S>(spec: S, options: ZodOptions): ZodOf<S>;
-export function toZod<const S>(spec: S): ZodOf<S>;
-export function toZod<const S>(spec: S, options: ZodOptions | number = {}): ZodOf<S> {
+export function toZod<const S>(spec: Native<S>, options: ZodOptions | number = {}): ZodOf<S> {
   // `specs.map(toZod)` passes an index.
   const given = typeof options === 'number' ? {} : options;
   checkOptions(given, OPTIONS);
@@ -65,7 +68,7 @@ const SOURCE_OPTIONS: Expectations<ZodSourceOptions> = {
  * A TypeScript module that builds what `toZod` gives. A function in the spec cannot be written
  * out, and is a `ConversionError`.
  */
-export function toZodSource(spec: unknown, options: ZodSourceOptions = {}): string {
+export function toZodSource<const S>(spec: Native<S>, options: ZodSourceOptions = {}): string {
   checkOptions(options, SOURCE_OPTIONS);
   const { name, zodVersion = projectVersion() } = options;
   // The first reading checks the limits that the second relies on.

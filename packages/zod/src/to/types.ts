@@ -11,14 +11,17 @@ type Format =
   | ('email' | 'uuid' | 'url' | 'hostname' | 'ipv4' | 'ipv6')
   | `iso-${'date' | 'time' | 'datetime' | 'duration'}`;
 
+/** What `ZodString` and `ZodStringFormat` share, so that one variable can hold either schema. */
+type StringClass = z._ZodString<z.core.$ZodStringInternals<string>>;
+
 type Scalars = {
-  string: z.ZodString;
+  string: StringClass;
   number: z.ZodNumber;
   integer: z.ZodNumber;
   boolean: z.ZodBoolean;
   bigint: z.ZodBigInt;
   date: z.ZodDate;
-} & { [Name in Format]: z.ZodStringFormat };
+} & { [Name in Format]: StringClass };
 
 type NullableOf<Class> = Class extends z.ZodType ? z.ZodNullable<Class> : undefined;
 
@@ -131,7 +134,9 @@ type ClassOf<S, Output, Input> = unknown extends S | Output
       : S extends { readonly '~standard': object; readonly spec: infer Inner }
         ? ClassOf<Inner, Output, Input>
         : S extends { readonly '~types': unknown }
-          ? undefined
+          ? S extends { readonly '~patchOf': infer Whole }
+            ? ClassOf<Whole, Output, Input>
+            : undefined
           : S extends { readonly $: infer Keywords }
             ? KeywordsClass<S, Keywords, Output, Input>
             : S extends { readonly type: `#${string}`; readonly default: unknown }
@@ -190,5 +195,17 @@ type RootClass<S, Output, Input> = [ClassOf<S, Output, Input>] extends [z.ZodTyp
   ? ClassOf<S, Output, Input>
   : RootObject<S, Output, Input>;
 
+/** A `ZodType` whose methods give the data's types, where they would give `output<this>` unresolved. */
+type GenericSchema<Output, Input> = Pick<z.ZodType<Output, Input>, keyof z.ZodType> &
+  z.ZodType<Output, Input>;
+
+// Inside a generic function the compiler takes `Class` as `unknown`, and so finds the result's
+// methods at once. It would otherwise follow every branch of these recursive types.
+
 /** The type of `toZod`'s result: the class that it builds where the spec shows that, else a `ZodType`. */
-export type ZodOf<S> = OrAnyClass<RootClass<S, Infer<S>, InferInput<S>>, Infer<S>, InferInput<S>>;
+export type ZodOf<S> =
+  RootClass<S, Infer<S>, InferInput<S>> extends infer Class
+    ? unknown extends Class
+      ? GenericSchema<Infer<S>, InferInput<S>>
+      : OrAnyClass<Class, Infer<S>, InferInput<S>>
+    : never;

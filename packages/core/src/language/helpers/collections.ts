@@ -1,5 +1,5 @@
 import { SpecError } from '../../errors/spec-error.js';
-import type { AllNative, Native } from '../../infer/foreign.js';
+import type { Native } from '../../infer/foreign.js';
 import type { Spec } from '../../infer/index.js';
 import type { Flatten } from '../../infer/merge.js';
 import { isObject } from '../../values/objects.js';
@@ -26,7 +26,7 @@ export function list(item: Spec, keywords: unknown = {}): Spec {
 
 /** An array of exactly these items. */
 export function tuple<const Items extends readonly Spec[]>(
-  ...items: AllNative<Items>
+  ...items: Native<Items>
 ): {
   readonly $: {
     readonly type: 'array';

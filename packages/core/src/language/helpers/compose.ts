@@ -1,5 +1,5 @@
 import { SpecError } from '../../errors/spec-error.js';
-import type { AllNative, Native } from '../../infer/foreign.js';
+import type { Native } from '../../infer/foreign.js';
 import type { NullableSpec, Spec } from '../../infer/index.js';
 import { isObject } from '../../values/objects.js';
 import { uncompiled } from '../compiled.js';
@@ -18,7 +18,7 @@ function expectMembers(helper: string, members: readonly unknown[]): void {
 
 /** A value that fits any of the specs. The first that fits gives the output. */
 export function union<const Members extends readonly Spec[]>(
-  ...members: AllNative<Members>
+  ...members: Native<Members>
 ): { readonly $: { readonly anyOf: Members } };
 export function union(...members: Spec[]): Spec {
   expectMembers('union', members);
@@ -27,7 +27,7 @@ export function union(...members: Spec[]): Spec {
 
 /** A value that fits all of the specs. */
 export function intersection<const Members extends readonly Spec[]>(
-  ...members: AllNative<Members>
+  ...members: Native<Members>
 ): { readonly $: { readonly allOf: Members } };
 export function intersection(...members: Spec[]): Spec {
   expectMembers('intersection', members);
