@@ -2,8 +2,11 @@ import type { Infer, InferInput } from '@plainspec/core';
 import type * as z from 'zod/v4';
 
 // Which of Zod's classes `toZod` builds for a spec, as far as the spec's type shows it for certain.
-// Elsewhere the answer is `undefined`, and the caller falls back on `ZodType`. The data's types are
+// Elsewhere the answer is `Unsure`, and the caller falls back on `ZodType`. The data's types are
 // passed down beside the spec, since a `#Name` in it means nothing without the `defs` around it.
+
+/** Not `undefined`, which counts as every class where `strictNullChecks` is off, as in ts-jest's defaults. */
+type Unsure = 'unsure';
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
@@ -23,7 +26,7 @@ type Scalars = {
   date: z.ZodDate;
 } & { [Name in Format]: StringClass };
 
-type NullableOf<Class> = Class extends z.ZodType ? z.ZodNullable<Class> : undefined;
+type NullableOf<Class> = Class extends z.ZodType ? z.ZodNullable<Class> : Unsure;
 
 type NullableClass<S, Output, Input> = NullableOf<
   ClassOf<S, Exclude<Output, null>, Exclude<Input, null>>
@@ -31,22 +34,22 @@ type NullableClass<S, Output, Input> = NullableOf<
 
 type ArrayOf<Item, Output, Input> = [Output, Input] extends [(infer Out)[], (infer In)[]]
   ? z.ZodArray<SchemaOf<Item, Out, In>>
-  : undefined;
+  : Unsure;
 
 type EnumOf<Output> = [Output] extends [string]
   ? IsUnion<Output> extends true
     ? z.ZodEnum<{ [Value in Output & string]: Value }>
-    : undefined
-  : undefined;
+    : Unsure
+  : Unsure;
 
 /** A name with at most its constraints. A `|` before they close is part of a pattern. */
 type ScalarOf<Text> = Text extends keyof Scalars
   ? Scalars[Text]
   : Text extends `${infer Name extends keyof Scalars}(${string})${infer After}`
     ? After extends `${string}${'|' | '[]'}${string}`
-      ? undefined
+      ? Unsure
       : Scalars[Name]
-    : undefined;
+    : Unsure;
 
 type TypeStringClass<Text, Output, Input> = Text extends `string${' ' | ''}=${string}`
   ? EnumOf<Output>
@@ -60,7 +63,7 @@ type TypeStringClass<Text, Output, Input> = Text extends `string${' ' | ''}=${st
           ? Text extends
               | `${string}${'#' | 'never' | `${' ' | '|' | '('}null`}${string}`
               | `null${string}`
-            ? undefined
+            ? Unsure
             : EnumOf<Output>
           : Text extends `${infer Item}[]`
             ? ArrayOf<Item, Output, Input>
@@ -70,7 +73,7 @@ type TypeStringClass<Text, Output, Input> = Text extends `string${' ' | ''}=${st
                   Output,
                   Input
                 >
-              : undefined;
+              : Unsure;
 
 /** Keywords that may wrap a node in another class, or join it with other nodes. */
 type Combining =
@@ -89,7 +92,7 @@ type IsRecord<Output> = [Output] extends [readonly unknown[]]
     : false;
 
 type ObjectOf<S, Output, Input> =
-  IsRecord<Output> extends true ? z.ZodObject<ShapeOf<S, Output, Input>, z.core.$strip> : undefined;
+  IsRecord<Output> extends true ? z.ZodObject<ShapeOf<S, Output, Input>, z.core.$strip> : Unsure;
 
 /** What `nullable` returns: the members that are not `'null'` are one spec. */
 type NullableMember<Members> = Members extends readonly (infer Member)[]
@@ -107,7 +110,7 @@ type TypedClass<S, Keywords, Output, Input> = Keywords extends { readonly type: 
       ? ArrayOf<Keywords extends { readonly items: infer Item } ? Item : unknown, Output, Input>
       : [keyof S, keyof Keywords & 'items'] extends ['$', never]
         ? ClassOf<Type, Output, Input>
-        : undefined
+        : Unsure
   : ObjectOf<S, Output, Input>;
 
 type KeywordsClass<S, Keywords, Output, Input> = [
@@ -116,7 +119,7 @@ type KeywordsClass<S, Keywords, Output, Input> = [
   ? TypedClass<S, Keywords, Output, Input>
   : [keyof S, Exclude<keyof Keywords, 'default'>] extends ['$', 'anyOf']
     ? NullableClass<NullableMember<Keywords['anyOf' & keyof Keywords]>, Output, Input>
-    : undefined;
+    : Unsure;
 
 /** A long form's keys are not its fields, so its fields' specs are not looked for. */
 type FieldsOf<S> = S extends { readonly type: string }
@@ -126,7 +129,7 @@ type FieldsOf<S> = S extends { readonly type: string }
   : S;
 
 type ClassOf<S, Output, Input> = unknown extends S | Output
-  ? undefined
+  ? Unsure
   : S extends string
     ? TypeStringClass<S, Output, Input>
     : S extends readonly [infer Item]
@@ -136,13 +139,13 @@ type ClassOf<S, Output, Input> = unknown extends S | Output
         : S extends { readonly '~types': unknown }
           ? S extends { readonly '~patchOf': infer Whole }
             ? ClassOf<Whole, Output, Input>
-            : undefined
+            : Unsure
           : S extends { readonly $: infer Keywords }
             ? KeywordsClass<S, Keywords, Output, Input>
             : S extends { readonly type: `#${string}`; readonly default: unknown }
-              ? undefined
+              ? Unsure
               : [keyof S & string] extends [never]
-                ? undefined
+                ? Unsure
                 : ObjectOf<FieldsOf<S>, Output, Input>;
 
 type OrAnyClass<Class, Output, Input> = [Class] extends [z.ZodType]
@@ -186,10 +189,10 @@ type RootObject<S, Output, Input> = S extends { readonly '~types': unknown }
   : S extends { readonly $: infer Keywords }
     ? [keyof Keywords & (Combining | 'type')] extends [never]
       ? ObjectOf<unknown, Output, Input>
-      : undefined
+      : Unsure
     : S extends { readonly '~standard': object; readonly spec: infer Inner }
       ? RootObject<Inner, Output, Input>
-      : undefined;
+      : Unsure;
 
 type RootClass<S, Output, Input> = [ClassOf<S, Output, Input>] extends [z.ZodType]
   ? ClassOf<S, Output, Input>
