@@ -39,6 +39,7 @@ const HELPERS = [
   "core.refine(X, 'any', () => true)",
   'core.transform(X, (value) => [value])',
   'core.defineSpec({ body$: X })',
+  'core.compile(X)',
 ];
 
 const CONSUMERS = [

@@ -41,7 +41,7 @@ export type Concrete =
   | undefined
   | Date
   | TypedSpec<unknown>
-  | CompiledSpec
+  | { readonly spec: Concrete; readonly '~standard': object }
   | { readonly prototype: unknown }
   | readonly Concrete[]
   | { readonly [key: string]: Concrete };

@@ -14,31 +14,31 @@ type WhenConcrete<Given> = { given: Given } extends Concrete ? 0 : 0;
 type AsSpec<Result> = Result extends infer Known extends Spec ? Known : Spec;
 
 /** What `nullable` returns. */
-export type NullableSpec<S> = [Nullable<Uncompiled<S>>][WhenConcrete<S>];
+export type NullableSpec<S> = [Nullable<Uncompiled<S>>][WhenConcrete<Uncompiled<S>>];
 
 /** What `strict` returns. */
 export type StrictSpec<S> = [
   S extends CompiledSpec ? AsSpec<Strict<Uncompiled<S>>> : Strict<S>,
-][WhenConcrete<S>];
+][WhenConcrete<Uncompiled<S>>];
 
 /** What `strip` returns. */
 export type StripSpec<S> = [
   S extends CompiledSpec ? AsSpec<Stripped<Uncompiled<S>>> : Stripped<S>,
-][WhenConcrete<S>];
+][WhenConcrete<Uncompiled<S>>];
 
 /** What `patch` returns. */
-export type PatchSpec<S> = [Patched<S>][WhenConcrete<S>];
+export type PatchSpec<S> = [Patched<S>][WhenConcrete<Uncompiled<S>>];
 
 /** What `partial` returns. */
-export type PartialSpec<S> = [Optional<Uncompiled<S>>][WhenConcrete<S>];
+export type PartialSpec<S> = [Optional<Uncompiled<S>>][WhenConcrete<Uncompiled<S>>];
 
 /** What `pick` returns. */
-export type PickSpec<S, Name> = [Picked<Uncompiled<S>, Name>][WhenConcrete<[S, Name]>];
+export type PickSpec<S, Name> = [Picked<Uncompiled<S>, Name>][WhenConcrete<[Uncompiled<S>, Name]>];
 
 /** What `omit` returns. */
-export type OmitSpec<S, Name> = [Omitted<Uncompiled<S>, Name>][WhenConcrete<[S, Name]>];
+export type OmitSpec<S, Name> = [Omitted<Uncompiled<S>, Name>][WhenConcrete<[Uncompiled<S>, Name]>];
 
 /** What `extend` returns. */
 export type ExtendSpec<S, More> = [Extended<Uncompiled<S>, Uncompiled<More>>][WhenConcrete<
-  [S, More]
+  [Uncompiled<S>, Uncompiled<More>]
 >];
