@@ -22,7 +22,7 @@ export { withoutResiduals } from './language/residuals.js';
 export { isStackOverflow } from './limits.js';
 export { memoize } from './memoize.js';
 export { uniqueNames } from './names.js';
-export { type ScalarNode, soleMember, successorsOf } from './tree/children.js';
+export { judgesOfKey, type ScalarNode, soleMember, successorsOf } from './tree/children.js';
 export { ANY, NEVER, NULL } from './tree/constants.js';
 export { allDefinitions, definitionsIn, orderDefinitions } from './tree/definitions.js';
 export { changesBesidesDropProto, runsCode } from './tree/effects.js';
@@ -30,9 +30,9 @@ export {
   delegatesOf,
   inPlaceOf,
   isObjectLike,
-  type Role,
   sameValueNodes,
 } from './tree/in-place.js';
+export { mapChildren, type Writable } from './tree/map-children.js';
 export { regExpOf } from './tree/patterns.js';
 export { reachable, reaching } from './tree/reach.js';
 export {
@@ -47,7 +47,6 @@ export {
 } from './tree/rules.js';
 export {
   ALL_TYPES,
-  broadTypeOf,
   NO_TYPES,
   OBJECT_TYPES,
   Type,

@@ -1,7 +1,6 @@
-import { given, nodesOf, successorsOf } from '../tree/children.js';
+import { given, judgesOfKey, successorsOf } from '../tree/children.js';
 import { inPlaceOf } from '../tree/in-place.js';
 import type { Node } from '../tree/nodes.js';
-import { regExpOf } from '../tree/patterns.js';
 import { reachable, reaching } from '../tree/reach.js';
 import { withoutCredentials } from './credentials.js';
 import { describeType, describeValue } from './describe.js';
@@ -19,13 +18,8 @@ const holdsMark = /* @__PURE__ */ reaching(isMarkedSecret, successorsOf);
 /** The nodes that may judge the part under `key` of a value that this node judges. */
 function nodesUnder(node: Node, key: string | number): readonly Node[] {
   switch (node.kind) {
-    case 'object': {
-      const named = nodesOf([
-        ...node.fields.filter((field) => field.key === key),
-        ...(node.patternProperties ?? []).filter(({ pattern }) => regExpOf(pattern).test(`${key}`)),
-      ]);
-      return named.length > 0 ? named : given(node.additionalProperties);
-    }
+    case 'object':
+      return judgesOfKey(node, `${key}`);
     case 'array':
       return given(node.prefixItems?.[key as number] ?? node.items, node.contains);
     case 'unevaluated':

@@ -1,15 +1,10 @@
 import { memoize } from '../memoize.js';
-import { given, nodesOf } from '../tree/children.js';
+import { fieldNodesOf, judgesOfKey } from '../tree/children.js';
 import type { Node, ObjectNode } from '../tree/nodes.js';
-import { regExpOf } from '../tree/patterns.js';
 import { NO_TYPES } from '../tree/value-types.js';
 import { isPlainObject } from '../values/objects.js';
 import { type Entry, splitName, startsWithIndex } from './entries.js';
 import { expectedTypes, KEYED_TYPES, LIST_TYPES, ofKind, orUnevaluated } from './expected.js';
-
-const fieldsOf = /* @__PURE__ */ memoize(
-  ({ fields }: ObjectNode) => new Map(fields.map(({ key, node }) => [key, node])),
-);
 
 /** The fields whose own names look nested. */
 const nestedLookingKeys = /* @__PURE__ */ memoize(({ fields }: ObjectNode) =>
@@ -33,13 +28,7 @@ export function keysOf(shapes: readonly Node[], { nests }: { nests: boolean }): 
   );
 
   function nodesAt(key: string): Node[] {
-    const nodes = objects.flatMap((object) => {
-      const matching = object.patternProperties?.filter(({ pattern }) =>
-        regExpOf(pattern).test(key),
-      );
-      const named = given(fieldsOf(object).get(key), ...nodesOf(matching));
-      return named.length > 0 ? named : given(object.additionalProperties);
-    });
+    const nodes = objects.flatMap((object) => judgesOfKey(object, key));
     return orUnevaluated([...nodes, ...mapValues], shapes, 'properties');
   }
 
@@ -53,7 +42,7 @@ export function keysOf(shapes: readonly Node[], { nests }: { nests: boolean }): 
     if (nodes.length === 0 && !namesNoKey) return false;
     const types = expectedTypes(nodes);
     if (rest === '[]') return types !== NO_TYPES;
-    if (objects.some((object) => fieldsOf(object).has(key)))
+    if (objects.some((object) => fieldNodesOf(object).has(key)))
       return !!(types & (KEYED_TYPES | LIST_TYPES));
     // A record's key may have dots of its own, as a host name has.
     if (isPlainObject(value)) return false;

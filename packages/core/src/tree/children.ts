@@ -1,3 +1,4 @@
+import { memoize } from '../memoize.js';
 import type {
   BigintNode,
   DateNode,
@@ -5,9 +6,11 @@ import type {
   InstanceNode,
   Node,
   NumberNode,
+  ObjectNode,
   SimpleNode,
   StringNode,
 } from './nodes.js';
+import { regExpOf } from './patterns.js';
 
 /** A node that judges a value whole, without other nodes. */
 export type ScalarNode =
@@ -59,6 +62,20 @@ export function childrenOf(node: Node): readonly Node[] {
 /** The children, or a reference's target. */
 export const successorsOf = (node: Node): readonly Node[] =>
   node.kind === 'ref' ? [node.definition.node] : childrenOf(node);
+
+/** The node of each field, by its key. */
+export const fieldNodesOf = /* @__PURE__ */ memoize(
+  ({ fields }: ObjectNode) => new Map(fields.map(({ key, node }) => [key, node])),
+);
+
+/** The nodes by which an object judges the value of one key. */
+export function judgesOfKey(node: ObjectNode, key: string): Node[] {
+  const field = fieldNodesOf(node).get(key);
+  const judges = field ? [field] : [];
+  for (const entry of node.patternProperties ?? [])
+    if (regExpOf(entry.pattern).test(key)) judges.push(entry.node);
+  return judges.length > 0 ? judges : given(node.additionalProperties);
+}
 
 /** The member of `T | null` (or `| undefined`) that is `T`. */
 export function soleMember(node: Node): Node | undefined {

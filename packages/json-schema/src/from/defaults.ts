@@ -1,7 +1,5 @@
 import { compileTree, type Definition, type Node } from '@plainspec/core';
-import { NEVER } from '@plainspec/core/internal';
-import { mapChildren } from './map-children.js';
-import type { Writable } from './simplify.js';
+import { mapChildren, NEVER, type Writable } from '@plainspec/core/internal';
 
 /** The node with its `default` annotation as a default that `parse` fills. */
 function promoteDefault(node: Node): Node {

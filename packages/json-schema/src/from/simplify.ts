@@ -27,8 +27,6 @@ import { isOnlyReference, shapeIn } from './dialects.js';
 // Each function here builds the plainest node that gives the same verdict and evaluates the same
 // keys and items as the literal one would.
 
-export type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
-
 /** A definition may not have been read yet, so this asks its schema. */
 function declaredTypes(definition: Definition): number {
   const { schema, resource } = (definition as Entry).site;

@@ -10,9 +10,8 @@ import {
   readPattern,
   type StringNode,
 } from '@plainspec/core';
-import { ANY, isBare } from '@plainspec/core/internal';
+import { ANY, isBare, type Writable } from '@plainspec/core/internal';
 import { isNames, type Keywords } from '../keywords.js';
-import type { Writable } from './simplify.js';
 import { faultAt, type Site } from './site.js';
 
 /** One schema as the readers of its keywords see it. */

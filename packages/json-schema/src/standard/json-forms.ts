@@ -1,12 +1,5 @@
-import { type ArrayNode, formats, type Node, type ObjectNode } from '@plainspec/core';
-import {
-  isEqual,
-  isPrimitive,
-  memoize,
-  reaching,
-  regExpOf,
-  successorsOf,
-} from '@plainspec/core/internal';
+import { type ArrayNode, formats, type Node } from '@plainspec/core';
+import { isEqual, isPrimitive, memoize, reaching, successorsOf } from '@plainspec/core/internal';
 import { jsonFormOf, NOT_JSON } from '../to/values.js';
 
 /** RFC 3339, and the space and the short offsets that Ajv's `date-time` allows besides. */
@@ -36,16 +29,6 @@ export const hasJsonForm = (node: Node): boolean =>
   node.kind === 'date' || listedForms(node).length > 0;
 
 export const reachesJsonForm = /* @__PURE__ */ reaching(hasJsonForm, successorsOf);
-
-/** The nodes by which an object judges the value of one key. */
-export function judgesOfKey(node: ObjectNode, key: string): Node[] {
-  const named = [
-    ...node.fields.filter((field) => field.key === key),
-    ...(node.patternProperties ?? []).filter(({ pattern }) => regExpOf(pattern).test(key)),
-  ];
-  if (named.length > 0) return named.map((entry) => entry.node);
-  return node.additionalProperties ? [node.additionalProperties] : [];
-}
 
 /** The node, if any, that an array's item at this index must fit. */
 export function judgesOfItem(node: ArrayNode, index: number): Node[] {

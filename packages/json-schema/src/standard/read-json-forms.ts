@@ -16,6 +16,7 @@ import {
   isPlainObject,
   isPrimitive,
   issuesWithoutCode,
+  judgesOfKey,
   memoize,
   type ScalarNode,
   setKey,
@@ -23,13 +24,7 @@ import {
   typesOf,
 } from '@plainspec/core/internal';
 import { changesValue } from '../changes.js';
-import {
-  judgesOfItem,
-  judgesOfKey,
-  listedForms,
-  reachesJsonForm,
-  readDateTime,
-} from './json-forms.js';
+import { judgesOfItem, listedForms, reachesJsonForm, readDateTime } from './json-forms.js';
 
 /** A value that is to be read as a node wants it. */
 interface Request {

@@ -1,10 +1,15 @@
 import { childrenOf, type Node, type ObjectNode } from '@plainspec/core';
-import { hasOnlyRules, inPlaceOf, isPrimitive, sameValueNodes } from '@plainspec/core/internal';
+import {
+  hasOnlyRules,
+  inPlaceOf,
+  isPrimitive,
+  judgesOfKey,
+  sameValueNodes,
+} from '@plainspec/core/internal';
 import { changesValue } from '../changes.js';
 import {
   hasJsonForm,
   judgesOfItem,
-  judgesOfKey,
   listedForms,
   reachesJsonForm,
   readDateTime,

@@ -1,7 +1,7 @@
 import type { Node, ObjectNode } from '@plainspec/core';
-import { type Handled, memoize, NEVER } from '@plainspec/core/internal';
+import { type Handled, judgesOfKey, memoize, NEVER } from '@plainspec/core/internal';
 import { hashText } from '../control/random.js';
-import { judgesOf, type SomeKeyNode } from '../plan/breaches.js';
+import type { SomeKeyNode } from '../plan/breaches.js';
 import { perPlan } from '../plan/memo.js';
 import { acceptedByAll, accepts, DEFINED, describingNodes } from '../plan/nodes.js';
 import { and, annotationsOf, atomsOf, type Plan, planOfAll } from '../plan/plan.js';
@@ -132,12 +132,12 @@ const presentKeysOf = memoize(
 /** The plan of the value under a key. Nothing fits it if the key is not allowed. */
 export function valuePlan(plan: Plan, key: string): Plan {
   const { atoms } = objectShapeOf(plan);
-  const nodes = atoms.flatMap((atom) => judgesOf(atom, key));
+  const nodes = atoms.flatMap((atom) => judgesOfKey(atom, key));
   for (const check of plan.checks) {
     if (check.kind !== 'unevaluated' || !check.properties) continue;
     const inside = describingNodes(check.inner);
     const isEvaluated =
-      atoms.some((atom) => inside.has(atom) && judgesOf(atom, key).length > 0) ||
+      atoms.some((atom) => inside.has(atom) && judgesOfKey(atom, key).length > 0) ||
       plan.checks.some(
         (other) => inside.has(other) && other.kind === 'unevaluated' && other.properties,
       );

@@ -1,6 +1,5 @@
 import { type ArrayNode, type Issue, type Node, type ObjectNode, tagOf } from '@plainspec/core';
-import { isPlainObject, memoize, Type } from '@plainspec/core/internal';
-import { judgesOf } from '../plan/breaches.js';
+import { isPlainObject, judgesOfKey, memoize, Type } from '@plainspec/core/internal';
 import { accepts, checksOf } from '../plan/nodes.js';
 import { BUILDABLE_OBJECTS, buildableAs } from '../plan/types.js';
 import { Change } from './change.js';
@@ -25,7 +24,7 @@ function fieldJudges(node: ObjectNode, { holder, key, entry }: Change): Node[] |
   const watchesKeys =
     node.maxProperties !== undefined || node.propertyNames || node.dependentRequired;
   if (isNew && watchesKeys) return undefined;
-  const judges = judgesOf(node, key);
+  const judges = judgesOfKey(node, key);
   // An unknown key is the object's issue, and not its value's.
   return judges.some(({ kind }) => kind === 'never') ? undefined : judges;
 }

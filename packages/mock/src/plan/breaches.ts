@@ -1,5 +1,5 @@
 import type { ArrayNode, Bounds, Node, ObjectNode, StringNode } from '@plainspec/core';
-import { ANY, type BoundName, memoize, type RuleName, regExpOf } from '@plainspec/core/internal';
+import { ANY, type BoundName, memoize, type RuleName } from '@plainspec/core/internal';
 import { accepts, allOf, not, withKey, withoutKey } from './nodes.js';
 
 /** One way to fail a node while having its type. */
@@ -212,18 +212,4 @@ function entriesOf(node: Node): Entry[] {
 /** Negation as data: it lets the builder make a value that fails a node, as it makes any other. */
 export const breachesOf = memoize((node: Node): Breach[] =>
   entriesOf(node).flatMap(([keyword, breach]) => (breach ? [{ keyword, node: breach }] : [])),
-);
-
-/** The nodes of an object that judge the value of one key. */
-export function judgesOf(node: ObjectNode, key: string): Node[] {
-  const field = fieldsOf(node).get(key);
-  const judges = field ? [field.node] : [];
-  for (const entry of node.patternProperties ?? []) {
-    if (regExpOf(entry.pattern).test(key)) judges.push(entry.node);
-  }
-  return judges.length === 0 && node.additionalProperties ? [node.additionalProperties] : judges;
-}
-
-const fieldsOf = memoize(
-  (node: ObjectNode) => new Map(node.fields.map((field) => [field.key, field])),
 );

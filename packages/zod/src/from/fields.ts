@@ -9,6 +9,7 @@ import {
 import {
   defined,
   isSameData,
+  mapChildren,
   memoize,
   reachable,
   reaching,
@@ -16,7 +17,6 @@ import {
 } from '@plainspec/core/internal';
 import { mayAccept } from '@plainspec/logic';
 import { annotated, union } from './build.js';
-import { withChildren } from './children.js';
 import { leavesNullishAlone } from './nullish.js';
 import { withoutRepeatedCode } from './outlines.js';
 
@@ -79,7 +79,7 @@ export function withSimpleFields(root: Node): Node {
     if (node.kind === 'object') {
       node.fields = node.fields.map((field) => ({ ...field, ...simplified(field) }));
     }
-    return withChildren(node, copyOf);
+    return mapChildren(node, copyOf);
   });
   const tree = copyOf(root);
   // The loop also reaches the definitions that it adds.

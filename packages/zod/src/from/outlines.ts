@@ -1,7 +1,14 @@
 import type { Definition, Node } from '@plainspec/core';
-import { ANY, defined, memoize, reachable, runsCode, successorsOf } from '@plainspec/core/internal';
+import {
+  ANY,
+  defined,
+  mapChildren,
+  memoize,
+  reachable,
+  runsCode,
+  successorsOf,
+} from '@plainspec/core/internal';
 import { judgeOnly, type SourceRunner, transformed } from './build.js';
-import { withChildren } from './children.js';
 import { finished } from './reader.js';
 
 const outlines = new WeakSet<Node>();
@@ -52,13 +59,13 @@ const withoutCode: (node: Node) => Node = /* @__PURE__ */ memoize((node: Node): 
     case 'union':
       return { kind: 'union', members: node.members.map(withoutCode) };
     case 'array':
-      return withChildren(defined({ ...node, maxContains: undefined }), withoutCode);
+      return mapChildren(defined({ ...node, maxContains: undefined }), withoutCode);
     case 'object':
     case 'map':
     case 'set':
     case 'intersection':
     case 'fallback':
-      return withChildren(node, withoutCode);
+      return mapChildren(node, withoutCode);
     case 'conditional':
       return node.if === ANY && node.then ? judgeOnly(withoutCode(node.then)) : ANY;
     default:

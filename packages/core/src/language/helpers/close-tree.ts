@@ -1,5 +1,5 @@
 import { memoize } from '../../memoize.js';
-import { given, nodesOf, successorsOf } from '../../tree/children.js';
+import { given, judgesOfKey, nodesOf, successorsOf } from '../../tree/children.js';
 import { ANY, NEVER } from '../../tree/constants.js';
 import { delegatesOf, inPlaceOf, type Role, sameValueNodes } from '../../tree/in-place.js';
 import type {
@@ -12,7 +12,6 @@ import type {
   UnevaluatedNode,
   UnionNode,
 } from '../../tree/nodes.js';
-import { regExpOf } from '../../tree/patterns.js';
 import { reaching } from '../../tree/reach.js';
 import { splitExtras } from '../../tree/rules.js';
 import { tagOf } from '../../tree/tags.js';
@@ -122,14 +121,12 @@ const inside = (around: Surroundings, partsOf: (other: Node) => Node[]): Surroun
 /** The nodes for the value under a key, or under any key. */
 function underKey(node: Node, key?: string): Node[] {
   if (!isObjectNode(node)) return [];
-  const named = [
-    ...node.fields.filter((field) => key === undefined || field.key === key),
-    ...(node.patternProperties ?? []).filter(
-      ({ pattern }) => key === undefined || regExpOf(pattern).test(key),
-    ),
+  if (key !== undefined) return judgesOfKey(node, key);
+  return [
+    ...nodesOf(node.fields),
+    ...nodesOf(node.patternProperties),
+    ...given(node.additionalProperties),
   ];
-  const isOther = key === undefined || named.length === 0;
-  return [...nodesOf(named), ...(isOther ? given(node.additionalProperties) : [])];
 }
 
 /** The nodes for the item at an index, or for any item. */

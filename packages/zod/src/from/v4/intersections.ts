@@ -4,6 +4,7 @@ import {
   ANY,
   defined,
   delegatesOf,
+  mapChildren,
   memoize,
   NEVER,
   reachable,
@@ -11,7 +12,6 @@ import {
 } from '@plainspec/core/internal';
 import { behaviourOf } from '../../versions.js';
 import { intersection, literals, union } from '../build.js';
-import { withChildren } from '../children.js';
 import { joinedObject, merged } from '../intersections.js';
 import { opaque } from '../outlines.js';
 import { finished, type Reader } from '../reader.js';
@@ -133,7 +133,7 @@ function withoutStrictness(root: Node): Node {
       case 'union':
         return union(node.members.map(loosen));
       case 'object':
-        return withChildren(
+        return mapChildren(
           isStrict(node) ? defined({ ...node, additionalProperties: undefined }) : node,
           loosen,
         );
@@ -141,7 +141,7 @@ function withoutStrictness(root: Node): Node {
       case 'map':
       case 'set':
       case 'intersection':
-        return withChildren(node, loosen);
+        return mapChildren(node, loosen);
       default:
         return ANY;
     }

@@ -1,6 +1,9 @@
-import type { ArrayNode, Node, ObjectNode, PerTypeNode } from '@plainspec/core';
-import { defined, type ScalarNode } from '@plainspec/core/internal';
-import type { Writable } from './simplify.js';
+import { defined } from '../values/objects.js';
+import type { ScalarNode } from './children.js';
+import type { ArrayNode, Node, ObjectNode, PerTypeNode } from './nodes.js';
+
+/** A node while it is being made, before core has seen it. */
+export type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 type Change = (node: Node) => Node;
 
