@@ -17,7 +17,7 @@ function pastTag(node: Node, key: string): Node {
 }
 
 export function unionCheck(node: UnionNode, cursor: Cursor): string {
-  node satisfies Handled<'members' | 'exclusive' | 'tag'>;
+  node satisfies Handled<'members' | 'exclusive' | 'tag' | 'mapping'>;
   const tag = tagOf(node);
   if (tag) {
     // Among many members, little data reaches any one.

@@ -4,7 +4,7 @@ import { soleMember } from '../tree/children.js';
 import { inPlaceOf } from '../tree/in-place.js';
 import type { Node, UnionNode } from '../tree/nodes.js';
 import type { Handled } from '../tree/rules.js';
-import { narrowed, type Tag, tagOf } from '../tree/tags.js';
+import { mappedMember, narrowed, type Tag, tagOf } from '../tree/tags.js';
 import { broadTypeOf, OBJECT_TYPES, Type, typesOf } from '../tree/value-types.js';
 import { type Bag, isObject } from '../values/objects.js';
 import { attempt, FAIL, insist, isOutput, partPasses } from './attempt.js';
@@ -56,6 +56,8 @@ function nearestMember(
   value: unknown,
   context: Context,
 ): Node | undefined {
+  const mapped = mappedMember(node, value);
+  if (mapped) return mapped;
   const sole = soleMember(node);
   if (sole?.message !== undefined) return sole;
   return broadTypeOf(value) & (OBJECT_TYPES | Type.array)
@@ -79,23 +81,20 @@ function failInNearest(
 const firstTag = (tag: Tag, value: Bag, address: Address): unknown =>
   address.at(tag).keep(() => value[tag.key]);
 
-function taggedRun(node: UnionNode, tag: Tag): Run {
-  const { key, members } = tag;
-  const runFor = memoize((named: readonly Node[]) => runOf(narrowed(named, node)));
-  return (value, context) => {
-    if (!isObject(value)) return fail(wrongType, node, value, context);
-    const named = members.get(context.address ? firstTag(tag, value, context.address) : value[key]);
-    return named
-      ? runFor(named)(value, context)
-      : fail(unknownTag, tag, value[key], context, { path: [key] });
-  };
+/** Whether issues are wanted, and the mapping asks for other ones than these members would give. */
+function mapsElsewhere(
+  node: UnionNode,
+  [first, second]: readonly Node[],
+  value: unknown,
+  context: Context,
+): boolean {
+  const mapped = context.mode === 'issues' && mappedMember(node, value);
+  return !!mapped && (mapped !== first || !!second);
 }
 
-export function unionRun(node: UnionNode): Run {
-  node satisfies Handled<'members' | 'exclusive' | 'tag'>;
-  const tag = tagOf(node);
-  if (tag) return taggedRun(node, tag);
-  const { members, exclusive } = node;
+/** Tries these members of a union in turn. */
+function trialRun(node: UnionNode, members: readonly Node[]): Run {
+  const { exclusive } = node;
   const candidates = (type: number): Node[] => members.filter((member) => typesOf(member) & type);
   const runsByType: Run[][] = [];
   return (value, context) => {
@@ -105,7 +104,11 @@ export function unionRun(node: UnionNode): Run {
     runsByType[slot] ??= candidates(type).map(runOf);
     const runs = runsByType[slot];
     // With no other member to try, its issues are the union's, and it need not run twice.
-    if (runs.length === 1) return (runs[0] as Run)(value, context);
+    if (
+      runs.length === 1 &&
+      !(node.mapping && mapsElsewhere(node, candidates(type), value, context))
+    )
+      return (runs[0] as Run)(value, context);
     let first: unknown;
     let matches = 0;
     let isPending = false;
@@ -124,4 +127,24 @@ export function unionRun(node: UnionNode): Run {
       return value;
     return fail(runs.length > 0 ? noMatch : wrongType, node, value, context);
   };
+}
+
+function taggedRun(node: UnionNode, tag: Tag): Run {
+  const { key, members } = tag;
+  const runFor = memoize((named: readonly Node[]) => runOf(narrowed(named, node)));
+  return (value, context) => {
+    if (!isObject(value)) return fail(wrongType, node, value, context);
+    const named = members.get(context.address ? firstTag(tag, value, context.address) : value[key]);
+    if (node.mapping && mapsElsewhere(node, named ?? [], value, context))
+      return trialRun(node, named ?? [])(value, context);
+    return named
+      ? runFor(named)(value, context)
+      : fail(unknownTag, tag, value[key], context, { path: [key] });
+  };
+}
+
+export function unionRun(node: UnionNode): Run {
+  node satisfies Handled<'members' | 'exclusive' | 'tag' | 'mapping'>;
+  const tag = tagOf(node);
+  return tag ? taggedRun(node, tag) : trialRun(node, node.members);
 }

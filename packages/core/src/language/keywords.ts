@@ -52,6 +52,7 @@ const KEYWORDS = {
   then: spec,
   else: spec,
   tag: text,
+  mapping: entriesOf(size),
   cases: specsByKey,
   minLength: size,
   maxLength: size,

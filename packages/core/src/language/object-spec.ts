@@ -11,7 +11,7 @@ import { allOf, anyOf, orNull } from './combine.js';
 import { bag, valueFor } from './keyword-values.js';
 import { type Keywords, readKeywords } from './keywords.js';
 import type { Position, Reader } from './reader.js';
-import { withTag } from './tagged.js';
+import { mappingOf, withTag } from './tagged.js';
 import { applyTypedRules, formatNamed } from './typed-rules.js';
 
 /** The defaults that only `string = a|b` implies. They leave an object classic. */
@@ -80,13 +80,14 @@ function withValues(node: Node, values: readonly unknown[]): Node {
 
 function logicOf(keywords: Keywords, reader: Reader): Node[] {
   const { tag, cases } = keywords;
+  const mapping = mappingOf(keywords, reader);
   const members = [...(keywords.allOf ?? [])];
   const union = (options: readonly Node[], { exclusive }: { exclusive?: true } = {}): void => {
     const plain = !exclusive && tag === undefined;
     members.push(
       plain || options.length === 0
         ? anyOf(options)
-        : defined({ kind: 'union', members: options, exclusive, tag }),
+        : defined({ kind: 'union', members: options, exclusive, tag, mapping }),
     );
   };
   if (keywords.instanceOf) members.unshift({ kind: 'instance', of: keywords.instanceOf });

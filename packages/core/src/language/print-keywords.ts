@@ -134,17 +134,19 @@ function typedParts(node: Node, printer: Printer, type?: TypeString): Parts {
 
 /** An enum or a union as a list, which is needed where `type` is taken or cannot say it. */
 function choiceParts(node: EnumNode | UnionNode, printer: Printer): Parts {
-  node satisfies Handled<'values' | 'members' | 'exclusive' | 'tag'>;
+  node satisfies Handled<'values' | 'members' | 'exclusive' | 'tag' | 'mapping'>;
   if (node.kind === 'enum') {
     const { values } = node;
     return only(
       values.length === 1 ? { const: spellValue(values[0]) } : { enum: spellValue(values) },
     );
   }
-  const { tag } = node;
-  const cases = tag !== undefined && casesOf(node);
+  const { tag, mapping } = node;
+  const cases = tag !== undefined && !mapping?.length && casesOf(node);
   if (cases) return only({ tag, cases: byKey(cases, (entry) => printer.spec(entry.node)) });
   const keywords: Parts['keywords'] = tag === undefined ? {} : { tag };
+  if (mapping?.length)
+    keywords.mapping = Object.fromEntries(mapping.map(({ value, member }) => [value, member]));
   keywords[node.exclusive ? 'oneOf' : 'anyOf'] = node.members.map(printer.spec);
   return only(keywords);
 }
@@ -156,7 +158,8 @@ function slotOf(node: Node): string {
   if (hasExtras(node)) return 'allOf';
   switch (node.kind) {
     case 'union':
-      if (node.exclusive) return 'oneOf';
+      // A mapping counts the members of one list, so no other may stand beside it.
+      if (node.exclusive && !node.mapping) return 'oneOf';
       return node.tag === undefined ? 'anyOf' : 'allOf';
     case 'conditional':
       return 'if';

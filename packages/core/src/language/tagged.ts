@@ -4,6 +4,7 @@ import type { Field, Node, UnionNode } from '../tree/nodes.js';
 import { hasExtras, splitExtras } from '../tree/rules.js';
 import { tagOf } from '../tree/tags.js';
 import { allOf } from './combine.js';
+import type { Keywords } from './keywords.js';
 import type { Reader } from './reader.js';
 
 /** The kinds that name a type of which no value is an object. */
@@ -68,6 +69,22 @@ export function withTag(root: Node, key: string, name: string, reader: Reader): 
   });
 
   return add(root);
+}
+
+/** The `mapping` of the one union that these keywords describe. */
+export function mappingOf(keywords: Keywords, reader: Reader): UnionNode['mapping'] {
+  const { tag, mapping, cases, anyOf, oneOf } = keywords;
+  if (!mapping?.length) return undefined;
+  const members = anyOf ?? oneOf;
+  if (tag === undefined || !members || cases || (anyOf && oneOf))
+    return reader.fail('a mapping needs a tag, and either anyOf or oneOf');
+  return mapping.map(([value, member]) =>
+    member < members.length
+      ? { value, member }
+      : reader.at('mapping', () =>
+          reader.at(value, () => reader.fail(`expected a member's index, below ${members.length}`)),
+        ),
+  );
 }
 
 /** What `withTag` would turn into this node, if it is plain to see. */

@@ -192,6 +192,11 @@ export interface UnionNode extends NodeBase {
   readonly exclusive?: boolean;
   /** The key that tells the members apart. A hint for errors and converters; no part of the verdict. */
   readonly tag?: string;
+  /**
+   * Which member each value of `tag` names, by its index in `members`. A hint like `tag`, for members
+   * that do not list those values themselves. Code that moves members must renumber or drop it.
+   */
+  readonly mapping?: readonly { readonly value: string; readonly member: number }[];
 }
 
 /**

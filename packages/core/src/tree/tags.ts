@@ -1,4 +1,5 @@
 import { memoize } from '../memoize.js';
+import { isObject } from '../values/objects.js';
 import type { ScalarNode } from './children.js';
 import type { Node, UnionNode } from './nodes.js';
 
@@ -86,6 +87,17 @@ export const tagOf: (union: UnionNode) => Tag | undefined = /* @__PURE__ */ memo
   }
   return best;
 });
+
+/** The member that a union's `mapping` names for a value, if any. */
+export function mappedMember(
+  { tag, mapping, members }: UnionNode,
+  given: unknown,
+): Node | undefined {
+  if (!mapping || tag === undefined || !isObject(given)) return undefined;
+  const tagValue = given[tag];
+  const entry = mapping.find(({ value }) => value === tagValue);
+  return entry && members[entry.member];
+}
 
 /** The node that judges a value once only these members of a union are left. */
 export const narrowed = (members: readonly Node[], { exclusive }: UnionNode): Node =>

@@ -99,6 +99,9 @@ output(omit(User, ['id'])).is<{ role: 'member' | 'admin' }>();
 output(partial(User)).is<{ id?: number | undefined; role: 'member' | 'admin' }>();
 output(extend(User, compile({ id$: 'uuid' }))).is<{ id: string; role: 'member' | 'admin' }>();
 output(tagged('kind', { user: User })).is<{ kind: 'user'; id: number; role: 'member' | 'admin' }>();
+output({ $: { tag: 'kind', mapping: { a: 0 }, oneOf: [{ kind$: 'string' }] } }).is<{
+  kind: string;
+}>();
 output(tagged('kind', { user: compile(transform({}, () => 1)) })).is<number>();
 output({ 'size?': compile('number default 1') }).is<{ size: number }>();
 output({ spec: 'date' }).is<{

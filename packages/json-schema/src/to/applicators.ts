@@ -38,7 +38,7 @@ function isTagged(node: UnionNode): boolean {
 }
 
 export function writeUnion(node: UnionNode, writer: Writer): Schema {
-  node satisfies Handled<'members' | 'exclusive' | 'tag'>;
+  node satisfies Handled<'members' | 'exclusive' | 'tag' | 'mapping'>;
   const { target, side } = writer;
   const members = node.members.map((member) => writer.write(member));
   const isPlain = side === 'input' && node.members.every(writer.isExact);

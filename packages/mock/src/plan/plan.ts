@@ -82,7 +82,7 @@ function file(draft: Draft, node: Node): readonly Node[] {
       draft.atoms.push(...node.cases);
       return node.cases.flatMap((item) => (item.kind === 'object' ? dependenciesOf(item) : []));
     case 'union':
-      node satisfies Handled<'members' | 'exclusive' | 'tag'>;
+      node satisfies Handled<'members' | 'exclusive' | 'tag' | 'mapping'>;
       draft.unions.push(node);
       return [];
     case 'intersection':

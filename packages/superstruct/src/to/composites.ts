@@ -26,7 +26,7 @@ function choice(members: readonly Node[], mapper: Mapper): Expression {
 
 export function convertUnion(node: UnionNode, mapper: Mapper): Expression {
   // The tag is no part of the verdict, and `anyOf` finds the closest member without it.
-  node satisfies Handled<'members' | 'exclusive' | 'tag'>;
+  node satisfies Handled<'members' | 'exclusive' | 'tag' | 'mapping'>;
   const { members, exclusive } = node;
   if (exclusive && !areDisjoint(members)) return helper('oneOf', list(members.map(mapper.convert)));
   // `nullable` and `optional` still coerce the value that they let through.

@@ -57,7 +57,7 @@ function discriminatorOf(node: UnionNode, mapper: Mapper): string | undefined {
 
 export function unionSchema(node: UnionNode, mapper: Mapper): Expression {
   const { zod } = mapper;
-  node satisfies Handled<'members' | 'exclusive' | 'tag'>;
+  node satisfies Handled<'members' | 'exclusive' | 'tag' | 'mapping'>;
   const { members } = node;
   const params = paramsOf(node);
   const schemasOf = (nodes: readonly Node[]) => list(nodes.map((one) => mapper.schema(one)));
