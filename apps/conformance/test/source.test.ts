@@ -217,6 +217,23 @@ describe.each(Object.entries(printers))('%s source', (target, print) => {
     ]);
   });
 
+  const exported = (defs) =>
+    print({ $: { defs, type: 'any' } }, { definitionsOnly: true }).match(/(?<=export type )\w+/g);
+
+  test('writes only the definitions, each after those that it uses', () => {
+    const defs = { order: { lines$: "#'line-item'[]" }, 'line-item': 'string', Schema: 'number' };
+    expect(exported(defs)).toEqual(['LineItem', 'Order', 'Schema']);
+  });
+
+  test('numbers names that collide by their spelling, whatever their order', () => {
+    expect(exported({ 'a-b': 'string', a_b: 'number' })).toEqual(['AB', 'AB2']);
+    expect(exported({ a_b: 'number', 'a-b': 'string' })).toEqual(['AB2', 'AB']);
+  });
+
+  test('refuses to write only the definitions of a spec that has none', () => {
+    expect(() => print('string', { definitionsOnly: true })).toThrow(/has no definitions/);
+  });
+
   test.skipIf(target === 'types')('refuses a function, and says where', () => {
     expect(() => print({ even$: core.refine('number', 'even', (n) => n % 2 === 0) })).toThrow(
       /Cannot convert.*even/s,

@@ -5,3 +5,4 @@ export { type TypeScriptOptions, toTypeScript } from './print/declarations.js';
 export { type ModuleOptions, printModule } from './print/module.js';
 export { identifierFor, typeNameFor } from './print/names.js';
 export { printValue } from './print/value.js';
+export { sourceTree } from './source-tree.js';

@@ -20,6 +20,8 @@ import { type Report, withoutLosses } from './value.js';
 export interface ModuleOptions {
   /** The name of the root's constant and type. `Schema` unless given. */
   readonly name?: string;
+  /** Leaves the root out. */
+  readonly definitionsOnly?: boolean;
   /** The root's node, whose type is written out if the inferred one is too large for tsc. */
   readonly node?: Node;
   /** The library's type of a schema, whose first parameter is the output: `z.ZodType`. */
@@ -49,7 +51,10 @@ function namesakeOf({ root }: Program, { name = 'Schema' }: ModuleOptions): Defi
 
 /** What a module needs besides its constants. */
 function survey(program: Program, options: ModuleOptions) {
-  const roots = [...program.definitions.values(), program.root];
+  const roots = [
+    ...program.definitions.values(),
+    ...(options.definitionsOnly ? [] : [program.root]),
+  ];
   const parts = [...countUses(roots, partsOf).keys()];
   const validated = parts.flatMap((part) => (part.kind === 'validator' ? [part.node] : []));
   const { large, deep } = oversized(program, parts);
@@ -73,7 +78,7 @@ function survey(program: Program, options: ModuleOptions) {
   const declared = definitionsUnder(typed);
 
   const values = importsAmong(parts);
-  const infersRoot = !rootNode && !namesakeOf(program, options);
+  const infersRoot = !options.definitionsOnly && !rootNode && !namesakeOf(program, options);
   const infers = infersRoot || [...program.definitions.keys()].some((one) => !declared.has(one));
   const named = [
     ...(infers ? [options.inferType] : []),
@@ -104,11 +109,13 @@ function moduleLayout(program: Program, options: ModuleOptions, report: Report):
   const { imports, shared, validated, large, deep, declared, typed } = survey(program, options);
   const imported = [...imports.values, ...imports.types].map(({ name }) => name);
   const claim = createScope([...imported, ...globalsIn(typed)]);
-  const rootName = claim(identifierFor(options.name ?? 'Schema'));
+  const rootName = options.definitionsOnly
+    ? undefined
+    : claim(identifierFor(options.name ?? 'Schema'));
   const namesake = namesakeOf(program, options);
   const others = [...program.definitions.keys()].filter((one) => one !== namesake);
   const names = new Map<Definition | Expression | Node, string>(nameDefinitions(others, claim));
-  if (namesake) names.set(namesake, rootName);
+  if (namesake && rootName) names.set(namesake, rootName);
   for (const part of shared) names.set(part, claim('part'));
   const sharedTypes = [...sharedParts(typed, childrenOf)];
   for (const node of sharedTypes) names.set(node, claim('Part'));
@@ -175,7 +182,7 @@ function moduleLayout(program: Program, options: ModuleOptions, report: Report):
   for (const [definition, expression] of program.definitions) {
     declare(`${nameOf(definition)}`, expression, definition);
   }
-  if (!namesake) declare(rootName, root);
+  if (rootName && !namesake) declare(rootName, root);
   return statements;
 }
 

@@ -39,13 +39,17 @@ export const typeNameFor = (name: string): string =>
 export const createScope = (taken: Iterable<string>): ((identifier: string) => string) =>
   uniqueNames(taken, (name, count) => `${name}${/\d$/.test(name) ? '_' : ''}${count}`);
 
-/** Those whose names need no respelling choose first, so `order` never takes the name of `Order`. */
+/**
+ * Those whose names need no respelling choose first, so `order` never takes the name of `Order`. The
+ * others choose by their own spelling, so that a new reference between them renames none.
+ */
 export function nameDefinitions(
   definitions: readonly Definition[],
   claim: (identifier: string) => string,
 ): [Definition, string][] {
   const isRespelled = ({ name }: Definition): number => Number(typeNameFor(name) !== name);
+  const bySpelling = (a: string, b: string): number => Number(a > b) - Number(a < b);
   return [...definitions]
-    .sort((a, b) => isRespelled(a) - isRespelled(b))
+    .sort((a, b) => isRespelled(a) - isRespelled(b) || bySpelling(a.name, b.name))
     .map((definition) => [definition, claim(typeNameFor(definition.name))]);
 }

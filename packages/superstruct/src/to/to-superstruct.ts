@@ -4,10 +4,10 @@ import {
   type Expectations,
   type Native,
   NO_TYPES,
+  ofType,
   typesOf,
-  withoutResiduals,
 } from '@plainspec/core/internal';
-import { evaluate, printModule, value } from '@plainspec/emit';
+import { evaluate, printModule, sourceTree, value } from '@plainspec/emit';
 import type { Struct } from 'superstruct';
 import { live } from './live.js';
 import { type Backend, toProgram } from './program.js';
@@ -43,6 +43,8 @@ export function toSuperstruct<const S>(spec: Native<S>): Struct<Infer<S>, Schema
 export interface SuperstructSourceOptions {
   /** The name of the exported struct and its type. */
   readonly name?: string;
+  /** Writes each definition, and not the spec's own struct. `name` is then not used. */
+  readonly definitionsOnly?: boolean;
 }
 
 const SOURCE_OPTIONS: Expectations<SuperstructSourceOptions> = {
@@ -50,6 +52,7 @@ const SOURCE_OPTIONS: Expectations<SuperstructSourceOptions> = {
     words: 'a string that is not empty',
     test: (name) => typeof name === 'string' && name !== '',
   },
+  definitionsOnly: ofType('boolean'),
 };
 
 const isEmptyChoice = (node: Node): boolean =>
@@ -75,11 +78,10 @@ export function toSuperstructSource<S>(
 ): string {
   checkOptions(options, SOURCE_OPTIONS);
   const from = 'superstruct';
-  // This refuses a spec that is nested too deep, on which `withoutResiduals` would overflow.
-  parseSpec(spec);
-  const node = parseSpec(withoutResiduals(spec));
+  const node = sourceTree(spec, options);
   return printModule(toProgram(node, source), {
     name: options.name,
+    definitionsOnly: options.definitionsOnly,
     node,
     schemaType: { kind: 'import', from, name: 'Struct', value: undefined },
     inferType: { kind: 'import', from, name: 'Infer', value: undefined },

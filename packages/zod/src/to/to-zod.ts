@@ -1,11 +1,6 @@
-import { parseSpec } from '@plainspec/core';
-import {
-  checkOptions,
-  type Expectations,
-  type Native,
-  withoutResiduals,
-} from '@plainspec/core/internal';
-import { evaluate, printModule } from '@plainspec/emit';
+import { type Loss, type Path, parseSpec } from '@plainspec/core';
+import { checkOptions, type Expectations, type Native, ofType } from '@plainspec/core/internal';
+import { evaluate, printModule, sourceTree } from '@plainspec/emit';
 import type { Zod4 } from '../load-zod4.js';
 import { origins } from '../origins.js';
 import { isZod4, projectVersion, projectZod4, versionOf } from '../project-zod.js';
@@ -46,6 +41,14 @@ export function toZod<const S>(spec: Native<S>, options: ZodOptions | number = {
   return schema as ZodOf<S>;
 }
 
+/** A place where the Zod construct in a plain module differs from the spec at the edges. */
+export interface ZodWarning {
+  /** A short name for the difference, such as `email`. Warnings of one kind have one message. */
+  readonly kind: string;
+  readonly path: Path;
+  readonly message: string;
+}
+
 export interface ZodSourceOptions {
   /** The name of the exported schema and of its type. `Schema` unless given. */
   readonly name?: string;
@@ -54,6 +57,14 @@ export interface ZodSourceOptions {
    * `'3.25.76'`. The installed one unless given.
    */
   readonly zodVersion?: string;
+  /** Writes each definition, and not the spec's own schema. `name` is then not used. */
+  readonly definitionsOnly?: boolean;
+  /** Imports only `zod`, and uses Zod's own constructs even where they differ at the edges. */
+  readonly plain?: boolean;
+  /** With `plain`, hears of each such difference. */
+  readonly onWarning?: (warning: ZodWarning) => void;
+  /** With `plain`, hears of each rule that is left out. The module then accepts more in its place. */
+  readonly onLoss?: (loss: Loss) => void;
 }
 
 const SOURCE_OPTIONS: Expectations<ZodSourceOptions> = {
@@ -62,6 +73,10 @@ const SOURCE_OPTIONS: Expectations<ZodSourceOptions> = {
     words: "a version of Zod 3 or 4, such as '4.1' or '3.25.76'",
     test: isSupportedVersion,
   },
+  definitionsOnly: ofType('boolean'),
+  plain: ofType('boolean'),
+  onWarning: ofType('function'),
+  onLoss: ofType('function'),
 };
 
 /**
@@ -70,15 +85,14 @@ const SOURCE_OPTIONS: Expectations<ZodSourceOptions> = {
  */
 export function toZodSource<const S>(spec: Native<S>, options: ZodSourceOptions = {}): string {
   checkOptions(options, SOURCE_OPTIONS);
-  const { name, zodVersion = projectVersion() } = options;
-  // The first reading checks the limits that the second relies on.
-  parseSpec(spec);
-  const node = parseSpec(withoutResiduals(spec));
+  const { name, definitionsOnly, zodVersion = projectVersion() } = options;
+  const node = sourceTree(spec, options);
   const behaviour = behaviourIn(zodVersion);
   const z = zodImport(behaviour.hasZod4 && !behaviour.mainIsZod4 ? 'zod/v4' : 'zod');
   const program = behaviour.hasZod4 ? toProgram(node, { behaviour, z }) : toZod3Program(node, z);
   return printModule(program, {
     name,
+    definitionsOnly,
     node,
     schemaType: member(z, 'ZodType'),
     inferType: member(z, 'infer'),
