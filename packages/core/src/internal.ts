@@ -34,7 +34,7 @@ export {
 } from './tree/in-place.js';
 export { mapChildren, type Writable } from './tree/map-children.js';
 export { regExpOf } from './tree/patterns.js';
-export { reachable, reaching } from './tree/reach.js';
+export { dependenciesFirst, reachable, reaching } from './tree/reach.js';
 export {
   type BoundName,
   type Handled,

@@ -1,6 +1,6 @@
 import { childrenOf } from './children.js';
 import type { Definition, Node } from './nodes.js';
-import { reachable } from './reach.js';
+import { dependenciesFirst, reachable } from './reach.js';
 
 const declaredBy = (node: Node): readonly Definition[] => node.definitions ?? [];
 
@@ -29,22 +29,5 @@ export function allDefinitions(root: Node): Definition[] {
  * Every definition of a tree, each after those that it refers to. Where a cycle makes that
  * impossible, a reference points at the same or a later one, and a converter must make it lazy.
  */
-export function orderDefinitions(root: Node): Definition[] {
-  const ordered: Definition[] = [];
-  const entered = new Set<Definition>();
-  // An explicit stack, because a chain of definitions can be thousands long.
-  const stack: [Definition | undefined, Iterator<Definition>][] = [
-    [undefined, definitionsIn(root).values()],
-  ];
-  for (let top = stack.at(-1); top; top = stack.at(-1)) {
-    const next = top[1].next();
-    if (next.done) {
-      stack.pop();
-      if (top[0]) ordered.push(top[0]);
-    } else if (!entered.has(next.value)) {
-      entered.add(next.value);
-      stack.push([next.value, definitionsIn(next.value.node).values()]);
-    }
-  }
-  return ordered;
-}
+export const orderDefinitions = (root: Node): Definition[] =>
+  dependenciesFirst(definitionsIn(root), ({ node }) => definitionsIn(node));

@@ -35,3 +35,25 @@ export function reaching<T extends object>(
     return known.get(root) as boolean;
   };
 }
+
+/** These items and all that they depend on, each after its dependencies unless a cycle forbids it. */
+export function dependenciesFirst<T extends object | string>(
+  starts: readonly T[],
+  dependenciesOf: (item: T) => readonly T[],
+): T[] {
+  const ordered: T[] = [];
+  const entered = new Set<T>();
+  // An explicit stack, because a chain can be thousands long.
+  const stack: [T | undefined, Iterator<T>][] = [[undefined, starts.values()]];
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+    const next = top[1].next();
+    if (next.done) {
+      stack.pop();
+      if (top[0] !== undefined) ordered.push(top[0]);
+    } else if (!entered.has(next.value)) {
+      entered.add(next.value);
+      stack.push([next.value, dependenciesOf(next.value).values()]);
+    }
+  }
+  return ordered;
+}

@@ -36,6 +36,11 @@ export function annotationsOf(node: Node, target: Target): Schema {
   if (!node.annotations && !node.default) return {};
   const notes = new Map(Object.entries(node.annotations ?? {}));
   if (node.default) notes.set('default', node.default.value);
+  const discriminator = notes.get('discriminator');
+  // Swagger 2 gives only the key.
+  if (target === 'openapi-3.0' && typeof discriminator === 'string') {
+    notes.set('discriminator', { propertyName: discriminator });
+  }
   const examples = notes.get('examples');
   if (Array.isArray(examples)) {
     const written = examples.filter((example) => jsonFormOf(example) !== NOT_JSON);

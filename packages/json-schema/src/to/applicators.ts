@@ -16,6 +16,7 @@ import {
   typesOf,
 } from '@plainspec/core/internal';
 import { allOf, anyOf, isEverything, not } from './combine.js';
+import { discriminatorOf, writeMembers } from './discriminator.js';
 import { outputOfIntersection } from './output.js';
 import type { Schema, Writer } from './writer.js';
 
@@ -40,7 +41,7 @@ function isTagged(node: UnionNode): boolean {
 export function writeUnion(node: UnionNode, writer: Writer): Schema {
   node satisfies Handled<'members' | 'exclusive' | 'tag' | 'mapping'>;
   const { target, side } = writer;
-  const members = node.members.map((member) => writer.write(member));
+  const members = writeMembers(node, writer);
   const isPlain = side === 'input' && node.members.every(writer.isExact);
   if (node.exclusive && !isPlain && !isTagged(node)) {
     if (side === 'output') writer.lose('oneOf judges the value before it changes');
@@ -48,19 +49,8 @@ export function writeUnion(node: UnionNode, writer: Writer): Schema {
   }
   const isOneOf = node.exclusive && isPlain && members.length > 1;
   const schema = isOneOf ? { oneOf: members } : anyOf(members, target);
-  // A discriminator chooses among references only.
-  const discriminates =
-    target === 'openapi-3.0' && node.tag !== undefined && members.every((member) => member.$ref);
-  if (!discriminates || members.length < 2 || node.annotations?.discriminator) return schema;
-  const tag = tagOf(node);
-  const mapping = [...(tag && tag.key === node.tag ? tag.members : [])].flatMap(
-    ([value, [member]]) => {
-      const reference = members[node.members.indexOf(member as Node)]?.$ref;
-      return reference && typeof value === 'string' ? [[value, reference]] : [];
-    },
-  );
-  const listed = mapping.length > 0 ? Object.fromEntries(mapping) : undefined;
-  return { ...schema, discriminator: defined({ propertyName: node.tag, mapping: listed }) };
+  const discriminator = discriminatorOf(node, members, writer);
+  return discriminator && !schema.$ref ? { ...schema, discriminator } : schema;
 }
 
 /** Ajv forgets what it has evaluated before a choice in the same schema, unless the first option holds. */

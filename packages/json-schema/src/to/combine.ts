@@ -31,7 +31,13 @@ const standsAlone = (schema: Schema, target: Target): boolean =>
   'nullable' in schema ||
   ('$ref' in schema && target !== 'draft-2020-12');
 
+/** OpenAPI 3.0 forbids a schema to say both. */
+export const isReadAndWriteOnly = (schema: Schema): boolean =>
+  schema.readOnly === true && schema.writeOnly === true;
+
 function canMerge(a: Schema, b: Schema, target: Target): boolean {
+  if (target === 'openapi-3.0' && (a.readOnly || a.writeOnly) && isReadAndWriteOnly({ ...a, ...b }))
+    return false;
   if (standsAlone(a, target) || standsAlone(b, target)) return false;
   if (Object.keys(b).some((key) => Object.hasOwn(a, key) && key !== 'allOf' && a[key] !== b[key]))
     return false;

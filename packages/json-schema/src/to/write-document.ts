@@ -1,9 +1,10 @@
 import type { Definition, Node, Path } from '@plainspec/core';
-import { uniqueNames } from '@plainspec/core/internal';
+import { dependenciesFirst, isObject, uniqueNames } from '@plainspec/core/internal';
 import { changesValue } from '../changes.js';
 import { escapeKey } from '../pointer.js';
 import { annotationsOf, keepsFormat } from './annotations.js';
-import { beside } from './combine.js';
+import { beside, isReadAndWriteOnly } from './combine.js';
+import { repointed } from './discriminator.js';
 import { restate } from './restate.js';
 import { type Survey, survey, withUsers } from './survey.js';
 import { writeNode } from './write-node.js';
@@ -49,8 +50,11 @@ function pathOf(trail: Trail | undefined): Path {
   return keys.reverse();
 }
 
-function nameFor(node: Node, trail: Trail | undefined): string {
-  const label = node.annotations?.title ?? pathOf(trail).findLast((key) => key !== EACH);
+const trailTo = ({ name }: Definition): Trail => ({ key: `#${name}`, before: undefined });
+
+function nameFor(node: Node, trail: Trail | undefined, suggested: string | undefined): string {
+  const label =
+    node.annotations?.title ?? suggested ?? pathOf(trail).findLast((key) => key !== EACH);
   return typeof label === 'string' && /^[A-Za-z][\w-]*$/.test(label) ? label : 'Shared';
 }
 
@@ -73,16 +77,37 @@ function writeOnce(root: Node, settings: Settings, facts: Survey, known: Inexact
   const sideOf = (node: Node, side: Side): Side =>
     side === 'output' && changesValue(node) ? side : 'input';
 
-  function refer(to: Definition | Node, wanted: Side, trail: Trail | undefined): Schema {
+  const byName = new Map(facts.definitions.toReversed().map((one) => [one.name, one]));
+  /** The names that the schema being written refers to. */
+  let used: string[] = [];
+
+  /** The name under which a definition or a node will be written. */
+  function enlist(
+    to: Definition | Node,
+    wanted: Side,
+    trail: Trail | undefined,
+    label?: string,
+  ): string {
     const node = 'kind' in to ? to : to.node;
     const side = sideOf(node, wanted);
     let name = names[side].get(to);
     if (name === undefined) {
-      name = 'kind' in to ? claim(nameFor(node, trail)) : (reserved.get(to) as string);
+      name = 'kind' in to ? claim(nameFor(node, trail, label)) : (reserved.get(to) as string);
       if (!('kind' in to) && side !== sideOf(node, settings.side)) name = claim(`${name}Input`);
       names[side].set(to, name);
       pending.push({ name, node, side, trail });
     }
+    return name;
+  }
+
+  function refer(
+    to: Definition | Node,
+    wanted: Side,
+    trail: Trail | undefined,
+    label?: string,
+  ): Schema {
+    const name = enlist(to, wanted, trail, label);
+    used.push(name);
     return { $ref: pointerTo(name) };
   }
 
@@ -105,6 +130,12 @@ function writeOnce(root: Node, settings: Settings, facts: Survey, known: Inexact
       tracksEvaluation: facts.tracked.has(node),
       write: (next, key) => child(next, side, key),
       judge: (next, key) => child(next, 'input', key),
+      define: (next, name) => refer(next, side, trail, name),
+      pointerTo(wanted) {
+        if (typeof wanted !== 'string') return pointerTo(enlist(wanted, side, trail));
+        const named = byName.get(wanted);
+        return named && pointerTo(enlist(named, settings.side, trailTo(named)));
+      },
       isExact: (next) => !known.all.has(next),
       lose: (reason) => report(reason),
       mention(reason) {
@@ -122,25 +153,42 @@ function writeOnce(root: Node, settings: Settings, facts: Survey, known: Inexact
     if (reason) findings.push({ path: pathOf(trail), reason, minor: false });
     const notes = annotationsOf(node, target);
     if (facts.ownFormats.has(node) && !keepsFormat(notes.format, writer)) delete notes.format;
-    return beside(schema, notes, target);
+    if (isObject(notes.discriminator)) {
+      notes.discriminator = repointed(node, notes.discriminator, schema.discriminator, writer);
+      delete schema.discriminator;
+    }
+    const annotated = beside(schema, notes, target);
+    if (target !== 'openapi-3.0' || !isReadAndWriteOnly(annotated)) return annotated;
+    // No verdict rests on the two, so the schema stays exact without them.
+    const both = 'OpenAPI 3.0 cannot state readOnly and writeOnly together';
+    findings.push({ path: pathOf(trail), reason: both, minor: false });
+    const { readOnly: _readOnly, writeOnly: _writeOnly, ...rest } = annotated;
+    return rest;
   }
 
   const body = write(root, sideOf(root, settings.side), undefined);
-  const written: [string, Schema][] = [];
+  const written = new Map<string, { schema: Schema; used: string[] }>();
   // The list grows while it is written, so a chain of definitions takes no stack.
   const drain = (): void => {
-    for (let next = pending[written.length]; next; next = pending[written.length]) {
-      written.push([next.name, write(next.node, next.side, next.trail)]);
+    for (let next = pending[written.size]; next; next = pending[written.size]) {
+      used = [];
+      written.set(next.name, { schema: write(next.node, next.side, next.trail), used });
     }
   };
   drain();
   for (const definition of facts.definitions) {
-    refer(definition, settings.side, { key: `#${definition.name}`, before: undefined });
+    enlist(definition, settings.side, trailTo(definition));
     drain();
   }
-  const definitions = written.length > 0 && { [holder]: Object.fromEntries(written) };
+  // A document is read from its root down. One that only lists definitions has none to start from.
+  const order =
+    root.kind === 'any'
+      ? dependenciesFirst([...written.keys()], (name) => written.get(name)?.used ?? [])
+      : [...written.keys()];
+  const entries = order.map((name) => [name, written.get(name)?.schema as Schema] as const);
+  const definitions = entries.length > 0 && { [holder]: Object.fromEntries(entries) };
   const document = { ...body, ...definitions };
-  const targets = new Map(written.map(([name, schema]) => [pointerTo(name), schema]));
+  const targets = new Map(entries.map(([name, schema]) => [pointerTo(name), schema]));
   // OpenAPI's `type` refuses null unless `nullable` goes with it, so it is not repeated there.
   const stated = target === 'openapi-3.0' ? document : restate(document, targets);
   return { schema: { ...META_SCHEMAS[target], ...stated }, findings, found };

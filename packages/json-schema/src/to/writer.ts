@@ -1,4 +1,4 @@
-import type { Node, Path } from '@plainspec/core';
+import type { Definition, Node, Path } from '@plainspec/core';
 
 /** A version of JSON Schema that can be exported. */
 export type Target = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
@@ -27,6 +27,10 @@ export interface Writer {
   write(node: Node, key?: Path[number]): Schema;
   /** The same for a node that only judges, and so always describes the input. */
   judge(node: Node, key?: Path[number]): Schema;
+  /** Like `write`, but gives a reference to the schema, which stands under its title or this name. */
+  define(node: Node, name: string): Schema;
+  /** Where a definition, or the first one of this name, stands in the document, if it does. */
+  pointerTo(definition: Definition | string): string | undefined;
   isExact(node: Node): boolean;
   /** Records that this node's schema leaves out a rule. */
   lose(reason: string): void;
