@@ -12,4 +12,5 @@ export {
   readsCodePoints,
   type Single,
 } from './patterns/syntax.js';
+export { type FoundTexts, findText, type TextQuery } from './texts/find-text.js';
 export { mayAccept, mayAcceptAny } from './types.js';

@@ -1,6 +1,6 @@
 import type { AST } from '@eslint-community/regexpp';
 import { memoize } from '@plainspec/core/internal';
-import { flagsAt, type Single } from './syntax.js';
+import { flagsAt, readsCodePoints, type Single } from './syntax.js';
 
 export const PRINTABLE = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
 
@@ -37,15 +37,29 @@ export function classTest(node: Exclude<Single, AST.Character>): (character: str
   return (character) => regExp.test(character);
 }
 
+/** A character as an escape that means the same in any place of a pattern with these flags. */
+export function escapeOf(code: number, flags: string): string {
+  const digits = code.toString(16).padStart(4, '0');
+  return readsCodePoints(flags) ? `\\u{${digits}}` : `\\u${digits}`;
+}
+
+/** Tests whether an element matches a character. */
+export const testOf = memoize((node: Single): ((character: string) => boolean) => {
+  if (node.type !== 'Character') return classTest(node);
+  const flags = flagsAt(node);
+  const only = String.fromCodePoint(node.value);
+  if (!flags.includes('i')) return (character) => character === only;
+  const regExp = new RegExp(escapeOf(node.value, flags), flags);
+  return (character) => regExp.test(character);
+});
+
 /** What an element matches, and some of those characters to write it with. */
 export const charactersOf = memoize((node: Single): Characters => {
+  const test = testOf(node);
   if (node.type === 'Character') {
     const only = String.fromCodePoint(node.value);
-    const fold = (text: string): string =>
-      flagsAt(node).includes('i') ? text.toLowerCase() : text;
-    return { test: (character) => fold(character) === fold(only), usual: [only], varied: [only] };
+    return { test, usual: [only], varied: [only] };
   }
-  const test = classTest(node);
   const printable = PRINTABLE.filter(test);
   const varied = printable.length > 0 ? printable : scan(test);
   return { test, usual: readable(varied), varied };

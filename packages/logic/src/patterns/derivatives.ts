@@ -1,7 +1,16 @@
 import type { AST } from '@eslint-community/regexpp';
 import type { Pattern } from '@plainspec/core';
-import { charactersOf } from './characters.js';
-import { flagsAt, groupsOf, isSingle, parsePattern, spanOf } from './syntax.js';
+import { memoize } from '@plainspec/core/internal';
+import { testOf } from './characters.js';
+import {
+  flagsAt,
+  groupsOf,
+  isSingle,
+  parsePattern,
+  partsOf,
+  readsCodePoints,
+  spanOf,
+} from './syntax.js';
 
 /**
  * What the rest of a text must be like, as in Brzozowski's derivatives. Terms combine with and, or
@@ -29,21 +38,42 @@ export const END = '';
 const isNegated = ({ parent }: AST.Node): boolean =>
   parent !== null && (parent.type === 'Assertion' && parent.negate) !== isNegated(parent);
 
-const isWord = (character = ''): boolean => /\w/.test(character);
+const isLineEnd = (character = ''): boolean => /[\n\r\u2028\u2029]/.test(character);
 
-/** All that `^` and `\b` can tell about the character before them, as one sign. */
-function signOf(last: string | undefined): string {
-  if (last === undefined) return '^';
-  if (last === '\n') return 'n';
-  return isWord(last) ? 'w' : '-';
+/** With case folding, the long s and the Kelvin sign are word characters too. */
+const isWord = (character = '', flags = ''): boolean =>
+  (flags.includes('i') && readsCodePoints(flags) ? /\w/iu : /\w/).test(character);
+
+/** All that `^`, `$` and `\b` can tell about a character next to them, as one sign. */
+export function signOf(character: string | undefined): string {
+  if (character === undefined) return '^';
+  if (isLineEnd(character)) return 'n';
+  if (isWord(character)) return 'w';
+  return isWord(character, 'iu') ? 'f' : '-';
 }
 
-/** Makes terms so that equal ones are identical, and takes their derivatives. */
+/** Whether a round of a loop can match no text at some positions, but maybe not at all of them. */
+const mayBeEmptyByAssertion = memoize(
+  ({ element }: AST.Quantifier): boolean =>
+    spanOf(element).min === 0 && partsOf(element).some(({ type }) => type === 'Assertion'),
+);
+
+/** Where a derivative is taken, and the derivatives that are already known there. */
+interface Position {
+  readonly before: string;
+  readonly character: string;
+  readonly derived: Map<Term, Term>;
+}
+
+/**
+ * Makes terms so that equal ones are identical, and takes their derivatives. They are exact for the
+ * patterns that `approximate` writes.
+ */
 export class Terms {
   private readonly known = new Map<string, Term>();
   private readonly nodeIds = new Map<AST.Node, number>();
   private readonly steps = new Map<string, Term>();
-  /** The loops and backreferences entered since the last character, which must not be re-entered. */
+  /** The backreferences entered since the last character, which must not be re-entered. */
   private readonly entered = new Set<AST.Node>();
   /** Whether a step needs all of the text before it, and not only the last character. */
   looksBehind = false;
@@ -102,9 +132,10 @@ export class Terms {
 
   /** What remains of a term once `character` has followed `before`. */
   step(term: Term, before: string, character: string): Term {
-    if (this.looksBehind) return this.derive(term, before, character);
+    const derive = (): Term => this.derive(term, { before, character, derived: new Map() });
+    if (this.looksBehind) return derive();
     const key = `${term.id}${signOf(before.at(-1))}${character}`;
-    const next = this.steps.get(key) ?? this.derive(term, before, character);
+    const next = this.steps.get(key) ?? derive();
     this.steps.set(key, next);
     return next;
   }
@@ -135,41 +166,43 @@ export class Terms {
     );
   }
 
-  private derive(term: Term, before: string, character: string): Term {
-    const derive = (part: Term): Term => this.derive(part, before, character);
+  private derive(term: Term, position: Position): Term {
+    const next = position.derived.get(term) ?? this.deriveAnew(term, position);
+    position.derived.set(term, next);
+    return next;
+  }
+
+  private deriveAnew(term: Term, position: Position): Term {
+    const { before, character } = position;
+    const derive = (part: Term): Term => this.derive(part, position);
     if (term.kind === 'seek')
       return this.join('or', [derive(term.next), character ? term : NOTHING]);
     if (term.kind === 'not') return this.not(derive(term.parts[0] as Term));
     if (term.kind !== 'then') return this.join(term.kind, term.parts.map(derive));
     const { node, count, next } = term;
-    const once = (inside: Term): Term => {
-      if (this.entered.has(node)) return NOTHING;
-      this.entered.add(node);
-      const result = derive(inside);
-      this.entered.delete(node);
-      return result;
-    };
-    if (isSingle(node)) return character && charactersOf(node).test(character) ? next : NOTHING;
+    if (isSingle(node)) return character && testOf(node)(character) ? next : NOTHING;
     switch (node.type) {
       case 'Group':
       case 'CapturingGroup':
         return derive(this.choice(node.alternatives, next));
-      case 'Backreference':
+      case 'Backreference': {
         // What the group did match is not tracked. So this errs towards letting a text through, and
         // leaves the rest to the caller's own test.
-        if (isNegated(node)) return NOTHING;
-        return once(
-          this.choice(
-            groupsOf(node).flatMap((group) => group.alternatives),
-            next,
-          ),
-        );
+        if (isNegated(node) || this.entered.has(node)) return NOTHING;
+        this.entered.add(node);
+        const choices = groupsOf(node).flatMap((group) => group.alternatives);
+        const repeated = derive(this.choice(choices, next));
+        this.entered.delete(node);
+        return repeated;
+      }
       case 'Quantifier': {
+        if (count >= node.max) return derive(next);
         const counted = node.max === Infinity ? Math.min(count + 1, node.min) : count + 1;
-        const again =
-          count < node.max
-            ? once(this.followedBy(node.element, this.followedBy(node, next, counted)))
-            : NOTHING;
+        const rest = this.followedBy(node, next, counted);
+        const round = this.followedBy(node.element, rest);
+        if (count < node.min && mayBeEmptyByAssertion(node)) return derive(round);
+        // A round that matches no text adds nothing to stopping here, and would never end.
+        const again = this.derive(round, { ...position, derived: new Map([[rest, NOTHING]]) });
         const mayStop = count >= node.min || spanOf(node.element).min === 0;
         return this.join('or', [again, mayStop ? derive(next) : NOTHING]);
       }
@@ -191,14 +224,14 @@ function holds(
   const flags = flagsAt(node);
   switch (node.kind) {
     case 'start':
-      return before === '' || (flags.includes('m') && before.endsWith('\n'));
+      return before === '' || (flags.includes('m') && isLineEnd(before.at(-1)));
     case 'end':
-      return character === END || (flags.includes('m') && character === '\n');
+      return character === END || (flags.includes('m') && isLineEnd(character));
     case 'word':
-      return (isWord(before.at(-1)) !== isWord(character)) !== node.negate;
+      return (isWord(before.at(-1), flags) !== isWord(character, flags)) !== node.negate;
     case 'lookbehind': {
       // A backreference means nothing outside its pattern, and is left to the caller's test.
-      if (/\\[k1-9]/.test(node.raw)) return true;
+      if (partsOf(node).some(({ type }) => type === 'Backreference')) return true;
       const regExp = new RegExp(node.raw, `${flags}y`);
       regExp.lastIndex = before.length;
       return regExp.test(before + character);

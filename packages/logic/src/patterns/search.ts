@@ -16,7 +16,7 @@ interface Search {
 }
 
 /** A seeded source of choices. */
-interface Chance {
+export interface Chance {
   /** From 0 up to, but not including, 1. */
   next(): number;
   pick<T>(items: readonly T[]): T;

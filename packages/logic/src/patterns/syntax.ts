@@ -1,4 +1,4 @@
-import { type AST, RegExpParser, visitRegExpAST } from '@eslint-community/regexpp';
+import { type AST, RegExpParser } from '@eslint-community/regexpp';
 import type { Pattern } from '@plainspec/core';
 import { memoize } from '@plainspec/core/internal';
 
@@ -30,20 +30,26 @@ export const isSingle = (node: AST.Node): node is Single =>
   node.type === 'CharacterSet' ||
   node.type === 'ExpressionCharacterClass';
 
-/** The elements under a node that match one character, without the members of classes. */
-export function singlesIn(root: AST.Node): Single[] {
-  const found: Single[] = [];
-  const note = (node: Single): void => {
-    if (node.parent.type === 'Alternative' || node.parent.type === 'Quantifier') found.push(node);
-  };
-  visitRegExpAST(root, {
-    onCharacterEnter: note,
-    onCharacterClassEnter: note,
-    onCharacterSetEnter: note,
-    onExpressionCharacterClassEnter: note,
-  });
-  return found;
+function childrenOf(node: AST.Node): readonly AST.Node[] {
+  if ('alternatives' in node) return node.alternatives;
+  if ('elements' in node) return node.elements;
+  if ('element' in node) return [node.element];
+  if ('expression' in node) return [node.expression];
+  if ('left' in node) return [node.left, node.right];
+  return node.type === 'CharacterClassRange' ? [node.min, node.max] : [];
 }
+
+/** A node and all that it holds, in the order of the source, down to the members of classes. */
+export const partsOf: (node: AST.Node) => readonly AST.Node[] = /* @__PURE__ */ memoize((node) => [
+  node,
+  ...childrenOf(node).flatMap(partsOf),
+]);
+
+/** The elements under a node that match one character, without the members of classes. */
+export const singlesIn = (root: AST.Node): Single[] =>
+  partsOf(root)
+    .filter(isSingle)
+    .filter(({ parent }) => parent.type === 'Alternative' || parent.type === 'Quantifier');
 
 /** The groups that a backreference may repeat. */
 export const groupsOf = ({ resolved }: AST.Backreference): AST.CapturingGroup[] =>
