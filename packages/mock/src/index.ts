@@ -10,6 +10,8 @@ export type {
   MockSize,
   Seed,
 } from './control/options.js';
+export { defineFactory, type FactoryOptions } from './factory/define.js';
+export type { Changes, Factory } from './factory/types.js';
 export { generateMock, generateMocks } from './generate.js';
 export { generateInvalid, type NearMiss } from './invalid/near-misses.js';
 export { type SerializeOptions, serializeMock } from './serialize.js';

@@ -83,7 +83,8 @@ function refuseNesting(plan: Plan, spot: Spot, trial: Trial): Failure | undefine
     return new Failure(spot, `it nests over ${MOST_LEVELS} levels deep`);
   spot.definitions = plan.definitions;
   if (plan.definitions.length === 0) return undefined;
-  if (spot.directives.some(({ steps }) => steps.length > spot.level)) return undefined;
+  if (spot.directives.some(({ kind, steps }) => kind === 'given' || steps.length > spot.level))
+    return undefined;
   for (const definition of plan.definitions) {
     let count = 0;
     for (let outer = spot.parent; outer; outer = outer.parent) {

@@ -93,6 +93,7 @@ function errorFor({ spot, reason, kind }: Failure, { seed }: Settings): MockErro
 /** An override of one exact path that the mock went without, as when two name different members. */
 function lostOverride(value: unknown, { directives }: Settings) {
   return directives.find(({ kind, steps, ...directive }) => {
+    if ('mayYield' in directive && directive.mayYield) return false;
     const given = 'value' in directive ? directive.value : undefined;
     if (kind !== 'override' || given === undefined || steps.includes(ANY_KEY)) return false;
     const path = typeof given === 'function' ? steps.slice(0, -1) : steps;

@@ -1,9 +1,10 @@
-import type { Path } from '@plainspec/core';
-import { copyValue, reachable, setKey } from '@plainspec/core/internal';
+import type { Node, Path } from '@plainspec/core';
+import { copyValue, isPlainObject, reachable, setKey } from '@plainspec/core/internal';
 import { Draw } from '../control/random.js';
+import { follow } from '../control/spec-paths.js';
 import { perPlan } from '../plan/memo.js';
 import { acceptedByAll, describingNodes } from '../plan/nodes.js';
-import type { Plan } from '../plan/plan.js';
+import { type Plan, planOf } from '../plan/plan.js';
 import type { Spot } from './spot.js';
 import { Failure, type Trial } from './trial.js';
 
@@ -52,6 +53,37 @@ export function mark(plan: Plan, spot: Spot, trial: Trial): void {
   for (const { kind, entity } of rolesAt(plan, spot)) {
     trial.marks.push({ kind, entity, plan, spot, container: spot.parent?.container });
   }
+}
+
+/**
+ * Marks the ids inside a value that was supplied whole, and so was never built part by part.
+ * Its references are marked too, but for those whose path from the value `isFixed` holds.
+ */
+export function markWithin(
+  value: unknown,
+  plan: Plan,
+  spot: Spot,
+  trial: Trial,
+  isFixed: (path: Path) => boolean,
+): void {
+  const seen = new Set<unknown>();
+  const visit = (container: unknown, nodes: readonly Node[], at: Spot): void => {
+    if (!(Array.isArray(container) || isPlainObject(container)) || seen.has(container)) return;
+    seen.add(container);
+    const parts = Array.isArray(container) ? container.entries() : Object.entries(container);
+    for (const [key, part] of parts) {
+      const members = follow(nodes, String(key));
+      if (members.length === 0) continue;
+      const child = at.item(key);
+      const own = planOf(members.length > 1 ? { kind: 'union', members } : (members[0] as Node));
+      for (const { kind, entity } of rolesAt(own, child)) {
+        if (kind === 'reference' && isFixed(child.path.slice(spot.level))) continue;
+        trial.marks.push({ kind, entity, plan: own, spot: child, container });
+      }
+      visit(part, members, child);
+    }
+  };
+  visit(value, plan.nodes, spot);
 }
 
 function containersUnder(value: unknown): unknown[] {

@@ -1,5 +1,6 @@
 import { formatPath, type Node } from '@plainspec/core';
-import { ANY, copyValue, Type } from '@plainspec/core/internal';
+import { ANY, copyValue, isPlainObject, Type } from '@plainspec/core/internal';
+import { spellPath } from '../control/directives.js';
 import { fakerFor } from '../control/locale.js';
 import type { MockContext, MockGenerator } from '../control/options.js';
 import { accepts } from '../plan/nodes.js';
@@ -15,7 +16,13 @@ export const UNANSWERED: unique symbol = Symbol('unanswered');
 /** An override of `undefined` for a field: its object goes without the key. */
 export const LEFT_OUT: unique symbol = Symbol('left out');
 
-function call(supply: MockGenerator, node: Node, spot: Spot, trial: Trial): unknown {
+/** An override that makes its value with the solver's help, and checks it itself. */
+export abstract class Supplier {
+  /** Returns a value, `LEFT_OUT` or a `Failure`. */
+  abstract supply(plan: Plan, spot: Spot, trial: Trial): unknown;
+}
+
+export function call(supply: MockGenerator, node: Node, spot: Spot, trial: Trial): unknown {
   const { settings, index } = trial;
   const random = spot.random();
   const context: MockContext = {
@@ -32,15 +39,36 @@ function call(supply: MockGenerator, node: Node, spot: Spot, trial: Trial): unkn
   return supply(context);
 }
 
-function checked(value: unknown, source: string, plan: Plan, spot: Spot): unknown {
+/** What to do about an override that gives only some fields of an object. */
+function adviceOnPart(value: unknown, spot: Spot): string {
+  const [key] = isPlainObject(value) ? Object.keys(value) : [];
+  if (key === undefined) return '';
+  const path = JSON.stringify(spellPath([...spot.path, key]));
+  return `; an override replaces the whole value, so name the field, as in ${path}, or merge with defineFactory`;
+}
+
+function checked(value: unknown, source: string, plan: Plan, spot: Spot, advice = ''): unknown {
   const judge = plan.nodes.find((node) => !accepts(node, value));
   if (!judge) return value;
   const reason = (): string => {
     const issue = complaintAbout(judge, value);
     const inside = issue?.path.length ? ` at ${formatPath(issue.path)}` : '';
-    return `the value from ${source} is not valid${inside}: ${issue?.message}`;
+    const isPart = issue !== undefined && 'code' in issue && issue.code === 'required';
+    return `the value from ${source} is not valid${inside}: ${issue?.message}${isPart ? advice : ''}`;
   };
   return new Failure(spot, reason, 'supplied');
+}
+
+/** A whole value of the user's if it fits here, and otherwise `LEFT_OUT` or a `Failure`. */
+export function supplied(
+  value: unknown,
+  source: string,
+  plan: Plan,
+  spot: Spot,
+  advice?: string,
+): unknown {
+  const isKey = typeof spot.key === 'string' && !(spot.parent?.container instanceof Map);
+  return value === undefined && isKey ? LEFT_OUT : checked(value, source, plan, spot, advice);
 }
 
 export function askOverrides(plan: Plan, spot: Spot, trial: Trial): unknown {
@@ -52,9 +80,8 @@ export function askOverrides(plan: Plan, spot: Spot, trial: Trial): unknown {
     typeof directive.value === 'function'
       ? call(directive.value as MockGenerator, plan.nodes[0] ?? ANY, spot, trial)
       : copyValue(directive.value);
-  const isKey = typeof spot.key === 'string' && !(spot.parent?.container instanceof Map);
-  if (value === undefined && isKey) return LEFT_OUT;
-  return checked(value, `the override "${directive.text}"`, plan, spot);
+  if (value instanceof Supplier) return value.supply(plan, spot, trial);
+  return supplied(value, `the override "${directive.text}"`, plan, spot, adviceOnPart(value, spot));
 }
 
 export function askGenerators(

@@ -1,11 +1,19 @@
 import { type Node, type Path, suggest } from '@plainspec/core';
+import type { GivenNames } from '../realism/given-names.js';
 import { MockError } from './error.js';
 import type { MockOptions, MockSize, Seed } from './options.js';
 import { ANY_KEY, follow, hasSize, keysOf, type PathStep } from './spec-paths.js';
 
 /** What an option says about the values at a path. */
 export type Directive = { readonly text: string; readonly steps: readonly PathStep[] } & (
-  | { readonly kind: 'override'; readonly value: unknown }
+  | {
+      readonly kind: 'override';
+      readonly value: unknown;
+      /** A factory's changes may rule its path out, so a mock that lacks the path is no error. */
+      readonly mayYield?: boolean;
+    }
+  /** A factory's changes give this object or array, and perhaps the names of people in it. */
+  | { readonly kind: 'given'; readonly names?: GivenNames }
   | { readonly kind: 'size'; readonly size: MockSize }
   | { readonly kind: 'id' | 'reference'; readonly entity: string }
 );
@@ -36,6 +44,11 @@ const asPath = (steps: readonly PathStep[]): Path =>
 
 const MOST_LISTED_KEYS = 20;
 
+export function listKeys(keys: readonly string[]): string {
+  const end = keys.length > MOST_LISTED_KEYS ? ', …' : '';
+  return keys.slice(0, MOST_LISTED_KEYS).join(', ') + end;
+}
+
 /** What to write instead of a path whose step at `level` leads nowhere from `nodes`. */
 function adviceAt(nodes: readonly Node[], steps: readonly PathStep[], level: number) {
   const [step, ...rest] = steps.slice(level) as [PathStep, ...PathStep[]];
@@ -48,8 +61,7 @@ function adviceAt(nodes: readonly Node[], steps: readonly PathStep[], level: num
   }
   const close = step === ANY_KEY ? undefined : suggest(step, keys);
   if (close) return askAbout(close);
-  const end = keys.length > MOST_LISTED_KEYS ? ', …' : '.';
-  return `The keys there are ${keys.slice(0, MOST_LISTED_KEYS).join(', ')}${end}`;
+  return `The keys there are ${listKeys(keys)}${keys.length > MOST_LISTED_KEYS ? '' : '.'}`;
 }
 
 function checkPath(root: Node, directive: Directive, option: string, seed: Seed): void {

@@ -1,3 +1,4 @@
+import { givenNameAt } from './given-names.js';
 import { word } from './prose.js';
 import { Fact, type Scene, type TextMaker } from './scene.js';
 import { slugOf } from './words.js';
@@ -10,7 +11,9 @@ export function personOf(scene: Scene) {
   const random = scene.shared(Fact.person);
   const sex = random.next() < 0.5 ? 'female' : 'male';
   const { first, last } = scene.locale.names[sex];
-  return { sex, first: random.pick(first), last: random.pick(last) };
+  const person = { sex, first: random.pick(first), last: random.pick(last), isGiven: false };
+  const given = givenNameAt(scene);
+  return given ? { ...person, ...given, isGiven: true } : person;
 }
 
 const sceneFor = (scene: Scene, variant: number): Scene => (variant > 0 ? scene.apart() : scene);
@@ -34,6 +37,8 @@ export const username: TextMaker = (scene, variant) => {
   // A name in another script has no spelling in an address.
   if (!first || !last) return word(scene, 0) + random.int(10, variant > 0 ? 99 : 9999);
   if (variant > 1) return first;
+  // Many builds may be given one name, so a number keeps them apart.
+  if (person.isGiven) return `${first}_${last}${random.int(2, variant > 0 ? 99 : 9999)}`;
   return random.next() < 0.5 ? `${first}_${last}` : `${first[0]}${last}${random.int(2, 99)}`;
 };
 

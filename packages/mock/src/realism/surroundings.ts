@@ -1,3 +1,4 @@
+import type { Directive } from '../control/directives.js';
 import type { Hash, Random } from '../control/random.js';
 import type { Topic } from './topics.js';
 
@@ -21,5 +22,7 @@ export interface Surroundings extends Hash {
   readonly isExploring: boolean;
   /** Values that siblings hold, and this one should not. */
   readonly taken: { has(value: unknown): boolean } | undefined;
+  /** What the options and a factory's changes say about the value and its parts. */
+  readonly directives: readonly Directive[];
   random(draw?: number): Random;
 }

@@ -1,0 +1,62 @@
+import type { MockContext } from '../control/options.js';
+
+/** As much of a factory as another needs, to take values from it. */
+export interface Source<T> {
+  build(): T;
+  reset(): void;
+}
+
+type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+
+/** What is never merged. Only a function's result can be a function, since one in a change is called. */
+type Whole =
+  | Primitive
+  | Date
+  | RegExp
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | ((...args: never[]) => unknown);
+
+type PartOf<T> = T extends Whole
+  ? T
+  : T extends readonly unknown[]
+    ? number extends T['length']
+      ? readonly Changes<T[number]>[] | Source<T[number]>
+      : { readonly [Index in keyof T]: Changes<T[Index]> }
+    : {
+        readonly [Key in keyof T]?: Changes<string extends Key ? T[Key] | undefined : T[Key]>;
+      };
+
+/** Any change, in a form that gives the parameters of its functions their type. */
+type AnyChanges =
+  | Primitive
+  | object
+  | readonly AnyChanges[]
+  | { readonly [key: string]: AnyChanges }
+  | ((context: MockContext) => unknown);
+
+/**
+ * Some parts of a `T`, to any depth. In place of any of them can stand a factory that supplies it,
+ * or a function that computes it.
+ */
+export type Changes<T> = unknown extends T
+  ? AnyChanges
+  :
+      | Exclude<PartOf<T>, (...args: never[]) => unknown>
+      | Source<T>
+      | ((context: MockContext) => PartOf<T> | Source<T>);
+
+/** Builds valid values, each the next of one seeded series. `defineFactory` makes one. */
+export interface Factory<T, Trait extends string = never> {
+  /** The next value, built to fit the changes. */
+  build(changes?: Changes<T>): T;
+  /** The next `count` values, each built to fit the changes. */
+  buildList(count: number, changes?: Changes<T>): T[];
+  /**
+   * A factory that applies these traits or changes to all that it builds; the later ones win. It
+   * shares this factory's series.
+   */
+  with(...traits: readonly (Trait | Exclude<Changes<T>, Primitive>)[]): Factory<T, Trait>;
+  /** Starts the series again, and those of the factories that supply this one. */
+  reset(): void;
+}
