@@ -115,6 +115,8 @@ export type SchemaObject = Readonly<Record<string, unknown>>;
 /** The keywords of one schema that its dialect acts on, each known to have its shape. */
 export type Keywords = { [Name in keyof typeof table]?: Values[(typeof table)[Name]['shape']] };
 
+export const KEYWORD_NAMES: readonly string[] = /* @__PURE__ */ Object.keys(table);
+
 /** The keyword of this name that takes part in a verdict or holds schemas, in any draft. */
 export const keywordNamed = (name: string): Keyword | undefined =>
   Object.hasOwn(table, name) ? table[name as keyof typeof table] : undefined;

@@ -1,5 +1,5 @@
 import { givenName, inventName } from './definitions.js';
-import type { Links } from './references.js';
+import type { Links } from './links.js';
 import type { Site } from './site.js';
 
 /** A longer way may be a loop, which is left for the check of chains to report. */

@@ -2,22 +2,28 @@ import type { Path } from '@plainspec/core';
 import { isObject } from '@plainspec/core/internal';
 import { holdsSchemas, isSchema, type SchemaObject } from '../keywords.js';
 import {
-  isOnlyReference,
+  isApiDocument,
   publishedDrafts,
   type Rules,
   rulesOfApi,
   shapeIn,
+  silencesSiblings,
   standardRules,
   withVocabularies,
 } from './dialects.js';
 import { metaSchemaAt } from './meta-schemas.js';
+import type { Policy } from './policy.js';
 import { faultAt, type Place, pointerOf, type Resource, type Site, showUri } from './site.js';
+import { isLenient, passOver, warnAt } from './warnings.js';
 
 /** Everything that has a URI in one import. */
 export interface Catalog {
+  readonly policy: Policy;
   readonly resources: Map<string, Resource>;
   /** The roots of resources, so that a cyclic object with a relative `$id` is entered once. */
   readonly roots: Map<unknown, Site>;
+  /** Named schemas of an API document whose insides have no sites yet. An import needs few of them. */
+  readonly deferred: Set<Site>;
   /** The caller's document of this URI. */
   readonly load: (uri: string) => unknown;
   /** The caller's documents, as far as they can be listed. */
@@ -33,7 +39,17 @@ export function resolveUri(reference: string, base: string): string | undefined 
   return URL.canParse(address, base) ? new URL(address, base).href : undefined;
 }
 
-const createResource = (uri: string, document: string, rules: Rules): Resource => ({
+/** Whether the keywords beside this schema's `$ref` are to be ignored. */
+export const isOnlyReference = (schema: SchemaObject, place: Place): boolean =>
+  silencesSiblings(schema, place.resource.rules) && !isLenient(place, 'ref-siblings');
+
+const createResource = (
+  catalog: Catalog,
+  uri: string,
+  document: string,
+  rules: Rules,
+): Resource => ({
+  catalog,
   uri,
   document,
   rules,
@@ -42,56 +58,78 @@ const createResource = (uri: string, document: string, rules: Rules): Resource =
   dynamicAnchors: new Map(),
 });
 
-function rulesOfMetaSchema(catalog: Catalog, schema: SchemaObject, place: Place): Rules {
-  const refuse = (problem: string): Error => faultAt(place, ['$schema'], problem);
+/** The rules of the meta-schema that `given` names, or else what is wrong with that. */
+function rulesNamed(given: unknown, schema: SchemaObject, { resource }: Place): Rules | string {
+  const { catalog } = resource;
   const seen = new Set<unknown>();
   let vocabulary: unknown;
   let rules: Rules | undefined;
-  for (let name = schema.$schema; name !== undefined && !seen.has(name); ) {
+  for (let name = given; name !== undefined && !seen.has(name); ) {
     seen.add(name);
-    if (typeof name !== 'string') throw refuse('$schema must be a string');
-    rules = standardRules(name, place.resource.rules);
+    if (typeof name !== 'string') return '$schema must be a string';
+    rules = standardRules(name, resource.rules);
     if (rules) break;
-    const uri = resolveUri(name, place.resource.uri) ?? name;
+    const uri = resolveUri(name, resource.uri) ?? name;
     const meta =
       catalog.load(uri) ??
       [schema, ...catalog.listed.values()].find((other) => isObject(other) && other.$id === name);
-    if (!isObject(meta)) {
-      throw refuse(`unknown dialect ${showUri(uri)}; pass its meta-schema in documents`);
-    }
+    if (!isObject(meta))
+      return `unknown dialect ${showUri(uri)}; pass its meta-schema in documents`;
     vocabulary ??= meta.$vocabulary;
     name = meta.$schema;
   }
-  return withVocabularies(rules ?? place.resource.rules, vocabulary, refuse);
+  return withVocabularies(rules ?? resource.rules, vocabulary);
+}
+
+/** The rules that a schema, or an OpenAPI document from 3.1 on, asks for. */
+function ownRules(schema: SchemaObject, place: Place): Rules | undefined {
+  const { parent, resource } = place;
+  const isApi = !parent && schema.jsonSchemaDialect !== undefined && isApiDocument(schema);
+  const keyword = isApi && !resource.rules.openApi ? 'jsonSchemaDialect' : '$schema';
+  const name = schema[keyword];
+  if (name === undefined) return undefined;
+  const startsResource = !parent || Boolean(schema.$id ?? schema.id);
+  const standsInApi = parent && !parent.parent && isApiDocument(parent.schema);
+  if (!startsResource && (!standsInApi || resource.rules.openApi)) return undefined;
+  const rules = publishedDrafts.get(name) ?? rulesNamed(name, schema, place);
+  if (typeof rules !== 'string') return rules;
+  if (startsResource && keyword === '$schema') return passOver(place, [keyword], rules);
+  // An API document has a dialect to fall back on.
+  warnAt(place, [keyword], 'other-dialect', `${keyword} is ignored: ${rules}`);
+  return undefined;
 }
 
 function textAt(schema: SchemaObject, name: string, place: Place): string | undefined {
   const value = schema[name];
   if (value === undefined || typeof value === 'string') return value;
-  throw faultAt(place, [name], `${name} must be a string`);
+  return passOver(place, [name], `${name} must be a string`);
+}
+
+function uriOf(id: string, idName: string, place: Place): string | undefined {
+  const { uri, document } = place.resource;
+  return (
+    resolveUri(id, uri) ??
+    resolveUri(id, document) ??
+    passOver(place, [idName], `${id} is not a URI`)
+  );
 }
 
 /** Makes the site of a schema, and records the URI and the anchors that it declares. */
-function createSite(catalog: Catalog, schema: SchemaObject | boolean, place: Place): Site {
+function createSite(schema: SchemaObject | boolean, place: Place): Site {
   const { parent, keys } = place;
   let { resource } = place;
   if (typeof schema === 'boolean') {
     return { schema, parent, keys, resource, children: [], shared: false };
   }
-  const namesDialect = schema.$schema !== undefined && (!parent || (schema.$id ?? schema.id));
-  const rules = namesDialect
-    ? (publishedDrafts.get(schema.$schema) ?? rulesOfMetaSchema(catalog, schema, place))
-    : resource.rules;
+  const { catalog } = resource;
+  const rules = ownRules(schema, place) ?? resource.rules;
   const idName = rules.draft === 4 ? 'id' : '$id';
-  const hasId = !rules.openApi && !(parent && isOnlyReference(schema, rules));
+  const hasId = !rules.openApi && !(parent && silencesSiblings(schema, rules));
   const id = hasId ? textAt(schema, idName, place) : undefined;
-  const uri =
-    id === undefined
-      ? resource.uri
-      : (resolveUri(id, resource.uri) ?? resolveUri(id, resource.document));
-  if (uri === undefined) throw faultAt(place, [idName], `${id} is not a URI`);
+  const uri = (id !== undefined && uriOf(id, idName, place)) || resource.uri;
   const isRoot = !parent || uri !== resource.uri;
-  if (isRoot) resource = createResource(uri, resource.document, rules);
+  if (isRoot) resource = createResource(catalog, uri, resource.document, rules);
+  else if (rules !== resource.rules) resource = { ...resource, rules };
 
   const site: Site = { schema, parent, keys, resource, children: [], shared: false };
   if (isRoot) {
@@ -113,11 +151,15 @@ function createSite(catalog: Catalog, schema: SchemaObject | boolean, place: Pla
   return site;
 }
 
-/** Whether a schema applies a subschema to values, or only holds it for references to find. */
-type Use = 'applied' | 'held';
+/**
+ * Whether a schema applies a subschema to values, or only holds it for references to find. A
+ * `deferred` one is held too, and is not entered until something leads to it.
+ */
+type Use = 'applied' | 'held' | 'deferred';
 
 /** Gives a site to every subschema: breadth first, so that a shared one gets its shortest pointer. */
-function indexBelow(catalog: Catalog, top: Site): Site {
+function indexBelow(top: Site): Site {
+  const { catalog } = top.resource;
   const queue = [top];
   const add = (parent: Site, schema: unknown, keys: Path, use: Use): void => {
     if (!isObject(schema)) return;
@@ -125,8 +167,9 @@ function indexBelow(catalog: Catalog, top: Site): Site {
     let site = resource.sites.get(schema) ?? catalog.roots.get(schema);
     if (site) site.shared = true;
     else {
-      site = createSite(catalog, schema, { parent, keys, resource });
-      queue.push(site);
+      site = createSite(schema, { parent, keys, resource });
+      if (use === 'deferred') catalog.deferred.add(site);
+      else queue.push(site);
     }
     resource.sites.set(schema, site);
     if (use === 'applied') parent.children.push(site);
@@ -141,12 +184,13 @@ function indexBelow(catalog: Catalog, top: Site): Site {
     const { schema } = site;
     if (typeof schema === 'boolean') continue;
     const { rules } = site.resource;
+    const isApi = !site.parent && isApiDocument(schema);
     addAll(site, schema.$defs, ['$defs'], 'held');
-    addAll(site, schema.definitions, ['definitions'], 'held');
-    if (!site.parent && isObject(schema.components) && rulesOfApi(schema)) {
-      addAll(site, schema.components.schemas, ['components', 'schemas'], 'held');
+    addAll(site, schema.definitions, ['definitions'], isApi ? 'deferred' : 'held');
+    if (isApi && isObject(schema.components)) {
+      addAll(site, schema.components.schemas, ['components', 'schemas'], 'deferred');
     }
-    const use = isOnlyReference(schema, rules) ? 'held' : 'applied';
+    const use = isOnlyReference(schema, site) ? 'held' : 'applied';
     for (const name of Object.keys(schema)) {
       const value = schema[name];
       if (typeof value !== 'object' || name === '$defs' || name === 'definitions') continue;
@@ -160,45 +204,51 @@ function indexBelow(catalog: Catalog, top: Site): Site {
   return top;
 }
 
+/** The site, with a site for every schema inside it. */
+export const indexed = (site: Site): Site =>
+  site.resource.catalog.deferred.delete(site) ? indexBelow(site) : site;
+
+/** Finds the URIs and anchors that deferred schemas declare. Before OpenAPI 3.1 they have none. */
+export function indexIdentifiers({ deferred }: Catalog): void {
+  for (const site of deferred) if (!site.resource.rules.openApi) indexed(site);
+}
+
 /** Takes in a whole document. `rules` apply unless it names its own. */
 export function addDocument(catalog: Catalog, uri: string, schema: unknown, rules: Rules): Site {
   const own = (isObject(schema) && rulesOfApi(schema)) || rules;
-  const place = { parent: undefined, keys: [], resource: createResource(uri, uri, own) };
+  const place = { parent: undefined, keys: [], resource: createResource(catalog, uri, uri, own) };
   if (!isSchema(schema)) {
     throw faultAt(place, [], 'a schema must be an object or a boolean');
   }
-  const site = catalog.roots.get(schema) ?? indexBelow(catalog, createSite(catalog, schema, place));
+  const site = catalog.roots.get(schema) ?? indexBelow(createSite(schema, place));
   site.resource.anchors.set('', site);
   catalog.resources.set(uri, site.resource);
   return site;
 }
 
 /** The site of a schema that only a pointer shows to be one, such as one under an unknown keyword. */
-export function addSchema(
-  catalog: Catalog,
-  schema: SchemaObject | boolean,
-  parent: Site,
-  keys: Path,
-): Site {
+export function addSchema(schema: SchemaObject | boolean, parent: Site, keys: Path): Site {
   const { resource } = parent;
   const identity = isObject(schema) ? schema : pointerOf(parent, keys);
   let site = resource.sites.get(identity);
   if (!site) {
-    site = createSite(catalog, schema, { parent, keys, resource });
+    site = createSite(schema, { parent, keys, resource });
     resource.sites.set(identity, site);
-    indexBelow(catalog, site);
+    indexBelow(site);
   }
-  return site;
+  return indexed(site);
 }
 
 /** The resource of this URI, loading the document that holds it. */
 export function findResource(catalog: Catalog, uri: string, rules: Rules): Resource | undefined {
+  if (!catalog.resources.has(uri)) indexIdentifiers(catalog);
   if (catalog.resources.has(uri)) return catalog.resources.get(uri);
   const document = catalog.load(uri) ?? metaSchemaAt(uri);
   if (document !== undefined) return addDocument(catalog, uri, document, rules).resource;
   // A document may call itself, or a schema in it, by another URI than it was given under.
   for (const [given, other] of catalog.unsearched) {
     if (!catalog.resources.has(given)) addDocument(catalog, given, other, rules);
+    indexIdentifiers(catalog);
     if (catalog.resources.has(uri)) break;
   }
   return catalog.resources.get(uri);

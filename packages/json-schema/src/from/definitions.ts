@@ -1,7 +1,9 @@
-import type { Node, Path } from '@plainspec/core';
+import type { ConversionError, Node, Path } from '@plainspec/core';
 import { isObject, reachable, uniqueNames } from '@plainspec/core/internal';
+import { cureBy } from './policy.js';
 import type { Scope } from './scope.js';
 import { faultAt, type Site, showUri } from './site.js';
+import { isLenient, malformedAt } from './warnings.js';
 
 /** Core judges a value by recursion, and refuses a longer way to it than this. */
 const MAX_CHAIN_LENGTH = 1000;
@@ -9,19 +11,28 @@ const MAX_CHAIN_LENGTH = 1000;
 const SHORT_CHAIN_LENGTH = 64;
 
 /** One reference, `depth` schemas deep in its definition. */
-interface Step {
+export interface Step {
   readonly target: Entry;
   readonly site: Site;
   readonly keys: Path;
   readonly depth: number;
 }
 
-/** A definition in the making: one schema, read in one dynamic scope. */
+/** How a schema is read for the sake of one that extends it. */
+export interface Variant {
+  /** The keys that the view leaves out because the extending schema marks them. */
+  readonly hiddenKeys: readonly string[];
+  /** Without the children that its discriminator lists. */
+  readonly isBase: boolean;
+}
+
+/** A definition in the making: one schema, read in one dynamic scope and one variant. */
 export interface Entry {
   name: string;
   node: Node;
   readonly site: Site;
   readonly scope: Scope;
+  readonly variant: Variant | undefined;
   /** How deep it stands in the schema that it was cut out of, if it is one only for its depth. */
   depth: number;
   /** The entries that refer to this one. */
@@ -29,7 +40,7 @@ export interface Entry {
   /** The references that judge the very value that this entry judges. */
   readonly inPlace: Step[];
   /** Why no value can be judged by it. That is an error only if the root needs it. */
-  fault?: Error;
+  fault?: ConversionError;
 }
 
 /** How far the references of an entry lead without consuming data, given that of their targets. */
@@ -55,8 +66,23 @@ function measure(entry: Entry, lengths: ReadonlyMap<Entry, number>): number {
   return longest;
 }
 
-/** Gives a fault to each entry whose references go round, or on and on, without consuming data. */
-export function checkChains(entries: readonly Entry[]): void {
+export const LOOP = 'this reference is part of a loop that consumes no data';
+
+function faultOfLoop({ site, keys }: Step, loop: readonly Entry[]): ConversionError {
+  const listsChildren =
+    !isLenient(site, 'discriminator') &&
+    loop.some((entry) => Object(entry.site.schema).discriminator);
+  return listsChildren
+    ? faultAt(site, keys, LOOP, cureBy('discriminator', 'lets a parent list its children'))
+    : malformedAt(site, keys, LOOP);
+}
+
+/**
+ * Gives a fault to each entry whose references go round, or on and on, without consuming data.
+ * Returns the references that close the loops.
+ */
+export function checkChains(entries: readonly Entry[]): Step[] {
+  const closing: Step[] = [];
   const open = new Map<Entry, boolean>();
   const lengths = new Map<Entry, number>();
   for (const start of entries) {
@@ -71,14 +97,15 @@ export function checkChains(entries: readonly Entry[]): void {
         lengths.set(top.entry, measure(top.entry, lengths));
         stack.pop();
       } else if (open.get(step.target)) {
-        const problem = 'this reference is part of a loop that consumes no data';
-        top.entry.fault ??= faultAt(step.site, step.keys, problem);
+        closing.push(step);
+        top.entry.fault ??= faultOfLoop(step, [step.target, top.entry]);
       } else if (!open.has(step.target)) {
         open.set(step.target, true);
         stack.push({ entry: step.target, next: 0 });
       }
     }
   }
+  return closing;
 }
 
 /** Hands each fault on to all the entries that depend on the faulty one. */
@@ -90,7 +117,8 @@ export function spreadFaults(entries: readonly Entry[]): void {
 }
 
 /** The name under which a schema stands in `$defs`, `definitions` or OpenAPI's components. */
-export function givenName({ keys }: Site): string | undefined {
+export function givenName({ keys, name }: Site): string | undefined {
+  if (name !== undefined) return name;
   const holder = keys.at(-2);
   const isNamed = holder === '$defs' || holder === 'definitions' || holder === 'schemas';
   return isNamed ? String(keys.at(-1)) : undefined;
@@ -105,6 +133,12 @@ export function inventName(site: Site): string {
   return /([\w-]+)(\.[\w.]*)?$/.exec(showUri(site.resource.uri).slice(-80))?.[1] ?? 'Root';
 }
 
+function suffixOf({ site, variant }: Entry): string {
+  if (!variant) return '';
+  if (variant.isBase) return 'Base';
+  return site.resource.catalog.policy.view === 'request' ? 'Request' : 'Response';
+}
+
 /** Names the entries. Where names clash, one that the schema gave outranks an invented one. */
 export function nameEntries(entries: readonly Entry[], home: Site): void {
   const claim = uniqueNames();
@@ -112,9 +146,10 @@ export function nameEntries(entries: readonly Entry[], home: Site): void {
     if (!site || givenName(site) === undefined) return 2;
     return site.parent === home ? 0 : 1;
   };
-  const rank = ({ site }: Entry): number => Math.min(rankOf(site), rankOf(site.alias));
+  const rank = ({ site, variant }: Entry): number =>
+    variant ? 2 : Math.min(rankOf(site), rankOf(site.alias));
   for (const entry of entries.toSorted((a, b) => rank(a) - rank(b))) {
     const { site } = entry;
-    entry.name = claim(givenName(site.alias ?? site) ?? inventName(site));
+    entry.name = claim((givenName(site.alias ?? site) ?? inventName(site)) + suffixOf(entry));
   }
 }

@@ -31,8 +31,8 @@ export function shapeIn(rules: Rules, name: string): Shape | undefined {
   return rules.vocabularies?.has(vocabulary) === false ? undefined : shape;
 }
 
-/** Up to draft 7, a `$ref` silences the keywords beside it. */
-export const isOnlyReference = (schema: SchemaObject, rules: Rules): boolean =>
+/** Up to draft 7, the standard has a `$ref` silence the keywords beside it. */
+export const silencesSiblings = (schema: SchemaObject, rules: Rules): boolean =>
   rules.draft <= 7 && schema.$ref !== undefined;
 
 /** The rules for the schemas in an OpenAPI or Swagger document, if this is one. */
@@ -41,6 +41,9 @@ export function rulesOfApi(document: SchemaObject): Rules | undefined {
   if (typeof version !== 'string' && typeof version !== 'number') return undefined;
   return dialects[/^(2|3$|3\.0)/.test(`${version}`) ? 'openapi-3.0' : 'draft-2020-12'];
 }
+
+export const isApiDocument = (value: unknown): boolean =>
+  isObject(value) && rulesOfApi(value) !== undefined;
 
 /** The drafts by their exact `$schema`. Nearly every schema has one of these, and needs no search. */
 export const publishedDrafts: ReadonlyMap<unknown, Rules> = /* @__PURE__ */ new Map([
@@ -63,18 +66,14 @@ export function standardRules(uri: string, unversioned: Rules): Rules | undefine
 
 const STANDARD_VOCABULARY = /^https:\/\/json-schema\.org\/draft\/(?:2019-09|2020-12)\/vocab\/(.+)$/;
 
-/** Narrows `base` to a meta-schema's `$vocabulary`. */
-export function withVocabularies(
-  base: Rules,
-  declared: unknown,
-  refuse: (problem: string) => Error,
-): Rules {
+/** Narrows `base` to a meta-schema's `$vocabulary`, or says why it cannot. */
+export function withVocabularies(base: Rules, declared: unknown): Rules | string {
   if (!isObject(declared) || base.draft < 2019) return base;
   const vocabularies = new Set(['core']);
   for (const [uri, required] of Object.entries(declared)) {
     const name = STANDARD_VOCABULARY.exec(uri)?.[1];
     if (name) vocabularies.add(name);
-    else if (required) throw refuse(`the meta-schema requires the unknown vocabulary ${uri}`);
+    else if (required) return `the meta-schema requires the unknown vocabulary ${uri}`;
   }
   if (base.draft === 2019 && vocabularies.has('applicator')) vocabularies.add('unevaluated');
   return { draft: base.draft, vocabularies };

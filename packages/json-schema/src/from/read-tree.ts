@@ -1,190 +1,102 @@
-import type { Node, Path } from '@plainspec/core';
-import { ANY, isObject, NEVER } from '@plainspec/core/internal';
+import type { ArrayNode, Definition, Node } from '@plainspec/core';
+import { isObject, NEVER } from '@plainspec/core/internal';
 import { isSchema } from '../keywords.js';
-import { findAliases } from './aliases.js';
-import { addSchema, type Catalog } from './catalog.js';
+import { addSchema } from './catalog.js';
 import { withDefaults } from './defaults.js';
-import { checkChains, type Entry, givenName, nameEntries, spreadFaults } from './definitions.js';
-import { readSchema, readTypes } from './read-schema.js';
-import { fragmentOf, link } from './references.js';
-import { emptyScope, enter, type Scope } from './scope.js';
-import { faultAt, type Site } from './site.js';
-import { MAX_NESTING, sortKeywords } from './sort-keywords.js';
+import { checkChains, type Entry, LOOP, nameEntries, spreadFaults } from './definitions.js';
+import { type Links, link } from './links.js';
+import { createReader, NOT_A_SCHEMA } from './reader.js';
+import { pointerOf, type Site } from './site.js';
+import { isLenient, passOver, warnAt } from './warnings.js';
 
-/** Dynamic anchors can multiply the readings of a schema without end. */
-const MAX_REREADINGS = 50_000;
-/** A level of schema can take several of spec, so deeper ones start a definition of their own. */
-const MAX_INLINE_DEPTH = 48;
-const MAX_REPEATED_VALUES = 16;
+/** The schemas to read together. */
+export interface Wanted {
+  /** The schema or document whose own definitions have the first claim to a name. */
+  readonly home: Site;
+  /** A fault in one of these, or in what it needs, is an error. */
+  readonly roots: readonly Site[];
+  /** These become definitions even if nothing uses them, unless they are faulty. */
+  readonly declared: readonly Site[];
+}
 
-/** Where the reader stands inside the definition that it is reading. */
-interface Position {
-  readonly entry: Entry;
-  readonly scope: Scope;
-  readonly depth: number;
-  /** Whether this schema still judges the value that the whole definition judges. */
-  readonly inPlace: boolean;
-  readonly knownType: string | undefined;
-  /** Whether an `unevaluated*` keyword may ask what this schema evaluates. */
-  readonly tracked: boolean;
+/** The node of each root and the declared definitions. All share the definitions that they use. */
+export interface Trees {
+  readonly nodes: readonly Node[];
+  readonly definitions: readonly Definition[];
+}
+
+/** Reads every entry. Under `'malformed'`, it starts again without the references that close a loop. */
+function readEntries({ home, roots, declared }: Wanted, links: Links, cut = new Set<string>()) {
+  const reader = createReader(links, home, cut);
+  const { entries, defaulted } = reader;
+  const tops = roots.map((site) => reader.entryFor(site));
+  const listed = declared.map((site) => reader.entryFor(site, home));
+  const unshared = new Set(tops.filter(({ site }) => !site.shared));
+  for (const entry of entries) {
+    reader.readEntry(entry, { tracked: links.tracksEvaluation && !unshared.has(entry) });
+  }
+  // Many schemas need none of these passes, and a new process compiles each one that it calls.
+  const loops = entries.some((entry) => entry.inPlace.length > 0) ? checkChains(entries) : [];
+  if (loops.length === 0 || !isLenient(home, 'malformed')) {
+    return { entries, defaulted, tops, listed };
+  }
+  for (const { site, keys } of loops) {
+    passOver(site, keys, LOOP);
+    cut.add(pointerOf(site, keys));
+  }
+  return readEntries({ home, roots, declared }, links, cut);
+}
+
+function dropFaulty(entries: readonly Entry[], tops: readonly Entry[], listed: readonly Entry[]) {
+  spreadFaults(entries);
+  const fault = tops.find((top) => top.fault)?.fault;
+  if (fault) throw fault;
+  for (const { site, fault } of listed) {
+    const reason = fault?.losses[0]?.reason;
+    if (reason) warnAt(site, [], 'malformed', `this unused definition is left out: ${reason}`);
+  }
+  // Nothing that is kept uses a faulty definition, but judging a default by one might never end.
+  for (const entry of entries) if (entry.fault) entry.node = NEVER;
+}
+
+/** Reads some schemas, and every schema that they need, each once. */
+export function readTrees(wanted: Wanted): Trees {
+  const links = link([...wanted.roots, ...wanted.declared]);
+  const { entries, defaulted, tops, listed } = readEntries(wanted, links);
+  if (entries.some((entry) => entry.fault)) dropFaulty(entries, tops, listed);
+
+  const definitions = [...new Set(listed)].filter((entry) => !entry.fault);
+  const inline = new Set(tops.filter((top) => top.users.length === 0));
+  for (const entry of definitions) inline.delete(entry);
+  const named = entries.filter((entry) => !entry.fault && !inline.has(entry));
+  if (named.length > 0) nameEntries(named, wanted.home);
+  const nodes = tops.map(
+    (top): Node => (inline.has(top) ? top.node : { kind: 'ref', definition: top }),
+  );
+  if (defaulted.size === 0) return { nodes, definitions };
+  const all = withDefaults({ kind: 'array', prefixItems: nodes, definitions }, defaulted);
+  return { nodes: (all as ArrayNode).prefixItems ?? [], definitions: all.definitions ?? [] };
 }
 
 /** The definitions that a schema lists, whether or not it uses them. */
-function declaredIn(catalog: Catalog, root: Site): Site[] {
+function declaredIn(root: Site): Site[] {
   return ['$defs', 'definitions'].flatMap((name) => {
     const listed = isObject(root.schema) && root.schema[name];
-    return Object.entries(isObject(listed) ? listed : {}).map(([key, schema]) => {
-      if (!isSchema(schema)) throw notASchema(root, [name, key]);
-      return addSchema(catalog, schema, root, [name, key]);
-    });
+    return Object.entries(isObject(listed) ? listed : {}).flatMap(([key, schema]) =>
+      isSchema(schema)
+        ? addSchema(schema, root, [name, key])
+        : (passOver(root, [name, key], NOT_A_SCHEMA) ?? []),
+    );
   });
 }
 
-const notASchema = (site: Site, keys: Path): Error =>
-  faultAt(site, keys, 'a schema must be an object or a boolean');
-
-const soleOf = (types: readonly string[]): string | undefined =>
-  types.length === 1 ? types[0] : undefined;
-
-/** Reads the schema at `root`, and every schema that it needs, each once per dynamic scope. */
-export function readTree(
-  catalog: Catalog,
-  root: Site,
-  { assertsFormats }: { assertsFormats: boolean },
-): Node {
-  const declared = declaredIn(catalog, root);
-  const links = link(catalog, [root, ...declared]);
-  const { targets, dynamic, tracksEvaluation } = links;
-  const originals = catalog.roots.size > 1 ? findAliases(links) : undefined;
-  const noScope = emptyScope();
-  const entries: Entry[] = [];
-  const bySite = new Map<Site, Map<Scope, Entry>>();
-  const defaulted = new Set<Node>();
-
-  function entryOf(wanted: Site, from: Scope): Entry {
-    const site = originals?.get(wanted) ?? wanted;
-    const scope = dynamic.has(site) ? enter(from, site.resource) : noScope;
-    const byScope = bySite.get(site) ?? new Map<Scope, Entry>();
-    let entry = byScope.get(scope);
-    if (!entry) {
-      entry = { name: '', node: ANY, site, scope, users: [], inPlace: [], depth: 0 };
-      bySite.set(site, byScope.set(scope, entry));
-      if (entries.push(entry) - bySite.size > MAX_REREADINGS) {
-        throw faultAt(site, [], 'dynamic references give this schema too many meanings');
-      }
-    }
-    return entry;
-  }
-
-  function refer(to: Site, at: Position, site: Site, keys: Path): Node {
-    const target = entryOf(to, at.scope);
-    target.users.push(at.entry);
-    if (at.inPlace) at.entry.inPlace.push({ target, site, keys, depth: at.depth });
-    return { kind: 'ref', definition: target };
-  }
-
-  function readReferences(site: Site, at: Position): Node[] {
-    return Object.entries(targets.get(site) ?? {}).map(([keyword, target]) => {
-      if (typeof target === 'string') {
-        at.entry.fault ??= faultAt(site, [keyword], target);
-        return ANY;
-      }
-      if (keyword === '$ref') return refer(target, at, site, [keyword]);
-      const anchor = fragmentOf((site.schema as Record<string, string>)[keyword] as string);
-      const isDynamic = target.resource.dynamicAnchors.get(anchor) === target;
-      return refer((isDynamic && at.scope.anchors.get(anchor)) || target, at, site, [keyword]);
-    });
-  }
-
-  function readChild(parent: Site, schema: unknown, keys: Path, at: Position): Node {
-    if (typeof schema === 'boolean') return schema ? ANY : NEVER;
-    const site = isObject(schema) && parent.resource.sites.get(schema);
-    if (!site) throw notASchema(parent, keys);
-    if (site.shared && deservesName(site)) return refer(site, at, parent, keys);
-    if (at.depth > MAX_INLINE_DEPTH) {
-      entryOf(site, at.scope).depth = at.entry.depth + at.depth;
-      return refer(site, at, parent, keys);
-    }
-    return read(site, site.resource === parent.resource ? at : entered(at, site));
-  }
-
-  function read(site: Site, at: Position): Node {
-    if (typeof site.schema === 'boolean') return site.schema ? ANY : NEVER;
-    if (at.entry.depth + at.depth > MAX_NESTING) {
-      throw faultAt(site, [], `the schema is nested more than ${MAX_NESTING} deep`);
-    }
-    const sorted = sortKeywords(site, site.schema);
-    const { keywords } = sorted;
-    const types = readTypes(site, keywords.type);
-    const knownType = types ? soleOf(types) : at.knownType;
-    const { entry, scope, inPlace } = at;
-    const depth = at.depth + 1;
-    const tracked =
-      at.tracked || 'unevaluatedProperties' in keywords || 'unevaluatedItems' in keywords;
-    const node = readSchema(
-      {
-        site,
-        keywords,
-        tracksEvaluation: tracked,
-        part(schema, keys) {
-          const knownType = keys[0] === 'propertyNames' ? 'string' : undefined;
-          const below = { entry, scope, depth, inPlace: false, knownType, tracked: false };
-          return readChild(site, schema, keys, below);
-        },
-        whole: (schema, keys) =>
-          readChild(site, schema, keys, { entry, scope, depth, inPlace, knownType, tracked }),
-      },
-      sorted,
-      {
-        types,
-        knownType,
-        assertsFormats,
-        references: targets.has(site) ? readReferences(site, at) : [],
-      },
-    );
-    if (node.annotations && 'default' in node.annotations) defaulted.add(node);
-    return node;
-  }
-
-  const top = entryOf(root, noScope);
-  const listed = declared.map((site) => entryOf(site, enter(noScope, root.resource)));
-  // The list grows while it is read, so a chain of references takes no stack.
-  for (const entry of entries) {
-    const { site, scope } = entry;
-    const tracked = tracksEvaluation && (entry !== top || site.shared);
-    entry.node = read(site, {
-      entry,
-      scope,
-      depth: 0,
-      inPlace: true,
-      knownType: undefined,
-      tracked,
-    });
-  }
-  // Many schemas need none of these passes, and a new process compiles each one that it calls.
-  if (entries.some((entry) => entry.inPlace.length > 0)) checkChains(entries);
-  if (entries.some((entry) => entry.fault)) spreadFaults(entries);
-  if (top.fault) throw top.fault;
-
-  const sound = entries.filter((entry) => !entry.fault && (entry !== top || top.users.length > 0));
-  if (sound.length > 0) nameEntries(sound, root);
-  // Nothing that is kept uses a faulty definition, but judging a default by one might never end.
-  for (const entry of entries) if (entry.fault) entry.node = NEVER;
-  const node: Node = top.users.length > 0 ? { kind: 'ref', definition: top } : top.node;
-  const definitions = listed.filter((entry) => !entry.fault);
-  const tree = definitions.length > 0 ? { ...node, definitions } : node;
-  if (defaulted.has(node)) defaulted.add(tree);
-  return defaulted.size > 0 ? withDefaults(tree, defaulted) : tree;
+/** Reads one schema with the definitions that it lists. */
+export function readTree(root: Site): Node {
+  const { nodes, definitions } = readTrees({
+    home: root,
+    roots: [root],
+    declared: declaredIn(root),
+  });
+  const node = nodes[0] as Node;
+  return definitions.length > 0 ? { ...node, definitions } : node;
 }
-
-/** A small schema that merely stands in two places reads better written out in both. */
-function deservesName(site: Site): boolean {
-  const listed = isObject(site.schema) && site.schema.enum;
-  const isLongList = Array.isArray(listed) && listed.length > MAX_REPEATED_VALUES;
-  return site.children.length > 0 || isLongList || givenName(site) !== undefined;
-}
-
-const entered = (at: Position, site: Site): Position => ({
-  ...at,
-  scope: enter(at.scope, site.resource),
-});

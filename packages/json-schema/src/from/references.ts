@@ -1,9 +1,12 @@
-import { isObject, reachable } from '@plainspec/core/internal';
-import { isSchema, referenceKeywords } from '../keywords.js';
+import { isObject } from '@plainspec/core/internal';
+import { isSchema } from '../keywords.js';
 import { unescapeKey } from '../pointer.js';
-import { addSchema, type Catalog, findResource, resolveUri } from './catalog.js';
-import { shapeIn } from './dialects.js';
+import { addSchema, findResource, indexed, indexIdentifiers, resolveUri } from './catalog.js';
+import { isApiDocument, shapeIn } from './dialects.js';
 import { type Resource, type Site, showUri } from './site.js';
+
+/** A longer way through references that stand in for parts of a document is taken for a loop. */
+export const MAX_HOPS = 32;
 
 function decode(fragment: string): string {
   try {
@@ -19,26 +22,44 @@ export function fragmentOf(reference: string): string {
   return start < 0 ? '' : decode(reference.slice(start + 1));
 }
 
-function followPointer(catalog: Catalog, root: Site, pointer: string): Site | undefined {
+const NAMED_SCHEMA = /^\/(?:components\/schemas|definitions)\/([^/]*)$/;
+
+/** Goes on where an API document has a `$ref` in place of a part, such as its map of schemas. */
+function followElsewhere(reference: string, rest: readonly string[], from: Site, hops: number) {
+  const pointer = `/${rest.join('/')}`.replaceAll('%', '%25');
+  const whole = reference.includes('#') ? reference + pointer : `${reference}#${pointer}`;
+  return hops < MAX_HOPS ? resolveReference(whole, from.resource, hops + 1) : undefined;
+}
+
+function followPointer(root: Site, pointer: string, hops: number): Site | string | undefined {
   let site = root;
   let value: unknown = root.schema;
   let keys: string[] = [];
-  for (const part of pointer.slice(1).split('/')) {
+  const parts = pointer.slice(1).split('/');
+  for (const [index, part] of parts.entries()) {
     const key = unescapeKey(part);
-    if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key)) return undefined;
+    if (typeof value !== 'object' || value === null) return undefined;
+    if (!Object.hasOwn(value, key)) {
+      const { $ref } = value as { $ref?: unknown };
+      if (typeof $ref !== 'string' || !(hops > 0 || isApiDocument(root.schema))) return undefined;
+      const target = followElsewhere($ref, parts.slice(index), site, hops);
+      const name = NAMED_SCHEMA.exec(pointer)?.[1];
+      if (typeof target === 'object' && name !== undefined) target.name ??= unescapeKey(name);
+      return target;
+    }
     value = (value as Record<string, unknown>)[key];
     keys.push(key);
     const known = isObject(value) && site.resource.sites.get(value);
     if (known) {
       if (known.parent === site && !shapeIn(site.resource.rules, keys[0] ?? '')) hold(site, keys);
-      site = known;
+      site = indexed(known);
       keys = [];
     }
   }
   if (keys.length === 0) return site;
   if (!isSchema(value)) return undefined;
   hold(site, keys);
-  return addSchema(catalog, value, site, keys);
+  return addSchema(value, site, keys);
 }
 
 function hold(site: Site, keys: readonly string[]): void {
@@ -46,12 +67,13 @@ function hold(site: Site, keys: readonly string[]): void {
   site.containers.add(keys[0]);
 }
 
+/** Like `resolveReference`, for a JSON pointer. Only in a URI's fragment is `%` an escape. */
+export const resolvePointer = (pointer: string, from: Resource): Site | string =>
+  resolveReference(`#${pointer.replaceAll('%', '%25')}`, from);
+
 /** The schema that a reference names, or else what is wrong with the reference. */
-export function resolveReference(
-  catalog: Catalog,
-  reference: string,
-  from: Resource,
-): Site | string {
+export function resolveReference(reference: string, from: Resource, hops = 0): Site | string {
+  const { catalog } = from;
   let resource: Resource | undefined = from;
   if (!reference.startsWith('#')) {
     const uri = resolveUri(reference, from.uri);
@@ -66,64 +88,10 @@ export function resolveReference(
     }
   }
   const fragment = fragmentOf(reference);
-  const target = fragment.startsWith('/')
-    ? followPointer(catalog, resource.anchors.get('') as Site, fragment)
-    : resource.anchors.get(fragment);
+  const isPointer = fragment.startsWith('/');
+  if (fragment && !isPointer) indexIdentifiers(catalog);
+  const start = resource.anchors.get(isPointer ? '' : fragment);
+  const target =
+    start && (isPointer ? followPointer(indexed(start), fragment, hops) : indexed(start));
   return target ?? `${reference} does not lead to a schema`;
-}
-
-/** What the schemas that an import can reach say of each other. */
-export interface Links {
-  /** Where each reference of a site leads, by keyword, before the dynamic scope has its say. */
-  readonly targets: Map<Site, Record<string, Site | string>>;
-  /** The sites from which a dynamic reference can be reached. Only these depend on the scope. */
-  readonly dynamic: Set<Site>;
-  /** Whether some `unevaluated*` keyword makes it matter what the other keywords evaluate. */
-  tracksEvaluation: boolean;
-}
-
-/** Resolves every reference that can be reached from `roots`, and marks its target as shared. */
-export function link(catalog: Catalog, roots: readonly Site[]): Links {
-  const links: Links = { targets: new Map(), dynamic: new Set(), tracksEvaluation: false };
-  const reached = new Set(roots);
-  const resources = new Set<Resource>();
-  for (const site of reached) {
-    const { schema, resource } = site;
-    if (typeof schema === 'boolean') continue;
-    for (const child of site.children) reached.add(child);
-    if (!resources.has(resource)) {
-      resources.add(resource);
-      for (const anchored of resource.dynamicAnchors.values()) {
-        anchored.shared = true;
-        reached.add(anchored);
-      }
-    }
-    if (schema.unevaluatedItems !== undefined || schema.unevaluatedProperties !== undefined) {
-      links.tracksEvaluation = true;
-    }
-    for (const keyword of referenceKeywords) {
-      const reference = schema[keyword];
-      if (typeof reference !== 'string' || !shapeIn(resource.rules, keyword)) continue;
-      const target = resolveReference(catalog, reference, resource);
-      links.targets.set(site, { ...links.targets.get(site), [keyword]: target });
-      if (typeof target === 'string') continue;
-      target.shared = true;
-      reached.add(target);
-      if (keyword !== '$ref') links.dynamic.add(site);
-    }
-  }
-  if (links.dynamic.size > 0) spreadDynamic(links, reached);
-  return links;
-}
-
-function spreadDynamic({ targets, dynamic }: Links, sites: Iterable<Site>): void {
-  const users = new Map<Site | string, Site[]>();
-  for (const site of sites) {
-    for (const used of [...site.children, ...Object.values(targets.get(site) ?? {})]) {
-      const known = users.get(used) ?? [];
-      known.push(site);
-      users.set(used, known);
-    }
-  }
-  for (const site of reachable(dynamic, (used) => users.get(used) ?? [])) dynamic.add(site);
 }

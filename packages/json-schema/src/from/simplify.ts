@@ -21,18 +21,22 @@ import {
 } from '@plainspec/core/internal';
 import { differInTypeOrValue } from '@plainspec/logic';
 import { TYPE_NAMES } from '../keywords.js';
+import { isOnlyReference } from './catalog.js';
 import type { Entry } from './definitions.js';
-import { isOnlyReference, shapeIn } from './dialects.js';
+import { shapeIn } from './dialects.js';
+import { saysNullable } from './nullable-marks.js';
 
 // Each function here builds the plainest node that gives the same verdict and evaluates the same
 // keys and items as the literal one would.
 
 /** A definition may not have been read yet, so this asks its schema. */
 function declaredTypes(definition: Definition): number {
-  const { schema, resource } = (definition as Entry).site;
-  if (!isObject(schema) || !TYPE_NAMES.includes(schema.type as string) || schema.nullable)
-    return ALL_TYPES;
-  if (isOnlyReference(schema, resource.rules) || !shapeIn(resource.rules, 'type')) return ALL_TYPES;
+  const { site } = definition as Entry;
+  const { schema, resource } = site;
+  if (!isObject(schema) || !TYPE_NAMES.includes(schema.type as string)) return ALL_TYPES;
+  if (isOnlyReference(schema, site) || !shapeIn(resource.rules, 'type')) return ALL_TYPES;
+  // A lenient reading may add `null` or a `Blob`.
+  if (saysNullable(schema) || schema.format === 'binary') return ALL_TYPES;
   return typesNamed(schema.type === 'integer' ? 'number' : (schema.type as TypeName));
 }
 

@@ -9,8 +9,11 @@ import {
   type SchemaObject,
   type Shape,
 } from '../keywords.js';
-import { isOnlyReference, shapeIn } from './dialects.js';
+import { isOnlyReference } from './catalog.js';
+import { shapeIn } from './dialects.js';
+import { ignoredBeside } from './ignored.js';
 import { faultAt, type Site } from './site.js';
+import { isLenient, passOver } from './warnings.js';
 
 export const MAX_NESTING = 256;
 const MAX_VALUES = 1_000_000;
@@ -68,7 +71,7 @@ export function sortKeywords(site: Site, schema: SchemaObject): Sorted {
     throw faultAt(site, [], `this is a validator, not a JSON Schema; ${advice}`);
   }
   const { rules } = site.resource;
-  const silenced = isOnlyReference(schema, rules);
+  const silenced = isOnlyReference(schema, site);
   const keywords: Record<string, unknown> = {};
   const annotations: [string, unknown][] = [];
   const judged: Keyword['judges'][] = [];
@@ -79,7 +82,10 @@ export function sortKeywords(site: Site, schema: SchemaObject): Sorted {
     const shape = silenced && name !== '$ref' ? undefined : shapeIn(rules, name);
     const isText = name === 'title' || name === 'description';
     const expected = mismatch(shape ?? (isText ? 'string' : 'anything'), value);
-    if (expected) throw faultAt(site, [name], `${name} must be ${expected}`);
+    if (expected) {
+      if (!isRequiredFlag(site, name, value)) passOver(site, [name], `${name} must be ${expected}`);
+      continue;
+    }
 
     const isData = name === 'const' || name === 'enum' || name === 'default' || name === 'examples';
     if (isData && !isBounded(value)) {
@@ -88,15 +94,23 @@ export function sortKeywords(site: Site, schema: SchemaObject): Sorted {
     if (shape) {
       keywords[name] = value;
       judged.push(keywordNamed(name)?.judges);
-    } else if (isText || isData || isCarried(site, name, value)) {
-      // Under its own name, a silenced `format` would start to judge in an export.
-      if (silenced && shapeIn(rules, name)) ignored = { ...ignored, [name]: value };
-      else annotations.push([name, value]);
-    }
+    } else if (silenced && shapeIn(rules, name) && name !== '$defs' && name !== 'definitions') {
+      if (holdsSchemas(shapeIn(rules, name)) || isBounded(value)) {
+        ignored = { ...ignored, [name]: value };
+      }
+    } else if (isText || isData || isCarried(site, name, value)) annotations.push([name, value]);
   }
-  if (ignored) annotations.push(['x-ignored', ignored]);
+  const kept = ignored && ignoredBeside(site, ignored);
+  if (kept) annotations.push(['x-ignored', kept]);
   return { keywords, annotations, judged };
 }
+
+/** Whether this is a property's own `required: true`, which its object reads under `'malformed'`. */
+const isRequiredFlag = (site: Site, name: string, value: unknown): boolean =>
+  name === 'required' &&
+  typeof value === 'boolean' &&
+  site.keys.at(-2) === 'properties' &&
+  isLenient(site, 'malformed');
 
 function isCarried(site: Site, name: string, value: unknown): boolean {
   if (identifiers.includes(name) || (name === 'id' && site.resource.rules.draft === 4))

@@ -12,25 +12,15 @@ import {
 } from '@plainspec/core';
 import { ANY, isBare, type Writable } from '@plainspec/core/internal';
 import { isNames, type Keywords } from '../keywords.js';
-import { faultAt, type Site } from './site.js';
+import type { Reading } from './reading.js';
+import type { Site } from './site.js';
+import { isLenient, passOver } from './warnings.js';
 
-/** One schema as the readers of its keywords see it. */
-export interface Reading {
-  readonly site: Site;
-  readonly keywords: Keywords;
-  /** Whether a keyword that accepts everything must stay, because it evaluates something. */
-  readonly tracksEvaluation: boolean;
-  /** Reads a subschema that judges a part of the value. */
-  part(schema: unknown, keys: Path): Node;
-  /** Reads a subschema that judges the value itself. */
-  whole(schema: unknown, keys: Path): Node;
-}
-
-function patternAt(site: Site, keys: Path, source: string): Pattern {
+function patternAt(site: Site, keys: Path, source: string): Pattern | undefined {
   try {
     return readPattern(source);
   } catch (error) {
-    throw faultAt(site, keys, (error as Error).message);
+    return passOver(site, keys, (error as Error).message);
   }
 }
 
@@ -38,7 +28,8 @@ export function readString({ site, keywords }: Reading, format: Format | undefin
   const node: Writable<StringNode> = { kind: 'string' };
   if (keywords.minLength) node.minLength = keywords.minLength;
   if (keywords.maxLength !== undefined) node.maxLength = keywords.maxLength;
-  if (keywords.pattern) node.patterns = [patternAt(site, ['pattern'], keywords.pattern)];
+  const pattern = keywords.pattern && patternAt(site, ['pattern'], keywords.pattern);
+  if (pattern) node.patterns = [pattern];
   if (format) node.format = format;
   return node;
 }
@@ -54,18 +45,17 @@ export function readNumber({ site, keywords }: Reading): NumberNode {
   for (const [inclusive, exclusive] of BOUNDS) {
     const bound = keywords[inclusive];
     const strict = keywords[exclusive];
-    if (bound !== undefined) node[strict === true ? exclusive : inclusive] = bound;
+    if (bound !== undefined) node[isFlag && strict === true ? exclusive : inclusive] = bound;
     if (strict === undefined || (isFlag && typeof strict === 'boolean')) continue;
     if (isFlag || !Number.isFinite(strict)) {
       const expected = isFlag ? 'a boolean in this dialect' : 'a number';
       const hint = typeof strict === 'boolean' ? '; a boolean needs draft-04 or openapi-3.0' : '';
-      throw faultAt(site, [exclusive], `${exclusive} must be ${expected}${hint}`);
-    }
-    node[exclusive] = strict as number;
+      passOver(site, [exclusive], `${exclusive} must be ${expected}${hint}`);
+    } else node[exclusive] = strict as number;
   }
   if (keywords.multipleOf !== undefined) {
-    if (keywords.multipleOf <= 0) throw faultAt(site, ['multipleOf'], 'multipleOf must be above 0');
-    node.multipleOf = keywords.multipleOf;
+    if (keywords.multipleOf <= 0) passOver(site, ['multipleOf'], 'multipleOf must be above 0');
+    else node.multipleOf = keywords.multipleOf;
   }
   return node;
 }
@@ -86,16 +76,16 @@ export function readArray(reading: Reading): ArrayNode {
   const node: Writable<ArrayNode> = { kind: 'array' };
   const isTuple = Array.isArray(keywords.items);
   if (isTuple && site.resource.rules.draft === 2020) {
-    const problem = 'items must be one schema; use prefixItems, or an earlier dialect';
-    throw faultAt(site, ['items'], problem);
+    passOver(site, ['items'], 'items must be one schema; use prefixItems, or an earlier dialect');
+  } else {
+    const prefixName = isTuple ? 'items' : 'prefixItems';
+    const prefix = keywords[prefixName] as readonly unknown[] | undefined;
+    if (prefix?.length) {
+      node.prefixItems = Array.from(prefix, (item, at) => reading.part(item, [prefixName, at]));
+    }
+    const items = readRest(reading, isTuple ? 'additionalItems' : 'items');
+    if (items) node.items = items;
   }
-  const prefixName = isTuple ? 'items' : 'prefixItems';
-  const prefix = keywords[prefixName] as readonly unknown[] | undefined;
-  if (prefix?.length) {
-    node.prefixItems = Array.from(prefix, (item, at) => reading.part(item, [prefixName, at]));
-  }
-  const items = readRest(reading, isTuple ? 'additionalItems' : 'items');
-  if (items) node.items = items;
   if (keywords.minItems) node.minItems = keywords.minItems;
   if (keywords.maxItems !== undefined) node.maxItems = keywords.maxItems;
   if (keywords.uniqueItems) node.uniqueItems = true;
@@ -116,9 +106,11 @@ function readDependencies(reading: Reading, node: Writable<ObjectNode>): void {
         const [earlier, read] = [schemas.get(key), reading.whole(value, [name, key])];
         schemas.set(key, earlier ? { kind: 'intersection', members: [earlier, read] } : read);
       } else if (!isNames(value)) {
-        throw faultAt(reading.site, [name, key], 'expected an array of strings');
-      } else if (value.length > 0) {
-        lists.set(key, [...new Set([...(lists.get(key) ?? []), ...value])]);
+        passOver(reading.site, [name, key], 'expected an array of strings');
+      } else {
+        const required = value.filter((other) => !reading.hiddenKeys.has(other));
+        if (required.length > 0)
+          lists.set(key, [...new Set([...(lists.get(key) ?? []), ...required])]);
       }
     }
   }
@@ -130,20 +122,28 @@ function readDependencies(reading: Reading, node: Writable<ObjectNode>): void {
 }
 
 export function readObject(reading: Reading): ObjectNode {
-  const { site, keywords } = reading;
+  const { site, keywords, hiddenKeys } = reading;
   const fields: Field[] = [];
   const node: Writable<ObjectNode> = { kind: 'object', fields };
   const required = new Set(keywords.required);
+  for (const key of hiddenKeys) required.delete(key);
+  const readsFlags = isLenient(site, 'malformed');
   for (const [key, schema] of Object.entries(keywords.properties ?? {})) {
-    const presence = required.delete(key) ? 'required' : 'optional';
+    if (hiddenKeys.has(key)) continue;
+    const isRequired = required.delete(key) || (readsFlags && Object(schema).required === true);
+    const presence = isRequired ? 'required' : 'optional';
     fields.push({ key, presence, node: reading.part(schema, ['properties', key]) });
   }
-  const patterns = Object.entries(keywords.patternProperties ?? {}).map(([source, schema]) => ({
-    pattern: patternAt(site, ['patternProperties', source], source),
-    node: reading.part(schema, ['patternProperties', source]),
-  }));
+  const listed = Object.entries(keywords.patternProperties ?? {});
+  const patterns = listed.flatMap(([source, schema]) => {
+    const keys = ['patternProperties', source];
+    const pattern = patternAt(site, keys, source);
+    return pattern ? [{ pattern, node: reading.part(schema, keys) }] : [];
+  });
   if (patterns.length > 0) node.patternProperties = patterns;
-  const additional = readRest(reading, 'additionalProperties');
+  // Without one of the patterns, there is no telling which keys are the others.
+  const knowsKeys = patterns.length === listed.length;
+  const additional = knowsKeys ? readRest(reading, 'additionalProperties') : undefined;
   if (additional) node.additionalProperties = additional;
 
   // A field reads better than a bare required key, but it would make that key a known one.

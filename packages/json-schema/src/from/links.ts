@@ -1,0 +1,72 @@
+import { reachable } from '@plainspec/core/internal';
+import { referenceKeywords } from '../keywords.js';
+import { indexed, indexIdentifiers } from './catalog.js';
+import { shapeIn } from './dialects.js';
+import { dispatchOf } from './discriminator/dispatch.js';
+import { resolveReference } from './references.js';
+import type { Resource, Site } from './site.js';
+
+/** What the schemas that an import can reach say of each other. */
+export interface Links {
+  /** Where each reference of a site leads, by keyword, before the dynamic scope has its say. */
+  readonly targets: Map<Site, Record<string, Site | string>>;
+  /** The sites from which a dynamic reference can be reached. Only these depend on the scope. */
+  readonly dynamic: Set<Site>;
+  /** Whether some `unevaluated*` keyword makes it matter what the other keywords evaluate. */
+  tracksEvaluation: boolean;
+}
+
+/** The schemas that a discriminator leads to without a reference. */
+const unlistedOf = (site: Site): readonly Site[] => dispatchOf(site)?.unlisted ?? [];
+
+/** Resolves every reference that can be reached from `roots`, and marks its target as shared. */
+export function link(roots: readonly Site[]): Links {
+  const links: Links = { targets: new Map(), dynamic: new Set(), tracksEvaluation: false };
+  const reached = new Set(roots);
+  const resources = new Set<Resource>();
+  const share = (site: Site): void => {
+    site.shared = true;
+    reached.add(site);
+  };
+  for (const site of reached) {
+    const { schema, resource } = indexed(site);
+    if (typeof schema === 'boolean') continue;
+    for (const child of site.children) reached.add(child);
+    if (!resources.has(resource)) {
+      resources.add(resource);
+      resource.dynamicAnchors.forEach(share);
+    }
+    if (schema.unevaluatedItems !== undefined || schema.unevaluatedProperties !== undefined) {
+      links.tracksEvaluation = true;
+    }
+    if (schema.discriminator !== undefined) unlistedOf(site).forEach(share);
+    for (const keyword of referenceKeywords) {
+      const reference = schema[keyword];
+      if (typeof reference !== 'string' || !shapeIn(resource.rules, keyword)) continue;
+      const target = resolveReference(reference, resource);
+      links.targets.set(site, { ...links.targets.get(site), [keyword]: target });
+      if (typeof target === 'string') continue;
+      share(target);
+      if (keyword === '$ref') continue;
+      links.dynamic.add(site);
+      // It may end at an anchor in a schema that was deferred when its resource was first met.
+      indexIdentifiers(resource.catalog);
+      for (const met of resources) met.dynamicAnchors.forEach(share);
+    }
+  }
+  if (links.dynamic.size > 0) spreadDynamic(links, reached);
+  return links;
+}
+
+function spreadDynamic({ targets, dynamic }: Links, sites: Iterable<Site>): void {
+  const users = new Map<Site | string, Site[]>();
+  for (const site of sites) {
+    const referred = Object.values(targets.get(site) ?? {});
+    for (const used of [...site.children, ...referred, ...unlistedOf(site)]) {
+      const known = users.get(used) ?? [];
+      known.push(site);
+      users.set(used, known);
+    }
+  }
+  for (const site of reachable(dynamic, (used) => users.get(used) ?? [])) dynamic.add(site);
+}

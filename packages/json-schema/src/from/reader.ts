@@ -1,0 +1,209 @@
+import type { Node, Path } from '@plainspec/core';
+import { ANY, isObject, NEVER } from '@plainspec/core/internal';
+import { findAliases } from './aliases.js';
+import { type Entry, givenName, type Variant } from './definitions.js';
+import { dispatchOf } from './discriminator/dispatch.js';
+import type { Links } from './links.js';
+import { readSchema } from './read-schema.js';
+import { fragmentOf } from './references.js';
+import { emptyScope, enter, type Scope } from './scope.js';
+import { faultAt, pointerOf, type Site } from './site.js';
+import { MAX_NESTING, sortKeywords } from './sort-keywords.js';
+import { readTypes } from './types.js';
+import { hiddenKeysOf, keysToHideIn, NO_KEYS } from './view.js';
+import { isLenient, malformedAt, passOver } from './warnings.js';
+
+/** Dynamic anchors can multiply the readings of a schema without end. */
+const MAX_REREADINGS = 50_000;
+/** A level of schema can take several of spec, so deeper ones start a definition of their own. */
+const MAX_INLINE_DEPTH = 48;
+const MAX_REPEATED_VALUES = 16;
+
+export const NOT_A_SCHEMA = 'a schema must be an object or a boolean';
+
+/** Where the reader stands inside the definition that it is reading. */
+interface Position {
+  readonly entry: Entry;
+  readonly scope: Scope;
+  readonly depth: number;
+  /** Whether this schema still judges the value that the whole definition judges. */
+  readonly inPlace: boolean;
+  readonly knownType: string | undefined;
+  /** Whether a schema without `type` would be the first to say what the value is. */
+  readonly mayImply: boolean;
+  /** The keys that the view leaves out because a schema around this one marks them. */
+  readonly hiddenKeys: ReadonlySet<string>;
+  /** Whether an `unevaluated*` keyword may ask what this schema evaluates. */
+  readonly tracked: boolean;
+}
+
+/** Reads schemas into entries, each once for each scope and variant. */
+export interface Reader {
+  /** It grows while its entries are read, so a chain of references takes no stack. */
+  readonly entries: readonly Entry[];
+  /** The nodes that have a `default`. */
+  readonly defaulted: Set<Node>;
+  /** The entry of a schema that is asked for from outside: as itself, or as a definition of `holder`. */
+  entryFor(site: Site, holder?: Site): Entry;
+  readEntry(entry: Entry, options: { tracked: boolean }): void;
+}
+
+const COMBINING: readonly unknown[] = ['allOf', 'anyOf', 'oneOf'];
+const INHERITING: readonly unknown[] = ['$ref', 'allOf', 'discriminator'];
+const TESTING: readonly unknown[] = ['not', 'if'];
+
+const soleOf = (types: readonly string[]): string | undefined =>
+  types.length === 1 ? types[0] : undefined;
+
+/** A small schema that merely stands in two places reads better written out in both. */
+function deservesName(site: Site): boolean {
+  const listed = isObject(site.schema) && site.schema.enum;
+  const isLongList = Array.isArray(listed) && listed.length > MAX_REPEATED_VALUES;
+  return site.children.length > 0 || isLongList || givenName(site) !== undefined;
+}
+
+/** How `target` must be read where `site` leads to it, unless that is as everywhere. */
+function variantOf(target: Site, site: Site, keys: Path, at: Position): Variant | undefined {
+  const isBase =
+    isLenient(site, 'discriminator') &&
+    INHERITING.includes(keys[0]) &&
+    dispatchOf(target)?.heirs.has(site) === true;
+  const hiddenKeys = at.hiddenKeys.size > 0 ? keysToHideIn(target, at.hiddenKeys).sort() : [];
+  return isBase || hiddenKeys.length > 0 ? { isBase, hiddenKeys } : undefined;
+}
+
+/** `cut` has the pointers of the references to pass over. */
+export function createReader(links: Links, home: Site, cut: ReadonlySet<string>): Reader {
+  const { targets, dynamic } = links;
+  const { roots, policy } = home.resource.catalog;
+  const originals = roots.size > 1 ? findAliases(links) : undefined;
+  const noScope = emptyScope();
+  const entries: Entry[] = [];
+  const bySite = new Map<Site, Map<Scope, Map<string, Entry>>>();
+  const defaulted = new Set<Node>();
+
+  function entryOf(wanted: Site, from: Scope, variant?: Variant): Entry {
+    const site = originals?.get(wanted) ?? wanted;
+    const scope = dynamic.has(site) ? enter(from, site.resource) : noScope;
+    const byScope = bySite.get(site) ?? new Map<Scope, Map<string, Entry>>();
+    const byVariant = byScope.get(scope) ?? new Map<string, Entry>();
+    const key = variant ? JSON.stringify(variant) : '';
+    let entry = byVariant.get(key);
+    if (!entry) {
+      entry = { name: '', node: ANY, site, scope, variant, users: [], inPlace: [], depth: 0 };
+      bySite.set(site, byScope.set(scope, byVariant.set(key, entry)));
+      if (entries.push(entry) - bySite.size > MAX_REREADINGS) {
+        throw faultAt(site, [], 'dynamic references give this schema too many meanings');
+      }
+    }
+    return entry;
+  }
+
+  function refer(to: Site, at: Position, site: Site, keys: Path): Node {
+    if (cut.size > 0 && cut.has(pointerOf(site, keys))) return ANY;
+    const target = entryOf(to, at.scope, variantOf(originals?.get(to) ?? to, site, keys, at));
+    if (at.depth > MAX_INLINE_DEPTH && !to.shared) target.depth = at.entry.depth + at.depth;
+    target.users.push(at.entry);
+    if (at.inPlace) at.entry.inPlace.push({ target, site, keys, depth: at.depth });
+    return { kind: 'ref', definition: target };
+  }
+
+  function readReferences(site: Site, at: Position): Node[] {
+    return Object.entries(targets.get(site) ?? {}).map(([keyword, target]) => {
+      if (typeof target === 'string') {
+        // By the standard, that is an error only if something needs this definition.
+        if (isLenient(site, 'malformed')) passOver(site, [keyword], target);
+        else at.entry.fault ??= malformedAt(site, [keyword], target);
+        return ANY;
+      }
+      if (keyword === '$ref') return refer(target, at, site, [keyword]);
+      const anchor = fragmentOf((site.schema as Record<string, string>)[keyword] as string);
+      const isDynamic = target.resource.dynamicAnchors.get(anchor) === target;
+      return refer((isDynamic && at.scope.anchors.get(anchor)) || target, at, site, [keyword]);
+    });
+  }
+
+  function readChild(parent: Site, schema: unknown, keys: Path, at: Position): Node {
+    if (typeof schema === 'boolean') return schema ? ANY : NEVER;
+    const site = isObject(schema) && parent.resource.sites.get(schema);
+    if (!site) return passOver(parent, keys, NOT_A_SCHEMA) ?? ANY;
+    if ((site.shared && deservesName(site)) || at.depth > MAX_INLINE_DEPTH) {
+      return refer(site, at, parent, keys);
+    }
+    const isEntered = site.resource !== parent.resource;
+    return read(site, isEntered ? { ...at, scope: enter(at.scope, site.resource) } : at);
+  }
+
+  function read(site: Site, around: Position): Node {
+    if (typeof site.schema === 'boolean') return site.schema ? ANY : NEVER;
+    const { entry, scope } = around;
+    if (entry.depth + around.depth > MAX_NESTING) {
+      throw faultAt(site, [], `the schema is nested more than ${MAX_NESTING} deep`);
+    }
+    const sorted = sortKeywords(site, site.schema);
+    const { keywords } = sorted;
+    const types = readTypes(site, keywords, around);
+    const knownType = types ? soleOf(types) : around.knownType;
+    const hiddenKeys = policy.view
+      ? new Set([...around.hiddenKeys, ...hiddenKeysOf(site)])
+      : NO_KEYS;
+    const at = policy.view ? { ...around, hiddenKeys } : around;
+    const depth = at.depth + 1;
+    const tracked =
+      at.tracked || 'unevaluatedProperties' in keywords || 'unevaluatedItems' in keywords;
+    const node = readSchema(
+      {
+        site,
+        keywords,
+        tracksEvaluation: tracked,
+        hiddenKeys,
+        isBase: site === entry.site && entry.variant?.isBase === true,
+        part: (schema, keys) =>
+          readChild(site, schema, keys, {
+            entry,
+            scope,
+            depth,
+            inPlace: false,
+            knownType: keys[0] === 'propertyNames' ? 'string' : undefined,
+            mayImply: true,
+            hiddenKeys: NO_KEYS,
+            tracked: false,
+          }),
+        whole: (schema, keys) =>
+          readChild(site, schema, keys, {
+            entry,
+            scope,
+            depth,
+            inPlace: at.inPlace,
+            knownType,
+            mayImply: at.mayImply && !types && COMBINING.includes(keys[0]),
+            hiddenKeys: TESTING.includes(keys[0]) ? NO_KEYS : hiddenKeys,
+            tracked,
+          }),
+        refer: (target, keys) => refer(target, at, site, keys),
+      },
+      sorted,
+      { types, knownType, references: () => (targets.has(site) ? readReferences(site, at) : []) },
+    );
+    if (node.annotations && 'default' in node.annotations) defaulted.add(node);
+    return node;
+  }
+
+  return {
+    entries,
+    defaulted,
+    entryFor: (site, holder) => entryOf(site, holder ? enter(noScope, holder.resource) : noScope),
+    readEntry(entry, { tracked }) {
+      entry.node = read(entry.site, {
+        entry,
+        scope: entry.scope,
+        depth: 0,
+        inPlace: true,
+        knownType: undefined,
+        mayImply: true,
+        hiddenKeys: entry.variant ? new Set(entry.variant.hiddenKeys) : NO_KEYS,
+        tracked,
+      });
+    },
+  };
+}

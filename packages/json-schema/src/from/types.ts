@@ -1,0 +1,70 @@
+import { suggest } from '@plainspec/core';
+import { type Keywords, TYPE_NAMES } from '../keywords.js';
+import { combinedIn, keywordsOf } from './neighbours.js';
+import { isStandardNullable } from './nullable-marks.js';
+import { cureBy } from './policy.js';
+import { faultAt, type Site } from './site.js';
+import { isHeard, isLenient, passOver, warnAt } from './warnings.js';
+
+const IMPLYING = {
+  object: ['properties', 'patternProperties', 'additionalProperties'],
+  array: ['items', 'prefixItems'],
+} as const;
+
+/** The types that a schema without `type` is about, unless something in it speaks for another. */
+function impliedBy(site: Site, keywords: Keywords): string[] | undefined {
+  const types: string[] = (['object', 'array'] as const).filter((type) =>
+    IMPLYING[type].some((name) => keywords[name] !== undefined),
+  );
+  if (types.length === 0 || keywords.enum || keywords.const !== undefined) return undefined;
+  const [, ...others] = combinedIn(site);
+  const stated = others.flatMap((other) => keywordsOf(other).type ?? []);
+  return stated.every((type) => types.includes(type as string)) ? types : undefined;
+}
+
+function readImplied(site: Site, keywords: Keywords): string[] | undefined {
+  const implies = isLenient(site, 'implied-type');
+  const types = implies || isHeard(site) ? impliedBy(site, keywords) : undefined;
+  if (implies || !types) return types;
+  const cure = cureBy('implied-type', `reads it as an ${types.join(' or an ')}`);
+  warnAt(site, [], 'implied-type', `without type, a value of any other type passes; ${cure}`);
+  return undefined;
+}
+
+function readTypeList(site: Site, type: unknown): string[] | undefined {
+  const names: unknown[] = Array.isArray(type) ? [...new Set(type)] : [type];
+  if (names.length === 0) return passOver(site, ['type'], 'type must name at least one type');
+  for (const [index, name] of names.entries()) {
+    if (TYPE_NAMES.includes(name as string)) continue;
+    const keys = Array.isArray(type) ? ['type', type.indexOf(name)] : ['type'];
+    if (name === 'file' && isLenient(site, 'formats')) names[index] = 'string';
+    else if (name === 'file' && !isLenient(site, 'malformed')) {
+      throw faultAt(site, keys, 'unknown type file', cureBy('formats'));
+    } else if (typeof name !== 'string') return passOver(site, keys, 'a type must be a string');
+    else {
+      const closest = suggest(name, TYPE_NAMES);
+      return passOver(
+        site,
+        keys,
+        `unknown type ${name}${closest ? `; did you mean ${closest}?` : ''}`,
+      );
+    }
+  }
+  return names.filter((name) => name !== 'integer' || !names.includes('number')) as string[];
+}
+
+/**
+ * The type names of a schema, if it has any. `mayImply` is false where a schema around it states the
+ * type, or uses it only as a test.
+ */
+export function readTypes(
+  site: Site,
+  keywords: Keywords,
+  { mayImply }: { mayImply: boolean },
+): string[] | undefined {
+  const { type } = keywords;
+  let types: string[] | undefined;
+  if (type === undefined) types = mayImply ? readImplied(site, keywords) : undefined;
+  else types = TYPE_NAMES.includes(type as string) ? [type as string] : readTypeList(site, type);
+  return types && isStandardNullable(site) && !types.includes('null') ? [...types, 'null'] : types;
+}
