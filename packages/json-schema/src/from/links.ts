@@ -4,7 +4,7 @@ import { indexed, indexIdentifiers } from './catalog.js';
 import { shapeIn } from './dialects.js';
 import { dispatchOf } from './discriminator/dispatch.js';
 import { resolveReference } from './references.js';
-import type { Resource, Site } from './site.js';
+import { loosen, type Resource, type Site } from './site.js';
 
 /** What the schemas that an import can reach say of each other. */
 export interface Links {
@@ -69,4 +69,15 @@ function spreadDynamic({ targets, dynamic }: Links, sites: Iterable<Site>): void
     }
   }
   for (const site of reachable(dynamic, (used) => users.get(used) ?? [])) dynamic.add(site);
+}
+
+/** Loosens each schema that refers to a loosened one, and says whether that was news for any. */
+export function spreadLoosening({ targets }: Links): boolean {
+  const isNews = ([site, own]: [Site, Record<string, Site | string>]): boolean =>
+    !site.isLoosened && Object.values(own).some((to) => typeof to === 'object' && to.isLoosened);
+  const first = [...targets].filter(isNews);
+  for (let next = first; next.length > 0; next = [...targets].filter(isNews)) {
+    for (const [site] of next) loosen(site);
+  }
+  return first.length > 0;
 }

@@ -4,7 +4,7 @@ import { isSchema } from '../keywords.js';
 import { addSchema } from './catalog.js';
 import { withDefaults } from './defaults.js';
 import { checkChains, type Entry, LOOP, nameEntries, spreadFaults } from './definitions.js';
-import { type Links, link } from './links.js';
+import { type Links, link, spreadLoosening } from './links.js';
 import { createReader, NOT_A_SCHEMA } from './reader.js';
 import { pointerOf, type Site } from './site.js';
 import { isLenient, passOver, warnAt } from './warnings.js';
@@ -25,7 +25,10 @@ export interface Trees {
   readonly definitions: readonly Definition[];
 }
 
-/** Reads every entry. Under `'malformed'`, it starts again without the references that close a loop. */
+/**
+ * Reads every entry. Under `'malformed'`, it starts again without the references that close a loop, and
+ * when it has learnt that a reference leads to something that was passed over.
+ */
 function readEntries({ home, roots, declared }: Wanted, links: Links, cut = new Set<string>()) {
   const reader = createReader(links, home, cut);
   const { entries, defaulted } = reader;
@@ -37,9 +40,8 @@ function readEntries({ home, roots, declared }: Wanted, links: Links, cut = new 
   }
   // Many schemas need none of these passes, and a new process compiles each one that it calls.
   const loops = entries.some((entry) => entry.inPlace.length > 0) ? checkChains(entries) : [];
-  if (loops.length === 0 || !isLenient(home, 'malformed')) {
-    return { entries, defaulted, tops, listed };
-  }
+  const isFinal = !isLenient(home, 'malformed') || (loops.length === 0 && !spreadLoosening(links));
+  if (isFinal) return { entries, defaulted, tops, listed };
   for (const { site, keys } of loops) {
     passOver(site, keys, LOOP);
     cut.add(pointerOf(site, keys));

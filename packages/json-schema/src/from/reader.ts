@@ -62,12 +62,15 @@ function deservesName(site: Site): boolean {
   return site.children.length > 0 || isLongList || givenName(site) !== undefined;
 }
 
+/** Whether `site` is one of the children that `target` lists, and extends it at `keys`. */
+const inherits = (target: Site, site: Site, keys: Path): boolean =>
+  isLenient(site, 'discriminator') &&
+  INHERITING.includes(keys[0]) &&
+  dispatchOf(target)?.heirs.has(site) === true;
+
 /** How `target` must be read where `site` leads to it, unless that is as everywhere. */
 function variantOf(target: Site, site: Site, keys: Path, at: Position): Variant | undefined {
-  const isBase =
-    isLenient(site, 'discriminator') &&
-    INHERITING.includes(keys[0]) &&
-    dispatchOf(target)?.heirs.has(site) === true;
+  const isBase = inherits(target, site, keys);
   const hiddenKeys = at.hiddenKeys.size > 0 ? keysToHideIn(target, at.hiddenKeys).sort() : [];
   return isBase || hiddenKeys.length > 0 ? { isBase, hiddenKeys } : undefined;
 }
@@ -131,10 +134,11 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
       return refer(site, at, parent, keys);
     }
     const isEntered = site.resource !== parent.resource;
-    return read(site, isEntered ? { ...at, scope: enter(at.scope, site.resource) } : at);
+    const inner = isEntered ? { ...at, scope: enter(at.scope, site.resource) } : at;
+    return read(site, inner, { isBase: inherits(site, parent, keys) });
   }
 
-  function read(site: Site, around: Position): Node {
+  function read(site: Site, around: Position, { isBase }: { isBase: boolean }): Node {
     if (typeof site.schema === 'boolean') return site.schema ? ANY : NEVER;
     const { entry, scope } = around;
     if (entry.depth + around.depth > MAX_NESTING) {
@@ -157,7 +161,7 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
         keywords,
         tracksEvaluation: tracked,
         hiddenKeys,
-        isBase: site === entry.site && entry.variant?.isBase === true,
+        isBase,
         part: (schema, keys) =>
           readChild(site, schema, keys, {
             entry,
@@ -194,7 +198,7 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
     defaulted,
     entryFor: (site, holder) => entryOf(site, holder ? enter(noScope, holder.resource) : noScope),
     readEntry(entry, { tracked }) {
-      entry.node = read(entry.site, {
+      const start: Position = {
         entry,
         scope: entry.scope,
         depth: 0,
@@ -203,7 +207,8 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
         mayImply: true,
         hiddenKeys: entry.variant ? new Set(entry.variant.hiddenKeys) : NO_KEYS,
         tracked,
-      });
+      };
+      entry.node = read(entry.site, start, { isBase: entry.variant?.isBase === true });
     },
   };
 }

@@ -9,7 +9,7 @@ function mistakeIn({ schema, parent, keys }: Site): string | undefined {
   if (!isObject(schema)) return undefined;
   if (!parent) {
     return isApiDocument(schema) && !schema.$ref
-      ? "an OpenAPI document is not a schema; choose one with pointer: '#/components/schemas/Name'"
+      ? "an OpenAPI document is not a schema; choose one with pointer: '#/components/schemas/Name', or take all with fromOpenApi"
       : undefined;
   }
   const [first, second] = keys;

@@ -54,6 +54,11 @@ export function documentOf(site: Site): Site {
   return at;
 }
 
+/** Marks a place, and those around it, as accepting more than their author meant. */
+export function loosen(place: Place): void {
+  for (let at: Place | undefined = place; at; at = at.parent) at.isLoosened = true;
+}
+
 function pathOf(place: Place): Path {
   const parts: Path[] = [];
   for (let at: Place | undefined = place; at; at = at.parent) parts.push(at.keys);

@@ -12,6 +12,7 @@ import {
 import { isOnlyReference } from './catalog.js';
 import { shapeIn } from './dialects.js';
 import { ignoredBeside } from './ignored.js';
+import { cureBy } from './policy.js';
 import { faultAt, type Site } from './site.js';
 import { isLenient, passOver } from './warnings.js';
 
@@ -83,7 +84,10 @@ export function sortKeywords(site: Site, schema: SchemaObject): Sorted {
     const isText = name === 'title' || name === 'description';
     const expected = mismatch(shape ?? (isText ? 'string' : 'anything'), value);
     if (expected) {
-      if (!isRequiredFlag(site, name, value)) passOver(site, [name], `${name} must be ${expected}`);
+      const problem = `${name} must be ${expected}`;
+      if (!isRequiredFlag(site, name, value)) passOver(site, [name], problem);
+      else if (!isLenient(site, 'malformed'))
+        throw faultAt(site, [name], problem, cureBy('malformed'));
       continue;
     }
 
@@ -107,10 +111,7 @@ export function sortKeywords(site: Site, schema: SchemaObject): Sorted {
 
 /** Whether this is a property's own `required: true`, which its object reads under `'malformed'`. */
 const isRequiredFlag = (site: Site, name: string, value: unknown): boolean =>
-  name === 'required' &&
-  typeof value === 'boolean' &&
-  site.keys.at(-2) === 'properties' &&
-  isLenient(site, 'malformed');
+  name === 'required' && typeof value === 'boolean' && site.keys.at(-2) === 'properties';
 
 function isCarried(site: Site, name: string, value: unknown): boolean {
   if (identifiers.includes(name) || (name === 'id' && site.resource.rules.draft === 4))

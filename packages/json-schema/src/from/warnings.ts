@@ -1,6 +1,6 @@
 import type { ConversionError, Path } from '@plainspec/core';
 import { cureBy, type ImportWarning, type Leniency } from './policy.js';
-import { faultAt, type Place, pointerOf } from './site.js';
+import { faultAt, loosen, type Place, pointerOf } from './site.js';
 
 export const isLenient = ({ resource }: Place, leniency: Leniency): boolean =>
   resource.catalog.policy.lenient.has(leniency);
@@ -19,6 +19,6 @@ export const malformedAt = (place: Place, keys: Path, problem: string): Conversi
 /** Throws for something broken. Under `'malformed'` it only warns, and the caller goes on without it. */
 export function passOver(place: Place, keys: Path, problem: string): undefined {
   if (!isLenient(place, 'malformed')) throw malformedAt(place, keys, problem);
-  for (let at: Place | undefined = place; at; at = at.parent) at.isLoosened = true;
+  loosen(place);
   warnAt(place, keys, 'malformed', `${problem}; it is passed over until the document is corrected`);
 }
