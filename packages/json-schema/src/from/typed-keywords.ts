@@ -1,27 +1,41 @@
-import {
-  type ArrayNode,
-  type Field,
-  type Format,
-  type Node,
-  type NumberNode,
-  type ObjectNode,
-  type Path,
-  type Pattern,
-  readPattern,
-  type StringNode,
+import type {
+  ArrayNode,
+  Field,
+  Format,
+  Node,
+  NumberNode,
+  ObjectNode,
+  Path,
+  Pattern,
+  StringNode,
 } from '@plainspec/core';
 import { ANY, isBare, type Writable } from '@plainspec/core/internal';
 import { isNames, type Keywords } from '../keywords.js';
+import { readForeignPattern } from './patterns/foreign.js';
 import type { Reading } from './reading.js';
+import { intersect } from './simplify.js';
 import type { Site } from './site.js';
 import { isLenient, passOver } from './warnings.js';
 
 function patternAt(site: Site, keys: Path, source: string): Pattern | undefined {
   try {
-    return readPattern(source);
+    return readForeignPattern(source);
   } catch (error) {
     return passOver(site, keys, (error as Error).message);
   }
+}
+
+type KeyRule = NonNullable<ObjectNode['patternProperties']>[number];
+
+/** Two spellings may translate to the same pattern, which a spec can list only once. */
+function onePerPattern(rules: readonly KeyRule[]): KeyRule[] {
+  const merged = new Map<string, KeyRule>();
+  for (const { pattern, node } of rules) {
+    const key = `${pattern.flags}/${pattern.source}`;
+    const earlier = merged.get(key);
+    merged.set(key, { pattern, node: earlier ? intersect([earlier.node, node]) : node });
+  }
+  return [...merged.values()];
 }
 
 export function readString({ site, keywords }: Reading, format: Format | undefined): StringNode {
@@ -140,7 +154,7 @@ export function readObject(reading: Reading): ObjectNode {
     const pattern = patternAt(site, keys, source);
     return pattern ? [{ pattern, node: reading.part(schema, keys) }] : [];
   });
-  if (patterns.length > 0) node.patternProperties = patterns;
+  if (patterns.length > 0) node.patternProperties = onePerPattern(patterns);
   // Without one of the patterns, there is no telling which keys are the others.
   const knowsKeys = patterns.length === listed.length;
   const additional = knowsKeys ? readRest(reading, 'additionalProperties') : undefined;

@@ -12,7 +12,8 @@ export class Inexpressible extends Error {}
 
 export const ANY_CHARACTER = '[\\s\\S]';
 
-function printCode(code: number, inClass: boolean): string {
+/** A code point as source for the `u` flag. */
+export function printCode(code: number, inClass: boolean): string {
   const text = String.fromCodePoint(code);
   if ((inClass ? '\\]^-[' : '\\^$.*+?()[]{}|/').includes(text)) return `\\${text}`;
   const isLegible = code > 0xffff || (code >= 0x20 && code < 0x7f);
