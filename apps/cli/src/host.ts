@@ -7,6 +7,8 @@ export interface Host {
   readonly stderr: Stream;
   readonly env: NodeJS.ProcessEnv;
   cwd(): string;
+  /** Trades speed for memory from here on. It would double the time to read a large source. */
+  saveMemory?(): void;
 }
 
 export type Stream = Writable & { readonly isTTY?: boolean; readonly columns?: number };

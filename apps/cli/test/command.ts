@@ -51,12 +51,12 @@ export function project(files: Record<string, Content>) {
 
   /** Runs the command in this process. `input` is the chunks of standard input. */
   async function plainspec(
-    line: string,
+    line: string | string[],
     { input = [], ...host }: Partial<Host> & { input?: Iterable<string | Buffer> } = {},
   ) {
     const [stdout, stderr] = [capture(), capture()];
     const stdin = Readable.from(input, { objectMode: false });
-    const args = line.split(' ').filter(Boolean);
+    const args = typeof line === 'string' ? line.split(' ').filter(Boolean) : line;
     const status = await run(args, { stdin, stdout, stderr, env: {}, cwd: () => folder, ...host });
     return { status, stdout: stdout.text, stderr: stderr.text };
   }

@@ -18,6 +18,7 @@ export type { Native } from './infer/foreign.js';
 export { issuesWithoutCode } from './interpret/without-code.js';
 export { isCompiled, uncompiled } from './language/compiled.js';
 export { libraryOf } from './language/foreign.js';
+export { rewritten } from './language/helpers/rewrite.js';
 export { withoutResiduals } from './language/residuals.js';
 export { isStackOverflow } from './limits.js';
 export { memoize } from './memoize.js';

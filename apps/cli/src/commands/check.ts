@@ -1,5 +1,6 @@
 import { Failure, type Position, placeOf } from '../failure.js';
 import { EXIT, type Host } from '../host.js';
+import type { Document } from '../read/document.js';
 import { readEntries } from '../read/entries.js';
 import { formatByName } from '../read/format.js';
 import { bytesOf, displayName, findFiles, STDIN } from '../read/inputs.js';
@@ -39,7 +40,21 @@ export async function check(
   if (source === STDIN && files.includes(STDIN)) {
     throw new Failure('the source and the data cannot both come from standard input');
   }
-  const judge = createJudge((await loadSource(source, options, host)).spec, options);
+  const loaded = await loadSource(source, options, host);
+  host.saveMemory?.();
+  const judge = createJudge(loaded, options);
+  const coercing =
+    loaded.parameters && !options.coerce && createJudge(loaded, { ...options, coerce: true });
+  let wantsCoercion = false;
+
+  function judgeAndCompare(document: Document, file: string): Judgement {
+    const judgement = judge(document, file);
+    if (coercing && !wantsCoercion && Array.isArray(judgement) && judgement.length > 0) {
+      const coerced = coercing(document, file);
+      wantsCoercion = Array.isArray(coerced) && coerced.length < judgement.length;
+    }
+    return judgement;
+  }
 
   const report =
     options.format === 'json' ? jsonReport() : textReport(colorsFor(host.stdout, host));
@@ -81,12 +96,10 @@ export async function check(
     const before = judged();
     let warned = false;
     tally.files++;
-    for await (const batch of readEntries(
-      bytesOf(path, host),
-      options.input ?? formatByName(path),
-    )) {
+    const reading = { format: options.input ?? formatByName(path), ignoreTags: options.ignoreTags };
+    for await (const batch of readEntries(bytesOf(path, host), reading)) {
       for (const entry of batch) {
-        if (entry.kind === 'document') recordInTurn(judge(entry, file));
+        if (entry.kind === 'document') recordInTurn(judgeAndCompare(entry, file));
         else if (entry.kind === 'error')
           recordInTurn([unreadable(file, entry.message, entry.position)]);
         else if (!warned) {
@@ -110,7 +123,9 @@ export async function check(
   progress.clear();
 
   const status = statusOf(tally);
-  if ((await flush()) && options.format === 'text') {
+  const isHeard = await flush();
+  if (wantsCoercion) warn(host, 'parameters are sent as text; pass --coerce to read them from it');
+  if (isHeard && options.format === 'text') {
     const { green, red } = colorsFor(host.stderr, host);
     host.stderr.write(`${(status === EXIT.ok ? green : red)(summaryLine(tally))}\n`);
   }

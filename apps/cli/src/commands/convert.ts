@@ -1,19 +1,23 @@
 import { readFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { formatPath } from '@plainspec/core';
 import { identifierFor, typeNameFor } from '@plainspec/emit';
 import { counted, Failure, reasonOf } from '../failure.js';
 import { EXIT, type Host } from '../host.js';
 import { decode, encodingOf } from '../read/decode.js';
 import { LINE_BREAK } from '../read/document.js';
 import { formatByName, languageByName } from '../read/format.js';
+import { type Bundle, readAll } from '../source/all.js';
 import { loadSource } from '../source/load.js';
 import { deliver, protectSource } from '../write/sink.js';
+import { createSummary } from '../write/summary.js';
 import { warn } from '../write/terminal.js';
 import type { ConvertOptions, Target } from './options.js';
 import { targets } from './targets.js';
-import type { Loss } from './without-code.js';
+import { withoutBlobs } from './without-blobs.js';
+import { describeLoss, type Loss } from './without-code.js';
 import { zodVersionFor } from './zod-version.js';
+
+const SCHEMA_TARGETS: readonly Target[] = ['json-schema', 'draft-07', 'openapi-3.0'];
 
 /** How the file differs from `expected`, if it does. Its encoding and line endings do not count. */
 async function driftOf(out: string, expected: string, host: Host): Promise<string | undefined> {
@@ -47,7 +51,7 @@ function checkExtension(out: string, to: Target): void {
   }
 }
 
-function checkOptions({ to, out, check, io, name, zodVersion }: ConvertOptions): void {
+function checkOptions({ to, out, check, io, name, plain, zodVersion }: ConvertOptions): void {
   if (check && out === undefined) throw new Failure('--check needs --out, the file to compare');
   if (out !== undefined) checkExtension(out, to);
   if (io && (to === 'spec' || to === 'zod' || to === 'superstruct')) {
@@ -56,12 +60,11 @@ function checkOptions({ to, out, check, io, name, zodVersion }: ConvertOptions):
   if (zodVersion !== undefined && to !== 'zod') {
     throw new Failure(`--zod-version does not apply to --to ${to}`);
   }
+  if (plain && to !== 'zod') throw new Failure(`--plain does not apply to --to ${to}`);
   if (name !== undefined && identifierFor(name) !== name) {
     throw new Failure(`--name cannot be ${JSON.stringify(name)}; try ${identifierFor(name)}`);
   }
 }
-
-const describe = ({ path, reason }: Loss): string => `${formatPath(path) || 'the root'}: ${reason}`;
 
 export async function convert(
   argument: string,
@@ -69,8 +72,14 @@ export async function convert(
   host: Host,
 ): Promise<number> {
   checkOptions(options);
-  const { to, out, io } = options;
-  const source = await loadSource(argument, options, host);
+  const { to, out, io, plain } = options;
+  const read = await loadSource<Bundle>(argument, options, host, options.all ? readAll : undefined);
+  const source = SCHEMA_TARGETS.includes(to)
+    ? { ...read, spec: withoutBlobs(read, options) }
+    : read;
+  if (source.definitionsOnly && options.name !== undefined) {
+    throw new Failure('--name does not apply here: with --all, each schema keeps its own name');
+  }
   await protectSource(source.file, out, host);
 
   const losses: Loss[] = [];
@@ -79,16 +88,20 @@ export async function convert(
   const zodVersion =
     to === 'zod' ? (options.zodVersion ?? (await zodVersionFor(folder))) : undefined;
   const onLoss = (loss: Loss) => losses.push(loss);
-  const text = await targets[to]({ source, name, io, out, zodVersion, onLoss });
+  const warnings = createSummary();
+  const text = await targets[to]({ source, name, io, out, plain, zodVersion, onLoss, warnings });
   const real = losses.filter((loss) => !loss.tolerated);
   if (real.length > 0 && !options.allowLoss) {
     const heading = `--to ${to} would lose ${counted(real.length, 'thing')}:`;
     const advice = 'Pass --allow-loss to convert without them.';
-    throw new Failure([heading, ...real.map((loss) => `  ${describe(loss)}`), advice].join('\n'));
+    throw new Failure(
+      [heading, ...real.map((loss) => `  ${describeLoss(loss)}`), advice].join('\n'),
+    );
   }
-  for (const loss of real) warn(host, `left out: ${describe(loss)}`);
+  for (const loss of real) warn(host, `left out: ${describeLoss(loss)}`);
   const tolerated = new Set(losses.filter((loss) => loss.tolerated).map(({ reason }) => reason));
   for (const reason of tolerated) warn(host, reason);
+  warnings.print(host);
 
   if (!options.check || out === undefined) {
     await deliver([text], out, host);

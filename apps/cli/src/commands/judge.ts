@@ -1,10 +1,12 @@
-import { compile, type DetailedIssue, parseSpec, type Spec } from '@plainspec/core';
+import { compile, type DetailedIssue, parseSpec } from '@plainspec/core';
 import { runsCode } from '@plainspec/core/internal';
 import { reasonOf } from '../failure.js';
 import type { Document } from '../read/document.js';
+import type { Chosen } from '../source/load.js';
 import { withoutUrlCredentials } from '../write/credentials.js';
 import type { Finding } from './check-report.js';
 import type { CheckOptions } from './options.js';
+import { asDeclared } from './parameters.js';
 import { secretsFinder, withoutSecrets } from './secrets.js';
 
 /** A document's findings. It is a promise only if a step gave one, and then it never rejects. */
@@ -29,7 +31,7 @@ const maskText = <Part>(part: Part): Part | string =>
   typeof part === 'string' ? withoutUrlCredentials(part) : part;
 
 export function createJudge(
-  spec: Spec,
+  { spec, parameters }: Chosen,
   { coerce = false, hideValues = false }: CheckOptions,
 ): (document: Document, file: string) => Judgement {
   const root = parseSpec(spec);
@@ -78,7 +80,8 @@ export function createJudge(
     }
   }
 
-  return (document, file) => {
+  return (written, file) => {
+    const document = coerce && parameters ? asDeclared(written, root, parameters) : written;
     if (passesQuickly(document.value)) return [];
     try {
       // Of core's checks, only this one gives a promise just when a step does.

@@ -9,6 +9,7 @@ import { loadSource } from '../source/load.js';
 import { deliver, protectSource } from '../write/sink.js';
 import { createProgress, warn } from '../write/terminal.js';
 import type { MockFormat, MockOptions } from './options.js';
+import { withoutBlobs } from './without-blobs.js';
 
 /** About how much text is made between two writes. */
 const BATCH_LENGTH = 64_000;
@@ -100,8 +101,9 @@ export async function mock(argument: string, options: MockOptions, host: Host): 
   const { out, format = formatFor(out) } = options;
   const source = await loadSource(argument, options, host);
   await protectSource(source.file, out, host);
+  host.saveMemory?.();
 
-  const series = seriesOf(source.spec, format, options);
+  const series = seriesOf(withoutBlobs(source, options), format, options);
   if (series.length < (options.count ?? 0)) {
     warn(
       host,

@@ -22,6 +22,8 @@ export type Target = (typeof TARGETS)[number];
 export interface ConvertOptions extends SourceOptions {
   readonly to: Target;
   readonly out?: string;
+  readonly all?: boolean;
+  readonly plain?: boolean;
   readonly check?: boolean;
   readonly allowLoss?: boolean;
   readonly name?: string;

@@ -4,17 +4,21 @@ import { printComment, printValue, toTypeScript } from '@plainspec/emit';
 import { Failure } from '../failure.js';
 import { formatByName, languageByName } from '../read/format.js';
 import { displayName } from '../read/inputs.js';
+import type { Bundle } from '../source/all.js';
 import type { Source } from '../source/load.js';
+import type { Summary } from '../write/summary.js';
 import type { Target } from './options.js';
-import { type Loss, withoutCode } from './without-code.js';
+import { describeLoss, type Loss, withoutCode } from './without-code.js';
 
 export interface Job {
-  readonly source: Source;
+  readonly source: Source & Bundle;
   readonly name: string;
   readonly io?: 'input' | 'output';
   readonly out?: string;
   /** The Zod to write for. The command's own unless given. */
   readonly zodVersion?: string;
+  readonly plain?: boolean;
+  readonly warnings: Summary;
   onLoss(loss: Loss): void;
 }
 
@@ -65,6 +69,10 @@ const jsonSchema =
     return asData(schema, job);
   };
 
+/** What a module exports: the root under its name, or only the definitions under theirs. */
+const exportsOf = ({ name, source }: Job) =>
+  source.definitionsOnly ? { definitionsOnly: true } : { name };
+
 const ZOD_VERSION = /^[34](\.\d+){0,2}([-+][\w.+-]+)?$/;
 
 const WITHOUT_ZOD_4 =
@@ -82,7 +90,7 @@ export const targets: Readonly<Record<Target, (job: Job) => Promise<string>>> = 
   'openapi-3.0': jsonSchema('openapi-3.0'),
   async zod(job) {
     const { toZodSource } = await import('@plainspec/zod');
-    const { name, zodVersion } = job;
+    const { plain, zodVersion, onLoss, warnings } = job;
     const [major, minor = 0] = zodVersion?.split('.').map(Number) ?? [];
     if (zodVersion !== undefined && !ZOD_VERSION.test(zodVersion)) {
       throw new Failure(
@@ -90,13 +98,21 @@ export const targets: Readonly<Record<Target, (job: Job) => Promise<string>>> = 
       );
     }
     if (major === 3 && minor < 25) job.onLoss({ path: [], reason: WITHOUT_ZOD_4, tolerated: true });
-    return asModule(toZodSource(declarative(job), { name, zodVersion }), job);
+    const code = toZodSource(declarative(job), {
+      ...exportsOf(job),
+      zodVersion,
+      plain,
+      onLoss,
+      onWarning: ({ kind, path, message }) =>
+        warnings.add(kind, () => describeLoss({ path, reason: message })),
+    });
+    return asModule(code, job);
   },
   async superstruct(job) {
     const { toSuperstructSource } = await import('@plainspec/superstruct');
-    return asModule(toSuperstructSource(declarative(job), { name: job.name }), job);
+    return asModule(toSuperstructSource(declarative(job), exportsOf(job)), job);
   },
   async typescript(job) {
-    return asModule(toTypeScript(job.source.spec, { name: job.name, io: job.io }), job);
+    return asModule(toTypeScript(job.source.spec, { ...exportsOf(job), io: job.io }), job);
   },
 };

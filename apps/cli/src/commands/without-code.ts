@@ -1,10 +1,13 @@
-import type { Loss as CoreLoss, Path, Spec } from '@plainspec/core';
+import { type Loss as CoreLoss, formatPath, type Path, type Spec } from '@plainspec/core';
 import { isPlainObject } from '@plainspec/core/internal';
 
 export interface Loss extends CoreLoss {
   /** Every schema from some library has it, so it gets a warning and needs no consent. */
   readonly tolerated?: boolean;
 }
+
+export const describeLoss = ({ path, reason }: Loss): string =>
+  `${formatPath(path) || 'the root'}: ${reason}`;
 
 const UNSEEN = 'a struct can hide a refinement or the flags of a pattern; any such is left out';
 

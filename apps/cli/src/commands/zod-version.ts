@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { withAncestors } from '../paths.js';
 
 interface Manifest {
   readonly version?: string;
@@ -13,9 +14,6 @@ const manifestIn = (folder: string): Promise<Manifest | undefined> =>
   readFile(join(folder, 'package.json'), 'utf8')
     .then(JSON.parse)
     .catch(() => undefined);
-
-const withAncestors = (folder: string): string[] =>
-  dirname(folder) === folder ? [folder] : [folder, ...withAncestors(dirname(folder))];
 
 /** The first version that a range such as `^4.1.0` or `3.25.x || 4` names, which is its oldest. */
 const oldestIn = (range = ''): string | undefined =>

@@ -10,6 +10,7 @@ import {
   positionsIn,
 } from './document.js';
 import { offsetsIn } from './json-places.js';
+import { codePointOf, describeFalseSpace, FALSE_SPACE, FENCE, FENCE_REASON } from './pasted.js';
 
 const SYNTAX_ERRORS: Readonly<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: 'expected JSON',
@@ -45,11 +46,14 @@ function syntaxError(code: keyof typeof SYNTAX_ERRORS, text: string, at: number,
   if (/^[\]}]$/.test(found) && before.endsWith(',')) {
     return new Fault('syntax error: a trailing comma, which only .jsonc allows', before.length - 1);
   }
+  const space = found.search(FALSE_SPACE);
+  if (space >= 0 && !found.startsWith('"')) {
+    return new Fault(`syntax error: ${describeFalseSpace(found.charAt(space))}`, at + space);
+  }
+  if (found.search(FENCE) === 0) return new Fault(`syntax error: ${FENCE_REASON}`, at);
   let reason = SYNTAX_ERRORS[code];
   if (reason.startsWith('expected')) reason += `, found ${describeToken(found)}`;
-  if (/[^\S ]|\u200b/.test(found.charAt(0))) {
-    reason += ` (U+${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')})`;
-  }
+  if (/[^\S ]/.test(found.charAt(0))) reason += ` (${codePointOf(found)})`;
   if (code === 'EndOfFileExpected' && found === '{' && /[\r\n]/.test(text)) {
     reason += '; for JSON Lines, name the file .jsonl or pass --input jsonl';
   }

@@ -2,14 +2,15 @@ import type { Path } from '@plainspec/core';
 import { isObject, setKey } from '@plainspec/core/internal';
 import {
   type Alias,
-  type ErrorCode,
+  Composer,
+  type Document,
   isAlias,
   isMap,
   isScalar,
   isSeq,
   type Pair,
   type ParsedNode,
-  parseAllDocuments,
+  Parser,
   type YAMLError,
   type YAMLMap,
 } from 'yaml';
@@ -22,6 +23,13 @@ import {
   MAX_DEPTH,
   positionsIn,
 } from './document.js';
+import { checkKey, checkText, faultOf } from './yaml-faults.js';
+import { withoutUnknownTags } from './yaml-tags.js';
+
+export interface YamlOptions {
+  /** Reads a value under an unknown tag as if the tag were not there. */
+  readonly ignoreTags?: boolean;
+}
 
 /** How many values the aliases of one file may stand for, in all. */
 const MAX_ALIASED = 1_000_000;
@@ -68,6 +76,7 @@ function convert(
     const object = {};
     const offsets = new Map<string, number>();
     for (const member of items) {
+      if (isScalar(member.key)) checkKey(member.key);
       const key = keyOf(member);
       const offset = member.key.range[0];
       const first = offsets.get(key);
@@ -96,6 +105,11 @@ function convert(
       value = node.value;
       const message = typeof value === 'number' && checkNumber(node.source, value, offset);
       if (message) entries.push({ kind: 'warning', message, position: positionAt(offset) });
+      const spoiled = typeof value === 'string' && checkText(node);
+      if (spoiled) {
+        const { message, offset } = spoiled;
+        entries.push({ kind: 'warning', message, position: positionAt(offset) });
+      }
     }
     if (node.anchor) Object.assign(anchor, { value, size: values - before });
     return value;
@@ -140,38 +154,29 @@ function merge(object: object, source: unknown, offset: number): void {
   }
 }
 
-/** For the errors that the library words unclearly, or by quoting the text. */
-const REASONS: Readonly<Partial<Record<ErrorCode, string>>> = {
-  NON_STRING_KEY: 'a key must be a string',
-  RESOURCE_EXHAUSTION: 'nested too deeply',
-  BAD_DIRECTIVE: 'syntax error: a directive (a line that starts with %) is not valid',
-  BAD_DQ_ESCAPE: 'syntax error: a string has an unknown escape; write a backslash as \\\\',
-  BAD_SCALAR_START: 'syntax error: a string that starts with this character needs quotes',
-  TAG_RESOLVE_FAILED: 'syntax error: Unresolved tag; quote a string that starts with !',
-};
-
-function reasonFor({ code, message }: YAMLError): string {
-  // The library puts the token itself after a colon.
-  const words = code === 'UNEXPECTED_TOKEN' ? message.replace(/(?<=\S): .*/s, '') : message;
-  return REASONS[code] ?? `syntax error: ${words}`;
+function parseDocuments(text: string, { ignoreTags }: YamlOptions): Document.Parsed[] {
+  const tokens = new Parser().parse(text);
+  const composer = new Composer({ resolveKnownTags: false, stringKeys: true, uniqueKeys: false });
+  return [...composer.compose(ignoreTags ? withoutUnknownTags(tokens) : tokens)];
 }
 
+/** An unknown tag is only a warning to the library, which then reads the value without it. */
+const errorOf = ({ errors, warnings }: Document.Parsed): YAMLError | undefined =>
+  errors[0] ?? warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+
 /** Reads each document of a YAML 1.2 file. An empty one, as after a final `---`, is no document. */
-export function readYaml(text: string): Entry[] {
+export function readYaml(written: string, options: YamlOptions): Entry[] {
+  // The library does not know a lone CR as a line break.
+  const text = written.replace(/\r(?!\n)/g, '\n');
   const positionAt = positionsIn(text);
   const budget = { aliased: 0 };
-  // The library does not know a lone CR as a line break.
-  const documents = parseAllDocuments(text.replace(/\r(?!\n)/g, '\n'), {
-    prettyErrors: false,
-    resolveKnownTags: false,
-    stringKeys: true,
-    uniqueKeys: false,
-  });
-  return documents.flatMap(({ contents, errors, warnings }): Entry[] => {
+  const firstErrorIn = (mended: string) =>
+    parseDocuments(mended, { ignoreTags: true }).map(errorOf).find(Boolean);
+  return parseDocuments(text, options).flatMap((document): Entry[] => {
+    const { contents, range } = document;
     try {
-      // An unknown tag is only a warning to the library, which then reads the value without it.
-      const error = errors[0] ?? warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-      if (error) throw new Fault(reasonFor(error), error.pos[0]);
+      const error = errorOf(document);
+      if (error) throw faultOf(error, { text, range }, firstErrorIn);
       const empty = !contents || (isScalar(contents) && contents.range[0] === contents.range[1]);
       return empty ? [] : convert(contents, positionAt, budget);
     } catch (error) {

@@ -1,44 +1,29 @@
-import { existsSync } from 'node:fs';
-import { basename, extname, resolve } from 'node:path';
-import { ConversionError, parseSpec, printSpec, type Spec, SpecError } from '@plainspec/core';
-import { libraryOf, uncompiled } from '@plainspec/core/internal';
-import { detectKind } from '@plainspec/json-schema/internal';
-import { Failure, placeOf } from '../failure.js';
+import { parseSpec, printSpec, type Spec } from '@plainspec/core';
+import { libraryOf } from '@plainspec/core/internal';
+import { Failure } from '../failure.js';
 import type { Host } from '../host.js';
-import { languageByName } from '../read/format.js';
-import { displayName, STDIN } from '../read/inputs.js';
+import { findAddress, nameOfFile } from './address.js';
 import { choose } from './choose.js';
-import { readDocument } from './file.js';
-import type { Origin, SourceKind, SourceOptions } from './options.js';
+import { chosenExport } from './exports.js';
+import type { ParameterPlace } from './operations.js';
+import type { SourceOptions } from './options.js';
+import { isModule, kindOf, labelOf, type Origin, withOrigin } from './origin.js';
 
-export interface Source {
+/** The one schema that an origin stands for. */
+export interface Chosen {
+  /** Known to be valid. */
   readonly spec: Spec;
+  /** What it is called, if it has a name apart from its file's. */
+  readonly name?: string;
+  /** Set if it is an operation's parameters. */
+  readonly parameters?: ParameterPlace;
+  /** Whether it came through the JSON Schema importer, which most options are for. */
+  readonly isImported?: boolean;
+}
+
+export interface Source extends Chosen {
   readonly file: string;
-  /** What the source calls itself: the name after `#`, its export's, or its file's. */
   readonly name: string;
-}
-
-/** Splits `file#name`. A path may hold a `#` of its own, so the longest one that exists wins. */
-function split(argument: string, cwd: string): { file: string; fragment?: string } {
-  const cuts = [...argument.matchAll(/#|$/g)].map(({ index }) => index).reverse();
-  const cut = cuts.find((at) => {
-    const file = argument.slice(0, at);
-    return file === STDIN || (file !== '' && existsSync(resolve(cwd, file)));
-  });
-  if (cut !== undefined) {
-    return { file: argument.slice(0, cut), fragment: argument.slice(cut + 1) || undefined };
-  }
-  const advice = /^https?:/.test(argument) ? '; nothing is fetched, so download it first' : '';
-  throw new Failure(`${argument.slice(0, cuts[1])}: no such file${advice}`);
-}
-
-function kindOf(value: unknown, file: string): SourceKind {
-  const kind = libraryOf(value) ?? detectKind(value);
-  if (kind !== 'ambiguous') return kind;
-  throw new Failure(
-    `${file}: is ambiguous: it reads both as a spec and as a JSON Schema, with different meanings. ` +
-      'Say which with --from spec or --from json-schema.',
-  );
 }
 
 function definitionOf(spec: Spec, name: string, file: string): Spec {
@@ -48,62 +33,56 @@ function definitionOf(spec: Spec, name: string, file: string): Spec {
   return definition ? printSpec({ kind: 'ref', definition }) : spec;
 }
 
-async function toSpec(origin: Origin, options: SourceOptions, host: Host): Promise<Spec> {
+async function convertValue(origin: Origin): Promise<Chosen> {
   const { value, fragment } = origin;
-  const file = displayName(origin.file);
-  const kind = options.from ?? kindOf(value, file);
+  const file = labelOf(origin);
+  const kind = kindOf(origin);
   if (kind === 'json-schema' || kind === 'openapi') {
-    return (await import('./json-schema.js')).importSchema(origin, options, host);
-  }
-  if (options.dialect || options.ignoreFormats) {
-    throw new Failure(`${file}: is no JSON Schema, so --dialect and --ignore-formats do not apply`);
+    return { ...(await import('./json-schema.js')).importChosen(origin), isImported: true };
   }
   if (kind === 'spec') {
-    return fragment ? definitionOf(value as Spec, fragment, file) : (value as Spec);
+    const spec = value as Spec;
+    return fragment ? { spec: definitionOf(spec, fragment, file), name: fragment } : { spec };
   }
   if (libraryOf(value) !== kind) {
     throw new Failure(`${file}: --from ${kind} needs a module that exports a ${kind} schema`);
   }
   return kind === 'zod'
-    ? (await import('@plainspec/zod')).fromZod(value as never)
-    : (await import('@plainspec/superstruct')).fromSuperstruct(value as never);
+    ? { spec: (await import('@plainspec/zod')).fromZod(value as never) }
+    : { spec: (await import('@plainspec/superstruct')).fromSuperstruct(value as never) };
 }
 
-/** Points an error of the source at its place in the file. */
-function explain(error: unknown, { file, locate }: Origin): unknown {
-  if (!(error instanceof SpecError || error instanceof ConversionError)) return error;
-  const position = error instanceof SpecError ? locate?.(error.path, 'value') : undefined;
-  return new Failure(`${placeOf(displayName(file), position)}: ${error.message}`);
+/** Reads a file's document or a single export. */
+export async function readValue(origin: Origin): Promise<Chosen> {
+  const chosen = await convertValue(origin);
+  parseSpec(chosen.spec);
+  return chosen;
 }
 
-async function find(argument: string, host: Host): Promise<Origin & { name?: string }> {
-  const { file, fragment } = split(argument, host.cwd());
-  if (!languageByName(file)) {
-    const { value, locate } = await readDocument(file, host);
-    return { file, fragment, value, locate, name: fragment?.split('/').at(-1) };
-  }
-  const { name, value } = await (await import('./module.js')).readExport(
-    file,
-    fragment,
-    host.cwd(),
-  );
-  return { file, value: uncompiled(value), name: name === 'default' ? undefined : name };
+export async function readChosen(origin: Origin): Promise<Chosen> {
+  if (!isModule(origin)) return readValue(origin);
+  const { name, origin: exported } = chosenExport(origin);
+  return { ...(await readValue(exported)), name: name === 'default' ? undefined : name };
 }
 
-/** Reads the `<source>` argument of any command, and gives a spec that is known to be valid. */
-export async function loadSource(
+/** Refuses the importer's options where nothing was imported, since they would do nothing. */
+export function refuseImportOptions(options: SourceOptions, label: string): void {
+  const { dialect, lenient, view, ignoreFormats } = options;
+  const flags = { dialect, lenient, view, 'ignore-formats': ignoreFormats };
+  const [given] = Object.entries(flags).find(([, value]) => value) ?? [];
+  if (given) throw new Failure(`${label}: is no JSON Schema, so --${given} does not apply`);
+}
+
+/** Reads the `<source>` argument of a command, by default as the one schema that it names. */
+export async function loadSource<Read extends Chosen = Chosen>(
   argument: string,
   options: SourceOptions,
   host: Host,
-): Promise<Source> {
-  const origin = await find(argument, host);
-  const { file } = origin;
-  const stem = basename(file, extname(file)).replace(/\.(schema|spec)$/i, '');
-  try {
-    const spec = await toSpec(origin, options, host);
-    parseSpec(spec);
-    return { spec, file, name: origin.name ?? (file === STDIN ? 'Schema' : stem) };
-  } catch (error) {
-    throw explain(error, origin);
-  }
+  read = readChosen as (origin: Origin) => Promise<Read>,
+): Promise<Read & Source> {
+  const address = await findAddress(argument, host);
+  const chosen = await withOrigin(address, { options, host }, read);
+  if (!chosen.isImported) refuseImportOptions(options, labelOf(address));
+  const { file } = address;
+  return { ...chosen, file, name: chosen.name ?? nameOfFile(file) };
 }

@@ -1,17 +1,28 @@
-import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createJiti } from 'jiti';
+import { createJiti, type Jiti } from 'jiti';
 import { Failure, reasonOf } from '../failure.js';
-import { choose } from './choose.js';
 
-/** Runs a JavaScript or TypeScript module, and gives the export `name` or the only candidate. */
-export async function readExport(
-  file: string,
-  name: string | undefined,
-  cwd: string,
-): Promise<{ name: string; value: unknown }> {
-  const path = resolve(cwd, file);
-  let exports: Record<string, unknown>;
+export type Exports = Readonly<Record<string, unknown>>;
+
+/** Whether a module has run, and so may have registered the ids of its schemas. */
+let hasRun = false;
+
+/** Zod before 4.3 throws if an id is given twice, as it is by two versions of one module. */
+async function forgetZodIds(jiti: Jiti): Promise<void> {
+  type Core = { globalRegistry?: { _idmap?: Map<string, unknown> } };
+  const core = await jiti.import<Core>('zod/v4/core').catch(() => undefined);
+  core?.globalRegistry?._idmap?.clear();
+}
+
+function namespaceOf(loaded: unknown): Exports {
+  const exports = Object(loaded);
+  return exports.__esModule || exports[Symbol.toStringTag] === 'Module'
+    ? exports
+    : { default: loaded };
+}
+
+/** Runs a JavaScript or TypeScript module. `label` is what a message calls it. */
+export async function runModule(path: string, label: string): Promise<Exports> {
   try {
     // Imports resolve from the module's own folder, so it gets the user's copy of Zod or Superstruct.
     const jiti = createJiti(pathToFileURL(path).href, {
@@ -19,25 +30,12 @@ export async function readExport(
       interopDefault: false,
       tsconfigPaths: true,
     });
-    exports = namespaceOf(await jiti.import(path));
+    if (hasRun) await forgetZodIds(jiti);
+    hasRun = true;
+    return namespaceOf(await jiti.import(path));
   } catch (error) {
     throw new Failure(
-      `${file}: cannot load the module: ${reasonOf(error).split('\nRequire stack')[0]}`,
+      `${label}: cannot load the module: ${reasonOf(error).split('\nRequire stack')[0]}`,
     );
   }
-  // Node cannot see every key of a CommonJS module's `module.exports`, which is its default export.
-  if (name !== undefined && Object.hasOwn(Object(exports.default), name))
-    exports = { ...Object(exports.default), ...exports };
-  const names = Object.keys(exports).filter((key) => typeof exports[key] !== 'function');
-  const sole = names.length === 1 ? names[0] : undefined;
-  const fallback = names.includes('default') ? 'default' : sole;
-  const chosen = choose(name ?? fallback, name ? Object.keys(exports) : names, file, 'export');
-  return { name: chosen, value: exports[chosen] };
-}
-
-function namespaceOf(loaded: unknown): Record<string, unknown> {
-  const exports = Object(loaded);
-  return exports.__esModule || exports[Symbol.toStringTag] === 'Module'
-    ? exports
-    : { default: loaded };
 }

@@ -1,4 +1,6 @@
-import type { Document } from '../read/document.js';
+import type { Leniency } from '@plainspec/json-schema';
+
+export type { Leniency };
 
 export const SOURCE_KINDS = ['spec', 'json-schema', 'openapi', 'zod', 'superstruct'] as const;
 export type SourceKind = (typeof SOURCE_KINDS)[number];
@@ -12,19 +14,24 @@ export const DIALECTS = [
   'openapi-3.0',
 ] as const;
 
+/** Listed here too, so that `--help` does not load the importer. */
+export const LENIENCIES = Object.keys({
+  'ref-siblings': true,
+  nullable: true,
+  discriminator: true,
+  'implied-type': true,
+  formats: true,
+  malformed: true,
+} satisfies Record<Leniency, true>) as readonly Leniency[];
+
+export const VIEWS = ['request', 'response'] as const;
+
 /** The options that every command has, for reading its source. */
 export interface SourceOptions {
   readonly from?: SourceKind;
   readonly dialect?: (typeof DIALECTS)[number];
+  readonly lenient?: readonly Leniency[];
+  readonly view?: (typeof VIEWS)[number];
   readonly ignoreFormats?: boolean;
-}
-
-/** A source as it was found, before its kind is known. */
-export interface Origin {
-  readonly file: string;
-  /** The text after `#`, unless it has already chosen `value`. */
-  readonly fragment?: string;
-  readonly value: unknown;
-  /** Absent for a module's export. */
-  readonly locate?: Document['locate'];
+  readonly ignoreTags?: boolean;
 }

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { rmSync } from 'node:fs';
 import { mkdir, open, realpath, rename, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { Failure, reasonOf } from '../failure.js';
 import type { Host, Stream } from '../host.js';
+import { discardingAfter } from './discard.js';
 
 /** Writes text and waits until it is taken. Gives `false` once the reader has gone away. */
 export type Write = (text: string) => Promise<boolean>;
@@ -21,8 +21,6 @@ export function writerTo(stream: Stream): Write {
       });
     });
 }
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 async function fill(path: string, chunks: Iterable<string>, mode?: number): Promise<void> {
   const file = await open(path, 'w');
@@ -42,20 +40,11 @@ async function replaceFile(path: string, chunks: Iterable<string>): Promise<void
 
   const target = existing ? await realpath(path) : path;
   const draft = join(dirname(target), `.${basename(target).slice(0, 50)}.${randomUUID()}.tmp`);
-  const discard = () => rmSync(draft, { force: true });
-  const interrupt = (signal: NodeJS.Signals) => {
-    discard();
-    process.kill(process.pid, signal);
-  };
   await mkdir(dirname(target), { recursive: true });
-  for (const signal of SIGNALS) process.once(signal, interrupt);
-  try {
+  await discardingAfter(draft, async () => {
     await fill(draft, chunks, existing?.mode);
     await rename(draft, target);
-  } finally {
-    discard();
-    for (const signal of SIGNALS) process.off(signal, interrupt);
-  }
+  });
 }
 
 /** Sends a command's result to the file `out`, or to standard output until that closes. */

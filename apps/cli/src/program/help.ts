@@ -12,6 +12,7 @@ Exit status: 0 valid, 1 invalid or drifted, 2 could not judge or convert.`,
 Examples:
   plainspec check order.spec.json order.json
   plainspec check api.yaml#Order 'orders/**/*.{json,yaml}' '!orders/drafts/**'
+  plainspec check api.yaml#createOrder/201 recorded.json
   cat orders.jsonl | plainspec check schemas.ts#Order --format json
 
 Data is JSON (comments allowed), JSON Lines or YAML. The limits are 50 MB for a JSON file or one
@@ -24,6 +25,7 @@ Examples:
   plainspec convert order.schema.json --to spec
   plainspec convert api.yaml#Order --to zod --out src/order.ts
   plainspec convert api.yaml#Order --to zod --out src/order.ts --check
+  plainspec convert api.yaml --all --lenient --to zod --plain --out src/api.ts
   plainspec convert schemas.ts#Order --to openapi-3.0 --allow-loss --out order.yaml
 
 Exit status: 0 done, 1 drifted (with --check), 2 could not convert.`,
@@ -32,6 +34,7 @@ Exit status: 0 done, 1 drifted (with --check), 2 could not convert.`,
 Examples:
   plainspec mock order.spec.json --seed 7
   plainspec mock api.yaml#Order --seed 7 --count 1000000 --out orders.jsonl
+  plainspec mock api.yaml#listOrders/200 --lenient
   plainspec mock schemas.ts#Order --locale de --count 3 --out fixtures.ts
   plainspec mock order.spec.json --invalid --format jsonl`,
 } as const;

@@ -1,0 +1,26 @@
+import type { Host } from '../host.js';
+import { warn } from './terminal.js';
+
+/** Warnings that may come by the thousand, and are shown as one line for each kind. */
+export interface Summary {
+  /** `describe` is called only for the first of a kind, since finding a place takes time. */
+  add(kind: string, describe: () => string): void;
+  print(host: Host): void;
+}
+
+export function createSummary(): Summary {
+  const kinds = new Map<string, { first: string; count: number }>();
+  return {
+    add(kind, describe) {
+      const known = kinds.get(kind);
+      if (known) known.count++;
+      else kinds.set(kind, { first: describe(), count: 1 });
+    },
+    print(host) {
+      for (const [kind, { first, count }] of kinds) {
+        const others = count > 1 ? ` (${kind}: ${count.toLocaleString('en')} places in all)` : '';
+        warn(host, first + others);
+      }
+    },
+  };
+}
