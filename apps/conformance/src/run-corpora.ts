@@ -9,6 +9,7 @@ const sections: Record<string, () => Promise<{ run: Section }>> = {
   schemastore: () => import('./corpora/schemastore.js'),
   mutations: () => import('./corpora/mutations.js'),
   'json-schema-faults': () => import('./corpora/json-schema-faults.js'),
+  'api-faults': () => import('./corpora/api-faults.js'),
   source: () => import('./corpora/source.js'),
   superstruct: () => import('./corpora/superstruct.js'),
   zod: () => import('./corpora/zod.js'),

@@ -1,6 +1,6 @@
 import { is } from '@plainspec/core';
 import { describe, expect, test } from 'vitest';
-import { fromJsonSchema } from '../src/index.js';
+import { fromJsonSchema, toJsonSchema } from '../src/index.js';
 import { LENIENCIES } from '../src/internal.js';
 import { object, read, ref, string } from './api.js';
 
@@ -87,6 +87,11 @@ test('type: file is an error that names its cure', () => {
   expect(() => read({ It })).toThrow("lenient: ['formats']");
   const { verdicts } = read({ It }, { lenient: ['formats'] });
   expect(verdicts(new File([], 'a.pdf'), 'text', 5)).toEqual([true, true, false]);
+});
+
+test.each([{ type: 'file' }, { ...string, format: 'binary' }])('%j exports with no loss', (It) => {
+  const { spec } = read({ It }, { lenient: true });
+  expect(toJsonSchema(spec, { target: 'openapi-3.0' })).toEqual({ ...string, format: 'binary' });
 });
 
 describe('malformed', () => {

@@ -1,4 +1,5 @@
 import { type Format, formats, type Node, type NumberNode, type Pattern } from '@plainspec/core';
+import type { Keywords } from '../keywords.js';
 import { cureBy } from './policy.js';
 import type { Reading } from './reading.js';
 import { isLenient, warnAt } from './warnings.js';
@@ -22,6 +23,10 @@ const HINTS = ['password', 'float', 'double'];
 const assertsFormats = ({ site: { resource } }: Reading): boolean =>
   resource.catalog.policy.assertsFormats ||
   resource.rules.vocabularies?.has('format-assertion') === true;
+
+/** A schema's `format`. Swagger's `type: file` is OpenAPI's `binary`. */
+export const formatOf = ({ format, type }: Keywords): string | undefined =>
+  type === 'file' || (Array.isArray(type) && type.includes('file')) ? 'binary' : format;
 
 /** The schema's `format`, if it is one of core's and is to be checked. */
 export function checkedFormat(
@@ -52,10 +57,9 @@ function within(node: NumberNode, [least = 0, most = 0]: readonly number[]): Num
 
 /** What a node of one type becomes under a format of OpenAPI's, if that speaks of the type. */
 function underApiFormat(node: Node, reading: Reading): Node[] | undefined {
-  const { format = '', type } = reading.keywords;
-  if (node.kind === 'string' && (format === 'binary' || [type].flat().includes('file'))) {
+  const format = formatOf(reading.keywords) ?? '';
+  if (node.kind === 'string' && format === 'binary')
     return [node, { kind: 'instance', of: 'Blob' }];
-  }
   if (!assertsFormats(reading)) return undefined;
   const range = INTEGER_RANGES.get(format);
   if (node.kind === 'number' && range) return [within(node, range)];

@@ -1,7 +1,7 @@
 import type { ArrayNode, Format, Node, PerTypeNode } from '@plainspec/core';
 import { ANY, isBare, NEVER } from '@plainspec/core/internal';
 import { type Discriminated, readDiscriminator } from './discriminator/read.js';
-import { checkedFormat, withApiFormat } from './formats.js';
+import { checkedFormat, formatOf, withApiFormat } from './formats.js';
 import { readConditional, readMembers, readNot, readUnion } from './logic-keywords.js';
 import { readNullable } from './nullable.js';
 import type { Reading } from './reading.js';
@@ -107,7 +107,8 @@ export function readSchema(reading: Reading, sorted: Sorted, setting: Setting): 
     delete notes.example;
   }
   const format = checkedFormat(reading, setting.types);
-  if (keywords.format !== undefined && !format) notes.format = keywords.format;
+  const named = formatOf(keywords);
+  if (named !== undefined && !format) notes.format = named;
   const discriminated =
     'discriminator' in notes ? readDiscriminator(reading, notes.discriminator) : undefined;
   if (discriminated) delete notes.discriminator;

@@ -11,6 +11,7 @@ import {
   copyValue,
   defined,
   type Handled,
+  hasOnlyRules,
   Type,
   typesNamed,
   typesOf,
@@ -38,8 +39,19 @@ function isTagged(node: UnionNode): boolean {
   return !!tag && [...tag.members.values()].every((members) => members.length === 1);
 }
 
-export function writeUnion(node: UnionNode, writer: Writer): Schema {
-  node satisfies Handled<'members' | 'exclusive' | 'tag' | 'mapping'>;
+/** `format: 'binary'` beside a string is how OpenAPI states a Blob, so that needs no member. */
+function withoutBlob(node: UnionNode): UnionNode {
+  const { members, annotations, mapping } = node;
+  const isUpload =
+    annotations?.format === 'binary' && !mapping && members.some(({ kind }) => kind === 'string');
+  const isBlob = (member: Node): boolean =>
+    member.kind === 'instance' && member.of === 'Blob' && hasOnlyRules(member, ['of']);
+  return isUpload ? { ...node, members: members.filter((member) => !isBlob(member)) } : node;
+}
+
+export function writeUnion(given: UnionNode, writer: Writer): Schema {
+  given satisfies Handled<'members' | 'exclusive' | 'tag' | 'mapping'>;
+  const node = withoutBlob(given);
   const { target, side } = writer;
   const members = writeMembers(node, writer);
   const isPlain = side === 'input' && node.members.every(writer.isExact);
