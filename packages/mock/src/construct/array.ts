@@ -31,7 +31,7 @@ interface ArrayShape {
   readonly items: Plan[];
 }
 
-const shapeOf = perPlan((plan: Plan): ArrayShape => {
+export const shapeOf = perPlan((plan: Plan): ArrayShape => {
   const atoms = atomsOf(plan, 'array');
   const quotas = atoms.flatMap((atom) => {
     atom satisfies Handled<
@@ -92,7 +92,7 @@ export function itemPlan(plan: Plan, index: number, serving: readonly Quota[] = 
 }
 
 /** The plans to try for an item: towards every open quota at once, towards each, towards none. */
-function plansFor(plan: Plan, index: number, counts: readonly number[]): Plan[] {
+export function plansFor(plan: Plan, index: number, counts: readonly number[]): Plan[] {
   const { quotas } = shapeOf(plan);
   if (quotas.length === 0) return [itemPlan(plan, index)];
   const open = quotas.filter((quota, at) => (counts[at] as number) < quota.min);

@@ -9,7 +9,7 @@ import { widened } from './range.js';
 import type { Spot } from './spot.js';
 import { Failure, type Trial } from './trial.js';
 
-const bigintGoalOf = perPlan((plan: Plan) => {
+export const bigintGoalOf = perPlan((plan: Plan) => {
   const atoms = atomsOf(plan, 'bigint');
   atoms satisfies Handled<BoundName | 'multipleOf'>[];
   const step = atoms.map(({ multipleOf: by = 1n }) => (by < 0n ? -by : by || 1n)).reduce(lcm, 1n);

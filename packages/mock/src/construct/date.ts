@@ -9,9 +9,9 @@ import type { Spot } from './spot.js';
 import { Failure, type Trial } from './trial.js';
 
 /** A `Date` holds this many milliseconds either side of 1970. */
-const FARTHEST = 8.64e15;
+export const FARTHEST = 8.64e15;
 
-const timesOf = perPlan((plan: Plan): Range => {
+export const timesOf = perPlan((plan: Plan): Range => {
   const atoms = atomsOf(plan, 'date');
   atoms satisfies Handled<BoundName>[];
   const [min, max] = rangeOf(atoms);

@@ -29,7 +29,7 @@ const JSON_TYPES = Type.string | Type.number | Type.boolean | Type.object | Type
 const MOST_LEVELS = 300;
 
 /** The types to try: those that some rule speaks of, and then the others. */
-const typesToTry = perPlan((plan: Plan): { described: Buildable[]; others: Buildable[] } => {
+export const typesToTry = perPlan((plan: Plan): { described: Buildable[]; others: Buildable[] } => {
   const types = plan.types & JSON_TYPES || plan.types;
   const inBranches = plan.checks.flatMap((check) =>
     check.kind === 'conditional' ? [...describingNodes(check)] : [],

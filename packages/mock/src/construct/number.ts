@@ -40,7 +40,7 @@ function gridOf(steps: readonly number[]): Grid {
   return { units: Number(units), scale: Number(`1e${places}`) };
 }
 
-const goalOf = perPlan((plan: Plan): Goal => {
+export const goalOf = perPlan((plan: Plan): Goal => {
   const atoms = atomsOf(plan, 'number');
   atoms satisfies Handled<BoundName | 'integer' | 'multipleOf' | 'allowInfinity'>[];
   const steps = [
@@ -65,10 +65,11 @@ const goalOf = perPlan((plan: Plan): Goal => {
   };
 });
 
-const pointOf = ({ units, scale }: Grid, index: number): number => (index * units) / scale + 0;
+export const pointOf = ({ units, scale }: Grid, index: number): number =>
+  (index * units) / scale + 0;
 
 /** The indexes of the grid's first and last points in a range. */
-function indexesOf(grid: Grid, [min, max]: Range): Range {
+export function indexesOf(grid: Grid, [min, max]: Range): Range {
   const first = Math.round((min * grid.scale) / grid.units);
   const last = Math.round((max * grid.scale) / grid.units);
   return [

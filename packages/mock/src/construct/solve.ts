@@ -102,7 +102,7 @@ function solve(plan: Plan, spot: Spot, trial: Trial, repaired: readonly Node[]):
     : buildLeaf(plan, spot, trial);
 }
 
-const examplesOf = perPlan((plan: Plan): unknown[] =>
+export const examplesOf = perPlan((plan: Plan): unknown[] =>
   [...new Set([...plan.met, ...plan.atoms])]
     .flatMap(({ annotations }) => [
       ...(Array.isArray(annotations?.examples) ? annotations.examples : []),

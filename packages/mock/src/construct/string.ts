@@ -48,7 +48,7 @@ const lengthOf = (text: string, { lengthUnit }: StringNode): number =>
 const isSurelyWithin = (text: string, min: number, max: number): boolean =>
   text.length >= 2 * min && text.length <= max;
 
-const goalOf = perPlan((plan: Plan): Goal => {
+export const goalOf = perPlan((plan: Plan): Goal => {
   const atoms = atomsOf(plan, 'string');
   atoms satisfies Handled<'minLength' | 'maxLength' | 'lengthUnit' | 'patterns' | 'format'>[];
   const patterns = atoms.flatMap((atom) => atom.patterns ?? []);

@@ -4,7 +4,7 @@ import type { Bounds } from '@plainspec/core';
 export type Range = readonly [min: number, max: number];
 
 /** The double next above, or next below. */
-function adjacent(value: number, direction: 1 | -1): number {
+export function adjacent(value: number, direction: 1 | -1): number {
   if (value === 0) return direction * Number.MIN_VALUE;
   if (value === direction * Infinity) return Number.NaN;
   const view = new DataView(new ArrayBuffer(8));
