@@ -11,6 +11,7 @@ export {
   ofType,
 } from './check-options.js';
 export { withoutCredentials } from './errors/credentials.js';
+export { nameOfCheck } from './errors/faults.js';
 export { namesSecret } from './errors/secret-names.js';
 export { isMarkedSecret } from './errors/secrets.js';
 export { AsyncStepError } from './errors/spec-error.js';

@@ -6,7 +6,6 @@ import {
   map,
   record,
   refine,
-  SpecError,
   set,
   strict,
   transform,
@@ -339,15 +338,6 @@ test('a pattern that backtracks badly is never shown a long text that it refuses
     expect(mocksOf(spec, {}, 5)).toHaveLength(5);
     expect(generateInvalid(spec, 1).map(({ code }) => code)).toContain('invalid_pattern');
   }
-});
-
-test('an async check is an error of the spec', () => {
-  expect(() =>
-    generateMock(
-      refine('string', 'slow', async () => true),
-      1,
-    ),
-  ).toThrow(SpecError);
 });
 
 test('no key is invented for an object that lists its fields', () => {

@@ -226,7 +226,7 @@ export const forbidden = /* @__PURE__ */ shared(({ inner }: NotNode) => {
   return { code: 'forbidden', expected, params: {} };
 });
 
-const nameOfCheck = (step: Check): string =>
+export const nameOfCheck = (step: Check): string =>
   typeof step.check === 'string' ? step.check : (step as CodeCheck).name;
 
 export const describeStep = (step: Check | Transform): string =>

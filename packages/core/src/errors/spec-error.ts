@@ -1,3 +1,4 @@
+import type { Check, Transform } from '../tree/nodes.js';
 import { formatPath, type Path } from './issue.js';
 
 /** The spec is at fault, not the data. */
@@ -28,4 +29,7 @@ export class SpecError extends Error {
 }
 
 /** A sync check met a step that returned a promise. A package that cannot wait gives its own advice. */
-export class AsyncStepError extends SpecError {}
+export class AsyncStepError extends SpecError {
+  /** The step, where core itself ran it. */
+  step: Check | Transform | undefined;
+}

@@ -67,9 +67,8 @@ function callNow(step: CodeStep, input: unknown, context: Context): StepCall {
   // Nobody will wait for it, so its rejection must not end the process.
   call.catch(() => {});
   const reason = `${describeStep(step)} returned a promise, but here checks and transforms cannot be async`;
-  throw new AsyncStepError(reason, pathOf(context), {
-    suggestion: 'use parseAsync or safeParseAsync',
-  });
+  const suggestion = 'use parseAsync or safeParseAsync';
+  throw Object.assign(new AsyncStepError(reason, pathOf(context), { suggestion }), { step });
 }
 
 /** For an async check. Gives nothing while the result is pending. */

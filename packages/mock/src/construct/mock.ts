@@ -1,10 +1,10 @@
-import { forMocks } from '../control/async-step.js';
+import { forCaller } from '../control/async-step.js';
 import { spellPath } from '../control/directives.js';
 import { MockError } from '../control/error.js';
 import type { Settings } from '../control/settings.js';
 import { ANY_KEY } from '../control/spec-paths.js';
 import type { Plan } from '../plan/plan.js';
-import type { Subject } from '../plan/subject.js';
+import { asAssumed, type Subject } from '../plan/subject.js';
 import { complaintAbout } from './complaint.js';
 import { link } from './relations.js';
 import { make } from './solve.js';
@@ -101,21 +101,21 @@ function lostOverride(value: unknown, { directives }: Settings) {
   });
 }
 
-export function mockAt(
-  { root, plan, isValid }: Subject,
-  settings: Settings,
-  index: number,
-): unknown {
+export function mockAt(subject: Subject, settings: Settings, index: number): unknown {
+  try {
+    return validMockAt(asAssumed(subject, settings), settings, index);
+  } catch (error) {
+    throw forCaller(error, subject.root, settings.seed);
+  }
+}
+
+function validMockAt({ root, plan, isValid }: Subject, settings: Settings, index: number): unknown {
   const spot = Spot.root(settings.hash, index, settings.directives);
   for (let count = 0; ; count++) {
     const value = attempt(plan, spot.retry(count), settings, index);
     if (value instanceof Failure) throw errorFor(value, settings);
     const lost = settings.directives.length > 0 && lostOverride(value, settings);
-    try {
-      if (!lost && isValid(value)) return value;
-    } catch (error) {
-      throw forMocks(error);
-    }
+    if (!lost && isValid(value)) return value;
     if (count < MOST_RETRIES) continue;
     if (lost) {
       const reason = 'no valid mock has this path together with the other overrides';

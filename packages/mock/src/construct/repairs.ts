@@ -1,5 +1,5 @@
 import type { ConditionalNode, Node } from '@plainspec/core';
-import { ANY, memoize, type RuleName } from '@plainspec/core/internal';
+import { ANY, memoize, nameOfCheck, type RuleName } from '@plainspec/core/internal';
 import type { MockMode } from '../control/options.js';
 import type { Random } from '../control/random.js';
 import { type Breach, breachesOf } from '../plan/breaches.js';
@@ -77,8 +77,7 @@ export function unsettledConditional(
 export function describeCheck(check: Node, value: unknown): () => string {
   return () => {
     if (check.kind === 'refine') {
-      const { step } = check;
-      return `no value that was tried passes the check "${'name' in step ? step.name : step.check}"`;
+      return `no value that was tried passes the check "${nameOfCheck(check.step)}"`;
     }
     if (check.kind === 'not') return 'every value that was tried is one that the spec forbids';
     if (check.kind === 'conditional') return 'neither branch of its condition can be met';

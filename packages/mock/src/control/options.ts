@@ -73,6 +73,8 @@ export interface MockOptions {
   readonly relations?: Readonly<Record<string, string>>;
   /** The most values in one mock. 1,000,000 unless given. */
   readonly maxValues?: number;
+  /** Checks to take as passing without running them, each by its name or its message. */
+  readonly assume?: readonly string[];
 }
 
 export interface MockSeriesOptions extends MockOptions {

@@ -5,6 +5,7 @@ import {
   type Expectation,
   type Expectations,
 } from '@plainspec/core/internal';
+import { withoutAssumed } from './assume.js';
 import { type Directive, readDirectives } from './directives.js';
 import { type Locale, resolveLocale } from './locale.js';
 import type {
@@ -30,6 +31,8 @@ export interface Settings {
   readonly probabilities: NonNullable<MockOptions['probabilities']>;
   readonly depth: number;
   readonly maxValues: number;
+  /** The spec's tree without the checks that `assume` names, if it names any. */
+  readonly assumed: Node | undefined;
 }
 
 const DEFAULT_NOW = Date.UTC(2026, 0, 1);
@@ -101,6 +104,10 @@ const MOCK_OPTIONS: Expectations<MockOptions> = {
     test: recordOf((path) => typeof path === 'string'),
   },
   maxValues: COUNT,
+  assume: {
+    words: 'an array of names of checks',
+    test: (names) => Array.isArray(names) && names.every((name) => typeof name === 'string'),
+  },
 };
 
 const SERIES_OPTIONS: Expectations<MockSeriesOptions> = {
@@ -138,5 +145,6 @@ function completed(root: Node, options: MockOptions): Settings {
     probabilities: options.probabilities ?? {},
     depth: options.depth ?? (options.mode === 'minimal' ? 0 : 2),
     maxValues: options.maxValues ?? 1_000_000,
+    assumed: options.assume?.length ? withoutAssumed(root, options.assume, seed) : undefined,
   };
 }

@@ -2,10 +2,10 @@ import { type IssueCode, type Node, type Path, SpecError } from '@plainspec/core
 import { copyValue, type Native } from '@plainspec/core/internal';
 import { mockAt } from '../construct/mock.js';
 import { Spot } from '../construct/spot.js';
-import { forMocks } from '../control/async-step.js';
+import { forCaller } from '../control/async-step.js';
 import type { MockOptions } from '../control/options.js';
-import { readSettings } from '../control/settings.js';
-import { subjectOf } from '../plan/subject.js';
+import { readSettings, type Settings } from '../control/settings.js';
+import { asAssumed, type Subject, subjectOf } from '../plan/subject.js';
 import { applied } from './change.js';
 import { faultsOf } from './faults.js';
 import { issuesOf } from './issues.js';
@@ -22,7 +22,7 @@ function issuesUnlessThrown(root: Node, fault: unknown) {
   try {
     return issuesOf(root, fault);
   } catch (error) {
-    if (error instanceof SpecError) throw forMocks(error);
+    if (error instanceof SpecError) throw error;
     return [];
   }
 }
@@ -36,8 +36,16 @@ export function generateInvalid<S>(
   options: MockOptions | number = {},
 ): NearMiss[] {
   const subject = subjectOf(spec);
+  const settings = readSettings(subject.root, options);
+  try {
+    return nearMissesOf(asAssumed(subject, settings), settings);
+  } catch (error) {
+    throw forCaller(error, subject.root, settings.seed);
+  }
+}
+
+function nearMissesOf(subject: Subject, settings: Settings): NearMiss[] {
   const { root, plan } = subject;
-  const settings = readSettings(root, options);
   const base = plan.types === 0 ? undefined : mockAt(subject, settings, 0);
   const spot = Spot.root(settings.hash, 0, settings.directives);
   const misses = new Map<string, NearMiss & { issueCount: number }>();

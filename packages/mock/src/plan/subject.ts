@@ -1,5 +1,6 @@
 import { compileTree, type Node, parseSpec } from '@plainspec/core';
 import { memoize } from '@plainspec/core/internal';
+import type { Settings } from '../control/settings.js';
 import { type Plan, planOf } from './plan.js';
 
 /** What every mock of one spec starts from. */
@@ -18,3 +19,7 @@ const ofObject = memoize((spec: object) => ofTree(parseSpec(spec)));
 
 export const subjectOf = (spec: unknown): Subject =>
   typeof spec === 'object' && spec !== null ? ofObject(spec) : ofTree(parseSpec(spec));
+
+/** The subject once the option `assume` has had its say. */
+export const asAssumed = (subject: Subject, { assumed }: Settings): Subject =>
+  assumed ? ofTree(assumed) : subject;
