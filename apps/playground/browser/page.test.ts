@@ -80,7 +80,15 @@ test('each example loads and gets a verdict, and the last shows its losses', asy
     verdicts.push(await text('#data-status'));
     expect(await page.isEnabled('#copy-output')).toBe(true);
   }
-  expect(verdicts).toEqual(['2 errors', '3 errors', 'Valid', '2 errors', '2 errors', 'Valid']);
+  expect(verdicts).toEqual([
+    '2 errors',
+    '3 errors',
+    'Valid',
+    '2 errors',
+    '2 errors',
+    '1 error',
+    'Valid',
+  ]);
   expect(await text('#notice')).toMatch(/Lost in conversion.*labels/s);
 });
 
@@ -102,6 +110,17 @@ test('an ambiguous input offers a choice', async () => {
   expect(await text('#source-status')).toBe('Ambiguous');
   await page.getByRole('button', { name: 'Read as JSON Schema' }).click();
   expect(await text('#data-status')).toBe('Valid');
+});
+
+test('Lenient changes the verdict and the warnings, and is kept in the link', async () => {
+  const { page, marks, copy } = await open();
+  await page.selectOption('#examples', 'From OpenAPI');
+  expect([await marks('#source'), await marks('#data')]).toEqual([[], ['4000000000']]);
+  const link = new URL(await copy('#copy-link')).hash;
+  await page.getByLabel('Lenient').press('Space');
+  expect(await marks('#source')).toEqual(['"Pet"', '"format"', '"nullable"']);
+  expect(await marks('#data')).toEqual(['null']);
+  expect(await (await open(link)).page.isChecked('#lenient')).toBe(true);
 });
 
 test('the seed decides the mock, which is valid as data', async () => {
@@ -197,9 +216,17 @@ test('a slow pattern is stopped while the page goes on working, and it recovers'
 
 test('Tab visits every control and editor in order, both ways', async () => {
   const { page } = await open();
-  const order = ['examples', 'copy-link', 'kind', 'copy-source', 'source-editor', 'coerce'];
+  const order = [
+    'examples',
+    'copy-link',
+    'kind',
+    'lenient',
+    'copy-source',
+    'source-editor',
+    'coerce',
+  ];
   order.push('copy-data', 'data-editor', 'data-problems', 'data-problems');
-  order.push('tab-zod', 'copy-output', 'output-editor');
+  order.push('tab-zod', 'plain', 'copy-output', 'output-editor');
   const press = async (key) => {
     await page.keyboard.press(key);
     return page.evaluate(() => document.activeElement.closest('[id]')?.id);

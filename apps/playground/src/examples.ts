@@ -108,6 +108,23 @@ const product = `{
 const productData = `{ "name": "Teapot", "price": "24.00", "tags": ["kitchen", 7] }
 `;
 
+const api = `// Turn Lenient off to read this by the standard, with a warning for what that ignores.
+{
+  "openapi": "3.0.3",
+  "components": { "schemas": { "Pet": {
+    "properties": {
+      "id": { "type": "integer", "format": "int32" },
+      "name": { "type": "string", "pattern": "\\\\A\\\\p{Alnum}+\\\\z" },
+      "size": { "type": "string", "enum": ["S", "L"], "nullable": true }
+    },
+    "required": ["id", "name"]
+  } } }
+}
+`;
+
+const apiData = `{ "id": 4000000000, "name": "Rex", "size": null }
+`;
+
 const upload = `// JSON has no Date and no Set. The JSON Schema tab says what is lost.
 {
   $: { title: 'Upload' },
@@ -133,5 +150,6 @@ export const EXAMPLES = [
   example('Recursion', { source: tree, data: treeData, tab: 'mock' }),
   example('Strict settings', { source: settings, data: settingsData, tab: 'superstruct' }),
   example('From JSON Schema', { source: product, data: productData, tab: 'spec' }),
+  example('From OpenAPI', { source: api, data: apiData, tab: 'zod', lenient: true, plain: true }),
   example('Beyond JSON', { source: upload, data: uploadData, tab: 'json-schema', coerce: true }),
 ] as const;

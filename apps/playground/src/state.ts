@@ -12,6 +12,8 @@ export interface SourceState {
   readonly kind: (typeof KINDS)[number];
   /** Which schema of an OpenAPI document. The first, unless this names one. */
   readonly schema: string;
+  /** Whether a JSON Schema is read as its author meant it, where the standard says otherwise. */
+  readonly lenient: boolean;
 }
 
 /** All that the user has set, and so all that a link holds. */
@@ -19,6 +21,8 @@ export interface State extends SourceState {
   readonly data: string;
   readonly coerce: boolean;
   readonly tab: (typeof TABS)[number];
+  /** Whether the Zod source imports only `zod`. */
+  readonly plain: boolean;
   readonly target: (typeof TARGETS)[number];
   readonly seed: string;
   readonly mode: (typeof MODES)[number];
@@ -28,9 +32,11 @@ export const BLANK: State = {
   source: '',
   kind: 'auto',
   schema: '',
+  lenient: false,
   data: '',
   coerce: false,
   tab: 'type',
+  plain: false,
   target: 'draft-2020-12',
   seed: '1',
   mode: 'realistic',

@@ -53,6 +53,38 @@ describe('the source', () => {
   });
 });
 
+describe('the Lenient switch', () => {
+  const source = JSON.stringify({
+    openapi: '3.0.3',
+    components: { schemas: { 'a/b': { type: 'string', enum: ['S'], nullable: true } } },
+  });
+
+  test('decides the verdict', () => {
+    const of = (lenient) => checkData(state(source, { data: 'null', lenient })).status;
+    expect([of(false), of(true)]).toEqual(['invalid', 'valid']);
+  });
+
+  test('is the cure in a warning, which is marked at its keyword', () => {
+    const reading = readSource(state(source));
+    expect(marked(source, reading)).toEqual(['"nullable"']);
+    expect(reading).toMatchObject({
+      usable: true,
+      problems: [
+        { severity: 'warning', message: expect.stringMatching(/; the Lenient switch reads it$/) },
+      ],
+    });
+    expect(readSource(state(source, { lenient: true })).problems).toEqual([]);
+  });
+
+  test('turns a broken keyword from an error into a warning', () => {
+    const of = (lenient) =>
+      readSource(state('{ type: "string", minLength: -1 }', { kind: 'json-schema', lenient }));
+    expect(of(false)).toMatchObject({ usable: false, problems: [{ severity: 'error' }] });
+    expect(of(false).problems[0].message).toMatch(/the Lenient switch passes over it/);
+    expect(of(true)).toMatchObject({ usable: true, problems: [{ severity: 'warning' }] });
+  });
+});
+
 describe('the data', () => {
   test("an issue shows neither a secret nor a URL's credentials", () => {
     const data = "{ password: 'hunter2', db: 'pg://app:hunter2@db/a b' }";

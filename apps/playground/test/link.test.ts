@@ -12,6 +12,8 @@ const state = {
   source: "{ 'é😀\ud800': '<b>' }\n",
   kind: 'spec',
   schema: 'Order',
+  lenient: true,
+  plain: true,
   data: '[1]',
   coerce: true,
   tab: 'mock',

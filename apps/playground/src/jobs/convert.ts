@@ -2,23 +2,35 @@ import { ConversionError, type Loss, parseSpec, printSpec } from '@plainspec/cor
 import { printValue, toTypeScript } from '@plainspec/emit';
 import { toJsonSchema } from '@plainspec/json-schema';
 import { toSuperstructSource } from '@plainspec/superstruct';
-import { toZodSource } from '@plainspec/zod';
+import { toZodSource, type ZodWarning } from '@plainspec/zod';
 import type { State } from '../state.js';
 import { linesOf, type Output } from './output.js';
 import { type Named, specOf } from './source.js';
 
 type Conversion = State & { readonly tab: Exclude<State['tab'], 'mock'> };
 
-function write({ spec, name }: Named, { tab, target }: Conversion, losses: Loss[]): string {
+/** Where the written form departs from the spec. */
+interface Remarks {
+  readonly losses: Loss[];
+  readonly warnings: ZodWarning[];
+}
+
+function write(
+  { spec, name }: Named,
+  { tab, target, plain }: Conversion,
+  { losses, warnings }: Remarks,
+): string {
+  const onLoss = (loss: Loss) => losses.push(loss);
+  const onWarning = (warning: ZodWarning) => warnings.push(warning);
   switch (tab) {
     case 'type':
       return toTypeScript(spec, { name });
     case 'zod':
-      return toZodSource(spec, { name });
+      return toZodSource(spec, plain ? { name, plain, onLoss, onWarning } : { name });
     case 'superstruct':
       return toSuperstructSource(spec, { name });
     case 'json-schema': {
-      const schema = toJsonSchema(spec, { target, onLoss: (loss) => losses.push(loss) });
+      const schema = toJsonSchema(spec, { target, onLoss });
       return `${JSON.stringify(schema, null, 2)}\n`;
     }
     case 'spec':
@@ -26,16 +38,24 @@ function write({ spec, name }: Named, { tab, target }: Conversion, losses: Loss[
   }
 }
 
+function noticeOf({ losses, warnings }: Remarks): Output['notice'] {
+  const lines = [...linesOf(losses), ...new Set(warnings.map(({ message }) => message))];
+  if (lines.length === 0) return undefined;
+  const title =
+    losses.length > 0
+      ? 'Lost in conversion: this schema cannot state all that the spec does.'
+      : "Zod's own constructs differ from the spec at the edges.";
+  return { title, lines };
+}
+
 /** The spec in the tab's form, or nothing while there is no spec. */
 export function convertSpec(state: Conversion): Output | undefined {
   const named = specOf(state);
   if (!named) return undefined;
-  const losses: Loss[] = [];
+  const remarks: Remarks = { losses: [], warnings: [] };
   try {
-    const text = write(named, state, losses);
-    if (losses.length === 0) return { text };
-    const title = 'Lost in conversion: this schema cannot state all that the spec does.';
-    return { text, notice: { title, lines: linesOf(losses) } };
+    const text = write(named, state, remarks);
+    return { text, notice: noticeOf(remarks) };
   } catch (error) {
     if (!(error instanceof ConversionError)) throw error;
     return { notice: { title: 'This spec cannot be converted.', lines: linesOf(error.losses) } };

@@ -2,7 +2,7 @@ import { type MemberNode, parse, type ValueNode } from '@humanwhocodes/momoa';
 import type { Path } from '@plainspec/core';
 import { isStackOverflow } from '@plainspec/core/internal';
 import { MAX_TEXT } from '../state.js';
-import { errorAt, type Problem, type Range } from './problem.js';
+import { errorAt, type Problem, type Range, warningAt } from './problem.js';
 
 /** A text that was read, with the way back from a path to its place. */
 export interface Document {
@@ -23,13 +23,12 @@ const keyOf = ({ name }: MemberNode): string => (name.type === 'String' ? name.v
 function escapeWarnings(text: string, { from, to }: Range): Problem[] {
   return [...text.slice(from, to).matchAll(/\\(.)/g)]
     .filter(([, letter = '']) => !/['"\\/bfnrtvux0]/.test(letter))
-    .map(({ 1: letter, index }) => ({
-      from: from + index,
-      to: from + index + 2,
-      severity: 'warning',
-      path: '',
-      message: `\\${letter} reads as a plain ${letter}. Write \\\\${letter} to keep the backslash.`,
-    }));
+    .map(({ 1: letter, index }) =>
+      warningAt(
+        { from: from + index, to: from + index + 2 },
+        `\\${letter} reads as a plain ${letter}. Write \\\\${letter} to keep the backslash.`,
+      ),
+    );
 }
 
 function toValue(node: ValueNode, text: string, problems: Problem[]): unknown {

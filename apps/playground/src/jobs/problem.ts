@@ -18,3 +18,8 @@ export const errorAt = (range: Range, message: string, path = ''): Problem => ({
   path,
   message,
 });
+
+export const warningAt = (range: Range, message: string): Problem => ({
+  ...errorAt(range, message),
+  severity: 'warning',
+});

@@ -1,10 +1,11 @@
-import { ConversionError, formatPath, parseSpec, type Spec, SpecError } from '@plainspec/core';
+import { ConversionError, parseSpec, type Spec } from '@plainspec/core';
 import { typeNameFor } from '@plainspec/emit';
-import { fromJsonSchema } from '@plainspec/json-schema';
+import { fromJsonSchema, type ImportWarning } from '@plainspec/json-schema';
 import { detectKind, namedSchemas, type SourceKind } from '@plainspec/json-schema/internal';
 import type { SourceState } from '../state.js';
-import { type Document, readDocument } from './document.js';
-import { errorAt, type Problem } from './problem.js';
+import { readDocument } from './document.js';
+import { type Problem, warningAt } from './problem.js';
+import { problemOfWarning, problemsOfError } from './schema-problems.js';
 
 /** What the first editor holds. */
 export interface Reading {
@@ -24,19 +25,6 @@ export interface Named {
 }
 
 const KIND_NAMES = { spec: 'a spec', 'json-schema': 'a JSON Schema', openapi: 'OpenAPI' };
-
-function problemsOf(error: unknown, { locate }: Document): Problem[] {
-  if (error instanceof SpecError) {
-    const { path, column, reason, suggestion } = error;
-    const message = suggestion ? `${reason}; ${suggestion}` : reason;
-    return [errorAt(locate(path, { column }), message, formatPath(path))];
-  }
-  if (!(error instanceof ConversionError)) throw error;
-  // The importer's advice names an option that the page does not have.
-  const reword = (reason: string): string =>
-    reason.replace(/pass (it|its meta-schema) in documents/, 'paste $1 into this schema');
-  return error.losses.map(({ path, reason }) => errorAt(locate(path), reword(reason)));
-}
 
 function chooseSchema(api: unknown, wanted: string) {
   const pointers = namedSchemas(api);
@@ -59,20 +47,21 @@ function load(state: SourceState): { reading: Reading; named?: Named } {
   if (kind === 'ambiguous') return { reading: { kind, usable: false, problems } };
   if (detected !== kind && detected !== 'ambiguous') {
     const message = `This looks like ${KIND_NAMES[detected]}, but "Read as" says ${KIND_NAMES[kind]}.`;
-    problems.push({ ...document.locate([]), severity: 'warning', path: '', message });
+    problems.push(warningAt(document.locate([]), message));
   }
+  const onWarning = (warning: ImportWarning) => problems.push(problemOfWarning(warning, document));
   let api: ReturnType<typeof chooseSchema> | undefined;
   try {
     if (kind === 'openapi') api = chooseSchema(value, state.schema);
-    const spec =
-      kind === 'spec' ? (value as Spec) : fromJsonSchema(value, { pointer: api?.pointer });
+    const options = { pointer: api?.pointer, lenient: state.lenient, onWarning };
+    const spec = kind === 'spec' ? (value as Spec) : fromJsonSchema(value, options);
     const { title } = parseSpec(spec).annotations ?? {};
     const given = api?.schemas.chosen ?? title;
     const name = typeof given === 'string' && given ? typeNameFor(given) : 'Schema';
     const reading = { kind, usable: true, problems, schemas: api?.schemas };
     return { reading, named: { spec, name } };
   } catch (error) {
-    problems.push(...problemsOf(error, document));
+    problems.unshift(...problemsOfError(error, document));
     return { reading: { kind, usable: false, problems, schemas: api?.schemas } };
   }
 }
@@ -81,7 +70,7 @@ let last: { key: string; loaded: ReturnType<typeof load> } | undefined;
 
 /** A large schema takes far longer to import than data takes to check, so the last one is kept. */
 function loadOnce(state: SourceState): ReturnType<typeof load> {
-  const key = JSON.stringify([state.source, state.kind, state.schema]);
+  const key = JSON.stringify([state.source, state.kind, state.schema, state.lenient]);
   if (last?.key !== key) last = { key, loaded: load(state) };
   return last.loaded;
 }

@@ -11,6 +11,15 @@ export function bindField(store: Store, key: 'kind' | 'target' | 'seed' | 'mode'
   });
 }
 
+/** Ties the checkbox whose id is `key` to that part of the state, both ways. */
+export function bindSwitch(store: Store, key: 'coerce' | 'lenient' | 'plain'): void {
+  const checkbox = byId<HTMLInputElement>(key);
+  checkbox.addEventListener('input', () => store.set({ [key]: checkbox.checked }));
+  store.watch([key], (state) => {
+    checkbox.checked = state[key];
+  });
+}
+
 async function writeClipboard(text: string | Promise<string>): Promise<void> {
   if (typeof text === 'string' || typeof ClipboardItem === 'undefined') {
     return navigator.clipboard.writeText(await text);

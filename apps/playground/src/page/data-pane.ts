@@ -1,5 +1,5 @@
 import type { Verdict } from '../jobs/check.js';
-import { bindCopy } from './controls.js';
+import { bindCopy, bindSwitch } from './controls.js';
 import { byId, showStatus, type Tone } from './dom.js';
 import { createEditor, setText } from './editor.js';
 import { follow } from './follow.js';
@@ -31,12 +31,7 @@ export function mountDataPane(store: Store): void {
   );
   store.watch(['data'], ({ data }) => setText(editor, data));
   bindCopy('copy-data', () => store.get().data);
-
-  const checkbox = byId<HTMLInputElement>('coerce');
-  checkbox.addEventListener('input', () => store.set({ coerce: checkbox.checked }));
-  store.watch(['coerce'], ({ coerce }) => {
-    checkbox.checked = coerce;
-  });
+  bindSwitch(store, 'coerce');
 
   follow<Verdict>(store, byId('data'), {
     keys: [...SOURCE_KEYS, 'data', 'coerce'],

@@ -1,6 +1,6 @@
 import type { Output } from '../jobs/output.js';
 import { type State, TABS } from '../state.js';
-import { bindCopy, bindField } from './controls.js';
+import { bindCopy, bindField, bindSwitch } from './controls.js';
 import { byId, element } from './dom.js';
 import { createViewer, setLanguage, setText } from './editor.js';
 import { follow } from './follow.js';
@@ -14,6 +14,7 @@ const CAPTIONS: Record<State['tab'], string> = {
   mock: '',
   spec: 'The shortest spec that means the same.',
 };
+const PLAIN_CAPTION = 'Zod 4 source that imports only zod.';
 
 function mountTabs(store: Store): void {
   for (const [index, tab] of TABS.entries()) {
@@ -28,7 +29,7 @@ function mountTabs(store: Store): void {
       next.click();
     });
   }
-  store.watch(['tab'], ({ tab }) => {
+  store.watch(['tab', 'plain'], ({ tab, plain }) => {
     for (const each of TABS) {
       Object.assign(byId(`tab-${each}`), {
         ariaSelected: `${each === tab}`,
@@ -36,7 +37,8 @@ function mountTabs(store: Store): void {
       });
     }
     byId('panel').setAttribute('aria-labelledby', `tab-${tab}`);
-    byId('caption').textContent = CAPTIONS[tab];
+    byId('caption').textContent = tab === 'zod' && plain ? PLAIN_CAPTION : CAPTIONS[tab];
+    byId('plain-field').hidden = tab !== 'zod';
     byId('target-field').hidden = tab !== 'json-schema';
     byId('mock-fields').hidden = tab !== 'mock';
   });
@@ -56,6 +58,7 @@ export function mountOutputPane(store: Store): void {
 
   mountTabs(store);
   for (const key of ['target', 'seed', 'mode'] as const) bindField(store, key);
+  bindSwitch(store, 'plain');
   bindCopy('copy-output', text);
   byId('use-mock').addEventListener('click', () => store.set({ data: text() }));
   byId('next-seed').addEventListener('click', () => {
@@ -89,7 +92,7 @@ export function mountOutputPane(store: Store): void {
   }
 
   follow<Output | undefined>(store, byId('output'), {
-    keys: [...SOURCE_KEYS, 'tab', 'target', 'seed', 'mode'],
+    keys: [...SOURCE_KEYS, 'tab', 'plain', 'target', 'seed', 'mode'],
     start: (run, { tab, ...rest }) =>
       tab === 'mock' ? run('mockSpec', { ...rest, tab }) : run('convertSpec', { ...rest, tab }),
     show,

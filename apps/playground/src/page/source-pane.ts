@@ -1,5 +1,5 @@
 import type { Reading } from '../jobs/source.js';
-import { bindCopy, bindField } from './controls.js';
+import { bindCopy, bindField, bindSwitch } from './controls.js';
 import { byId, showStatus, type Tone } from './dom.js';
 import { createEditor, setText } from './editor.js';
 import { follow } from './follow.js';
@@ -25,6 +25,7 @@ export function mountSourcePane(store: Store): void {
   );
   store.watch(['source'], ({ source }) => setText(editor, source));
   bindField(store, 'kind');
+  bindSwitch(store, 'lenient');
   bindCopy('copy-source', () => store.get().source);
 
   for (const kind of ['spec', 'json-schema'] as const) {

@@ -7,7 +7,7 @@ export interface Store {
   readonly watch: (keys: readonly (keyof State)[], listener: (state: State) => void) => void;
 }
 
-export const SOURCE_KEYS = ['source', 'kind', 'schema'] as const;
+export const SOURCE_KEYS = ['source', 'kind', 'schema', 'lenient'] as const;
 
 export function createStore(): Store {
   let state: State | undefined;
