@@ -186,6 +186,9 @@ importers:
       '@plainspec/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@plainspec/diff':
+        specifier: workspace:*
+        version: link:../../packages/diff
       '@plainspec/emit':
         specifier: workspace:*
         version: link:../../packages/emit
@@ -362,6 +365,19 @@ importers:
       hono:
         specifier: ^5.0.3
         version: 5.0.3
+
+  packages/diff:
+    dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
+      '@plainspec/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@plainspec/logic':
+        specifier: workspace:*
+        version: link:../logic
 
   packages/emit:
     dependencies:

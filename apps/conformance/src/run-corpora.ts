@@ -4,6 +4,8 @@ import type { Section } from './section.js';
 
 const sections: Record<string, () => Promise<{ run: Section }>> = {
   classic: () => import('./corpora/classic.js'),
+  containment: () => import('./corpora/containment.js'),
+  versions: () => import('./corpora/versions.js'),
   mocks: () => import('./corpora/mocks.js'),
   suite: () => import('./corpora/suite.js'),
   schemastore: () => import('./corpora/schemastore.js'),

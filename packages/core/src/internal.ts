@@ -11,11 +11,13 @@ export {
   ofType,
 } from './check-options.js';
 export { withoutCredentials } from './errors/credentials.js';
+export { describeNode, describeValue } from './errors/describe.js';
 export { nameOfCheck } from './errors/faults.js';
 export { namesSecret } from './errors/secret-names.js';
 export { isMarkedSecret } from './errors/secrets.js';
 export { AsyncStepError } from './errors/spec-error.js';
 export type { Native } from './infer/foreign.js';
+export { decimalOf, multipleOf } from './interpret/measures.js';
 export { issuesWithoutCode } from './interpret/without-code.js';
 export { isCompiled, uncompiled } from './language/compiled.js';
 export { libraryOf } from './language/foreign.js';
@@ -58,9 +60,11 @@ export {
   typesNamed,
   typesOf,
 } from './tree/value-types.js';
+export { codeBehind, wrapping } from './tree/wrapped-code.js';
 export { firstIssueInFull } from './validator.js';
 export { copyValue } from './values/copy.js';
 export { everyPart, isData, isSameData } from './values/data.js';
+export { findDuplicate } from './values/duplicates.js';
 export { isEqual } from './values/equality.js';
 export { mergeOutputs } from './values/merge.js';
 export {

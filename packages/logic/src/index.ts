@@ -1,6 +1,7 @@
 export type { AST } from '@eslint-community/regexpp';
 export { BUILTIN_RESULTS } from './builtin-results.js';
 export { areDisjoint, differInTypeOrValue } from './disjoint.js';
+export { lcm } from './multiples.js';
 export { charactersOf, classTest, PRINTABLE } from './patterns/characters.js';
 export { HARMLESS_LENGTH, matcherOf, mayBacktrack } from './patterns/match.js';
 export { type SampleStyle, samplePattern } from './patterns/sample.js';
@@ -13,4 +14,5 @@ export {
   type Single,
 } from './patterns/syntax.js';
 export { type FoundTexts, findText, type TextQuery } from './texts/find-text.js';
+export { fixedChance } from './texts/guesses.js';
 export { mayAccept, mayAcceptAny } from './types.js';

@@ -25,6 +25,13 @@ const SUITE_DRAFTS: Record<string, Dialect> = {
 
 export const readJson = <T>(file: string): T => JSON.parse(readFileSync(file, 'utf8'));
 
+/** A file with one JSON value on each line. */
+export const readJsonLines = <T>(file: string): T[] =>
+  readFileSync(file, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
 /** The JSON files under a folder, as relative paths with `/`. */
 const jsonFilesIn = (folder: string): string[] =>
   readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -32,18 +39,24 @@ const jsonFilesIn = (folder: string): string[] =>
     .map((file) => file.replaceAll(sep, '/'))
     .sort();
 
+/** The documents that the official suite refers to, by their addresses. */
+export function loadRemotes(corpora: string): Record<string, unknown> {
+  const folder = join(corpora, 'json-schema-test-suite', 'remotes');
+  return Object.fromEntries(
+    jsonFilesIn(folder).map((file) => [
+      `http://localhost:1234/${file}`,
+      readJson(join(folder, file)),
+    ]),
+  );
+}
+
 /** The groups of the official suite, for all five drafts, named `draft7/ref.json: description`. */
 export function loadSuite(
   corpora: string,
   part: 'required' | 'format' | 'optional' = 'required',
 ): Sample[] {
   const suite = join(corpora, 'json-schema-test-suite');
-  const documents = Object.fromEntries(
-    jsonFilesIn(join(suite, 'remotes')).map((file) => [
-      `http://localhost:1234/${file}`,
-      readJson(join(suite, 'remotes', file)),
-    ]),
-  );
+  const documents = loadRemotes(corpora);
   const formats = part === 'format' ? 'assert' : 'annotate';
   return jsonFilesIn(join(suite, 'tests')).flatMap((file) => {
     const dialect = SUITE_DRAFTS[file.split('/')[0] ?? ''];

@@ -22,7 +22,7 @@ export const isShortEnough = (text: string, max: number): boolean =>
   text.length <= max || (text.length <= 2 * max && countCodePoints(text) <= max);
 
 /** A finite number as `[digits, exponent]`, from its shortest decimal spelling. */
-function decimalOf(value: number): [bigint, number] {
+export function decimalOf(value: number): [bigint, number] {
   const [mantissa = '', exponent] = value.toExponential().split('e');
   const [whole, fraction = ''] = mantissa.split('.');
   return [BigInt(whole + fraction), Number(exponent) - fraction.length];

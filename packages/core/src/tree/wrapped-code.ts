@@ -1,0 +1,44 @@
+/**
+ * An importer wraps the user's functions in steps of its own, whose source text is the same
+ * whatever they hold. It marks them, so that a comparison can look at what is inside.
+ */
+
+/** What a step's function stands for. */
+export interface Code {
+  /** The user's function, or the schema that the step runs. */
+  readonly original: object;
+  /** What the wrapper does with it. Empty for a function that is not wrapped. */
+  readonly role: string;
+  /** The same for code that is written the same. Nothing, where source text cannot tell. */
+  readonly text: string | undefined;
+}
+
+// In the global registry, since two loads of a module may each have their own core.
+const WRAPPED = Symbol.for('plainspec.wrapped');
+
+/** A bound or a built-in function shows no source. */
+export function sourceTextOf(code: unknown): string | undefined {
+  const text = typeof code === 'function' ? Function.prototype.toString.call(code) : undefined;
+  return text && !/\{\s*\[native code\]\s*\}$/.test(text) ? text : undefined;
+}
+
+/** Marks a wrapper. `describe` gives the text of the original, and is called only by a comparison. */
+export function wrapping<Wrapper extends object>(
+  wrapper: Wrapper,
+  role: string,
+  original: object,
+  describe: () => string | undefined = () => codeBehind(original).text,
+): Wrapper {
+  const read = (): Code => {
+    const text = describe();
+    return { original, role, text: text && `${role} ${text}` };
+  };
+  return Object.defineProperty(wrapper, WRAPPED, { value: read });
+}
+
+export const codeBehind = (code: object): Code =>
+  (Reflect.get(code, WRAPPED) as (() => Code) | undefined)?.() ?? {
+    original: code,
+    role: '',
+    text: sourceTextOf(code),
+  };

@@ -1,0 +1,98 @@
+/**
+ * Which of the user's functions count as one. This is where the one assumption is made: that a
+ * function of the same name and source text in both specs is unchanged.
+ */
+import type { Node } from '@plainspec/core';
+import { codeBehind, reaching, successorsOf } from '@plainspec/core/internal';
+
+interface Use {
+  readonly code: object;
+  /** The name and the source text. Nothing, if the text does not tell what the code does. */
+  readonly text: string | undefined;
+  /** The keys of the fields that it is used in. */
+  readonly keys: Set<string>;
+}
+
+export interface Identities {
+  /** Pairs the functions of two trees. It must come before their terms are made. */
+  match(before: Node, after: Node): void;
+  idOf(code: object): number;
+}
+
+function functionIn(node: Node): object | undefined {
+  let held: unknown;
+  if (node.kind === 'refine') held = node.step.check;
+  if (node.kind === 'transform') held = node.step.transform;
+  if (node.kind === 'fallback') held = node.value;
+  if (node.kind === 'instance') held = node.of;
+  return typeof held === 'function' ? held : undefined;
+}
+
+const holdsFunctions = reaching((node: Node) => !!functionIn(node), successorsOf);
+
+function usesIn(root: Node): Use[] {
+  const uses = new Map<object, Use>();
+  const seen = new Map<Node, Set<string>>();
+  const queue: [Node, string][] = [[root, '']];
+  for (const [node, key] of queue) {
+    if (!holdsFunctions(node) || seen.get(node)?.has(key)) continue;
+    seen.set(node, (seen.get(node) ?? new Set<string>()).add(key));
+    const held = functionIn(node);
+    if (held) {
+      const { text } = codeBehind(held);
+      const name = node.kind === 'refine' && 'name' in node.step ? node.step.name : '';
+      const use = uses.get(held) ?? {
+        code: held,
+        text: text && `${name} ${text}`,
+        keys: new Set(),
+      };
+      uses.set(held, use);
+      use.keys.add(key);
+    }
+    const fields = node.kind === 'object' ? node.fields : [];
+    for (const [index, child] of successorsOf(node).entries())
+      queue.push([child, fields[index]?.key ?? key]);
+  }
+  return [...uses.values()];
+}
+
+export function createIdentities(): Identities {
+  const ids = new Map<object, number>();
+  const originals = new Map<object, Map<string, number>>();
+  let count = 0;
+
+  function idOf(code: object): number {
+    if (!ids.has(code)) {
+      // Two wrappers of one kind around the very same code are one.
+      const { original, role } = codeBehind(code);
+      const byRole = originals.get(original) ?? new Map<string, number>();
+      originals.set(original, byRole.set(role, byRole.get(role) ?? count++));
+      ids.set(code, byRole.get(role) as number);
+    }
+    return ids.get(code) as number;
+  }
+
+  /**
+   * One factory gives functions of one text that differ, as `above(1)` and `above(5)` do. So those
+   * of one tree stay apart, and each is paired with the one that stood in the same field.
+   */
+  function match(before: Node, after: Node): void {
+    const earlier = new Map<string | undefined, Use[]>();
+    for (const use of usesIn(before))
+      earlier.set(use.text, [...(earlier.get(use.text) ?? []), use]);
+    const taken = new Set<string>();
+    for (const { code, text, keys } of usesIn(after)) {
+      const kin = (text && earlier.get(text)) || [];
+      const { original } = codeBehind(code);
+      if (ids.has(code) || kin.some((use) => codeBehind(use.code).original === original)) continue;
+      const claims = (use: Use): string[] => [...keys].map((key) => `${idOf(use.code)} ${key}`);
+      const free = kin.filter((use) => !claims(use).some((claim) => taken.has(claim)));
+      const partner = free.find((use) => [...keys].some((key) => use.keys.has(key)));
+      if (!partner) continue;
+      ids.set(code, idOf(partner.code));
+      for (const claim of claims(partner)) taken.add(claim);
+    }
+  }
+
+  return { match, idOf };
+}

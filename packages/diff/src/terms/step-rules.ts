@@ -1,0 +1,95 @@
+import {
+  changesValue,
+  compileTree,
+  type FallbackNode,
+  type Node,
+  type PipeNode,
+  type RefineNode,
+  type TransformNode,
+} from '@plainspec/core';
+import { ANY, codeBehind, copyValue, type Handled } from '@plainspec/core/internal';
+import type { Identities } from './identities.js';
+import { EFFECTS } from './outputs.js';
+import { childRule, inPlace, type Rule, type Translator, throughOutput } from './rule.js';
+import { dataKey } from './sameness.js';
+import { ALL_SORTS, MISSING } from './sorts.js';
+import type { Output, Term } from './term.js';
+
+export interface StepTranslator extends Translator {
+  readonly identities: Identities;
+  outputOf(node: Node): Output | undefined;
+}
+
+function subjectOf({ step }: RefineNode | TransformNode): string {
+  if ('check' in step) return `the check "${'name' in step ? step.name : step.check}"`;
+  return typeof step.transform === 'string' ? `the step "${step.transform}"` : 'a transform';
+}
+
+/** The step passes the value that it is given. */
+function passing({ terms, identities }: StepTranslator, node: RefineNode | TransformNode): Term {
+  const { step } = node;
+  const held = 'check' in step ? step.check : step.transform;
+  const isCode = typeof held === 'function';
+  const key = isCode ? identities.idOf(held) : dataKey(terms, [held, 'args' in step && step.args]);
+  const { is } = compileTree({ ...node, inner: ANY }, { jit: false });
+  const atom = {
+    op: 'opaque',
+    subject: subjectOf(node),
+    code: isCode ? (codeBehind(held).text ?? '') : undefined,
+    // The code may edit its argument, which other examples share.
+    test: (value: unknown) => is(copyValue(value)),
+    hints: 'args' in step ? step.args : undefined,
+  } as const;
+  const isBuiltin = 'transform' in step && typeof step.transform === 'string';
+  return terms.or(
+    terms.sorts(isBuiltin ? EFFECTS[step.transform].takes : 0),
+    terms.atom(`${node.kind} ${key}`, atom, ALL_SORTS),
+  );
+}
+
+/** The sorts whose values a node gives back as they are, if it accepts them. */
+function sortsKept(node: Node): number {
+  if (!changesValue(node)) return ALL_SORTS;
+  if (node.kind === 'refine') return sortsKept(node.inner);
+  if (node.kind === 'pipe') return sortsKept(node.inner) & sortsKept(node.next);
+  if (node.kind === 'fallback' && node.mode !== 'catch') return sortsKept(node.inner) & ~MISSING;
+  if (node.kind !== 'transform' || typeof node.step.transform !== 'string') return 0;
+  return sortsKept(node.inner) & (EFFECTS[node.step.transform].keeps ?? 0);
+}
+
+export function stepRules(
+  translator: StepTranslator,
+  node: RefineNode | TransformNode | PipeNode,
+): Rule[] {
+  node satisfies Handled<'inner' | 'step' | 'next'>;
+  const { terms, termOf, outputOf } = translator;
+  const output = outputOf(node.inner);
+  const kept = terms.sorts(sortsKept(node.inner));
+  // A step is given only what has passed so far.
+  const applies = termOf(node.inner);
+  const first = inPlace(translator, node.inner);
+  if (node.kind === 'pipe' && !output) return [first, inPlace(translator, node.next)];
+  const next = node.kind === 'pipe' ? termOf(node.next) : passing(translator, node);
+  const term = terms.and(
+    terms.implies(kept, next),
+    output ? terms.or(kept, throughOutput(terms, output, next)) : terms.any,
+  );
+  if (node.kind !== 'pipe') return [first, { is: 'step', subject: subjectOf(node), applies, term }];
+  const place = { in: 'output', output: output as Output } as const;
+  return [first, { ...childRule(translator, node.next, place), applies, term }];
+}
+
+export function fallbackRules(translator: StepTranslator, node: FallbackNode): Rule[] {
+  node satisfies Handled<'inner' | 'mode' | 'value'>;
+  const { terms, termOf, identities } = translator;
+  if (node.mode === 'catch') return [];
+  const given = inPlace(translator, node.inner, terms.defined);
+  if (node.mode === 'fallback') return [given];
+  const { value } = node;
+  const runsCode = typeof value === 'function';
+  const key = runsCode ? `code ${identities.idOf(value)}` : dataKey(terms, value);
+  const makers = [() => ({ value: runsCode ? value() : value })];
+  const output = { id: terms.idOf(`stand-in ${key}`), sorts: ALL_SORTS, runsCode, makers };
+  const term = terms.or(terms.defined, throughOutput(terms, output, termOf(node.inner)));
+  return [given, { is: 'other', subject: 'the stand-in for a missing value', term }];
+}
