@@ -65,6 +65,12 @@ describe('named schemas', () => {
     expect(() => specs.bundle).toThrow('Gone does not lead to a schema');
   });
 
+  test('an entry that is no schema is an error, or passed over', () => {
+    const document = api({ A: 'string' });
+    expect(() => fromOpenApi(document).schemas.A).toThrow('does not lead to a schema');
+    expect(fromOpenApi(document, { lenient: true }).schemas).toEqual({ A: 'any' });
+  });
+
   test('one object under two names keeps both', () => {
     expect(namesIn(fromOpenApi(api({ A: Order, B: Order })).bundle)).toEqual(['A', 'B']);
   });

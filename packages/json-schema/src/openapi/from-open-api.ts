@@ -4,8 +4,9 @@ import { pointersIn } from '../from/named.js';
 import type { FromOpenApiOptions } from '../from/options.js';
 import type { View } from '../from/policy.js';
 import { readTree } from '../from/read-tree.js';
-import { select } from '../from/select.js';
-import { faultAt } from '../from/site.js';
+import { resolvePointer } from '../from/references.js';
+import { faultAt, type Site } from '../from/site.js';
+import { passOver } from '../from/warnings.js';
 import {
   type Endpoint,
   endpointsAt,
@@ -62,6 +63,12 @@ function lazily<Key extends string, Value>(
   return target as Record<Key, Value>;
 }
 
+function schemaAt(document: Site, pointer: string): Spec {
+  const site = resolvePointer(pointer, document.resource);
+  if (typeof site === 'string') return passOver(document, [], site) ?? 'any';
+  return printSpec(readTree(site));
+}
+
 function operationOf(listed: Endpoint, open: Opener): ApiOperation {
   const { method, route } = listed;
   function specOf(view: View, partOf: (endpoint: Endpoint) => Part | undefined): Spec {
@@ -104,7 +111,7 @@ export function fromOpenApi(document: unknown, options: FromOpenApiOptions = {})
   }
   const makers = {
     schemas: () =>
-      lazily(pointers.keys(), (name) => printSpec(readTree(select(open(), pointers.get(name))))),
+      lazily(pointers.keys(), (name) => schemaAt(open(), pointers.get(name) as string)),
     operations() {
       const endpoints = isApi ? endpointsOf(overview) : new Map<string, Endpoint>();
       return lazily(endpoints.keys(), (name) => operationOf(endpoints.get(name) as Endpoint, open));
