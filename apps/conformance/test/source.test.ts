@@ -8,9 +8,10 @@ import { generateInvalid, generateMocks } from '@plainspec/mock';
 import * as ourSuperstruct from '@plainspec/superstruct';
 import * as ourZod from '@plainspec/zod';
 import * as superstruct from 'superstruct';
-import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import * as zod from 'zod';
+import * as zod3 from 'zod3';
+import { loadModule } from '../src/load-module.js';
 import { typeErrors } from '../src/type-errors.js';
 
 const { is, list, map, record, set, tagged, tuple, union } = core;
@@ -66,6 +67,11 @@ const doubling = (depth, inner) =>
     .fill(0)
     .reduce((spec) => ({ 'a?': spec, 'b?': spec }), inner);
 
+const nested = (depth) =>
+  Array(depth)
+    .fill(0)
+    .reduce((inner) => ({ inner$: inner }), 'string');
+
 const specs = {
   ...typed,
   text: {
@@ -88,9 +94,26 @@ const specs = {
     a$: { $: { type: 'any[]', not: '#Empty' } },
     b$: { $: { type: 'any[]', contains: '#Self' } },
   },
-  deep: Array(40)
-    .fill(0)
-    .reduce((inner) => ({ inner }), 'string'),
+  largeMembers: {
+    $: {
+      defs: {
+        A: { kind$: "'a'", deep$: nested(16) },
+        B: { kind$: "'b'" },
+        C: { $: { allOf: ['#A', { more$: 'string' }] } },
+      },
+      type: '#A | #B',
+    },
+  },
+  recursiveBase: {
+    $: {
+      defs: {
+        Post: { 'id?': 'string', 'parent?': { $: { allOf: ['#Post', { id$: 'any' }] } } },
+        Note: { 'text?': 'string', 'parent?': '#Note' },
+      },
+      allOf: ['#Post', '#Note'],
+    },
+  },
+  deep: nested(40),
   sharedObjects: doubling(8, 'string'),
   sharedDefinitions: {
     $: {
@@ -112,21 +135,18 @@ const printers = {
 };
 const modules = {
   zod,
+  zod3,
   superstruct,
   '@plainspec/core': core,
   '@plainspec/zod': ourZod,
   '@plainspec/superstruct': ourSuperstruct,
 };
 
-function load(source) {
-  const exports = {};
-  const code = ts.transpile(source, {
-    module: ts.ModuleKind.CommonJS,
-    target: ts.ScriptTarget.ES2022,
-  });
-  new Function('exports', 'require', code)(exports, (name) => modules[name]);
-  return exports.Schema;
-}
+const load = (source) => loadModule(source, modules).Schema;
+
+const plainZod = (spec) => ourZod.toZodSource(spec, { plain: true });
+const plainZod3 = (spec) =>
+  ourZod.toZodSource(spec, { plain: true, zodVersion: '3.24' }).replace("'zod'", "'zod3'");
 
 describe.each(Object.entries(specs))('the source of "%s"', (_, spec) => {
   test('gives the verdicts of the spec when it runs', () => {
@@ -143,13 +163,21 @@ describe.each(Object.entries(specs))('the source of "%s"', (_, spec) => {
     expect(
       values.map((value) => !superstruct.validate(value, struct, { coerce: true })[0]),
     ).toEqual(verdicts);
+    const taken = values.filter(
+      (value, at) => verdicts[at] || !Object.hasOwn(value ?? {}, '__proto__'),
+    );
+    for (const plain of [plainZod, plainZod3].map((print) => load(print(spec)))) {
+      expect(taken.filter((value) => plain.safeParse(value).success !== is(value, spec))).toEqual(
+        [],
+      );
+    }
   });
 });
 
 describe('under strict tsc', () => {
   const files = new Map();
   for (const [name, spec] of Object.entries(specs)) {
-    for (const [target, print] of Object.entries(printers))
+    for (const [target, print] of Object.entries({ ...printers, plainZod, plainZod3 }))
       files.set(`${name}.${target}.ts`, () => print(spec));
   }
   const agreement = (

@@ -16,6 +16,8 @@ export function evaluate(program: Program): unknown {
       case 'value':
       case 'import':
         return expression.value;
+      case 'local':
+        throw new Error(`${expression.name} exists only in source text`);
       case 'member':
         return (run(expression.target) as Record<string, unknown>)[expression.name];
       case 'call': {

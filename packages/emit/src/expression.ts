@@ -23,6 +23,15 @@ type Syntax =
       readonly namespace?: boolean;
       readonly value: unknown;
     }
+  /** A function or a constant that a module declares for itself, once. It cannot be evaluated. */
+  | {
+      readonly kind: 'local';
+      readonly name: string;
+      /** TypeScript for its value, which is written as it stands. Never text from a spec. */
+      readonly source: string;
+      /** The imports, globals and other locals that `source` names. */
+      readonly uses: readonly Expression[];
+    }
   | { readonly kind: 'member'; readonly target: Expression; readonly name: string }
   /** A `member` callee is called as a method. */
   | {
@@ -37,7 +46,12 @@ type Syntax =
   /** `() => body`, evaluated on the first call only. */
   | { readonly kind: 'thunk'; readonly body: Expression }
   /** The constant that holds a definition. A recursive one must be the body of a thunk. */
-  | { readonly kind: 'variable'; readonly definition: Definition }
+  | {
+      readonly kind: 'variable';
+      readonly definition: Definition;
+      /** Its place needs the schema's own class, as `.extend` does, which a stated type would hide. */
+      readonly needsClass?: boolean;
+    }
   /** Core's validator of a node: `compileTree(node)` when live, `compile(spec)` in source. */
   | { readonly kind: 'validator'; readonly node: Node };
 

@@ -12,6 +12,7 @@ const SINCE = {
   mainIsZod4: '4.0.0',
   /** A discriminated union finds the tag of a member that is a pipe. */
   findsTagsInPipes: '4.0.5',
+  hasHostname: '4.0.17',
   /** An optional field can fail `undefined`, and a missing key is not added as `undefined`. */
   judgesUndefinedFields: '4.0.6',
   /** `z.url()` gives the trimmed text. Before, it gave the URL as a browser writes it. */
@@ -22,6 +23,8 @@ const SINCE = {
   readsStepExponents: '4.0.11',
   /** Unknown keys are listed by `for…in`. */
   listsInheritedKeys: '4.1.13',
+  /** A record may have a key named `constructor`. */
+  recordsTakeConstructor: '4.1.13',
   /** A tuple whose items are all optional may be empty. */
   allowsEmptyTuples: '4.1.13',
   /** A record that lists the number 1 knows the key `'1'`. */

@@ -75,14 +75,17 @@ interface Weight {
 
 const NOTHING: Weight = { size: 0, cost: 0, height: 0 };
 
-function weigh(expression: Expression, parts: readonly Weight[]): Weight {
+function weigh(expression: Expression, parts: readonly Weight[], repeats: number): Weight {
   let { size, cost, height } = NOTHING;
   for (const part of parts) {
     size += part.size;
     cost += part.cost;
     height = Math.max(height, part.height);
   }
-  if (expression.kind === 'object') size += expression.entries.length;
+  if (expression.kind === 'object') {
+    size += expression.entries.length;
+    cost *= repeats;
+  }
   if (expression.kind === 'value' && Array.isArray(expression.value))
     size += expression.value.length;
   if (expression.kind !== 'call') return { size, cost, height };
@@ -101,17 +104,27 @@ function weigh(expression: Expression, parts: readonly Weight[]): Weight {
 export function oversized(
   program: Program,
   innerFirst: Iterable<Expression>,
+  shapeRepeats = 1,
 ): Record<'large' | 'deep', Set<Expression>> {
   const statements = new Set([...program.definitions.values(), program.root]);
   const large = new Set<Expression>();
   const deep = new Set<Expression>();
   const weights = new Map<Expression | undefined, Weight>();
   const weightOf = (expression?: Expression): Weight => weights.get(expression) ?? NOTHING;
+  function weighVariable({ definition, needsClass }: Expression & { kind: 'variable' }): Weight {
+    const statement = program.definitions.get(definition) as Expression;
+    if (needsClass && large.has(statement)) return { ...NOTHING, cost: Infinity };
+    return { ...weightOf(statement), height: 0 };
+  }
   for (const expression of innerFirst) {
     const weight =
       expression.kind === 'variable'
-        ? { ...weightOf(program.definitions.get(expression.definition)), height: 0 }
-        : weigh(expression, expression.kind === 'thunk' ? [] : partsOf(expression).map(weightOf));
+        ? weighVariable(expression)
+        : weigh(
+            expression,
+            expression.kind === 'thunk' ? [] : partsOf(expression).map(weightOf),
+            shapeRepeats,
+          );
     const tooLarge = weight.cost > MAX_COST || weight.height > MAX_HEIGHT;
     if (tooLarge && statements.has(expression)) large.add(expression);
     else if (weight.height > MAX_HEIGHT && expression.kind === 'call') {

@@ -11,6 +11,8 @@ export interface ExpressionContext {
   readonly report: Report;
   /** The constant that holds a definition, or an expression that is declared on its own. */
   nameOf(target: Definition | Expression): string | undefined;
+  /** The constant that holds a definition's schema with the type that tsc infers for it. */
+  inferredNameOf(definition: Definition): string | undefined;
   /** The thunk that gives a definition, with the annotation that ends tsc's inference there. */
   lazy(definition: Definition): Layout;
   validator(node: Node, path: Path): Layout;
@@ -24,6 +26,8 @@ export function partsOf(expression: Expression): readonly Expression[] {
     case 'variable':
     case 'validator':
       return [];
+    case 'local':
+      return expression.uses;
     case 'member':
       return [expression.target];
     case 'call':
@@ -122,6 +126,7 @@ export function expressionLayout(root: Expression, base: Path, context: Expressi
           expression.unchecked ? ' as never' : '',
         ];
       case 'import':
+      case 'local':
         return expression.name;
       case 'member':
         return [nested(expression.target), access(expression.name)];
@@ -150,8 +155,10 @@ export function expressionLayout(root: Expression, base: Path, context: Expressi
           ? ['() => (', nested(body), ')']
           : ['() => ', nested(body)];
       }
-      case 'variable':
-        return context.nameOf(expression.definition) ?? 'undefined';
+      case 'variable': {
+        const { definition, needsClass } = expression;
+        return (needsClass ? context.inferredNameOf : context.nameOf)(definition) ?? 'undefined';
+      }
       case 'validator':
         return context.validator(expression.node, path);
     }

@@ -1,6 +1,7 @@
 import { childrenOf, type Definition, type Node } from '@plainspec/core';
 import type { Expression, Program } from '../expression.js';
 import { definitionsUnder, isSimple, oversized } from './annotations.js';
+import { commentLayout } from './comments.js';
 import { declareType, globalsIn } from './declarations.js';
 import {
   type ExpressionContext,
@@ -9,7 +10,7 @@ import {
   partsOf,
 } from './expression-layout.js';
 import { type Import, importsLayout } from './imports.js';
-import { type Layout, newline, renderFile } from './layout.js';
+import { join, type Layout, newline, renderFile } from './layout.js';
 import { createScope, identifierFor, nameDefinitions, typeNameFor } from './names.js';
 import { createTyper } from './node-type.js';
 import { countUses, sharedParts } from './sharing.js';
@@ -30,6 +31,10 @@ export interface ModuleOptions {
   readonly inferType: Expression;
   /** A schema is assignable to `schemaType` of a wider output, so simple recursion needs no cast. */
   readonly covariant?: boolean;
+  /** How often the type of an object's schema spells out its shape. Once, unless given. */
+  readonly shapeRepeats?: number;
+  /** The comment of a field in a type that is written out. All that its annotations say, unless given. */
+  readonly fieldComment?: (node: Node) => string | undefined;
 }
 
 const fromCore = (name: string): Import => ({
@@ -57,7 +62,7 @@ function survey(program: Program, options: ModuleOptions) {
   ];
   const parts = [...countUses(roots, partsOf).keys()];
   const validated = parts.flatMap((part) => (part.kind === 'validator' ? [part.node] : []));
-  const { large, deep } = oversized(program, parts);
+  const { large, deep } = oversized(program, parts, options.shapeRepeats);
   const annotated = [
     ...parts.flatMap((part) =>
       part.kind === 'thunk' && part.body.kind === 'variable' ? [part.body.definition] : [],
@@ -92,9 +97,15 @@ function survey(program: Program, options: ModuleOptions) {
   const inlineParts = (whole: Expression) => partsOf(whole).filter((part) => !deep.has(part));
   // A literal in a constant of its own would lose its tuple and literal types.
   const repeated = sharedParts([...roots, ...deep], inlineParts, ({ kind }) => kind === 'call');
+  const unstated = parts.flatMap((part) => {
+    const statement =
+      part.kind === 'variable' && part.needsClass && program.definitions.get(part.definition);
+    return statement && large.has(statement) ? [statement] : [];
+  });
   return {
     imports: { values, types },
-    shared: new Set([...deep, ...repeated]),
+    locals: parts.filter((part) => part.kind === 'local'),
+    shared: new Set([...deep, ...repeated, ...unstated]),
     validated: [...new Set(validated)],
     large,
     deep,
@@ -106,8 +117,10 @@ function survey(program: Program, options: ModuleOptions) {
 
 function moduleLayout(program: Program, options: ModuleOptions, report: Report): Layout[] {
   const { root } = program;
-  const { imports, shared, validated, large, deep, declared, typed } = survey(program, options);
-  const imported = [...imports.values, ...imports.types].map(({ name }) => name);
+  const { fieldComment } = options;
+  const needs = survey(program, options);
+  const { imports, locals, shared, validated, large, deep, declared, typed } = needs;
+  const imported = [...imports.values, ...imports.types, ...locals].map(({ name }) => name);
   const claim = createScope([...imported, ...globalsIn(typed)]);
   const rootName = options.definitionsOnly
     ? undefined
@@ -122,7 +135,7 @@ function moduleLayout(program: Program, options: ModuleOptions, report: Report):
   const defsName = claim('defs');
 
   const nameOf = (target: Definition | Expression | Node) => names.get(target);
-  const typeOf = createTyper({ io: 'output', nameOf, explicitUndefined: true });
+  const typeOf = createTyper({ io: 'output', nameOf, explicitUndefined: true, fieldComment });
   const validators = printValidators(validated, defsName, report);
   const write = (expression: Expression, path: string[] = []): Layout =>
     expressionLayout(expression, path, context);
@@ -130,6 +143,10 @@ function moduleLayout(program: Program, options: ModuleOptions, report: Report):
   const context: ExpressionContext = {
     report,
     nameOf,
+    inferredNameOf(definition) {
+      const statement = program.definitions.get(definition) as Expression;
+      return nameOf(large.has(statement) ? statement : definition);
+    },
     lazy(definition) {
       const name = nameOf(definition);
       const cast = options.covariant && isSimple(definition) ? '' : ' as never';
@@ -140,6 +157,10 @@ function moduleLayout(program: Program, options: ModuleOptions, report: Report):
   };
 
   const statements: Layout[] = [importsLayout(imports.values, imports.types)];
+  for (const { name, source, comment } of locals) {
+    const lines = join(newline, `const ${name} = ${source};`.split('\n'));
+    statements.push([commentLayout(comment), lines]);
+  }
   if (validators.definitions) {
     const type = 'Record<string, Spec | boolean>';
     statements.push([`const ${defsName}: ${type} = `, validators.definitions, ';']);

@@ -11,6 +11,7 @@ import {
   type TransformNode,
 } from '@plainspec/core';
 import { BUILTIN_RESULTS } from '@plainspec/logic';
+import { DEFINED, presentKeys } from '../present-keys.js';
 import { affordable } from './breadth.js';
 import { commentOf } from './comments.js';
 import { list } from './layout.js';
@@ -41,6 +42,8 @@ interface TypeContext {
   nameOf(target: Definition | Node): string | undefined;
   /** Writes `key?: T | undefined`, as schema libraries infer it. */
   readonly explicitUndefined?: boolean;
+  /** The comment of a field, in place of all that its annotations say. */
+  readonly fieldComment?: (node: Node) => string | undefined;
 }
 
 const GENERIC_CLASSES = ['Array', 'Map', 'Promise', 'Set', 'WeakMap', 'WeakRef', 'WeakSet'];
@@ -87,7 +90,9 @@ function jsonTypeOf(start: Node): keyof typeof JSON_TYPES | undefined {
 }
 
 /** Returns a function that writes out a node's type, with names for the named nodes inside it. */
-export function createTyper({ io, nameOf, explicitUndefined }: TypeContext): (node: Node) => Type {
+export function createTyper(context: TypeContext): (node: Node) => Type {
+  const { io, nameOf, explicitUndefined, fieldComment = commentOf } = context;
+
   /** `within` is the JSON type that an enclosing intersection has already settled on. */
   function typeOf(node: Node, within?: string): Type {
     const name = nameOf(node);
@@ -96,8 +101,9 @@ export function createTyper({ io, nameOf, explicitUndefined }: TypeContext): (no
 
   function expand(node: Node, within?: string): Type {
     switch (node.kind) {
-      case 'any':
       case 'not':
+        return node === DEFINED ? unionOf([word('{}'), word('null')]) : unknown;
+      case 'any':
       case 'conditional':
         return unknown;
       case 'never':
@@ -133,7 +139,9 @@ export function createTyper({ io, nameOf, explicitUndefined }: TypeContext): (no
         return unionOf(node.members.map((member) => typeOf(member, within)));
       case 'intersection': {
         const settled = node.members.map(jsonTypeOf).find(Boolean) ?? within;
-        const types = affordable(node.members).map((member) => typeOf(member, settled));
+        const present = presentKeys(node.members);
+        const members = present ? [...node.members, present] : node.members;
+        const types = affordable(members).map((member) => typeOf(member, settled));
         const telling = types.filter((type) => !isWord(type, JSON_TYPES.object));
         const hasObject = telling.some((type) => type.kind === 'atom' && type.braces);
         return intersectionOf(hasObject ? telling : types);
@@ -191,7 +199,7 @@ export function createTyper({ io, nameOf, explicitUndefined }: TypeContext): (no
 
   function member({ key, presence, node }: Field, listedAsRequired: boolean): Member {
     const type = typeOf(node);
-    const comment = commentOf(node);
+    const comment = fieldComment(node);
     const filled = presence === 'optional' && io === 'output' && defaultOf(node) !== undefined;
     if (presence === 'required' || listedAsRequired || filled) {
       return { key, comment, type: without(type, 'undefined') };

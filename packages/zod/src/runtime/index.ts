@@ -1,4 +1,4 @@
-import { allOf } from './merge.js';
+import { allOf, having } from './merge.js';
 import { messages } from './messages.js';
 import { parser } from './parser.js';
 import { rules } from './rules.js';
@@ -12,9 +12,10 @@ export const exact: {
   // Spelled out, since inferred types would name the entry `zod`, which may be Zod 3.
   readonly allOf: typeof allOf;
   readonly check: typeof check;
+  readonly having: typeof having;
   readonly messages: typeof messages;
   readonly parser: typeof parser;
   readonly rules: typeof rules;
   readonly transform: typeof transform;
   readonly transformer: typeof transformer;
-} = { allOf, check, messages, parser, rules, transform, transformer };
+} = { allOf, check, having, messages, parser, rules, transform, transformer };

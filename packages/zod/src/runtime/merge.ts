@@ -34,3 +34,9 @@ export function allOf<Left extends Schema, Right extends Schema>(
       : projectZod4().intersection(left, right);
   return both.check(check) as z.ZodIntersection<Left, Right>;
 }
+
+/** Gives back the schema, and adds to its output type what its rules already make sure of. */
+export const having =
+  <Keys>() =>
+  <S>(schema: S): S & { _zod: { output: Keys } } =>
+    schema as never;

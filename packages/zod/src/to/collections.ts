@@ -4,6 +4,7 @@ import { type Expression, method, value } from '@plainspec/emit';
 import { mayAccept } from '@plainspec/logic';
 import { inOrder } from '../runtime/in-order.js';
 import { hidingFallback } from './fields.js';
+import { withSizeRefinement } from './plain/refinements.js';
 import { lengthCalls } from './scalars.js';
 import {
   chain,
@@ -14,7 +15,6 @@ import {
   type Mapper,
   paramsOf,
   type RuleList,
-  withRules,
 } from './syntax.js';
 
 function tupleSchema(node: ArrayNode, mapper: Mapper, rules: RuleList): Expression {
@@ -45,8 +45,14 @@ function tupleSchema(node: ArrayNode, mapper: Mapper, rules: RuleList): Expressi
   if (maxItems !== undefined && (!closed || maxItems < slots.length)) {
     checks.push(zod('maxLength', value(maxItems), ...params));
   }
-  const tuple = zod('tuple', list(slots), ...rest, ...paramsOf(node));
-  return checks.length > 0 ? method(tuple, 'check', ...checks) : tuple;
+  const tuple = zod('tuple', list(slots), ...rest, ...paramsOf(node, mapper));
+  if (checks.length === 0) return tuple;
+  if (mapper.behaviour.hasZod4) return method(tuple, 'check', ...checks);
+  return method(
+    chain(zod('array', zod('unknown')), lengthCalls(minItems, maxItems), params),
+    'pipe',
+    tuple,
+  );
 }
 
 export function arraySchema(node: ArrayNode, mapper: Mapper): Expression {
@@ -71,11 +77,11 @@ export function arraySchema(node: ArrayNode, mapper: Mapper): Expression {
   const schema = node.prefixItems?.length
     ? tupleSchema(node, mapper, rules)
     : chain(
-        zod('array', items ? mapper.schema(items) : zod('unknown'), ...paramsOf(node)),
+        zod('array', items ? mapper.schema(items) : zod('unknown'), ...paramsOf(node, mapper)),
         lengthCalls(node.minItems, node.maxItems),
         checkParamsOf(node, mapper),
       );
-  return withRules(schema, rules, node);
+  return mapper.withRules(schema, rules, node);
 }
 
 export function sizedSchema(node: MapNode | SetNode, mapper: Mapper): Expression {
@@ -83,14 +89,21 @@ export function sizedSchema(node: MapNode | SetNode, mapper: Mapper): Expression
   node satisfies Handled<'keys' | 'values' | 'minSize' | 'maxSize'>;
   const { minSize, maxSize, message } = node;
   const parts = node.kind === 'map' ? [node.keys, node.values] : [node.values];
-  const native = zod(node.kind, ...parts.map((part) => mapper.schema(part)), ...paramsOf(node));
+  const native = zod(
+    node.kind,
+    ...parts.map((part) => mapper.schema(part)),
+    ...paramsOf(node, mapper),
+  );
   const schema = forAsyncSteps(native, node, inOrder, mapper);
   // Zod counts the output, in which two changed keys may have become one.
-  if ((minSize ?? maxSize) !== undefined && changesValue(parts[0] ?? node)) {
+  const miscounts = changesValue(parts[0] ?? node);
+  const cannotCount = node.kind === 'map' && !mapper.behaviour.hasZod4;
+  if ((minSize ?? maxSize) !== undefined && (miscounts || cannotCount)) {
+    if (mapper.plain) return withSizeRefinement(schema, node, mapper);
     const sizes = { values: ANY, minSize, maxSize, message };
     const counted: MapNode | SetNode =
       node.kind === 'map' ? { kind: 'map', keys: ANY, ...sizes } : { kind: 'set', ...sizes };
-    return withRules(schema, { spec: mapper.validator(counted) });
+    return mapper.withRules(schema, { spec: mapper.validator(counted) });
   }
   const params = checkParamsOf(node, mapper);
   if (node.kind === 'set' || mapper.behaviour.hasMapSizes) {

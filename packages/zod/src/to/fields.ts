@@ -12,7 +12,8 @@ import { mayAccept } from '@plainspec/logic';
 import { keepingDefault } from '../runtime/steps.js';
 import { annotate } from './annotations.js';
 import { mayReplace, startsWithFallback } from './outputs.js';
-import { forAsyncSteps, type Mapper, paramsOf } from './syntax.js';
+import { HELPERS } from './plain/helpers.js';
+import { forAsyncSteps, type Mapper, paramsOf, targetOf } from './syntax.js';
 
 /** Hides a fallback from the object or tuple around it, which would fill a missing key from it. */
 export const hidingFallback = (node: Node, schema: Expression, mapper: Mapper): Expression =>
@@ -24,7 +25,15 @@ const isFlat = (data: unknown): boolean =>
 
 function optionalSchema(node: Node, schema: Expression, mapper: Mapper): Expression {
   const filling = defaultOf(node);
-  if (filling?.value === undefined) return method(hidingFallback(node, schema, mapper), 'optional');
+  if (filling?.value === undefined) {
+    const nonNull = mapper.plain && targetOf(schema, 'nullable');
+    const hidden = hidingFallback(node, schema, mapper);
+    return nonNull && hidden === schema ? method(nonNull, 'nullish') : method(hidden, 'optional');
+  }
+  if (!mapper.behaviour.hasZod4) {
+    // It parses a default, as `prefault` does, and asks for one of the stated output type.
+    return method(schema, 'default', { kind: 'value', ...filling, unchecked: changesValue(node) });
+  }
   const staysApart = mapper.behaviour.copiesDefaults
     ? isFlat(filling.value)
     : isPrimitive(filling.value);
@@ -56,11 +65,16 @@ function presenceSchema({ node, presence }: Field, schema: Expression, mapper: M
   const { zod } = mapper;
   if (presence === 'optional') return optionalSchema(node, schema, mapper);
   if (!mayAccept(node, 'undefined')) return schema;
+  if (!mapper.behaviour.hasZod4) {
+    if (presence !== 'required') return schema;
+    const given = method(zod('unknown'), 'refine', HELPERS.isDefined, value('Required'));
+    return node.kind === 'any' ? given : method(given, 'pipe', schema);
+  }
   switch (presence) {
     case 'required':
       return mayReplace(node)
-        ? method(method(zod('unknown'), 'nonoptional', ...paramsOf(node)), 'pipe', schema)
-        : method(schema, 'nonoptional', ...paramsOf(node));
+        ? method(method(zod('unknown'), 'nonoptional', ...paramsOf(node, mapper)), 'pipe', schema)
+        : method(schema, 'nonoptional', ...paramsOf(node, mapper));
     case 'present':
       return hidingFallback(node, schema, mapper);
     case 'checked':

@@ -7,10 +7,10 @@ import {
   type ObjectNode,
 } from '@plainspec/core';
 import { type Handled, hasExtras, hasOnlyRules, isObjectLike } from '@plainspec/core/internal';
-import type { Expression } from '@plainspec/emit';
+import { call, type Expression, presentKeys } from '@plainspec/emit';
 import { mayAcceptAny } from '@plainspec/logic';
 import { narrow, soleTypeOf } from './narrow.js';
-import { helper, list, type Mapper, type RuleList, withRules } from './syntax.js';
+import { EXACT, helper, list, type Mapper, member, type RuleList, typedCall } from './syntax.js';
 
 export function judgeRules(node: NotNode | ConditionalNode, mapper: Mapper): RuleList {
   node satisfies Handled<'inner' | 'if' | 'then' | 'else'>;
@@ -35,6 +35,16 @@ export function joinObjects(members: readonly Node[]): readonly Node[] {
   return [{ kind: 'object', fields }, ...members.filter((one) => !isOpenObject(one))];
 }
 
+/** Has `having` add to the schema's type the keys that one member requires and another declares. */
+export function withPresentKeys(
+  schema: Expression,
+  members: readonly Node[],
+  having: Expression,
+): Expression {
+  const present = presentKeys(members);
+  return present ? call(typedCall(having, present), schema) : schema;
+}
+
 /**
  * `z.intersection` forgives unknown keys and throws where outputs differ. So the members that shape
  * the output are merged as core merges them, and the others become rules on the result.
@@ -54,15 +64,16 @@ export function intersectionSchema(node: IntersectionNode, mapper: Mapper): Expr
   const [first, ...more] = givers.map((one) => mapper.schema(one));
   let schema = more.reduce((left, right) => helper('allOf', left, right), first ?? zod('unknown'));
   const further: Expression[] = [];
-  for (const member of members) {
-    if (givers.includes(member)) continue;
+  for (const one of members) {
+    if (givers.includes(one)) continue;
     // The member that tells the type must still check it.
-    const judge = member === typed ? member : narrow(member, type);
+    const judge = one === typed ? one : narrow(one, type);
     if (judge.kind === 'not' || judge.kind === 'conditional') {
-      schema = withRules(schema, judgeRules(judge, mapper), judge.message ? judge : node);
+      schema = mapper.withRules(schema, judgeRules(judge, mapper), judge.message ? judge : node);
     } else if (judge.kind !== 'any') {
       further.push(mapper.schema(judge));
     }
   }
-  return withRules(schema, { allOf: further.length > 0 ? list(further) : undefined });
+  schema = mapper.withRules(schema, { allOf: further.length > 0 ? list(further) : undefined });
+  return mapper.live ? schema : withPresentKeys(schema, members, member(EXACT, 'having'));
 }

@@ -3,12 +3,12 @@ import { ANY, type Handled, isBare, regExpOf } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
 import { fieldSchema, presenceRuleOf } from './fields.js';
 import { narrow } from './narrow.js';
-import { entries, given, list, type Mapper, paramsOf, type RuleList, withRules } from './syntax.js';
+import { entries, given, list, type Mapper, paramsOf, type RuleList } from './syntax.js';
 
-const takesAll = (node: Node | undefined): boolean => !node || node.kind === 'any';
+export const takesAll = (node: Node | undefined): boolean => !node || node.kind === 'any';
 
 /** A required key is a field to Zod, as long as nothing treats unknown keys differently. */
-function withRequiredAsFields(node: ObjectNode): ObjectNode {
+export function withRequiredAsFields(node: ObjectNode): ObjectNode {
   if (!node.required || node.strip || !takesAll(node.additionalProperties)) return node;
   const { required, ...rest } = node;
   const named = new Set(node.fields.map(({ key }) => key));
@@ -22,7 +22,7 @@ function withRequiredAsFields(node: ObjectNode): ObjectNode {
   return { ...rest, fields };
 }
 
-function keyRules(node: ObjectNode, mapper: Mapper): RuleList {
+export function keyRules(node: ObjectNode, mapper: Mapper): RuleList {
   const { patternProperties = [], dependentRequired = [], dependentSchemas = [] } = node;
   const implied = node.fields.some(({ presence }) => presence === 'required') ? 1 : 0;
   const names = node.propertyNames && narrow(node.propertyNames, 'string');
@@ -83,7 +83,7 @@ export function objectSchema(original: ObjectNode, mapper: Mapper): Expression {
   const { fields, strip, inherited, ignoreProto } = node;
   const rest = takesAll(node.additionalProperties) ? undefined : node.additionalProperties;
   const shape = entries(fields.map((field) => [field.key, fieldSchema(field, mapper)]));
-  const make = (name: string) => zod(name, shape, ...paramsOf(node));
+  const make = (name: string) => zod(name, shape, ...paramsOf(node, mapper));
   const rules = keyRules(node, mapper);
 
   const { rejectsUnknownProto, skipsUnknownProto } = mapper.behaviour;
@@ -108,7 +108,7 @@ export function objectSchema(original: ObjectNode, mapper: Mapper): Expression {
   if (!hasRules && !misreads) {
     // Left to itself, such a Zod makes an unknown `__proto__` the prototype of the output.
     if (strip || skipsUnknownProto) return schema;
-    return withRules(schema, {
+    return mapper.withRules(schema, {
       inherited: given(inherited || undefined),
       ignoreProto: value(true),
     });
@@ -119,5 +119,5 @@ export function objectSchema(original: ObjectNode, mapper: Mapper): Expression {
     ignoreProto: given(ignoreProto || undefined),
     dropProto: given(node.dropProto || undefined),
   };
-  return withRules(schema, { ...reading, ...rules }, node);
+  return mapper.withRules(schema, { ...reading, ...rules }, node);
 }

@@ -15,6 +15,10 @@ import { annotate } from './annotations.js';
 import { arraySchema, sizedSchema } from './collections.js';
 import { intersectionSchema, judgeRules } from './intersections.js';
 import { objectSchema } from './objects.js';
+import type { Findings } from './plain/findings.js';
+import { withRefinements } from './plain/refinements.js';
+import { plainSchema } from './plain/schema.js';
+import { inZod3 } from './plain/zod3-names.js';
 import {
   bigintSchema,
   dateSchema,
@@ -24,7 +28,7 @@ import {
   stringSchema,
 } from './scalars.js';
 import { fallbackSchema, pipeSchema, refineSchema, transformSchema } from './steps.js';
-import { entries, judgedByCore, type Mapper, paramsOf, withRules } from './syntax.js';
+import { entries, judgedByCore, type Mapper, paramsOf, withExactRules } from './syntax.js';
 import { unevaluatedSchema } from './unevaluated.js';
 import { unionSchema } from './unions.js';
 
@@ -38,12 +42,12 @@ function schemaOf(node: Node, mapper: Mapper): Expression {
     case 'null':
     case 'boolean':
     case 'symbol':
-      return zod(node.kind, ...paramsOf(node));
+      return zod(node.kind, ...paramsOf(node, mapper));
     case 'undefined':
       // Where `z.undefined()` is optional, it would make every union and pipe around it so.
       return mapper.behaviour.demandsKeys
-        ? zod('undefined', ...paramsOf(node))
-        : zod('literal', value(undefined), ...paramsOf(node));
+        ? zod('undefined', ...paramsOf(node, mapper))
+        : zod('literal', value(undefined), ...paramsOf(node, mapper));
     case 'function':
       // `z.function` would give a wrapper as its output.
       return judgedByCore(node, mapper);
@@ -73,11 +77,11 @@ function schemaOf(node: Node, mapper: Mapper): Expression {
     case 'perType': {
       node satisfies Handled<'cases'>;
       const byType = entries(node.cases.map((one) => [one.kind, mapper.schema(one)]));
-      return withRules(zod('unknown'), { byType });
+      return mapper.withRules(zod('unknown'), { byType });
     }
     case 'not':
     case 'conditional':
-      return withRules(zod('unknown'), judgeRules(node, mapper), node);
+      return mapper.withRules(zod('unknown'), judgeRules(node, mapper), node);
     case 'unevaluated':
       return unevaluatedSchema(node, mapper);
     case 'ref': {
@@ -99,13 +103,21 @@ function schemaOf(node: Node, mapper: Mapper): Expression {
 const holdsReference = /* @__PURE__ */ reaching(({ kind }: Node) => kind === 'ref', successorsOf);
 
 /** The Zod that a tree is mapped to: `live` is the module itself, for a result that is evaluated. */
-export type Target = Pick<Mapper, 'behaviour' | 'z'> & { readonly live?: Zod4 };
+export type Target = Pick<Mapper, 'behaviour' | 'z'> & {
+  readonly live?: Zod4;
+  /** Given for a plain module, to collect its differences. */
+  readonly plain?: Findings;
+};
 
 /** The one mapping from a tree to Zod, for live schemas and for source text alike. */
-export function toProgram(root: Node, { behaviour, z, live }: Target): Program {
+export function toProgram(root: Node, { behaviour, z, live, plain }: Target): Program {
   const definitions = new Map<Definition, Expression>();
   const mapper: Mapper = {
-    unannotated: memoize((node: Node) => schemaOf(node, mapper)),
+    unannotated: memoize((node: Node) =>
+      plain
+        ? plain.within(node, () => plainSchema(node, mapper) ?? schemaOf(node, mapper))
+        : schemaOf(node, mapper),
+    ),
     schema: memoize((node: Node) => {
       const schema = annotate(mapper.unannotated(node), node, mapper);
       const mayMeetTwice =
@@ -116,8 +128,11 @@ export function toProgram(root: Node, { behaviour, z, live }: Target): Program {
     }),
     behaviour,
     live,
+    plain,
     z,
-    zod: (name, ...args) => method(z, name, ...args),
+    zod: (name, ...args) => (behaviour.hasZod4 ? method(z, name, ...args) : inZod3(z, name, args)),
+    withRules: (schema, rules, node) =>
+      plain ? withRefinements(schema, rules, node, mapper) : withExactRules(schema, rules, node),
     validator: (node) => (live ? value({ tree: node }) : { kind: 'validator', node }),
     isDefined: (node) => node.kind === 'ref' && definitions.has(node.definition),
   };

@@ -18,6 +18,7 @@ import { type Expression, method, value } from '@plainspec/emit';
 import type * as z from 'zod/v4';
 import type { Zod4 } from '../load-zod4.js';
 import { EXACT_MULTIPLES } from '../multiples.js';
+import { plainFormat } from './plain/formats.js';
 import {
   chain,
   checkParamsOf,
@@ -27,7 +28,6 @@ import {
   type Mapper,
   member,
   paramsOf,
-  withRules,
 } from './syntax.js';
 
 /** Zod's `uuid`, `email`, `url` and times differ from the standard at the edges; these do not. */
@@ -59,10 +59,12 @@ export function stringSchema(node: StringNode, mapper: Mapper): Expression {
   const unitMatters = max !== undefined || (min ?? 0) > 1;
   const { countsCodePoints, allowsCrossedLengths } = mapper.behaviour;
   const throws = !allowsCrossedLengths && (min ?? 0) > (max ?? Infinity);
-  const needsRule = unitMatters && (countsUnits || !countsCodePoints || throws);
+  const miscounts = unitMatters && countsUnits === countsCodePoints;
+  if (miscounts) mapper.plain?.warn('length');
+  const needsRule = !mapper.plain && unitMatters && (countsUnits || !countsCodePoints || throws);
   const base = format
-    ? formatSchema(format, paramsOf(node), mapper)
-    : zod('string', ...paramsOf(node));
+    ? (mapper.plain ? plainFormat : formatSchema)(format, paramsOf(node, mapper), mapper)
+    : zod('string', ...paramsOf(node, mapper));
   const schema = chain(
     base,
     [
@@ -74,11 +76,11 @@ export function stringSchema(node: StringNode, mapper: Mapper): Expression {
   if (!needsRule) return schema;
   const bounds = value(defined({ min, max }));
   return countsUnits
-    ? withRules(schema, { utf16Length: bounds }, node)
-    : withRules(schema, { codePoints: bounds });
+    ? mapper.withRules(schema, { utf16Length: bounds }, node)
+    : mapper.withRules(schema, { codePoints: bounds });
 }
 
-const boundCalls = (node: NumberNode | BigintNode): [string, unknown][] => [
+export const boundCalls = (node: NumberNode | BigintNode): [string, unknown][] => [
   ['min', node.minimum],
   ['gt', node.exclusiveMinimum],
   ['max', node.maximum],
@@ -107,7 +109,7 @@ export function numberSchema(node: NumberNode, mapper: Mapper): Expression {
   const divides = safe && size < EXACT_MULTIPLES && Number.isInteger(multipleOf);
 
   let schema = chain(
-    zod(safe ? 'int' : 'number', ...paramsOf(node)),
+    zod(safe ? 'int' : 'number', ...paramsOf(node, mapper)),
     [...boundCalls(node), ['multipleOf', divides ? multipleOf : undefined]],
     checkParamsOf(node, mapper),
   );
@@ -119,9 +121,13 @@ export function numberSchema(node: NumberNode, mapper: Mapper): Expression {
       ? method(schema, 'check', value(integerCheck(mapper.live, text)))
       : method(schema, 'refine', IS_INTEGER, value(text));
   }
-  schema = withRules(schema, { multipleOf: divides ? undefined : given(multipleOf) }, node);
+  schema = mapper.withRules(schema, { multipleOf: divides ? undefined : given(multipleOf) }, node);
+  return withInfinities(schema, node, mapper);
+}
 
-  if (!node.allowInfinity || integer || multipleOf) return schema;
+export function withInfinities(schema: Expression, node: NumberNode, { zod }: Mapper): Expression {
+  const { minimum = -Infinity, maximum = Infinity } = node;
+  if (!node.allowInfinity || node.integer || node.multipleOf) return schema;
   const infinities = [
     ...(minimum === -Infinity && node.exclusiveMinimum === undefined ? [-Infinity] : []),
     ...(maximum === Infinity && node.exclusiveMaximum === undefined ? [Infinity] : []),
@@ -133,7 +139,7 @@ export function bigintSchema(node: BigintNode, mapper: Mapper): Expression {
   const { zod } = mapper;
   node satisfies Handled<BoundName | 'multipleOf'>;
   const calls: [string, unknown][] = [...boundCalls(node), ['multipleOf', node.multipleOf]];
-  return chain(zod('bigint', ...paramsOf(node)), calls, checkParamsOf(node, mapper));
+  return chain(zod('bigint', ...paramsOf(node, mapper)), calls, checkParamsOf(node, mapper));
 }
 
 export function dateSchema(node: DateNode, mapper: Mapper): Expression {
@@ -143,7 +149,7 @@ export function dateSchema(node: DateNode, mapper: Mapper): Expression {
   const date = (time: number | undefined) => (time === undefined ? undefined : new Date(time));
   const params = checkParamsOf(node, mapper);
   let schema = chain(
-    zod('date', ...paramsOf(node)),
+    zod('date', ...paramsOf(node, mapper)),
     [
       ['min', date(minimum)],
       ['max', date(maximum)],
@@ -157,16 +163,18 @@ export function dateSchema(node: DateNode, mapper: Mapper): Expression {
   return schema;
 }
 
+export const isTextEnum = ({ values }: EnumNode): boolean =>
+  values.every((one) => typeof one === 'string');
+
 export function enumSchema(node: EnumNode, mapper: Mapper): Expression {
   const { zod } = mapper;
   node satisfies Handled<'values'>;
   const { values } = node;
-  const params = paramsOf(node);
+  const params = paramsOf(node, mapper);
   if (!values.every(isPrimitive)) return judgedByCore(node, mapper);
   if (values.length === 0) return zod('never', ...params);
   if (values.length === 1) return zod('literal', value(values[0]), ...params);
-  const allText = values.every((one) => typeof one === 'string');
-  return zod(allText ? 'enum' : 'literal', value(values), ...params);
+  return zod(isTextEnum(node) ? 'enum' : 'literal', value(values), ...params);
 }
 
 export function instanceSchema(node: InstanceNode, mapper: Mapper): Expression {
@@ -176,9 +184,9 @@ export function instanceSchema(node: InstanceNode, mapper: Mapper): Expression {
   const global: unknown = Reflect.get(globalThis, name);
   const isGlobal = typeof global === 'function' && /^[A-Z]\w*$/.test(name);
   if (isGlobal && (node.of === name || node.of === global)) {
-    if (name === 'File') return zod('file', ...paramsOf(node));
-    return zod('instanceof', { kind: 'import', name, value: global }, ...paramsOf(node));
+    if (name === 'File' && mapper.behaviour.hasZod4) return zod('file', ...paramsOf(node, mapper));
+    return zod('instanceof', { kind: 'import', name, value: global }, ...paramsOf(node, mapper));
   }
   if (typeof node.of === 'string') return judgedByCore(node, mapper);
-  return zod('instanceof', value(node.of), ...paramsOf(node));
+  return zod('instanceof', value(node.of), ...paramsOf(node, mapper));
 }

@@ -14,6 +14,20 @@ import { allowingAsync } from '../runtime/steps.js';
 import { mayReplace, startsWithFallback } from './outputs.js';
 import { entries, forAsyncSteps, helper, list, type Mapper, member } from './syntax.js';
 
+/** Zod asks that the second schema's input type fit the first one's output, which a spec does not. */
+function plainPipe(first: Expression, { inner, next }: PipeNode, mapper: Mapper): Expression {
+  const fits = !mapper.behaviour.hasZod4 || (next.kind === 'string' && staysString(inner));
+  const source = fits ? first : method(first, 'pipe', mapper.zod('any'));
+  return method(source, 'pipe', mapper.schema(next));
+}
+
+/** Whether the output is a string, whatever the built-in steps on the way. */
+export function staysString(node: Node): boolean {
+  if (node.kind === 'pipe') return staysString(node.next);
+  if (node.kind !== 'transform') return node.kind === 'string';
+  return Object.hasOwn(STRING_METHODS, String(node.step.transform)) && staysString(node.inner);
+}
+
 const messageOf = ({ message }: Node): Expression[] => (message ? [value(message)] : []);
 
 export function refineSchema(node: RefineNode, mapper: Mapper): Expression {
@@ -22,7 +36,7 @@ export function refineSchema(node: RefineNode, mapper: Mapper): Expression {
   return method(mapper.schema(node.inner), 'check', check);
 }
 
-const STRING_METHODS: Readonly<Record<string, string>> = {
+export const STRING_METHODS: Readonly<Record<string, string>> = {
   trim: 'trim',
   lowercase: 'toLowerCase',
   uppercase: 'toUpperCase',
@@ -44,7 +58,7 @@ export function transformSchema(node: TransformNode, mapper: Mapper): Expression
   return method(schema, 'pipe', forAsyncSteps(transform, stepAlone, allowingAsync, mapper));
 }
 
-const COERCIBLE = ['string', 'number', 'boolean', 'bigint', 'date'];
+export const COERCIBLE = ['string', 'number', 'boolean', 'bigint', 'date'];
 
 export function pipeSchema(node: PipeNode, mapper: Mapper): Expression {
   node satisfies Handled<'inner' | 'next'>;
@@ -66,6 +80,10 @@ export function pipeSchema(node: PipeNode, mapper: Mapper): Expression {
   const { pipesStopAtChecks, isolatesCatches } = mapper.behaviour;
   const mayForget = (mayHoldKeys || !pipesStopAtChecks) && mayBeUnion;
   const mayLeak = !isolatesCatches && startsWithFallback(next);
+  if (mapper.plain) {
+    if ((mayForget || mayLeak) && mapper.behaviour.hasZod4) mapper.plain.warn('pipe');
+    return plainPipe(mapper.schema(inner), node, mapper);
+  }
   const target =
     mayForget || mayLeak
       ? method(mapper.schema(next), 'check', helper('rules', entries([])))
@@ -81,6 +99,15 @@ export function fallbackSchema(node: FallbackNode, mapper: Mapper): Expression {
   const isLeaf = node.inner.kind !== 'ref' && childrenOf(node.inner).length === 0;
   const unchecked = !isLeaf || !compileTree(node.inner).is(node.value);
   const standIn: Expression = { kind: 'value', value: node.value, unchecked };
+  if (!mapper.behaviour.hasZod4 && node.mode !== 'catch') {
+    // There, a default is parsed.
+    if (node.mode === 'prefault') return method(inner, 'default', standIn);
+    const filled = method(zod('undefined'), 'transform', {
+      kind: 'thunk',
+      body: value(node.value),
+    });
+    return zod('union', list([filled, inner]));
+  }
   if (node.mode !== 'fallback') return method(inner, node.mode, standIn);
   if (!mayReplace(node.inner)) return method(inner, 'default', standIn);
   // Zod's default would also replace an `undefined` that a transform returns.

@@ -1,10 +1,11 @@
-import { formats, type Node } from '@plainspec/core';
+import { formats, type Node, type RefNode } from '@plainspec/core';
 import { defined, runsCode, splitExtras } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
 import type { Zod4 } from '../load-zod4.js';
 import { exact } from '../runtime/index.js';
 import type { Rules } from '../runtime/keywords.js';
 import type { Behaviour } from '../versions.js';
+import type { Difference } from './plain/differences.js';
 
 /** `import * as z from` that entry of the package. */
 export const zodImport = (from: string, live?: Zod4): Expression => ({
@@ -15,7 +16,12 @@ export const zodImport = (from: string, live?: Zod4): Expression => ({
   value: live,
 });
 
-const EXACT: Expression = { kind: 'import', from: '@plainspec/zod', name: 'exact', value: exact };
+export const EXACT: Expression = {
+  kind: 'import',
+  from: '@plainspec/zod',
+  name: 'exact',
+  value: exact,
+};
 
 export const FORMATS: Expression = {
   kind: 'import',
@@ -33,6 +39,8 @@ export interface Mapper {
   readonly behaviour: Behaviour;
   /** That Zod, if the result is evaluated, and so may hold objects that source text could not. */
   readonly live: Zod4 | undefined;
+  /** Given where the result may import only Zod. It hears of each difference that this brings. */
+  readonly plain: { warn(kind: Difference): void } | undefined;
   /** The module, `z`. */
   readonly z: Expression;
   /** A call of one of the module's functions. */
@@ -43,6 +51,8 @@ export interface Mapper {
   unannotated(node: Node): Expression;
   /** Whether the schema of a definition stands before the one that is being mapped. */
   isDefined(node: Node): boolean;
+  /** Adds the rules of a node that Zod has no construct for. */
+  withRules(schema: Expression, rules: RuleList, node?: Node): Expression;
   /** What the rule `spec` takes, to have core judge by a node. */
   validator(node: Node): Expression;
 }
@@ -52,6 +62,19 @@ export const member = (target: Expression, name: string): Expression => ({
   target,
   name,
 });
+
+/** What a schema calls this method on, if that is the last thing that it does. */
+export const targetOf = (schema: Expression, name: string): Expression | undefined =>
+  schema.kind === 'call' && schema.callee.kind === 'member' && schema.callee.name === name
+    ? schema.callee.target
+    : undefined;
+
+/** The constant behind a reference and its aliases, where the type must be that of its class. */
+export function classOf(ref: RefNode): Expression {
+  let { definition } = ref;
+  while (definition.node.kind === 'ref') definition = definition.node.definition;
+  return { kind: 'variable', definition, needsClass: true };
+}
 
 export const helper = (name: keyof typeof exact, ...args: Expression[]): Expression =>
   method(EXACT, name, ...args);
@@ -63,19 +86,28 @@ export const entries = (pairs: readonly (readonly [string, Expression])[]): Expr
   entries: pairs,
 });
 
+/** A call that has the type of a node as its type argument. */
+export const typedCall = (callee: Expression, typeOf: Node, ...args: Expression[]): Expression => ({
+  kind: 'call',
+  callee,
+  args,
+  typeOf,
+});
+
 export const given = (data: unknown): Expression | undefined =>
   data === undefined ? undefined : value(data);
 
 /** The last argument of a Zod constructor, if the node has messages. */
-export function paramsOf({ message }: Pick<Node, 'message'>): Expression[] {
+export function paramsOf({ message }: Node, { plain, behaviour }: Mapper): Expression[] {
   if (message === undefined) return [];
-  if (typeof message === 'string') return [value(message)];
-  return [entries([['error', helper('messages', value(message))]])];
+  if (typeof message === 'string') return [value(behaviour.hasZod4 ? message : { message })];
+  plain?.warn('message');
+  return plain ? [] : [entries([['error', helper('messages', value(message))]])];
 }
 
 /** The last argument of a Zod check, where it would not get the messages of its schema. */
-export const checkParamsOf = (node: Node, { behaviour }: Mapper): Expression[] =>
-  behaviour.lendsMessagesToChecks ? [] : paramsOf(node);
+export const checkParamsOf = (node: Node, mapper: Mapper): Expression[] =>
+  mapper.behaviour.lendsMessagesToChecks ? [] : paramsOf(node, mapper);
 
 /** Calls the method of each pair whose argument is defined. */
 export function chain(
@@ -90,7 +122,7 @@ export function chain(
   );
 }
 
-export function withRules(schema: Expression, rules: RuleList, node?: Node): Expression {
+export function withExactRules(schema: Expression, rules: RuleList, node?: Node): Expression {
   const pairs = Object.entries(rules).filter((pair): pair is [string, Expression] => !!pair[1]);
   if (pairs.length === 0) return schema;
   if (node?.message !== undefined) pairs.push(['message', value(node.message)]);
@@ -115,11 +147,6 @@ export const forAsyncSteps = (
 export function judgedByCore(node: Node, mapper: Mapper): Expression {
   const [rules, { message }] = splitExtras(node);
   const judge = defined({ ...rules, message });
-  const base: Expression = {
-    kind: 'call',
-    callee: member(mapper.z, 'custom'),
-    args: [],
-    typeOf: judge,
-  };
-  return withRules(base, { spec: mapper.validator(judge) });
+  const base = typedCall(member(mapper.z, 'custom'), judge);
+  return withExactRules(base, { spec: mapper.validator(judge) });
 }

@@ -1,10 +1,12 @@
-import { type Loss, type Path, parseSpec } from '@plainspec/core';
+import { type Loss, parseSpec } from '@plainspec/core';
 import { checkOptions, type Expectations, type Native, ofType } from '@plainspec/core/internal';
 import { evaluate, printModule, sourceTree } from '@plainspec/emit';
 import type { Zod4 } from '../load-zod4.js';
 import { origins } from '../origins.js';
 import { isZod4, projectVersion, projectZod4, versionOf } from '../project-zod.js';
 import { behaviourIn, isSupportedVersion } from '../versions.js';
+import { deprecationOf } from './annotations.js';
+import { createFindings, type ZodWarning } from './plain/findings.js';
 import { toProgram } from './program.js';
 import { member, zodImport } from './syntax.js';
 import type { ZodOf } from './types.js';
@@ -41,14 +43,6 @@ export function toZod<const S>(spec: Native<S>, options: ZodOptions | number = {
   return schema as ZodOf<S>;
 }
 
-/** A place where the Zod construct in a plain module differs from the spec at the edges. */
-export interface ZodWarning {
-  /** A short name for the difference, such as `email`. Warnings of one kind have one message. */
-  readonly kind: string;
-  readonly path: Path;
-  readonly message: string;
-}
-
 export interface ZodSourceOptions {
   /** The name of the exported schema and of its type. `Schema` unless given. */
   readonly name?: string;
@@ -63,7 +57,10 @@ export interface ZodSourceOptions {
   readonly plain?: boolean;
   /** With `plain`, hears of each such difference. */
   readonly onWarning?: (warning: ZodWarning) => void;
-  /** With `plain`, hears of each rule that is left out. The module then accepts more in its place. */
+  /**
+   * With `plain`, hears of each rule that is left out. The module then accepts more in its place.
+   * Without it, such a rule is a `ConversionError`.
+   */
   readonly onLoss?: (loss: Loss) => void;
 }
 
@@ -81,7 +78,7 @@ const SOURCE_OPTIONS: Expectations<ZodSourceOptions> = {
 
 /**
  * A TypeScript module that builds what `toZod` gives. A function in the spec cannot be written
- * out, and is a `ConversionError`.
+ * out, and is a `ConversionError`. With `plain`, the module imports only Zod.
  */
 export function toZodSource<const S>(spec: Native<S>, options: ZodSourceOptions = {}): string {
   checkOptions(options, SOURCE_OPTIONS);
@@ -89,7 +86,10 @@ export function toZodSource<const S>(spec: Native<S>, options: ZodSourceOptions 
   const node = sourceTree(spec, options);
   const behaviour = behaviourIn(zodVersion);
   const z = zodImport(behaviour.hasZod4 && !behaviour.mainIsZod4 ? 'zod/v4' : 'zod');
-  const program = behaviour.hasZod4 ? toProgram(node, { behaviour, z }) : toZod3Program(node, z);
+  const plain = options.plain ? createFindings(node) : undefined;
+  const program =
+    behaviour.hasZod4 || plain ? toProgram(node, { behaviour, z, plain }) : toZod3Program(node, z);
+  plain?.report(options);
   return printModule(program, {
     name,
     definitionsOnly,
@@ -97,5 +97,8 @@ export function toZodSource<const S>(spec: Native<S>, options: ZodSourceOptions 
     schemaType: member(z, 'ZodType'),
     inferType: member(z, 'infer'),
     covariant: true,
+    // Zod 3's object also has its shape in its output type and in its input type.
+    shapeRepeats: behaviour.hasZod4 ? 1 : 3,
+    fieldComment: plain && deprecationOf,
   });
 }

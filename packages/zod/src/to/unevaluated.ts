@@ -10,7 +10,7 @@ import type { Expression } from '@plainspec/emit';
 import { coreJudge } from '../runtime/core-judge.js';
 import { after } from '../waiting.js';
 import { joinObjects } from './intersections.js';
-import { type Mapper, withRules } from './syntax.js';
+import type { Mapper } from './syntax.js';
 
 function objectOutline(node: ObjectNode): ObjectNode {
   const { inherited, ignoreProto } = node;
@@ -88,7 +88,7 @@ function decidedByCode(node: UnevaluatedNode, inner: Node, mapper: Mapper): Expr
   }
   const forZod = members.filter((one) => !decidesByCode(one));
   const forCore = members.map((one) => (decidesByCode(one) ? one : outline(one)));
-  return withRules(mapper.schema({ kind: 'intersection', members: forZod }), {
+  return mapper.withRules(mapper.schema({ kind: 'intersection', members: forZod }), {
     spec: mapper.validator({ ...rule, inner: { kind: 'intersection', members: forCore } }),
   });
 }
@@ -107,5 +107,5 @@ export function unevaluatedSchema(node: UnevaluatedNode, mapper: Mapper): Expres
   }
   if (mapper.live && decidesByCode(inner)) return decidedByCode(node, inner, mapper);
   const rule: Node = { kind: 'unevaluated', inner: outline(inner), properties, items, message };
-  return withRules(mapper.schema(inner), { spec: mapper.validator(rule) });
+  return mapper.withRules(mapper.schema(inner), { spec: mapper.validator(rule) });
 }

@@ -1,24 +1,47 @@
-import { type Node, tagOf, type UnionNode } from '@plainspec/core';
+import { type Node, type ObjectNode, tagOf, type UnionNode } from '@plainspec/core';
 import { type Handled, isPrimitive, memoize } from '@plainspec/core/internal';
-import { type Expression, method, value } from '@plainspec/emit';
+import { call, type Expression, method, value } from '@plainspec/emit';
 import { areDisjoint, mayAccept } from '@plainspec/logic';
 import { inOrder } from '../runtime/in-order.js';
+import { annotate } from './annotations.js';
 import { mayReplace } from './outputs.js';
-import { forAsyncSteps, list, type Mapper, paramsOf, withRules } from './syntax.js';
+import { HELPERS } from './plain/helpers.js';
+import { resolved } from './plain/members.js';
+import { bareObjectOf } from './plain/objects.js';
+import { isTextEnum } from './scalars.js';
+import { classOf, forAsyncSteps, list, type Mapper, paramsOf } from './syntax.js';
 import { decidesByCode } from './unevaluated.js';
+
+function tagsOfObject(
+  { fields }: ObjectNode,
+  key: string,
+  mapper: Mapper,
+): readonly unknown[] | undefined {
+  const inherits = fields.some((one) => one.key in Object.prototype);
+  if (inherits && !mapper.behaviour.allowsAnyLiteralField) return undefined;
+  const field = fields.find((one) => one.key === key);
+  if (field?.presence !== 'required') return undefined;
+  const tag = mapper.plain ? resolved(field.node, mapper) : field.node;
+  if (tag.kind !== 'enum') return undefined;
+  const usable = tag.values.every((one) => isPrimitive(one) && one !== undefined);
+  // Zod 3 has only a union for several values that are not all text, and finds no tags in that.
+  const isListed = mapper.behaviour.hasZod4 || tag.values.length === 1 || isTextEnum(tag);
+  return usable && isListed && tag.values.length > 0 ? tag.values : undefined;
+}
+
+/** A member of a discriminated union, whose type must show that it has tags. */
+const optionSchema = (node: Node, mapper: Mapper): Expression =>
+  node.kind === 'ref' && !mapper.live ? annotate(classOf(node), node, mapper) : mapper.schema(node);
 
 /** The tags that Zod will find on a member's schema, if it finds any. */
 function tagsOf(node: Node, key: string, mapper: Mapper): readonly unknown[] | undefined {
+  if (mapper.plain) {
+    const object = bareObjectOf(node, mapper);
+    return object && tagsOfObject(object, key, mapper);
+  }
   switch (node.kind) {
-    case 'object': {
-      const inherits = node.fields.some((one) => one.key in Object.prototype);
-      if (inherits && !mapper.behaviour.allowsAnyLiteralField) return undefined;
-      const field = node.fields.find((one) => one.key === key);
-      if (field?.presence !== 'required' || field.node.kind !== 'enum') return undefined;
-      const { values } = field.node;
-      const usable = values.every((one) => isPrimitive(one) && one !== undefined);
-      return usable && values.length > 0 ? values : undefined;
-    }
+    case 'object':
+      return tagsOfObject(node, key, mapper);
     case 'transform':
       return mapper.behaviour.findsTagsInPipes ? tagsOf(node.inner, key, mapper) : undefined;
     case 'refine':
@@ -59,15 +82,19 @@ export function unionSchema(node: UnionNode, mapper: Mapper): Expression {
   const { zod } = mapper;
   node satisfies Handled<'members' | 'exclusive' | 'tag' | 'mapping'>;
   const { members } = node;
-  const params = paramsOf(node);
+  const params = paramsOf(node, mapper);
   const schemasOf = (nodes: readonly Node[]) => list(nodes.map((one) => mapper.schema(one)));
   const key = discriminatorOf(node, mapper);
   if (key !== undefined) {
-    return zod('discriminatedUnion', value(key), schemasOf(members), ...params);
+    const options = members.map((one) => optionSchema(one, mapper));
+    return zod('discriminatedUnion', value(key), list(options), ...params);
   }
   if (node.exclusive && !areDisjoint(members)) {
     if (mapper.behaviour.hasXor) return zod('xor', schemasOf(members), ...params);
-    return withRules(zod('union', schemasOf(members), ...params), { exclusive: value(true) });
+    if (mapper.plain) return call(HELPERS.xor, schemasOf(members));
+    return mapper.withRules(zod('union', schemasOf(members), ...params), {
+      exclusive: value(true),
+    });
   }
 
   const at = members.findIndex((one) => one.kind === 'null' && !one.annotations);

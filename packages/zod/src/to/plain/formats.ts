@@ -1,0 +1,85 @@
+import type { Format } from '@plainspec/core';
+import { type Expression, method, value } from '@plainspec/emit';
+import type { Behaviour } from '../../versions.js';
+import { type Mapper, member } from '../syntax.js';
+import type { Difference } from './differences.js';
+import { HELPERS, local } from './helpers.js';
+
+interface OwnFormat {
+  /** The constructor in Zod 4, which is under `z.iso` if the row says so. */
+  readonly name: string;
+  readonly iso?: boolean;
+  readonly options?: Readonly<Record<string, unknown>>;
+  /** The method of a string in Zod 3 and its options, where they are not the same. */
+  readonly zod3?: Pick<OwnFormat, 'name' | 'options'>;
+  readonly differs?: Difference;
+}
+
+const ip = (version: string): OwnFormat => ({
+  name: `ip${version}`,
+  zod3: { name: 'ip', options: { version } },
+});
+
+const OWN_FORMATS: Readonly<Partial<Record<Format, OwnFormat>>> = {
+  email: { name: 'email', differs: 'email' },
+  uuid: { name: 'uuid', differs: 'uuid' },
+  uri: { name: 'url', differs: 'url' },
+  iri: { name: 'url', differs: 'url' },
+  hostname: { name: 'hostname', differs: 'hostname' },
+  ipv4: ip('v4'),
+  ipv6: ip('v6'),
+  date: { name: 'date', iso: true },
+  'date-time': { name: 'datetime', iso: true, options: { offset: true }, differs: 'date-time' },
+  duration: { name: 'duration', iso: true, differs: 'duration' },
+};
+
+const pattern = (name: string, { source, flags }: RegExp): Expression =>
+  local(name, `/${source}/${flags}`);
+
+const URI = pattern('URI', /^[a-z][a-z\d+.-]*:[^ "<>\\^`{|}]*$/i);
+
+/** Each takes every text of its format. */
+const OUTLINES: Readonly<Partial<Record<Format, Expression>>> = {
+  uri: URI,
+  iri: URI,
+  hostname: pattern('HOSTNAME', /^[a-z\d][a-z\d.-]{0,252}$/i),
+  'uri-reference': pattern('URI_REFERENCE', /^[\w!#-;=?@[\]~]*$/),
+  'iri-reference': pattern('IRI_REFERENCE', /^[^ "<>\\^`{|}]*$/),
+  'uri-template': pattern('URI_TEMPLATE', /^(?:[^ "<>\\^`{|}]|\{[^{}]+\})*$/),
+  time: pattern('TIME', /^([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?(z|[+-]\d\d:\d\d)$/i),
+  'json-pointer': pattern('JSON_POINTER', /^(?!.*~(?![01]))(?:\/|$)/),
+  'relative-json-pointer': pattern('RELATIVE_JSON_POINTER', /^\d+(?:[+-]\d+)?(?:\/|#?$)/),
+};
+
+function ownFormat(format: Format, behaviour: Behaviour): OwnFormat | undefined {
+  const own = OWN_FORMATS[format];
+  if (format === 'hostname' && !behaviour.hasHostname) return undefined;
+  // Such a Zod 4 would rewrite every URL.
+  return own?.name === 'url' && behaviour.hasZod4 && !behaviour.trimsUrls ? undefined : own;
+}
+
+function argumentsOf({ options }: Pick<OwnFormat, 'options'>, params: Expression[]): Expression[] {
+  if (!options) return params;
+  const message = params[0]?.kind === 'value' ? params[0].value : undefined;
+  return [value({ ...options, ...(typeof message === 'string' ? { message } : (message ?? {})) })];
+}
+
+/** Zod's own construct for a format, or else a pattern that the module declares. */
+export function plainFormat(format: Format, params: Expression[], mapper: Mapper): Expression {
+  const { zod, z, plain, behaviour } = mapper;
+  const own = ownFormat(format, behaviour);
+  if (!own) {
+    plain?.warn('rough-format');
+    const [message = value(`Invalid ${format}`)] = params;
+    const outline = OUTLINES[format];
+    const text = zod('string', ...params);
+    return method(text, outline ? 'regex' : 'refine', outline ?? HELPERS.isRegex, message);
+  }
+  if (own.differs) plain?.warn(own.differs);
+  if (own.zod3 && !behaviour.checksIpv6Alphabet) plain?.warn('ip');
+  if (behaviour.hasZod4) {
+    return method(own.iso ? member(z, 'iso') : z, own.name, ...argumentsOf(own, params));
+  }
+  const older = own.zod3 ?? own;
+  return method(zod('string', ...params), older.name, ...argumentsOf(older, params));
+}
