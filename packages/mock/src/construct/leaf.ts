@@ -17,10 +17,9 @@ import { buildBigint } from './bigint.js';
 import { buildMap, buildSet } from './collection.js';
 import { buildDate } from './date.js';
 import { buildInstance } from './instance.js';
-import { buildNumber } from './number.js';
 import { buildObject } from './object.js';
+import { buildSensibleNumber, buildSensibleString } from './sensible.js';
 import type { Spot } from './spot.js';
-import { buildString } from './string.js';
 import { Failure, moreTelling, type Trial } from './trial.js';
 
 const JSON_TYPES = Type.string | Type.number | Type.boolean | Type.object | Type.array | Type.null;
@@ -123,8 +122,8 @@ const nesting =
     refuseNesting(plan, spot, trial) ?? build(plan, spot, trial);
 
 const BUILDERS: Readonly<Record<Buildable, Builder>> = {
-  string: buildString,
-  number: buildNumber,
+  string: buildSensibleString,
+  number: buildSensibleNumber,
   boolean: (_, spot) => spot.random().next() < 0.5,
   object: nesting(buildObject),
   array: nesting(buildArray),

@@ -6,6 +6,7 @@ import { perPlan } from '../plan/memo.js';
 import { acceptedByAll, accepts, DEFINED, describingNodes } from '../plan/nodes.js';
 import { and, annotationsOf, atomsOf, type Plan, planOfAll } from '../plan/plan.js';
 import { type End, endsAmong } from '../realism/pairs.js';
+import { Readings } from '../realism/readings.js';
 import type { Topic } from '../realism/topics.js';
 import { isIdKey } from '../realism/words.js';
 
@@ -41,6 +42,8 @@ export interface ObjectShape {
   readonly isPlain: boolean;
   /** What it is called, where no key says. */
   readonly title: string | undefined;
+  /** What it stands for and how its fields agree, which also depend on where it is. */
+  readonly readings: Readings;
 }
 
 const STRING: Node = { kind: 'string' };
@@ -121,6 +124,10 @@ export const objectShapeOf = perPlan((plan: Plan): ObjectShape => {
     ends,
     isPlain: listsFields && ends.size === 0 && !atoms.some(tiesKeys),
     title: title ?? plan.definitions[0]?.name,
+    readings: new Readings(required.keys(), [
+      ...(title === undefined ? [] : [title]),
+      ...plan.definitions.map(({ name }) => name),
+    ]),
   };
 });
 

@@ -3,6 +3,7 @@ import { demandedKeys, isDemand } from '../control/directives.js';
 import { Draw } from '../control/random.js';
 import { ANY_KEY } from '../control/spec-paths.js';
 import { and, type Plan, planOfAll } from '../plan/plan.js';
+import type { Tie } from '../realism/ties/tie.js';
 import { topicAt } from '../realism/topics.js';
 import { makeDistinct, triesAmong } from './distinct.js';
 import { inOrder } from './ends.js';
@@ -19,6 +20,7 @@ import { isAnnotatedId, isRelatedId } from './relations.js';
 import { askedSize, chooseSize } from './size.js';
 import type { Spot } from './spot.js';
 import { LEFT_OUT } from './supply.js';
+import { tieFields } from './tied.js';
 import { Failure, isMinimal, spendExtra, type Trial } from './trial.js';
 
 /** How often an optional field is present, by level. It falls, or large schemas would give huge mocks. */
@@ -36,6 +38,9 @@ interface Draft {
   /** The keys that an override leaves out. */
   barred: Set<string> | undefined;
   count: number;
+  readonly ties: readonly Tie[];
+  /** The keys whose values, or parts of them, may be the user's. */
+  supplied: Set<string> | undefined;
 }
 
 function presenceAt(spot: Spot, trial: Trial): number {
@@ -58,7 +63,8 @@ function prepare(plan: Plan, slot: Slot, at: Spot): void {
 }
 
 function makeField(plan: Plan, slot: Slot, at: Spot, trial: Trial): unknown {
-  if (slot.topic?.owner !== (at.owner ?? '')) prepare(plan, slot, at);
+  const { topic } = slot;
+  if (topic?.owner !== (at.owner ?? '') || topic.thing !== at.thing) prepare(plan, slot, at);
   at.topic = slot.topic;
   const field = slot.plan as Plan;
   const isId = slot.isId || (at.directives.length > 0 && isRelatedId(at));
@@ -66,7 +72,12 @@ function makeField(plan: Plan, slot: Slot, at: Spot, trial: Trial): unknown {
 }
 
 /** An object of fields that nothing ties together, which needs none of a draft's bookkeeping. */
-function buildPlainObject(plan: Plan, { slots }: ObjectShape, spot: Spot, trial: Trial): unknown {
+function buildPlainObject(
+  plan: Plan,
+  { slots }: ObjectShape,
+  spot: Spot,
+  trial: Trial,
+): Record<string, unknown> | Failure {
   const object = {};
   spot.container = object;
   for (let index = 0; index < slots.length; index++) {
@@ -86,7 +97,13 @@ function buildPlainObject(plan: Plan, { slots }: ObjectShape, spot: Spot, trial:
 
 function put(draft: Draft, slot: Slot, at: Spot): Failure | undefined {
   const { plan, object, trial } = draft;
+  const mayBeSupplied =
+    draft.ties.length > 0 &&
+    (trial.settings.generators.length > 0 || at.directives.some(({ kind }) => kind === 'override'));
+  // The user's function may work from the earlier fields, so it gets them as they will end up.
+  if (mayBeSupplied) tieFields(draft);
   const value = makeField(plan, slot, at, trial);
+  if (mayBeSupplied && !at.isMadeUp) draft.supplied = (draft.supplied ?? new Set()).add(slot.key);
   if (value === LEFT_OUT) {
     draft.barred = new Set(draft.barred).add(slot.key);
     return new Failure(
@@ -232,16 +249,35 @@ export function buildObject(plan: Plan, spot: Spot, trial: Trial): unknown {
   const shape = objectShapeOf(plan);
   spot.ids = undefined;
   spot.name ??= shape.title;
-  return shape.isPlain && spot.directives.length === 0
-    ? buildPlainObject(plan, shape, spot, trial)
-    : buildAnyObject(plan, shape, spot, trial);
+  const { thing, ties } = shape.readings.at(spot);
+  spot.thing = thing;
+  const isPlain = shape.isPlain && spot.directives.length === 0;
+  if (isPlain && ties.length === 0) return buildPlainObject(plan, shape, spot, trial);
+  if (!isPlain || trial.settings.generators.length > 0)
+    return buildAnyObject(plan, ties, spot, trial);
+  const object = buildPlainObject(plan, shape, spot, trial);
+  if (!(object instanceof Failure))
+    tieFields({ plan, object, ties, spot, trial, supplied: undefined });
+  return object;
 }
 
-function buildAnyObject(plan: Plan, shape: ObjectShape, spot: Spot, trial: Trial): unknown {
+function buildAnyObject(plan: Plan, ties: readonly Tie[], spot: Spot, trial: Trial): unknown {
+  const shape = objectShapeOf(plan);
   if (shape.min > shape.max)
     return new Failure(spot, 'its limits on the number of keys contradict each other');
   const object = {};
-  const draft: Draft = { plan, shape, spot, trial, object, spare: [], barred: undefined, count: 0 };
+  const draft: Draft = {
+    plan,
+    shape,
+    spot,
+    trial,
+    object,
+    spare: [],
+    barred: undefined,
+    count: 0,
+    ties,
+    supplied: undefined,
+  };
   spot.container = object;
   let failure = putFields(draft);
   for (const { someKey } of shape.atoms) {
@@ -259,5 +295,6 @@ function buildAnyObject(plan: Plan, shape: ObjectShape, spot: Spot, trial: Trial
     draft.count < shape.min ||
     draft.count > shape.max;
   if (isCounted) failure ??= meetCounts(draft);
+  if (!failure && ties.length > 0) tieFields(draft);
   return failure ?? object;
 }

@@ -2,6 +2,7 @@ import type { Definition, Path } from '@plainspec/core';
 import { type Directive, directivesUnder } from '../control/directives.js';
 import { Draw, type Hash, hashText, Random, withNumber } from '../control/random.js';
 import type { Surroundings } from '../realism/surroundings.js';
+import type { Thing } from '../realism/things/thing.js';
 import type { Topic } from '../realism/topics.js';
 import type { IdColumn } from './ids.js';
 
@@ -13,7 +14,10 @@ export class Spot implements Surroundings {
   declare name: string | undefined;
   declare owner: string | undefined;
   declare topic: Topic | undefined;
+  declare thing: Thing | undefined;
   declare isField: boolean;
+  /** A text, number or date was made up here, as opposed to supplied or taken from the spec. */
+  declare isMadeUp: boolean;
   declare attempt: number;
   /** The container that is being built here, and the definitions that it is an instance of. */
   declare container: unknown;
@@ -41,7 +45,8 @@ export class Spot implements Surroundings {
     this.level = level;
     this.directives = directives;
     this.attempt = parent?.attempt ?? 0;
-    this.isField = false;
+    this.thing = parent?.thing;
+    this.isField = this.isMadeUp = false;
     this.name = this.owner = this.topic = undefined;
     this.container = this.definitions = this.taken = this.ids = undefined;
   }

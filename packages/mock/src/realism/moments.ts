@@ -1,4 +1,5 @@
-import { Fact, type Scene, type TextMaker } from './scene.js';
+import { Fact } from './facts.js';
+import type { Scene, TextMaker } from './scene.js';
 
 export const DAY = 86_400_000;
 const YEAR = 365.25 * DAY;
@@ -20,7 +21,13 @@ const after =
 const ahead: MomentMaker = ({ now, random }) => toSecond(now + (7 + 358 * random.next()) * DAY);
 
 /** The age that an object's `age` and `birthDate` agree on. */
-export const ageOf = (scene: Scene): number => scene.shared(Fact.timeline).int(19, 74);
+export function ageOf(scene: Scene): number {
+  const age = scene.shared(Fact.timeline).int(19, 74);
+  const ages = scene.topic.thing?.ages;
+  return !ages || (age >= ages[0] && age <= ages[1])
+    ? age
+    : ages[0] + (age % (ages[1] - ages[0] + 1));
+}
 
 const birth: MomentMaker = (scene) =>
   Math.floor((scene.now - (ageOf(scene) + 0.05 + 0.9 * scene.random.next()) * YEAR) / DAY) * DAY;

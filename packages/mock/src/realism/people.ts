@@ -1,6 +1,7 @@
+import { Fact } from './facts.js';
 import { givenNameAt } from './given-names.js';
 import { word } from './prose.js';
-import { Fact, type Scene, type TextMaker } from './scene.js';
+import type { Scene, TextMaker } from './scene.js';
 import { slugOf } from './words.js';
 
 /** Reserved for examples by RFC 2606, so that no mock reaches anyone. */
@@ -55,6 +56,8 @@ export const phone: TextMaker = (scene, variant) => {
   ] as string;
 };
 
+export const jobTitle: TextMaker = ({ faker }) => faker.person.jobTitle();
+
 export const password: TextMaker = (scene) => {
   const random = scene.shared(Fact.secret);
   const letters = random.text('abcdefghijkmnpqrstuvwxyz', 7);
@@ -94,15 +97,18 @@ const STREETS =
     ' ',
   );
 
-const townOf = (scene: Scene) => scene.shared(Fact.address).pick(TOWNS);
+export type Town = (typeof TOWNS)[number][0];
+
+export const townOf = (scene: Scene) => scene.shared(Fact.address).pick(TOWNS);
+
+export const isAmerican = ({ locale }: Scene): boolean =>
+  locale.isEnglish && locale.country === 'US';
 
 /** Our own in the United States, and faker's elsewhere. */
 const local =
   (american: TextMaker, elsewhere: (scene: Scene) => string): TextMaker =>
   (scene, variant) =>
-    scene.locale.isEnglish && scene.locale.country === 'US'
-      ? american(scene, variant)
-      : elsewhere(scene);
+    isAmerican(scene) ? american(scene, variant) : elsewhere(scene);
 
 export const street = local(
   ({ random }) =>

@@ -1,10 +1,9 @@
 import type { Random } from '../control/random.js';
-import { Fact, type Scene, type TextMaker } from './scene.js';
-import { capitalised, slugOf } from './words.js';
+import { Fact } from './facts.js';
+import type { Scene, TextMaker } from './scene.js';
+import { capitalised, listOf, slugOf } from './words.js';
 
 // Faker's English sentences are Latin or jargon, and its nouns obscure, so these are our own.
-
-const list = (text: string): string[] => text.split(/\s*\|\s*/);
 
 const WORDS =
   `account agenda album alpha amber anchor apollo archive aspen atlas audit aurora backup badge banner
@@ -21,17 +20,17 @@ const WORDS =
   );
 
 const SUBJECTS =
-  list(`remote work | home baking | trail running | personal finance | street photography |
+  listOf(`remote work | home baking | trail running | personal finance | street photography |
   container gardening | code review | public speaking | city cycling | language learning | product design |
   meal planning | user research | winter hiking | home automation | technical writing | night trains | birdwatching`);
 
 const TITLES =
-  list(`A beginner's guide to % | What five years of % taught me | Getting started with % |
+  listOf(`A beginner's guide to % | What five years of % taught me | Getting started with % |
   Seven common mistakes in % | Notes on % | Why % is harder than it looks | How to make time for % |
   The case for % | A simpler approach to % | Rethinking % | % on a budget | % in practice`);
 
 const SENTENCES =
-  list(`It took a few weeks to settle into a routine. | The first attempt did not go as planned. |
+  listOf(`It took a few weeks to settle into a routine. | The first attempt did not go as planned. |
   Small changes made the biggest difference. | Most of the work happens before anyone notices. |
   We kept what worked and dropped the rest. | The results were better than we expected. |
   Start with the basics and build from there. | A short checklist saves a lot of time. |
@@ -40,23 +39,23 @@ const SENTENCES =
   Good habits matter more than good tools. | Ask for feedback early and often. |
   Not every problem needs solving today. | The details are easy to overlook at first.`);
 
-const COMMENTS = list(`Thanks, this was really helpful. | I had the same experience last year. |
+const COMMENTS = listOf(`Thanks, this was really helpful. | I had the same experience last year. |
   Could you say more about the second point? | Bookmarked for later. | Not sure I agree, but well argued. |
   This is exactly what I was looking for. | Tried it over the weekend and it worked. | Any plans for a follow-up? |
   Clear and to the point. | I wish I had read this sooner. | Sharing this with my team. | Good overview, thank you.`);
 
 const NOTES =
-  list(`Please leave it with the front desk. | Call before delivery. | Customer asked for an update by Friday. |
+  listOf(`Please leave it with the front desk. | Call before delivery. | Customer asked for an update by Friday. |
   Follow up next week. | Confirmed by phone. | This is a gift, so no receipt please. | Waiting on approval. |
   Ring the bell twice. | Details were updated on request. | No rush on this one.`);
 
-const PURPOSES = list(
+const PURPOSES = listOf(
   'Settings for | A summary of | Keeps track of | Shared files for | An overview of | The latest changes to',
 );
-const THINGS = list('service | project | team | workspace | release | account');
+const THINGS = listOf('service | project | team | workspace | release | account');
 
 export const TAGS =
-  list(`featured | new | popular | sale | seasonal | guide | howto | news | opinion | travel | food |
+  listOf(`featured | new | popular | sale | seasonal | guide | howto | news | opinion | travel | food |
   design | tech | health | finance | outdoors | music | books | productivity | community`);
 
 const PRODUCTS = (
@@ -82,10 +81,17 @@ const PRODUCTS = (
   ] as const
 ).flatMap(([noun, kinds, category, low, high]) => {
   const code = noun.replace(/.* /, '').slice(0, 3).toUpperCase();
-  return list(kinds).map((kind) => ({ name: `${kind} ${noun}`, noun, code, category, low, high }));
+  return listOf(kinds).map((kind) => ({
+    name: `${kind} ${noun}`,
+    noun,
+    code,
+    category,
+    low,
+    high,
+  }));
 });
 
-const PITCHES = list(
+const PITCHES = listOf(
   'made for everyday use | built to last | with a two-year warranty | that makes a good gift | in a choice of colors',
 );
 

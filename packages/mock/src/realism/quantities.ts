@@ -14,19 +14,19 @@ export interface Quantity {
   readonly skew: number;
 }
 
-const between = (min: number, max: number, decimals = 0, skew = 1): Quantity => ({
+export const between = (min: number, max: number, decimals = 0, skew = 1): Quantity => ({
   range: [min, max],
   exact: undefined,
   decimals,
   skew,
 });
 
-const exactly = (exact: (scene: Scene) => number, otherwise: Quantity): Quantity => ({
+export const exactly = (exact: (scene: Scene) => number, otherwise: Quantity): Quantity => ({
   ...otherwise,
   exact,
 });
 
-const oneOf = (...values: number[]): Quantity =>
+export const oneOf = (...values: number[]): Quantity =>
   exactly(({ random }) => random.pick(values), between(Math.min(...values), Math.max(...values)));
 
 const years = (from: number, to: number): Quantity =>

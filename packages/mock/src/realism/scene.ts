@@ -2,22 +2,12 @@ import type { Faker } from '@faker-js/faker';
 import { fakerFor, type Locale } from '../control/locale.js';
 import { Random } from '../control/random.js';
 import type { Settings } from '../control/settings.js';
+import { Fact } from './facts.js';
 import type { Surroundings } from './surroundings.js';
 import { type Topic, topicAt } from './topics.js';
 
 /** Each later `variant` follows one that did not fit: it is shorter, or spelled another way. */
 export type TextMaker = (scene: Scene, variant: number) => string;
-
-/** The facts that the fields of one object agree on. */
-export const Fact = {
-  person: 1,
-  address: 2,
-  timeline: 3,
-  product: 4,
-  title: 5,
-  secret: 6,
-  company: 7,
-} as const;
 
 /** What a maker of plausible values works from. */
 export class Scene {
@@ -27,11 +17,11 @@ export class Scene {
   declare private isApart: boolean;
   declare private own: Random | undefined;
 
-  constructor(spot: Surroundings, settings: Settings) {
+  constructor(spot: Surroundings, settings: Settings, topic = spot.topic ?? topicAt(spot)) {
     this.spot = spot;
     this.isApart = false;
     this.own = undefined;
-    this.topic = spot.topic ?? topicAt(spot);
+    this.topic = topic;
     this.settings = settings;
   }
 

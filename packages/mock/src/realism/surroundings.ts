@@ -1,5 +1,6 @@
 import type { Directive } from '../control/directives.js';
 import type { Hash, Random } from '../control/random.js';
+import type { Thing } from './things/thing.js';
 import type { Topic } from './topics.js';
 
 /** What makers of plausible values know about where a value stands in its mock. */
@@ -12,6 +13,8 @@ export interface Surroundings extends Hash {
   readonly name: string | undefined;
   /** The `name` of the object that the value belongs to. */
   readonly owner: string | undefined;
+  /** What the nearest object stands for, be it this value or one that holds it. */
+  readonly thing: Thing | undefined;
   /** What `name` and `owner` suggest, where that is already known. */
   readonly topic: Topic | undefined;
   /** Whether `key` is a field's, so that the value describes the same thing as its siblings. */

@@ -1,7 +1,8 @@
+import { Fact } from './facts.js';
 import { ageOf, isoDate, isoDateTime, isoDuration } from './moments.js';
 import * as people from './people.js';
 import * as prose from './prose.js';
-import { Fact, type TextMaker } from './scene.js';
+import type { TextMaker } from './scene.js';
 import * as web from './web.js';
 import { slugOf } from './words.js';
 
@@ -21,12 +22,15 @@ function digitsOf(number: number): string {
       : digitsOf(Math.floor(number / 100)) + PAIRS[number % 100];
 }
 
-const digits = (length: number): TextMaker => {
+export const digits = (length: number): TextMaker => {
   const least = 10 ** (length - 1);
   return ({ random }) => digitsOf(random.int(least, least * 10 - 1));
 };
 
-const company: TextMaker = (scene) => scene.fakerOn(scene.shared(Fact.company)).company.name();
+export const company: TextMaker = (scene) =>
+  scene.fakerOn(scene.shared(Fact.company)).company.name();
+
+export const productSlug: TextMaker = (scene) => slugOf(prose.productOf(scene).name);
 
 const sku: TextMaker = (scene, variant) =>
   `${prose.productOf(scene).code}-${digitsOf(variant > 0 ? scene.random.int(10, 999) : scene.random.int(1000, 9999))}`;
@@ -43,7 +47,7 @@ const CURRENCIES: Readonly<Record<string, string>> = {
   IN: 'INR',
 };
 
-const currency: TextMaker = (scene) =>
+export const currency: TextMaker = (scene) =>
   scene.spot.isField
     ? (CURRENCIES[scene.locale.country] ?? 'EUR')
     : scene.faker.finance.currencyCode();
@@ -57,6 +61,19 @@ export const iban: TextMaker = ({ random }) => {
   const remainder = ((((parts[0] % 97) * 1e10 + parts[1]) % 97) * 1e6 + 131_400) % 97;
   return `DE${PAIRS[98 - remainder]}${digitsOf(parts[0])}${digitsOf(parts[1])}`;
 };
+
+const anyStatus = oneOf('active|pending|completed|archived');
+const anyType = oneOf('standard|basic|custom|default|advanced');
+
+/** The makers that say next to nothing about their key, and so give way to any closer reading. */
+export const VAGUE: ReadonlySet<TextMaker> = new Set([
+  prose.word,
+  prose.identifier,
+  prose.label,
+  prose.purpose,
+  anyStatus,
+  anyType,
+]);
 
 const PERSON =
   /^$|\b(user|customer|author|person|people|contact|owner|member|employee|client|buyer|seller|recipient|sender|manager|maintainer|contributor|student|teacher|patient|guest|profile|assignee|reviewer|admin|friend|holder|cardholder|passenger|driver|player|creator|commenter|staff|parent|child|children|account|address|billing|shipping|ship to|bill to)$/;
@@ -96,7 +113,7 @@ export const TEXTS: readonly Row[] = [
   [/\b(pass ?word|passphrase|pwd)\b(?! (hash|file|key))|^confirm$/, people.password],
   [/\b(phone|telephone|mobile|tel|fax|cell)( ?number| no)?$/, people.phone],
   [/\b(gender|sex)$/, (scene) => people.personOf(scene).sex],
-  [/\b(job( title)?|occupation|profession)$/, ({ faker }) => faker.person.jobTitle()],
+  [/\b(job( title)?|occupation|profession)$/, people.jobTitle],
   [/\b(bio|biography|about)$/, prose.bio],
   ...LINKS,
   [/\bip( ?v ?4)?( address| addr)?$/, web.ipv4],
@@ -154,7 +171,7 @@ export const TEXTS: readonly Row[] = [
   [/\bjwt$/, web.jwt()],
   [/\b(token|secret|nonce|(api|access|secret|private|license) ?key)$/, web.token],
   [/\bslug$/, prose.titleSlug, WRITING],
-  [/\bslug$/, (scene) => slugOf(prose.productOf(scene).name), PRODUCT],
+  [/\bslug$/, productSlug, PRODUCT],
   [/\b(version|semver|dependency)$/, web.version],
   [/\b(colou?r|background|foreground)( hex| code)?$/, web.hexColor],
   [
@@ -186,10 +203,10 @@ export const TEXTS: readonly Row[] = [
   [/\b(cron|schedule)$/, oneOf('0 6 * * *|*/15 * * * *|30 2 * * 1|0 0 1 * *')],
   [/\buser ?agent$/, ({ faker }) => faker.internet.userAgent()],
   [/\bemoji$/, ({ faker }) => faker.internet.emoji()],
-  [/\b(status|state)$/, oneOf('active|pending|completed|archived')],
+  [/\b(status|state)$/, anyStatus],
   [/\brole$/, oneOf('member|admin|editor|viewer|owner')],
   [/\b(plan|tier)$/, oneOf('free|starter|pro|enterprise')],
-  [/\b(type|kind|mode)$/, oneOf('standard|basic|custom|default|advanced')],
+  [/\b(type|kind|mode)$/, anyType],
   [/\b(department|team)( name)?$/, oneOf('Engineering|Design|Sales|Support|Finance|Marketing')],
   [/\bcategory$/, (scene) => prose.productOf(scene).category, PRODUCT],
   [/\b(tag|keyword|topic|category|interest|genre)$/, ({ random }) => random.pick(prose.TAGS)],

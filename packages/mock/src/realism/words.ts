@@ -13,8 +13,8 @@ function singular(word: string): string {
         .replace(/([^su])s$|(sku|menu)s$/, '$1$2');
 }
 
-/** A key in any spelling as lower-case words, the last in the singular: `imageURLs` is `image url`. */
-export function wordsOf(key: string): string {
+/** A key in any spelling as lower-case words: `ageYears` and `AGE_YEARS` are `age` and `years`. */
+export function splitWords(key: string): string[] {
   const words = key
     .slice(-80)
     .replace(/([A-Z]{2,})s\b/g, '$1')
@@ -22,8 +22,17 @@ export function wordsOf(key: string): string {
     .replace(/([A-Z])([A-Z][a-z])/g, '$1 $2')
     .toLowerCase()
     .match(/[a-z]+|\d+/g);
-  return words ? [...words.slice(0, -1), singular(words.at(-1) as string)].join(' ') : '';
+  return words ?? [];
 }
+
+export const inSingular = (words: readonly string[]): string[] =>
+  words.map((word, index) => (index === words.length - 1 ? singular(word) : word));
+
+/** A key's words as one text, the last in the singular: `imageURLs` is `image url`. */
+export const wordsOf = (key: string): string => inSingular(splitWords(key)).join(' ');
+
+/** The entries of a list that is written `one | two | three`. */
+export const listOf = (text: string): string[] => text.split('|').map((entry) => entry.trim());
 
 export const isIdKey = (key: string): boolean =>
   /^(_?id|uuid|guid|sku|slug|email|user_?name)$/i.test(key);

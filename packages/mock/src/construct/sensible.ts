@@ -1,0 +1,104 @@
+import { rangeOf } from '../plan/bounds.js';
+import { perPlan } from '../plan/memo.js';
+import { acceptedByAll } from '../plan/nodes.js';
+import { atomsOf, type Plan } from '../plan/plan.js';
+import { formatMaker } from '../realism/formats.js';
+import { Scene } from '../realism/scene.js';
+import type { NumberSense, TextSense } from '../realism/senses/sense.js';
+import { topicAt } from '../realism/topics.js';
+import { respellings } from '../realism/words.js';
+import { buildNumber } from './number.js';
+import { KEY_NAME, type Spot } from './spot.js';
+import { buildString } from './string.js';
+import type { Trial } from './trial.js';
+
+const VARIANTS = 8;
+
+const textRulesOf = perPlan((plan: Plan) => {
+  const atoms = atomsOf(plan, 'string');
+  const patterns = atoms.flatMap((atom) => atom.patterns ?? []);
+  return {
+    /** A format, or a pattern that lists alternatives, says more about the text than its key does. */
+    isDescribed:
+      formatMaker(plan, atoms.find((atom) => atom.format)?.format) !== undefined ||
+      patterns.some(({ source }) => source.includes('|')),
+    isPatterned: patterns.length > 0,
+    isBounded: atoms.some((atom) => atom.minLength || atom.maxLength !== undefined),
+  };
+});
+
+function betterText(text: string, sense: TextSense, plan: Plan, spot: Spot, trial: Trial): string {
+  const { settings } = trial;
+  const { isDescribed, isPatterned, isBounded } = textRulesOf(plan);
+  const stays =
+    isDescribed ||
+    spot.isExploring ||
+    spot.name === KEY_NAME ||
+    sense.suits?.(text) ||
+    (sense.isProse && !settings.locale.isEnglish) ||
+    (isBounded && settings.mode === 'boundary') ||
+    // A code that was built to its pattern is as good as any.
+    (isPatterned && /\d/.test(text));
+  if (stays) return text;
+  const topic = topicAt(spot);
+  const scene = new Scene(spot, settings, { ...topic, party: topic.senseParty });
+  let repeated: string | undefined;
+  const fits = (other: string): boolean => acceptedByAll(plan.nodes, other);
+  for (let variant = 0; variant < VARIANTS; variant++) {
+    const made = sense.make(scene, variant);
+    const better = fits(made) ? made : isPatterned && respellings(made, fits);
+    if (!better) continue;
+    if (!spot.taken?.has(better)) return better;
+    repeated = better;
+  }
+  return repeated ?? text;
+}
+
+/** A string that meets its rules, replaced if a closer reading of its key finds it nonsense. */
+export function buildSensibleString(plan: Plan, spot: Spot, trial: Trial): unknown {
+  spot.isMadeUp = true;
+  const text = buildString(plan, spot, trial);
+  const { textSense } = topicAt(spot);
+  return textSense && typeof text === 'string'
+    ? betterText(text, textSense, plan, spot, trial)
+    : text;
+}
+
+const numberRulesOf = perPlan((plan: Plan) => {
+  const atoms = atomsOf(plan, 'number');
+  const range = rangeOf(atoms);
+  return {
+    countsHundredths: atoms.some((atom) => atom.integer) || (range[1] > 1 && range[1] <= 100),
+    isBounded: range.some(Number.isFinite),
+  };
+});
+
+function betterNumber(
+  value: number,
+  sense: NumberSense,
+  plan: Plan,
+  spot: Spot,
+  trial: Trial,
+): number {
+  const { isBounded } = numberRulesOf(plan);
+  if (spot.isExploring || (isBounded && trial.settings.mode === 'boundary')) return value;
+  const { topic } = spot;
+  spot.topic = { ...topicAt(spot), quantity: sense.quantity };
+  const better = buildNumber(plan, spot, trial);
+  spot.topic = topic;
+  // Where the spec allows nothing that makes sense, it knows better what the key means.
+  const isBetter =
+    typeof better === 'number' && sense.suits(better) && acceptedByAll(plan.nodes, better);
+  return isBetter ? better : value;
+}
+
+/** As `buildSensibleString`, for a number. */
+export function buildSensibleNumber(plan: Plan, spot: Spot, trial: Trial): unknown {
+  spot.isMadeUp = true;
+  const value = buildNumber(plan, spot, trial);
+  const { numberSense } = topicAt(spot);
+  if (!numberSense || typeof value !== 'number') return value;
+  const sense =
+    numberSense.percent && numberRulesOf(plan).countsHundredths ? numberSense.percent : numberSense;
+  return sense.suits(value) ? value : betterNumber(value, sense, plan, spot, trial);
+}

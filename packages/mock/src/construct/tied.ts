@@ -1,0 +1,147 @@
+import { defaultOf } from '@plainspec/core';
+import { setKey } from '@plainspec/core/internal';
+import { Draw, hashText, Random } from '../control/random.js';
+import { perPlan } from '../plan/memo.js';
+import { acceptedByAll, describingNodes } from '../plan/nodes.js';
+import type { Plan } from '../plan/plan.js';
+import { preferencesOf } from '../plan/preferences.js';
+import type { Cell, Fields, Tie } from '../realism/ties/tie.js';
+import { valuePlan } from './object-shape.js';
+import type { Spot } from './spot.js';
+import { Failure, type Trial } from './trial.js';
+
+/** An object whose fields have been made one by one. */
+interface Tied {
+  readonly plan: Plan;
+  readonly object: Record<string, unknown>;
+  readonly ties: readonly Tie[];
+  readonly spot: Spot;
+  readonly trial: Trial;
+  readonly supplied: ReadonlySet<string> | undefined;
+}
+
+/** What a tie must know of the rules for one value, whichever member of a union it is. */
+const traitsOf = perPlan((plan: Plan) => {
+  const nodes = plan.nodes.flatMap((node) => [...describingNodes(node)]);
+  const numbers = nodes.filter((node) => node.kind === 'number');
+  return {
+    examples: nodes.flatMap(({ annotations }) =>
+      [annotations?.examples, annotations?.example].flat(),
+    ),
+    defaults: nodes.flatMap((node) => defaultOf(node) ?? []).map(({ value }) => value),
+    steps: numbers.flatMap(({ multipleOf }) => multipleOf ?? []),
+    isWhole: numbers.length > 0 && numbers.every(({ integer }) => integer),
+    hasExample: nodes.some(({ annotations }) => annotations?.examples ?? annotations?.example),
+  };
+});
+
+const fieldPlansOf = perPlan((_: Plan) => new Map<string, Plan>());
+
+function fieldPlan(plan: Plan, key: string): Plan {
+  const plans = fieldPlansOf(plan);
+  if (!plans.has(key)) plans.set(key, valuePlan(plan, key));
+  return plans.get(key) as Plan;
+}
+
+/** The fields of an object, and the means to take back what ties did to them. */
+class OpenFields implements Fields {
+  readonly values: Record<string, unknown>;
+  readonly undos: (() => void)[] = [];
+
+  constructor(readonly tied: Tied) {
+    this.values = tied.object;
+  }
+
+  cell(key: string): Cell {
+    return new FieldCell(this, this.values, key, undefined);
+  }
+
+  random(label: string): Random {
+    return new Random(this.tied.spot.random(Draw.repair), hashText(label));
+  }
+}
+
+class FieldCell implements Cell {
+  constructor(
+    private readonly fields: OpenFields,
+    private readonly holder: Record<string, unknown>,
+    private readonly key: string,
+    private readonly outer: FieldCell | undefined,
+  ) {}
+
+  private get plan(): Plan {
+    return fieldPlan(this.outer?.plan ?? this.fields.tied.plan, this.key);
+  }
+
+  get value(): unknown {
+    return Object.hasOwn(this.holder, this.key) ? this.holder[this.key] : undefined;
+  }
+
+  get isWhole(): boolean {
+    return traitsOf(this.plan).isWhole;
+  }
+
+  get isFixed(): boolean {
+    const { supplied, trial } = this.fields.tied;
+    if (this.outer ? this.outer.isFixed : supplied?.has(this.key)) return true;
+    const { examples, defaults, hasExample } = traitsOf(this.plan);
+    const { value } = this;
+    const isDefaultAsked = trial.settings.probabilities.default !== undefined;
+    if (isDefaultAsked && defaults.includes(value)) return true;
+    return typeof value === 'object' ? hasExample : examples.includes(value);
+  }
+
+  set(value: unknown): boolean {
+    const { holder, key, value: before } = this;
+    if (before === undefined || this.isFixed) return false;
+    // Many validators divide in binary, where 25.9 is no multiple of 0.01.
+    const { steps } = traitsOf(this.plan);
+    if (typeof value === 'number' && !steps.every((step) => Number.isInteger(value / step)))
+      return false;
+    const undo = (): void => setKey(holder, key, before);
+    setKey(holder, key, value);
+    // An inner field is judged with its object, which may be any member of a union.
+    const judged = this.outer ?? this;
+    const isValid = acceptedByAll(
+      [...judged.plan.nodes, ...preferencesOf(judged.plan)],
+      judged.value,
+    );
+    if (isValid) this.fields.undos.push(undo);
+    else undo();
+    return isValid;
+  }
+
+  another(count: number): unknown {
+    const { spot, trial } = this.fields.tied;
+    const before = trial.values;
+    const value = trial.make(this.plan, spot.field(this.key).retry(count), trial);
+    trial.values = before;
+    return value instanceof Failure ? undefined : value;
+  }
+
+  inner(key: string): Cell {
+    return new FieldCell(this.fields, this.value as Record<string, unknown>, key, this);
+  }
+}
+
+/**
+ * An object that fails a check of its own is made again, and one that then passes is what the seed
+ * stands for. So ties help it to pass only from this attempt on, as for a check that a total adds up.
+ */
+const FIRST_HELPED_ATTEMPT = 40;
+
+/** Makes the fields of an object agree, as far as its rules and the user's values allow. */
+export function tieFields(tied: Tied): void {
+  const { plan, object, ties, spot, trial } = tied;
+  if (trial.settings.mode === 'boundary') return;
+  // Checks further out may be what turns the agreeing values down.
+  if (spot.isExploring && (plan.checks.length === 0 || !spot.isRetried)) return;
+  const fields = new OpenFields(tied);
+  const isChecked = plan.checks.length > 0;
+  if (isChecked && spot.attempt < FIRST_HELPED_ATTEMPT && !acceptedByAll(plan.checks, object))
+    return;
+  for (const tie of ties) tie(fields);
+  if (isChecked && fields.undos.length > 0 && !acceptedByAll(plan.checks, object)) {
+    for (const undo of fields.undos.reverse()) undo();
+  }
+}

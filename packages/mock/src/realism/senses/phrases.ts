@@ -1,0 +1,43 @@
+import { inSingular, listOf } from '../words.js';
+import type { Table } from './sense.js';
+
+/** Marks a phrase that must be the whole key, where it is otherwise enough for the key to end in it. */
+const WHOLE = '=';
+
+/** Without spaces, so that `bloodtype` is `blood type` too. */
+export const joined = (phrase: string): string => phrase.replaceAll(' ', '');
+
+const indexes = new WeakMap<Table<unknown>, ReadonlyMap<string, unknown>>();
+
+function indexOf<Entry>(table: Table<Entry>): ReadonlyMap<string, Entry> {
+  let index = indexes.get(table);
+  if (!index) {
+    index = new Map(
+      Object.entries(table).flatMap(([phrases, entry]) =>
+        listOf(joined(phrases)).map((phrase) => [phrase, entry]),
+      ),
+    );
+    indexes.set(table, index);
+  }
+  return index as ReadonlyMap<string, Entry>;
+}
+
+/** The entry for exactly these words, as they are or else with the last in the singular. */
+export function entryFor<Entry>(
+  table: Table<Entry> | undefined,
+  words: readonly string[],
+): Entry | undefined {
+  const index = table && indexOf(table);
+  return index?.get(words.join('')) ?? index?.get(inSingular(words).join(''));
+}
+
+/** The entry for the longest phrase that the words end in. */
+export function entryForEnding<Entry>(
+  table: Table<Entry>,
+  words: readonly string[],
+): Entry | undefined {
+  let entry = entryFor(table, [WHOLE, ...words]);
+  for (let start = 0; entry === undefined && start < words.length; start++)
+    entry = entryFor(table, words.slice(start));
+  return entry;
+}
