@@ -2,7 +2,7 @@ import { isoDate, isoDateTime } from '../moments.js';
 import * as people from '../people.js';
 import * as prose from '../prose.js';
 import type { TextMaker } from '../scene.js';
-import { company, digits } from '../texts.js';
+import { cardNumber, company, digits } from '../texts.js';
 import {
   catalog,
   code,
@@ -84,13 +84,13 @@ export const BUSINESS_TEXTS: Table<TextEntry> = {
     company,
   'insurer | insurer name | insurance provider | insurance company | underwriter': insurer,
   'reply to | = cc | = bcc': people.email,
-  'contact number | whatsapp | msisdn | caller number': people.phone,
+  'contact number | whatsapp | msisdn | caller number | from number | to number': people.phone,
   'twitter | instagram': people.username,
   'area code': (scene) => people.townOf(scene)[4],
   'calling code | dial code | dialing code': '+1 | +44 | +49 | +33 | +81',
 
   'birth place | place of birth | hometown | headquarters | municipality': people.city,
-  'state code | province code | region code | state abbreviation': stateCode,
+  'state code | province code | region code | state abbreviation | state abbr': stateCode,
   'province | state name | state province | state or province': people.region,
   'county | county name': phrase('Franklin | Jefferson | Madison | Lake | Marion | Clay', 'County'),
   'district | neighborhood | neighbourhood | suburb | borough':
@@ -113,6 +113,7 @@ export const BUSINESS_TEXTS: Table<TextEntry> = {
   'ssn | social security number': code('9##-0%-%###'),
   'ein | tin | tax number | tax no': code('00-%######'),
   'vat number | vat no': code('DE%######## | GB%########'),
+  'cc number': cardNumber,
   'sort code': code('%#-##-##'),
   'otp | passcode | verification code | pin code | sms code': digits(6),
   'security code': digits(3),
@@ -130,11 +131,11 @@ export const BUSINESS_TEXTS: Table<TextEntry> = {
 
   'diagnosis | diagnoses | diagnosis name | medical condition': diagnosis(0),
   'diagnosis code | icd | icd code | icd 10 | icd 10 code': diagnosis(1),
-  'medication | medication name | medicine | drug | drug name': drug(0),
+  'medication | medication name | medicine | drug | drug name | active ingredient': drug(0),
   'dosage | dose': drug(1),
   'blood pressure': ({ random }) => `${random.int(105, 140)}/${random.int(65, 90)}`,
 
-  'check in | check out | last update | last used | last activity | last sync | time stamp | estimated delivery | estimated arrival | scheduled departure | scheduled arrival | actual departure | actual arrival | = eta | = etd | valid from | valid to | expiration | effective from | effective to':
+  '= check in | = check out | last update | last used | last activity | last sync | time stamp | estimated delivery | estimated arrival | scheduled departure | scheduled arrival | actual departure | actual arrival | = eta | = etd | valid from | valid to | expiration | effective from | effective to':
     isoDateTime,
   'period start | period end | best before | anniversary': isoDate,
   'opening hours | business hours | office hours': '09:00-17:00 | 08:00-18:00 | 10:00-20:00',

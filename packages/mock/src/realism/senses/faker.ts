@@ -127,7 +127,7 @@ export const FAKER_TEXTS: Table<TextEntry> = {
   ),
   'language name': from(({ location }) => location.language().name),
 
-  'salutation | honorific | name prefix': salutation,
+  'salutation | honorific | = name prefix': salutation,
   'zodiac | zodiac sign | star sign': from(({ person }) => person.zodiacSign()),
 
   'chemical element | element name': elementName,

@@ -83,9 +83,10 @@ export const NUMBERS: Table<NumberSense> = {
   'csat | satisfaction | satisfaction score': whole(3, 5, [0, 100]),
   'bedroom | beds': whole(1, 5, [0, 7]),
   'bathroom | baths': whole(1, 3, [1, 5]),
-  'guests | adults | travelers | travellers | party size': guests,
+  'adults | travelers | travellers | party size': guests,
+  guests: whole(1, 6, [1, 60]),
   '= children | infants | dependents | = stops | layovers': whole(0, 2, [0, 4]),
-  nights: whole(1, 7, [1, 30]),
+  nights: whole(1, 7, [1, 60]),
   'servings | serves | portions': whole(2, 6, [1, 12]),
   doors: among([4, 5], [2, 5]),
   cylinders: among([4, 6, 8], [3, 12]),
@@ -104,8 +105,8 @@ export const NUMBERS: Table<NumberSense> = {
   ),
   vintage: year(-12, -2, [1900, 2100]),
   'jersey number | shirt number': whole(1, 45, [0, 99]),
-  'track number | episode number | = episode | chapter number': whole(1, 14, [1, 24]),
-  'season number | = season | disc number | edition': whole(1, 4, [1, 12]),
+  'track number | episode number | chapter number': whole(1, 14, [1, 24]),
+  'season number | disc number | edition': whole(1, 4, [1, 12]),
   'room number': whole(101, 620, [1, 9999]),
   'flight number': whole(100, 2999, [10, 9999]),
   'day of week | weekday': whole(1, 6, [0, 7]),
@@ -139,12 +140,12 @@ export const NUMBERS: Table<NumberSense> = {
   'cpus | vcpus | vcpu | cores | parallelism': among([1, 2, 4, 8, 16], [1, 128]),
   'decimals | decimal places | decimal digits': whole(0, 4, [0, 18]),
   'pid | uid | gid | vlan | sequence | seq': counted(100, 4000),
-  [`errors | warnings | failures | users | members | items | files | rows | messages | comments | replies | reviews | shares | clicks |
+  [`errors | warnings | failures | users | members | items | files | rows | messages | comments | replies | reviews | episodes | clicks |
   impressions | sessions | conversions | opens | bounces | requests | calls | connections | subscribers | plays | wins | losses | draws |
   forks | commits | additions | deletions | attendees | participants | passengers | students | steps | tokens | records | results | orders`]:
     counted(1, 400),
   [`start time | end time | created time | updated time | creation time | created on | updated on | last seen | last login |
-  period start | period end | trial start | trial end | valid until | expires | expiry | expiration | expiration time | = ts | = epoch | unix time`]:
+  period start | period end | trial start | trial end | valid until | expiration time | = ts | = epoch | unix time`]:
     {
       quantity: timestamp(1000),
       suits: (value) => value >= 1e9,

@@ -133,7 +133,7 @@ const OVERNIGHT: Sequence[] = [{ ...STAY, isOvernight: true }];
 const ROOMS = vocabulary('single | double | twin | deluxe | suite', 'standard | basic');
 const STAY_NUMBERS = {
   'rate | price': price(80, 320),
-  'capacity | occupancy': guests,
+  'capacity | occupancy | guests': guests,
   floor: whole(1, 12, [0, 60]),
 };
 

@@ -31,10 +31,10 @@ const problem = catalog([
 
 const ticket: Thing = {
   names: 'ticket | bug | bug report | support case | support request | user story | defect',
-  keys: 'story point | sprint | epic | issue type | steps to reproduce | sla | first response at | ticket number | ticket id',
+  keys: 'story point | sprint | epic | issue type | steps to reproduce | sla | first response at | ticket number',
   aliases: 'issue | case',
   hints:
-    'priority | severity | assignee | assignee id | reporter | requester | resolution | resolved at | subject | agent | channel | satisfaction rating',
+    'priority | severity | assignee | assignee id | reporter | requester | resolution | resolved at | subject | agent | channel | satisfaction rating | ticket',
   parts: { 'reporter | agent': someone },
   texts: {
     description: english(problem(1)),
@@ -82,8 +82,8 @@ const incident: Thing = {
 
 const employee: Thing = {
   names: 'employee | staff member',
-  keys: 'hire date | hired at | employee number | employee id | employment type',
-  hints: 'salary | department | manager | manager id | job title | position',
+  keys: 'hire date | hired at | employee number | employment type',
+  hints: 'salary | department | manager | manager id | job title | position | employee id',
   parts: { 'manager | supervisor': someone },
   mention: fullName,
   texts: {
