@@ -328,6 +328,9 @@ importers:
       '@plainspec/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@plainspec/diff':
+        specifier: workspace:*
+        version: link:../../packages/diff
       '@plainspec/emit':
         specifier: workspace:*
         version: link:../../packages/emit

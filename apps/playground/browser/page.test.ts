@@ -68,17 +68,17 @@ test('it opens on an example, in every form, with its errors marked', async () =
     ['Spec', /id\$: 'uuid'/],
   ]) {
     await page.getByRole('tab', { name, exact: true }).click();
-    expect(await text('#output .cm-content')).toMatch(part);
+    expect(await text('#output-editor .cm-content')).toMatch(part);
   }
 });
 
 test('each example loads and gets a verdict, and the last shows its losses', async () => {
   const { page, text } = await open();
   const verdicts = [];
-  for (const { title } of EXAMPLES) {
+  for (const { title, state } of EXAMPLES) {
     await page.selectOption('#examples', title);
     verdicts.push(await text('#data-status'));
-    expect(await page.isEnabled('#copy-output')).toBe(true);
+    expect(await page.isEnabled('#copy-output')).toBe(state.tab !== 'compare');
   }
   expect(verdicts).toEqual([
     '2 errors',
@@ -87,6 +87,7 @@ test('each example loads and gets a verdict, and the last shows its losses', asy
     '2 errors',
     '2 errors',
     '1 error',
+    'Valid',
     'Valid',
   ]);
   expect(await text('#notice')).toMatch(/Lost in conversion.*labels/s);
@@ -99,7 +100,7 @@ test('a typo is marked, and nothing stale can be copied until it is fixed', asyn
   expect(await page.isEnabled('#copy-output')).toBe(false);
   await page.click('#source-problems button');
   await page.keyboard.type('string');
-  expect(await text('#output .cm-content')).toContain('a: z.string()');
+  expect(await text('#output-editor .cm-content')).toContain('a: z.string()');
   expect(await marks('#source')).toEqual([]);
 });
 
@@ -123,14 +124,53 @@ test('Lenient changes the verdict and the warnings, and is kept in the link', as
   expect(await (await open(link)).page.isChecked('#lenient')).toBe(true);
 });
 
+test('a second schema is compared as it is edited, and is kept in the link', async () => {
+  const source = "{ qty$: 'integer(1..99)' }";
+  const { page, text, marks, paste, copy } = await open(linkTo({ source, tab: 'compare' }));
+  const verdicts = async () => [await text('#backward-status'), await text('#forward-status')];
+  await page.getByRole('button', { name: 'Start from the first' }).press('Enter');
+  expect(await text('#after .cm-content:focus')).toBe(source);
+  expect(await verdicts()).toEqual(['Compatible', 'Compatible']);
+
+  await paste('#after', "{ qty$: 'integr' }");
+  expect(await marks('#after')).toEqual(['integr']);
+  expect(await page.isVisible('#changes')).toBe(false);
+
+  await paste('#after', source.replace('99', '50'));
+  expect(await verdicts()).toEqual(['Breaking', 'Compatible']);
+  const changes = await text('#changes');
+  expect(changes).toMatch(/qty .*99.*50.*Passes only before.*qty: \d\d/s);
+  expect(await (await open(new URL(await copy('#copy-link')).hash)).text('#changes')).toBe(changes);
+
+  await page.click('#tab-type');
+  await paste('#source', source.replace('99', '9'));
+  await page.click('#tab-compare');
+  expect(await verdicts()).toEqual(['Compatible', 'Breaking']);
+});
+
+test('markup in a change stays text', async () => {
+  const markup = '<img id="planted" src="x">';
+  const [source, after] = [[markup, 1], [1]].map((values) =>
+    JSON.stringify({
+      type: 'object',
+      required: [markup],
+      properties: { [markup]: { enum: values } },
+    }),
+  );
+  const { page, text } = await open(linkTo({ source, after, tab: 'compare' }));
+  expect(await text('#changes pre')).toContain(markup);
+  expect(await text('#changes code')).toContain('<img id=');
+  expect(await page.locator('#planted').count()).toBe(0);
+});
+
 test('the seed decides the mock, which is valid as data', async () => {
   const { page, text } = await open();
   await page.click('#tab-mock');
-  const first = await text('#output .cm-content');
+  const first = await text('#output-editor .cm-content');
   await page.click('#next-seed');
-  expect(await text('#output .cm-content')).not.toBe(first);
+  expect(await text('#output-editor .cm-content')).not.toBe(first);
   await page.fill('#seed', '1');
-  expect(await text('#output .cm-content')).toBe(first);
+  expect(await text('#output-editor .cm-content')).toBe(first);
   await page.click('#use-mock');
   expect(await text('#data-status')).toBe('Valid');
 });
@@ -150,9 +190,9 @@ test('the link restores the state, and Back undoes an example', async () => {
   await first.paste('#data', '{ città: 7 }');
   await first.page.click('#tab-mock');
   await first.page.fill('#seed', 'tea');
-  const mock = await first.text('#output .cm-content');
+  const mock = await first.text('#output-editor .cm-content');
   const { page, text, marks } = await open(new URL(await first.copy('#copy-link')).hash);
-  expect(await text('#output .cm-content')).toBe(mock);
+  expect(await text('#output-editor .cm-content')).toBe(mock);
   expect(await marks('#data')).toEqual(['7']);
   expect(await page.inputValue('#seed')).toBe('tea');
 
@@ -209,7 +249,7 @@ test('a slow pattern is stopped while the page goes on working, and it recovers'
   await page.click('#tab-json-schema');
   expect(await page.getAttribute('#tab-json-schema', 'aria-selected')).toBe('true');
   expect(await text('#data-problems')).toMatch(/Stopped after 5 seconds/);
-  expect(await text('#output .cm-content')).toContain('"pattern"');
+  expect(await text('#output-editor .cm-content')).toContain('"pattern"');
   await paste('#data', '"aaa"');
   expect(await text('#data-status')).toBe('Valid');
 });
@@ -235,10 +275,20 @@ test('Tab visits every control and editor in order, both ways', async () => {
   for (const id of order.toReversed().slice(1)) expect(await press('Shift+Tab')).toBe(id);
 });
 
+test('the keyboard reaches the second schema and its changes', async () => {
+  const { page, settled } = await open(linkTo({ source: "'string'", after: "'number'" }));
+  await page.press('#tab-type', 'End');
+  await settled();
+  for (const id of ['afterKind', 'copy-after', 'after-editor', 'changes']) {
+    await page.keyboard.press('Tab');
+    expect(await page.evaluate(() => document.activeElement.closest('[id]').id)).toBe(id);
+  }
+});
+
 test('arrows change the tab, and Enter on an error selects its place', async () => {
   const { page, text } = await open();
   await page.press('#tab-zod', 'ArrowRight');
-  expect(await text('#output .cm-content')).toContain("from 'superstruct'");
+  expect(await text('#output-editor .cm-content')).toContain("from 'superstruct'");
   await page.keyboard.press('End');
   await page.keyboard.press('ArrowRight');
   expect(await text('[aria-selected=true]:focus')).toBe('Type');
@@ -247,22 +297,31 @@ test('arrows change the tab, and Enter on an error selects its place', async () 
   expect(await text('#data-status')).toBe('1 error');
 });
 
-test('on a small phone nothing sticks out, and every control is big enough to tap', async () => {
-  const phone = { viewport: { width: 320, height: 640 }, isMobile: true, hasTouch: true };
-  const { page, text } = await open('', phone);
-  await page.tap('#tab-mock');
-  expect(await text('#output .cm-content')).toContain('"id"');
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
-  const misfits = await page.locator('button:visible, select:visible, .editor').evaluateAll((all) =>
-    all
-      .filter((each) => {
-        const { left, right, height } = each.getBoundingClientRect();
-        return left < 0 || right > 320 || height < 36;
-      })
-      .map(({ outerHTML }) => outerHTML),
-  );
-  expect(misfits).toEqual([]);
-});
+test.each([
+  ['mock', '#output-editor', '"id"'],
+  ['compare', '#changes', 'Breaking'],
+])(
+  'on a small phone nothing sticks out of the %s tab, and every control is big enough to tap',
+  async (tab, result, part) => {
+    const after = `{ ${'long'.repeat(20)}$: 'string' }`;
+    const phone = { viewport: { width: 320, height: 640 }, isMobile: true, hasTouch: true };
+    const { page, text } = await open(linkTo({ ...EXAMPLES[0].state, after }), phone);
+    await page.tap(`#tab-${tab}`);
+    expect(await text(result)).toContain(part);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    const misfits = await page
+      .locator('button:visible, select:visible, .editor:visible, .change')
+      .evaluateAll((all) =>
+        all
+          .filter((each) => {
+            const { left, right, height } = each.getBoundingClientRect();
+            return left < 0 || right > 320 || height < 36;
+          })
+          .map(({ outerHTML }) => outerHTML),
+      );
+    expect(misfits).toEqual([]);
+  },
+);
 
 function luminance(colour) {
   const [red, green, blue] = colour
@@ -273,12 +332,19 @@ function luminance(colour) {
 }
 
 test.each(['light', 'dark'])('in %s mode, text has a contrast of 4.5', async (colorScheme) => {
-  const { page } = await open('', { colorScheme });
+  const compared = {
+    ...EXAMPLES[0].state,
+    after: "{ id$: 'uuid', 'more?': 'string' }",
+    tab: 'compare',
+  };
+  const { page } = await open(linkTo(compared), { colorScheme });
   const [paper, ...inks] = await page.evaluate(() => [
     getComputedStyle(document.querySelector('.pane')).backgroundColor,
-    ...[...document.querySelectorAll('.cm-line, .cm-line *, .pane button, .status, .line')].map(
-      (each) => getComputedStyle(each).color,
-    ),
+    ...[
+      ...document.querySelectorAll(
+        '.cm-line, .cm-line *, .pane button, .status, .line, #changes *',
+      ),
+    ].map((each) => getComputedStyle(each).color),
   ]);
   expect(luminance(paper) < 0.1).toBe(colorScheme === 'dark');
   for (const ink of new Set(inks)) {

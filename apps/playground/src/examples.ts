@@ -108,7 +108,7 @@ const product = `{
 const productData = `{ "name": "Teapot", "price": "24.00", "tags": ["kitchen", 7] }
 `;
 
-const api = `// Turn Lenient off to read this by the standard, with a warning for what that ignores.
+const api = `// Turn Lenient off to see what the standard ignores here.
 {
   "openapi": "3.0.3",
   "components": { "schemas": { "Pet": {
@@ -123,6 +123,29 @@ const api = `// Turn Lenient off to read this by the standard, with a warning fo
 `;
 
 const apiData = `{ "id": 4000000000, "name": "Rex", "size": null }
+`;
+
+const line = `// The Compare tab has the next version, as a JSON Schema.
+{
+  sku$: 'string(3..12)',
+  qty$: 'integer(1..99)',
+  unit$: "'piece' | 'box'",
+}
+`;
+
+const nextLine = `{
+  "type": "object",
+  "required": ["sku", "qty", "unit"],
+  "properties": {
+    "sku": { "type": "string", "minLength": 3, "maxLength": 12 },
+    "qty": { "type": "integer", "minimum": 1, "maximum": 50 },
+    "unit": { "enum": ["piece", "box", "pallet"] },
+    "note": { "type": "string" }
+  }
+}
+`;
+
+const lineData = `{ "sku": "TEA-104", "qty": 75, "unit": "box" }
 `;
 
 const upload = `// JSON has no Date and no Set. The JSON Schema tab says what is lost.
@@ -151,5 +174,6 @@ export const EXAMPLES = [
   example('Strict settings', { source: settings, data: settingsData, tab: 'superstruct' }),
   example('From JSON Schema', { source: product, data: productData, tab: 'spec' }),
   example('From OpenAPI', { source: api, data: apiData, tab: 'zod', lenient: true, plain: true }),
+  example('A breaking change', { source: line, after: nextLine, data: lineData, tab: 'compare' }),
   example('Beyond JSON', { source: upload, data: uploadData, tab: 'json-schema', coerce: true }),
 ] as const;

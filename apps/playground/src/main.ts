@@ -1,10 +1,12 @@
 import { EXAMPLES } from './examples.js';
 import { mountAddress } from './page/address.js';
+import { mountComparePanel } from './page/compare-panel.js';
 import { mountDataPane } from './page/data-pane.js';
 import { byId, showAlert } from './page/dom.js';
 import { mountOutputPane } from './page/output-pane.js';
 import { mountSourcePane } from './page/source-pane.js';
 import { createStore } from './page/store.js';
+import { TEXTS } from './state.js';
 
 const store = createStore();
 
@@ -18,8 +20,8 @@ examples.addEventListener('input', () => {
   showAlert(undefined);
   store.set(example.state);
 });
-store.watch(['source', 'data'], ({ source, data }) => {
-  const shown = EXAMPLES.find(({ state }) => state.source === source && state.data === data);
+store.watch(TEXTS, (now) => {
+  const shown = EXAMPLES.find(({ state }) => TEXTS.every((key) => state[key] === now[key]));
   examples.value = shown?.title ?? '';
 });
 
@@ -31,4 +33,5 @@ byId('dismiss').addEventListener('click', () => {
 mountSourcePane(store);
 mountDataPane(store);
 mountOutputPane(store);
+mountComparePanel(store);
 mountAddress(store);

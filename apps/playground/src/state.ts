@@ -1,12 +1,23 @@
 export const KINDS = ['auto', 'spec', 'json-schema'] as const;
-export const TABS = ['type', 'zod', 'superstruct', 'json-schema', 'mock', 'spec'] as const;
+export const TABS = [
+  'type',
+  'zod',
+  'superstruct',
+  'json-schema',
+  'mock',
+  'spec',
+  'compare',
+] as const;
 export const TARGETS = ['draft-2020-12', 'draft-07', 'openapi-3.0'] as const;
 export const MODES = ['realistic', 'minimal', 'full', 'boundary'] as const;
+
+/** The parts of the state that an editor holds. */
+export const TEXTS = ['source', 'data', 'after'] as const;
 
 /** The most characters that are read from one editor. */
 export const MAX_TEXT = 2_000_000;
 
-/** The first editor's text, and how to read it. */
+/** A schema editor's text, and how to read it. */
 export interface SourceState {
   readonly source: string;
   readonly kind: (typeof KINDS)[number];
@@ -26,6 +37,11 @@ export interface State extends SourceState {
   readonly target: (typeof TARGETS)[number];
   readonly seed: string;
   readonly mode: (typeof MODES)[number];
+  /** The second schema, which the Compare tab takes for the later version of the first. */
+  readonly after: string;
+  readonly afterKind: SourceState['kind'];
+  /** Unless this names one, the schema that has the name of the first. */
+  readonly afterSchema: string;
 }
 
 export const BLANK: State = {
@@ -40,4 +56,7 @@ export const BLANK: State = {
   target: 'draft-2020-12',
   seed: '1',
   mode: 'realistic',
+  after: '',
+  afterKind: 'auto',
+  afterSchema: '',
 };

@@ -160,7 +160,7 @@ describe.each(EXAMPLES)('the example $title', ({ state: example }) => {
   test('converts to every form, and its data gets a verdict', () => {
     expect(readSource(example)).toMatchObject({ usable: true, problems: [] });
     expect(checkData(example).status).toMatch(/^(in)?valid$/);
-    for (const tab of TABS.filter((each) => each !== 'mock')) {
+    for (const tab of TABS.filter((each) => each !== 'mock' && each !== 'compare')) {
       expect(convertSpec({ ...example, tab }).text).toMatch(/\S/);
     }
   });

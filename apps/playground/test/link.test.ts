@@ -20,6 +20,9 @@ const state = {
   target: 'draft-07',
   seed: 'x',
   mode: 'full',
+  after: '{ "type": "string" }',
+  afterKind: 'json-schema',
+  afterSchema: 'Line',
 };
 
 test('a link restores every part of the state, and needs no escaping', async () => {
@@ -29,8 +32,8 @@ test('a link restores every part of the state, and needs no escaping', async () 
 });
 
 test('missing parts get their defaults, and unknown ones are dropped', async () => {
-  expect(await readLink(linkTo({ source: 'a\r\nb', later: 1 }))).toEqual({
-    state: { ...BLANK, source: 'a\nb' },
+  expect(await readLink(linkTo({ source: 'a\r\nb', after: 'c\rd', later: 1 }))).toEqual({
+    state: { ...BLANK, source: 'a\nb', after: 'c\nd' },
   });
 });
 

@@ -7,7 +7,7 @@ import type { State } from '../state.js';
 import { linesOf, type Output } from './output.js';
 import { type Named, specOf } from './source.js';
 
-type Conversion = State & { readonly tab: Exclude<State['tab'], 'mock'> };
+export type Conversion = State & { readonly tab: Exclude<State['tab'], 'mock' | 'compare'> };
 
 /** Where the written form departs from the spec. */
 interface Remarks {

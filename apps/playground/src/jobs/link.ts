@@ -1,5 +1,5 @@
 import { compile } from '@plainspec/core';
-import { BLANK, KINDS, MODES, type State, TABS, TARGETS } from '../state.js';
+import { BLANK, KINDS, MODES, type State, TABS, TARGETS, TEXTS } from '../state.js';
 
 const PREFIX = '#v1=';
 /** In characters. Every current browser takes an address of this length. */
@@ -23,6 +23,9 @@ const SAVED = {
   'target?': { $: { enum: TARGETS } },
   'seed?': 'string',
   'mode?': { $: { enum: MODES } },
+  'after?': 'string',
+  'afterKind?': { $: { enum: KINDS } },
+  'afterSchema?': 'string',
 } as const;
 
 /** The fragment that restores a state, or nothing if `readLink` would refuse it for its size. */
@@ -66,7 +69,8 @@ export async function readLink(link: string): Promise<{ state: State } | { refus
     if (json === undefined) return { refusal: TOO_LARGE };
     const saved = compile(SAVED, { jit: false }).parse(JSON.parse(json));
     const state = { ...BLANK, ...saved };
-    return { state: { ...state, source: asEdited(state.source), data: asEdited(state.data) } };
+    for (const key of TEXTS) state[key] = asEdited(state[key]);
+    return { state };
   } catch {
     return { refusal: DAMAGED };
   }

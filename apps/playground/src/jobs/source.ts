@@ -2,12 +2,12 @@ import { ConversionError, parseSpec, type Spec } from '@plainspec/core';
 import { typeNameFor } from '@plainspec/emit';
 import { fromJsonSchema, type ImportWarning } from '@plainspec/json-schema';
 import { detectKind, namedSchemas, type SourceKind } from '@plainspec/json-schema/internal';
-import type { SourceState } from '../state.js';
+import type { SourceState, State } from '../state.js';
 import { readDocument } from './document.js';
 import { type Problem, warningAt } from './problem.js';
 import { problemOfWarning, problemsOfError } from './schema-problems.js';
 
-/** What the first editor holds. */
+/** What a schema editor holds. */
 export interface Reading {
   /** How it was read; absent if the text is blank or is not JSON5. */
   readonly kind?: SourceKind;
@@ -66,16 +66,38 @@ function load(state: SourceState): { reading: Reading; named?: Named } {
   }
 }
 
-let last: { key: string; loaded: ReturnType<typeof load> } | undefined;
+/** One for each schema editor. */
+const KEPT = 2;
+const recent = new Map<string, ReturnType<typeof load>>();
 
-/** A large schema takes far longer to import than data takes to check, so the last one is kept. */
+/** A large schema takes far longer to import than data takes to check, so the last ones are kept. */
 function loadOnce(state: SourceState): ReturnType<typeof load> {
   const key = JSON.stringify([state.source, state.kind, state.schema, state.lenient]);
-  if (last?.key !== key) last = { key, loaded: load(state) };
-  return last.loaded;
+  const loaded = recent.get(key) ?? load(state);
+  recent.delete(key);
+  recent.set(key, loaded);
+  for (const old of [...recent.keys()].slice(0, -KEPT)) recent.delete(old);
+  return loaded;
 }
 
 export const readSource = (state: SourceState): Reading => loadOnce(state).reading;
 
-/** The spec that the first editor gives, if it gives one. */
+/** The spec that an editor gives, if it gives one. */
 export const specOf = (state: SourceState): Named | undefined => loadOnce(state).named;
+
+/** The second schema's text, and how to read it. */
+export const afterOf = (state: State): SourceState => ({
+  source: state.after,
+  kind: state.afterKind,
+  schema: state.afterSchema || (readSource(state).schemas?.chosen ?? ''),
+  lenient: state.lenient,
+});
+
+export function readAfter(state: State): Reading {
+  const after = afterOf(state);
+  const reading = readSource(after);
+  const chosen = reading.schemas?.chosen;
+  if (!chosen || !after.schema || chosen === after.schema) return reading;
+  const message = `This document has no schema named ${after.schema}, so ${chosen} is compared.`;
+  return { ...reading, problems: [...reading.problems, warningAt({ from: 0, to: 0 }, message)] };
+}

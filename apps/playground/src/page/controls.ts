@@ -3,7 +3,10 @@ import { byId, showAlert } from './dom.js';
 import type { Store } from './store.js';
 
 /** Ties the field whose id is `key` to that part of the state, both ways. */
-export function bindField(store: Store, key: 'kind' | 'target' | 'seed' | 'mode'): void {
+export function bindField(
+  store: Store,
+  key: 'kind' | 'afterKind' | 'target' | 'seed' | 'mode',
+): void {
   const field = byId<HTMLInputElement | HTMLSelectElement>(key);
   field.addEventListener('input', () => store.set({ [key]: field.value } as Partial<State>));
   store.watch([key], (state) => {

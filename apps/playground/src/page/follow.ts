@@ -6,8 +6,10 @@ import type { Store } from './store.js';
 /** Long enough to spare a typist the errors of half a word. */
 const PAUSE_MS = 150;
 
-interface Follower<Result> {
+export interface Follower<Result> {
   readonly keys: readonly (keyof State)[];
+  /** The pane's work is put off while this is false. It may depend only on `keys`. */
+  readonly isShown?: (state: State) => boolean;
   readonly start: (run: Runner, state: State) => Promise<Outcome<Result>>;
   readonly show: (result: Result, state: State) => void;
   readonly fail: (reason: string) => void;
@@ -21,8 +23,11 @@ export function follow<Result>(store: Store, pane: HTMLElement, follower: Follow
   const run = createRunner(spawnWorker);
   let latest: ReturnType<typeof setTimeout> | undefined;
   store.watch(follower.keys, (state) => {
-    pane.ariaBusy = 'true';
+    const isShown = follower.isShown?.(state) ?? true;
+    pane.ariaBusy = `${isShown}`;
     clearTimeout(latest);
+    latest = undefined;
+    if (!isShown) return;
     const turn = setTimeout(async () => {
       const outcome = await follower.start(run, state);
       if (turn !== latest) return;

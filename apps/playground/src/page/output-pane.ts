@@ -1,3 +1,4 @@
+import type { Conversion } from '../jobs/convert.js';
 import type { Output } from '../jobs/output.js';
 import { type State, TABS } from '../state.js';
 import { bindCopy, bindField, bindSwitch } from './controls.js';
@@ -13,6 +14,7 @@ const CAPTIONS: Record<State['tab'], string> = {
   'json-schema': '',
   mock: '',
   spec: 'The shortest spec that means the same.',
+  compare: '',
 };
 const PLAIN_CAPTION = 'Zod 4 source that imports only zod.';
 
@@ -36,6 +38,8 @@ function mountTabs(store: Store): void {
         tabIndex: each === tab ? 0 : -1,
       });
     }
+    byId('panel').hidden = tab === 'compare';
+    byId('compare').hidden = tab !== 'compare';
     byId('panel').setAttribute('aria-labelledby', `tab-${tab}`);
     byId('caption').textContent = tab === 'zod' && plain ? PLAIN_CAPTION : CAPTIONS[tab];
     byId('plain-field').hidden = tab !== 'zod';
@@ -93,8 +97,9 @@ export function mountOutputPane(store: Store): void {
 
   follow<Output | undefined>(store, byId('output'), {
     keys: [...SOURCE_KEYS, 'tab', 'plain', 'target', 'seed', 'mode'],
-    start: (run, { tab, ...rest }) =>
-      tab === 'mock' ? run('mockSpec', { ...rest, tab }) : run('convertSpec', { ...rest, tab }),
+    isShown: ({ tab }) => tab !== 'compare',
+    start: (run, state) =>
+      state.tab === 'mock' ? run('mockSpec', state) : run('convertSpec', state as Conversion),
     show,
     fail: (reason) => show({ notice: { title: 'No output.', lines: [reason] } }, store.get()),
   });

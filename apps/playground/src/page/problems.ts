@@ -5,10 +5,24 @@ import { element } from './dom.js';
 
 const MAX_SHOWN = 100;
 
+/** A message, after its path unless that is the root. */
+export const messageAt = (path: string, message: string): HTMLElement =>
+  element('span', 'message', ...(path ? [element('code', '', path), ' '] : []), message);
+
+/** Fills a list with the first rows, and counts the rest. */
+export function showRows<Item>(
+  list: HTMLElement,
+  items: readonly Item[],
+  rowOf: (item: Item) => HTMLElement,
+): void {
+  list.replaceChildren(...items.slice(0, MAX_SHOWN).map(rowOf));
+  const more = items.length - MAX_SHOWN;
+  if (more > 0) list.append(element('li', 'notice', `And ${more} more.`));
+}
+
 function row(editor: EditorView, { from, to, severity, path, message }: Problem): HTMLElement {
   const line = element('span', 'line', `Line ${editor.state.doc.lineAt(from).number}`);
-  const text = element('span', '', ...(path ? [element('code', '', path), ' '] : []), message);
-  const button = element('button', `problem ${severity}`, line, ' ', text);
+  const button = element('button', `problem ${severity}`, line, ' ', messageAt(path, message));
   button.addEventListener('click', () => {
     const end = editor.state.doc.length;
     const selection = { anchor: Math.min(from, end), head: Math.min(to, end) };
@@ -24,11 +38,8 @@ export function showProblems(
   list: HTMLElement,
   problems: readonly Problem[],
 ): void {
-  const shown = problems.slice(0, MAX_SHOWN);
-  editor.dispatch(setDiagnostics(editor.state, shown));
-  list.replaceChildren(...shown.map((problem) => row(editor, problem)));
-  const more = problems.length - shown.length;
-  if (more > 0) list.append(element('li', 'notice', `And ${more} more.`));
+  editor.dispatch(setDiagnostics(editor.state, problems.slice(0, MAX_SHOWN)));
+  showRows(list, problems, (problem) => row(editor, problem));
 }
 
 /** Says, in place of an editor's problems, why none could be looked for. */

@@ -8,6 +8,7 @@ export interface Store {
 }
 
 export const SOURCE_KEYS = ['source', 'kind', 'schema', 'lenient'] as const;
+export const BOTH_SCHEMAS = [...SOURCE_KEYS, 'after', 'afterKind', 'afterSchema'] as const;
 
 export function createStore(): Store {
   let state: State | undefined;

@@ -1,9 +1,11 @@
 /** Each job is loaded when first asked for, so that only the mock pays for faker. */
 export const JOBS = {
   readSource: async () => (await import('../jobs/source.js')).readSource,
+  readAfter: async () => (await import('../jobs/source.js')).readAfter,
   checkData: async () => (await import('../jobs/check.js')).checkData,
   convertSpec: async () => (await import('../jobs/convert.js')).convertSpec,
   mockSpec: async () => (await import('../jobs/mock.js')).mockSpec,
+  compareSchemas: async () => (await import('../jobs/compare.js')).compareSchemas,
   readLink: async () => (await import('../jobs/link.js')).readLink,
   writeLink: async () => (await import('../jobs/link.js')).writeLink,
 };
