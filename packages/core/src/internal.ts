@@ -17,6 +17,8 @@ export { namesSecret } from './errors/secret-names.js';
 export { isMarkedSecret } from './errors/secrets.js';
 export { AsyncStepError } from './errors/spec-error.js';
 export type { Native } from './infer/foreign.js';
+export type { KeyText } from './infer/forms.js';
+export type { AnyIf } from './infer/undecided.js';
 export { decimalOf, multipleOf } from './interpret/measures.js';
 export { issuesWithoutCode } from './interpret/without-code.js';
 export { isCompiled, uncompiled } from './language/compiled.js';

@@ -15,3 +15,4 @@ export type { Changes, Factory } from './factory/types.js';
 export { generateMock, generateMocks } from './generate.js';
 export { generateInvalid, type NearMiss } from './invalid/near-misses.js';
 export { type SerializeOptions, serializeMock } from './serialize.js';
+export type { CheckedMockOptions } from './typing/checked-options.js';

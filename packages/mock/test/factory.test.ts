@@ -197,8 +197,12 @@ describe('changes', () => {
     });
     expect(users[2]).toMatchObject({ id: 3, address: { floor: 6, zip: expect.any(String) } });
     expect(builds(User, ({ index }) => ({ id: index }))[5].id).toBe(5);
-    const handler = () => 1;
-    expect(builds({ on$: 'function' }, { on: () => handler })[0].on).toBe(handler);
+  });
+
+  test('give a function itself where the spec asks for one', () => {
+    const on = () => 1;
+    expect(builds({ 'on?': 'function | null' }, { on })[0].on).toBe(on);
+    expect(builds({ on$: 'function' }, {}, { overrides: { on: () => on } })[0].on).toBe(on);
   });
 
   test('meet a check on their object', () => {

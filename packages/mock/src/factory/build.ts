@@ -9,6 +9,7 @@ import type { Directive } from '../control/directives.js';
 import { MockError } from '../control/error.js';
 import type { MockContext, MockGenerator } from '../control/options.js';
 import { ANY_KEY } from '../control/spec-paths.js';
+import { describingNodes } from '../plan/nodes.js';
 import type { Plan } from '../plan/plan.js';
 import { fitContainer } from './fit.js';
 import {
@@ -71,6 +72,10 @@ const suppliesItems = ({ subject }: Recipe, plan: Plan, last: Layer): boolean =>
       membersOfType(plan, 'array').length > 0 &&
       membersOfType(plan, 'object').length === 0));
 
+/** Where the spec asks for a function, one among the changes is the value, and is not called. */
+const takesFunction = ({ nodes }: Plan): boolean =>
+  nodes.some((node) => [...describingNodes(node)].some(({ kind }) => kind === 'function'));
+
 /** The override through which layers reach the solver. Each part of a container gets its own. */
 class Layered extends Supplier {
   constructor(
@@ -82,6 +87,7 @@ class Layered extends Supplier {
 
   supply(plan: Plan, spot: Spot, trial: Trial): unknown {
     const layers = effectiveLayers([...this.beneath(spot), ...this.layers], (layer) => {
+      if (!layer.isWhole && takesFunction(plan)) return layer;
       const context = { ...trial, index: layer.index };
       const value = call(layer.value as MockGenerator, plan.nodes[0] ?? ANY, spot, context);
       return value instanceof Layered ? (value.layers[0] as Layer) : withValue(layer, value);

@@ -3,6 +3,7 @@ import { isPlainObject, isPrimitive, type Native, reachable } from '@plainspec/c
 import type { MockOptions } from '../control/options.js';
 import { readSettings } from '../control/settings.js';
 import { subjectOf } from '../plan/subject.js';
+import type { CheckedMockOptions, Unchecked } from '../typing/checked-options.js';
 import { buildNext } from './build.js';
 import { everythingIn, rememberBuilt } from './layers.js';
 import { type Recipe, recipeOf, type Series, withRecipe } from './recipe.js';
@@ -11,8 +12,11 @@ import type { Changes, Factory } from './types.js';
 /** The options of `generateMock`, and traits. An override may also be a factory. */
 export interface FactoryOptions<T = unknown, Trait extends string = string> extends MockOptions {
   /** Changes by name, for `with`. */
-  readonly traits?: { readonly [Name in Trait]: NoInfer<Changes<T>> };
+  readonly traits?: { readonly [Name in Trait]: Changes<T> };
 }
+
+/** Nothing is inferred through this. `NoInfer` would stay around the type, and hide its keys from an editor. */
+type InputOf<S> = [InferInput<S>][S extends unknown ? 0 : never];
 
 type Traits = Readonly<Record<string, unknown>>;
 type Preset = Recipe['presets'][number];
@@ -66,16 +70,26 @@ function factoryOf(recipe: Recipe, traits: Traits): Factory<unknown, string> {
  * const users = defineFactory(User, { seed: 1, traits: { admin: { role: 'admin' } } });
  * users.with('admin').build({ address: { city: 'Oslo' } });
  */
-export function defineFactory<const S, Trait extends string = never>(
+export function defineFactory<
+  const S,
+  Trait extends string = never,
+  const Overrides extends Unchecked<'overrides'> = never,
+  const Sizes extends Unchecked<'sizes'> = never,
+  const Relations extends Unchecked<'relations'> = never,
+>(
   spec: Native<S>,
-  options: FactoryOptions<NoInfer<InferInput<S>>, Trait> | number = {},
+  options:
+    | (CheckedMockOptions<S, Overrides, Sizes, Relations> &
+        Pick<FactoryOptions<InputOf<S>, Trait>, 'traits'>)
+    | number = {},
 ): Factory<InferInput<S>, Trait> {
   const subject = subjectOf(spec);
-  const { traits = {}, ...others }: FactoryOptions = isPlainObject(options) ? options : {};
+  const given = options as FactoryOptions | number;
+  const { traits = {}, ...others }: FactoryOptions = isPlainObject(given) ? given : {};
   if (!isPlainObject(traits)) {
     throw new TypeError('The option traits must be an object of changes by name');
   }
-  const settings = readSettings(subject.root, isPlainObject(options) ? others : options);
+  const settings = readSettings(subject.root, isPlainObject(given) ? others : given);
   const declared = everythingIn([others.overrides, traits]).flatMap(
     (value) => recipeOf(value)?.series ?? [],
   );

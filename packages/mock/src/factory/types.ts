@@ -1,4 +1,5 @@
 import type { MockContext } from '../control/options.js';
+import type { Leaf, Primitive } from '../typing/paths.js';
 
 /** As much of a factory as another needs, to take values from it. */
 export interface Source<T> {
@@ -6,19 +7,11 @@ export interface Source<T> {
   reset(): void;
 }
 
-type Primitive = string | number | bigint | boolean | symbol | null | undefined;
-
-/** What is never merged. Only a function's result can be a function, since one in a change is called. */
-type Whole =
-  | Primitive
-  | Date
-  | RegExp
-  | ReadonlyMap<unknown, unknown>
-  | ReadonlySet<unknown>
-  | ((...args: never[]) => unknown);
+/** What is never merged. */
+type Whole = Leaf | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
 type PartOf<T> = T extends Whole
-  ? T
+  ? never
   : T extends readonly unknown[]
     ? number extends T['length']
       ? readonly Changes<T[number]>[] | Source<T[number]>
@@ -41,10 +34,7 @@ type AnyChanges =
  */
 export type Changes<T> = unknown extends T
   ? AnyChanges
-  :
-      | Exclude<PartOf<T>, (...args: never[]) => unknown>
-      | Source<T>
-      | ((context: MockContext) => PartOf<T> | Source<T>);
+  : T | PartOf<T> | Source<T> | ((context: MockContext) => T | PartOf<T> | Source<T>);
 
 /** Builds valid values, each the next of one seeded series. `defineFactory` makes one. */
 export interface Factory<T, Trait extends string = never> {

@@ -6,6 +6,7 @@ import { forCaller } from '../control/async-step.js';
 import type { MockOptions } from '../control/options.js';
 import { readSettings, type Settings } from '../control/settings.js';
 import { asAssumed, type Subject, subjectOf } from '../plan/subject.js';
+import type { CheckedMockOptions, Unchecked } from '../typing/checked-options.js';
 import { applied } from './change.js';
 import { faultsOf } from './faults.js';
 import { issuesOf } from './issues.js';
@@ -31,12 +32,17 @@ function issuesUnlessThrown(root: Node, fault: unknown) {
  * Makes near misses for the rules of a spec: valid mocks with one thing wrong, each confirmed
  * invalid. It takes the options of `generateMock`, and throws as that does if no mock can be made.
  */
-export function generateInvalid<S>(
+export function generateInvalid<
+  const S,
+  const Overrides extends Unchecked<'overrides'> = never,
+  const Sizes extends Unchecked<'sizes'> = never,
+  const Relations extends Unchecked<'relations'> = never,
+>(
   spec: Native<S>,
-  options: MockOptions | number = {},
+  options: CheckedMockOptions<S, Overrides, Sizes, Relations> | number = {},
 ): NearMiss[] {
   const subject = subjectOf(spec);
-  const settings = readSettings(subject.root, options);
+  const settings = readSettings(subject.root, options as MockOptions);
   try {
     return nearMissesOf(asAssumed(subject, settings), settings);
   } catch (error) {
