@@ -128,6 +128,9 @@ importers:
       '@plainspec/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@plainspec/diff':
+        specifier: workspace:*
+        version: link:../../packages/diff
       '@plainspec/json-schema':
         specifier: workspace:*
         version: link:../../packages/json-schema

@@ -72,8 +72,8 @@ test('a module that leaves a timer running does not keep the command alive', asy
   expect((await ended).status).toBe(1);
 });
 
-describe('the examples in the docs', () => {
-  const page = readFileSync(new URL('../../../docs/cli.md', import.meta.url), 'utf8');
+describe.each(['cli.md', 'breaking-changes.md'])('the examples in %s', (name) => {
+  const page = readFileSync(new URL(`../../../docs/${name}`, import.meta.url), 'utf8');
   // A file is a block under a line that holds only its name.
   const files = [...page.matchAll(/^`([\w./-]+)`:\n\n```\w+\n(.*?)^```/gms)].map(
     ([, name, text]) => [name, text],

@@ -45,3 +45,13 @@ export interface MockOptions extends SourceOptions {
   readonly format?: MockFormat;
   readonly out?: string;
 }
+
+export const DIRECTIONS = ['backward', 'forward', 'both'] as const;
+export const FAILING_VERDICTS = ['breaking', 'unknown', 'risky'] as const;
+export const DIFF_FORMATS = ['text', 'json', 'markdown'] as const;
+
+export interface DiffOptions extends SourceOptions {
+  readonly direction: (typeof DIRECTIONS)[number];
+  readonly failOn: (typeof FAILING_VERDICTS)[number];
+  readonly format: (typeof DIFF_FORMATS)[number];
+}

@@ -1,6 +1,13 @@
 import { numberOrText } from '@plainspec/core/internal';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { MOCK_FORMATS, MOCK_MODES, TARGETS } from '../commands/options.js';
+import {
+  DIFF_FORMATS,
+  DIRECTIONS,
+  FAILING_VERDICTS,
+  MOCK_FORMATS,
+  MOCK_MODES,
+  TARGETS,
+} from '../commands/options.js';
 import { DATA_FORMATS } from '../read/format.js';
 import { DIALECTS, LENIENCIES, SOURCE_KINDS, VIEWS } from '../source/options.js';
 import { readLeniencies } from './lenient.js';
@@ -62,6 +69,26 @@ export const withMockFlags = (command: Command): Command =>
     .option('--invalid', 'make near misses: { value, path, code } with one thing wrong')
     .addOption(choice('--format <format>', "default: by --out's extension, or json", MOCK_FORMATS))
     .option('-o, --out <file>', 'write to this file instead of standard output');
+
+export const withDiffFlags = (command: Command): Command =>
+  command
+    .argument('<before>', 'the old source; <git ref>:<source> reads it as of that commit')
+    .argument('<after>', 'the new source, of any kind')
+    .addOption(
+      choice(
+        '--direction <direction>',
+        'backward: old data must fit the new schema; forward: the reverse',
+        DIRECTIONS,
+      ).default('backward'),
+    )
+    .addOption(
+      choice(
+        '--fail-on <verdict>',
+        'exit 1 for this verdict or a worse one',
+        FAILING_VERDICTS,
+      ).default('unknown'),
+    )
+    .addOption(choice('--format <format>', 'the form of the report', DIFF_FORMATS).default('text'));
 
 /** The flags that every command has. */
 export const withSourceFlags = (command: Command): Command =>

@@ -5,8 +5,9 @@ Examples:
   plainspec check order.spec.json 'orders/**/*.json'
   plainspec convert api.yaml#Order --to zod --out src/order.ts
   plainspec mock schemas.ts#Order --seed 7 --count 100
+  plainspec diff main:api.yaml api.yaml
 
-Exit status: 0 valid, 1 invalid or drifted, 2 could not judge or convert.`,
+Exit status: 0 valid, 1 invalid, drifted or incompatible, 2 could not judge or convert.`,
 
   check: `
 Examples:
@@ -37,4 +38,21 @@ Examples:
   plainspec mock api.yaml#listOrders/200 --lenient
   plainspec mock schemas.ts#Order --locale de --count 3 --out fixtures.ts
   plainspec mock order.spec.json --invalid --format jsonl`,
+
+  diff: `
+Examples:
+  plainspec diff old.schema.json new.schema.json
+  plainspec diff main:src/schemas.ts#Order src/schemas.ts#Order --direction both
+  plainspec diff origin/main:api.yaml api.yaml --lenient --format markdown
+
+Two modules are compared by export. Two API documents are compared by operation: requests backward
+and responses forward, so that old clients keep working.
+
+Verdicts, the worst first:
+  breaking    an example shows it
+  unknown     neither proved nor shown
+  risky       breaks only through a key that the writing side does not name
+  compatible  proved
+
+Exit status: 0 passes, 1 as bad as --fail-on, 2 could not compare.`,
 } as const;

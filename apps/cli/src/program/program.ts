@@ -1,7 +1,13 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import type { Host } from '../host.js';
-import { withCheckFlags, withConvertFlags, withMockFlags, withSourceFlags } from './flags.js';
+import {
+  withCheckFlags,
+  withConvertFlags,
+  withDiffFlags,
+  withMockFlags,
+  withSourceFlags,
+} from './flags.js';
 import { HELP } from './help.js';
 
 /** Each command is imported when it runs, so that none pays for another's dependencies. */
@@ -33,6 +39,11 @@ export function createProgram(host: Host, finish: (status: number) => void): Com
   withMockFlags(command('mock', 'Make fixtures that fit a source.')).action(
     async (source, options) => {
       finish(await (await import('../commands/mock.js')).mock(source, options, host));
+    },
+  );
+  withDiffFlags(command('diff', 'Find the changes that break, each with a value.')).action(
+    async (before, after, options) => {
+      finish(await (await import('../commands/diff.js')).diff([before, after], options, host));
     },
   );
   program.commands.forEach(withSourceFlags);

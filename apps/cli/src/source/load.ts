@@ -2,6 +2,7 @@ import { parseSpec, printSpec, type Spec } from '@plainspec/core';
 import { libraryOf } from '@plainspec/core/internal';
 import { Failure } from '../failure.js';
 import type { Host } from '../host.js';
+import { createSummary } from '../write/summary.js';
 import { findAddress, nameOfFile } from './address.js';
 import { choose } from './choose.js';
 import { chosenExport } from './exports.js';
@@ -81,7 +82,7 @@ export async function loadSource<Read extends Chosen = Chosen>(
   read = readChosen as (origin: Origin) => Promise<Read>,
 ): Promise<Read & Source> {
   const address = await findAddress(argument, host);
-  const chosen = await withOrigin(address, { options, host }, read);
+  const chosen = await withOrigin(address, { options, host, warnings: createSummary() }, read);
   if (!chosen.isImported) refuseImportOptions(options, labelOf(address));
   const { file } = address;
   return { ...chosen, file, name: chosen.name ?? nameOfFile(file) };

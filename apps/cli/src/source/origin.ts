@@ -6,7 +6,7 @@ import type { Host } from '../host.js';
 import type { Document, Entry } from '../read/document.js';
 import { readEntries } from '../read/entries.js';
 import { formatByName, languageByName } from '../read/format.js';
-import { createSummary, type Summary } from '../write/summary.js';
+import type { Summary } from '../write/summary.js';
 import { warn } from '../write/terminal.js';
 import type { Address } from './address.js';
 import { soleDocument } from './document.js';
@@ -60,14 +60,14 @@ async function readSourceFile(address: Address, { ignoreTags }: SourceOptions, h
 /** Reads or runs the file at an address, and gives what `use` makes of it. Then it shows the warnings. */
 export async function withOrigin<Result>(
   address: Address,
-  { options, host }: Pick<Origin, 'options' | 'host'>,
+  { options, host, warnings }: Pick<Origin, 'options' | 'host' | 'warnings'>,
   use: (origin: Origin) => Promise<Result>,
 ): Promise<Result> {
   async function useContent(content: Pick<Origin, 'value' | 'locate'>): Promise<Result> {
-    const origin = { ...address, ...content, options, host, warnings: createSummary() };
+    const origin = { ...address, ...content, options, host, warnings };
     try {
       const result = await use(origin);
-      origin.warnings.print(host);
+      warnings.print(host);
       return result;
     } catch (error) {
       throw explain(error, origin);
