@@ -6,6 +6,7 @@ const sections: Record<string, () => Promise<{ run: Section }>> = {
   classic: () => import('./corpora/classic.js'),
   containment: () => import('./corpora/containment.js'),
   versions: () => import('./corpora/versions.js'),
+  'round-trips': () => import('./corpora/round-trips.js'),
   mocks: () => import('./corpora/mocks.js'),
   suite: () => import('./corpora/suite.js'),
   schemastore: () => import('./corpora/schemastore.js'),

@@ -34,6 +34,7 @@ const CONSUMERS = [
   'zod/src/to/',
   'superstruct/src/to/',
   'mock/src/',
+  'diff/src/terms/',
 ];
 
 describe('a new rule', () => {

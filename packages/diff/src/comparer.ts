@@ -1,5 +1,6 @@
 import type { Node } from '@plainspec/core';
 import type { Change, Direction } from './change.js';
+import type { DiffOptions } from './diff.js';
 import { listChanges } from './explain/changes.js';
 import { createSolvers, withinSteps } from './solve/solver.js';
 import { domainOf } from './terms/domain.js';
@@ -22,8 +23,11 @@ export interface Comparer {
 const MAX_STEPS = 2_000_000;
 
 /** For many pairs of trees that share definitions, each of which it then works out once. */
-export function createComparer({ maxSteps = MAX_STEPS } = {}): Comparer {
-  const translator = createTranslator();
+export function createComparer({
+  maxSteps = MAX_STEPS,
+  ignoreResiduals = false,
+}: DiffOptions = {}): Comparer {
+  const translator = createTranslator({ ignoreResiduals });
   const budget = { steps: 0 };
   const solverFor = createSolvers(translator.terms, budget);
   const namedBy = createNaming(translator);

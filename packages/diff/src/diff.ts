@@ -1,5 +1,5 @@
 import { parseSpec, SpecError } from '@plainspec/core';
-import { checkOptions, type Expectations, type Native } from '@plainspec/core/internal';
+import { checkOptions, type Expectations, type Native, ofType } from '@plainspec/core/internal';
 import { type Change, type Direction, type Verdict, worstOf } from './change.js';
 import { createComparer } from './comparer.js';
 
@@ -9,6 +9,12 @@ export interface DiffOptions {
    * 2,000,000 is a few seconds at most.
    */
   readonly maxSteps?: number;
+  /**
+   * `fromSuperstruct` adds a residual check wherever a refinement might hide behind a `size`, a `min`
+   * or a `pattern`. Like any code that cannot be read, it makes a verdict `unknown`. `true` is your
+   * word that nothing hides there.
+   */
+  readonly ignoreResiduals?: boolean;
 }
 
 export interface Diff {
@@ -21,6 +27,7 @@ export interface Diff {
 }
 
 const EXPECTATIONS: Expectations<DiffOptions> = {
+  ignoreResiduals: ofType('boolean'),
   maxSteps: {
     words: 'a whole number of at least 1',
     test: (value) => Number.isSafeInteger(value) && (value as number) >= 1,

@@ -109,6 +109,14 @@ function lenientRegExp(source: string, flags: string): RegExp {
   }
 }
 
+/** Up to draft 7 a `$ref` silences all beside it, yet Ajv checks a `type` there whatever it is told. */
+export function withoutSilencedTypes(schema: unknown): unknown {
+  if (!/draft-0/.test(String((schema as { $schema?: string }).$schema))) return schema;
+  return JSON.parse(JSON.stringify(schema), (_, value) =>
+    typeof value?.$ref === 'string' ? { ...value, type: undefined } : value,
+  );
+}
+
 /** Ajv's verdict for a schema of any draft (2020-12 unless it says), with formats off. */
 export function ajvFor(schema: unknown, options: Options = {}): (data: unknown) => boolean {
   const dialect = String((schema as { $schema?: string }).$schema);

@@ -1,5 +1,11 @@
 import type { Result, Section } from '../section.js';
-import { ajvFor, invalidCounts, loadSchemaStore, type Sample } from './load.js';
+import {
+  ajvFor,
+  invalidCounts,
+  loadSchemaStore,
+  type Sample,
+  withoutSilencedTypes,
+} from './load.js';
 import { chosenRoutes, routes, wrongVerdicts } from './routes.js';
 
 const CHANGES_PER_FILE = Number(process.env.CHANGES_PER_FILE ?? 40);
@@ -86,14 +92,6 @@ function nearby(old: unknown, other: unknown, key: string, pick: Pick): unknown 
     { ...old, [key]: other },
     { ...fewer, [key]: (old as Holder)[gone] ?? null },
   ]);
-}
-
-/** Up to draft 7 a `$ref` silences all beside it, yet Ajv checks a `type` there whatever it is told. */
-function withoutSilencedTypes(schema: unknown): unknown {
-  if (!/draft-0/.test(String((schema as Holder).$schema))) return schema;
-  return JSON.parse(JSON.stringify(schema), (_, value) =>
-    typeof value?.$ref === 'string' ? { ...value, type: undefined } : value,
-  );
 }
 
 /** The sample with each valid file changed in one place, many times, and judged by Ajv. */

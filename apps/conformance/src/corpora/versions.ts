@@ -4,7 +4,7 @@ import { type Change, diff } from '@plainspec/diff';
 import { fromJsonSchema } from '@plainspec/json-schema';
 import type { Section } from '../section.js';
 import { answeredRow, changesIn, DIRECTIONS, type Outcome } from './comparisons.js';
-import { ajvFor, readJsonLines } from './load.js';
+import { ajvFor, readJsonLines, withoutSilencedTypes } from './load.js';
 
 interface Entry {
   readonly name: string;
@@ -27,7 +27,9 @@ function compare({ name, before, after }: Entry): { outcomes: Outcome[]; seconds
   );
   const result = diff(old, next);
   const seconds = cpuSeconds() - start;
-  const [ajvOld, ajvNext] = result.changes.length > 0 ? [ajvFor(before), ajvFor(after)] : [];
+  const [ajvOld, ajvNext] = (result.changes.length > 0 ? [before, after] : []).map((schema) =>
+    ajvFor(withoutSilencedTypes(schema)),
+  );
   const isConfirmed = ({ direction, example }: Change): boolean => {
     const wasValid = direction === 'backward';
     return (

@@ -17,7 +17,7 @@ export interface Code {
 const WRAPPED = Symbol.for('plainspec.wrapped');
 
 /** A bound or a built-in function shows no source. */
-export function sourceTextOf(code: unknown): string | undefined {
+function sourceTextOf(code: unknown): string | undefined {
   const text = typeof code === 'function' ? Function.prototype.toString.call(code) : undefined;
   return text && !/\{\s*\[native code\]\s*\}$/.test(text) ? text : undefined;
 }
@@ -35,6 +35,13 @@ export function wrapping<Wrapper extends object>(
   };
   return Object.defineProperty(wrapper, WRAPPED, { value: read });
 }
+
+/** Marks a wrapper of code that is hidden in another library's closure. It is like no other code. */
+export const hiding = <Wrapper extends object>(
+  wrapper: Wrapper,
+  role: string,
+  original: object = wrapper,
+): Wrapper => wrapping(wrapper, role, original, () => undefined);
 
 export const codeBehind = (code: object): Code =>
   (Reflect.get(code, WRAPPED) as (() => Code) | undefined)?.() ?? {

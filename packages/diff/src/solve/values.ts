@@ -2,6 +2,7 @@ import { isPrimitive } from '@plainspec/core/internal';
 import { equalToOneOf } from '../terms/constants.js';
 import { ABSENT, Sort, type SortName, sortOf } from '../terms/sorts.js';
 import type { Output, Term } from '../terms/term.js';
+import { isAsync } from '../terms/truth.js';
 import { buildAmount } from './amounts.js';
 import {
   type Answer,
@@ -36,7 +37,9 @@ const isTried = ({ atom }: Literal): boolean =>
   atom.op === 'opaque' || atom.op === 'output' || atom.op === 'instance';
 
 function undecided({ atom }: Literal): Failure {
-  if (atom.op === 'opaque') return unknown(`${atom.subject} can be run, but not compared`);
+  if (isAsync(atom)) return unknown('a step is async, so no example can be confirmed');
+  if (atom.op === 'opaque')
+    return unknown(atom.reason ?? `${atom.subject} cannot be reasoned about`);
   if (atom.op === 'output') return unknown('a step changes the value before it is judged');
   return unknown('no instance of the class could be made that shows a difference');
 }

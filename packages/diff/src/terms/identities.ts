@@ -7,6 +7,10 @@ import { codeBehind, reaching, successorsOf } from '@plainspec/core/internal';
 
 interface Use {
   readonly code: object;
+  /** The user's own function, where `code` wraps it. */
+  readonly original: object;
+  /** The fields that lead to its first use. */
+  readonly path: string;
   /** The name and the source text. Nothing, if the text does not tell what the code does. */
   readonly text: string | undefined;
   /** The keys of the fields that it is used in. */
@@ -33,25 +37,26 @@ const holdsFunctions = reaching((node: Node) => !!functionIn(node), successorsOf
 function usesIn(root: Node): Use[] {
   const uses = new Map<object, Use>();
   const seen = new Map<Node, Set<string>>();
-  const queue: [Node, string][] = [[root, '']];
-  for (const [node, key] of queue) {
+  const queue = [{ node: root, key: '', path: '' }];
+  for (const { node, key, path } of queue) {
     if (!holdsFunctions(node) || seen.get(node)?.has(key)) continue;
     seen.set(node, (seen.get(node) ?? new Set<string>()).add(key));
-    const held = functionIn(node);
-    if (held) {
-      const { text } = codeBehind(held);
+    const code = functionIn(node);
+    if (code && !uses.has(code)) {
+      const { text, original } = codeBehind(code);
       const name = node.kind === 'refine' && 'name' in node.step ? node.step.name : '';
-      const use = uses.get(held) ?? {
-        code: held,
-        text: text && `${name} ${text}`,
-        keys: new Set(),
-      };
-      uses.set(held, use);
-      use.keys.add(key);
+      uses.set(code, { code, original, text: text && `${name} ${text}`, path, keys: new Set() });
     }
+    if (code) uses.get(code)?.keys.add(key);
     const fields = node.kind === 'object' ? node.fields : [];
-    for (const [index, child] of successorsOf(node).entries())
-      queue.push([child, fields[index]?.key ?? key]);
+    for (const [index, child] of successorsOf(node).entries()) {
+      const own = fields[index]?.key;
+      queue.push({
+        node: child,
+        key: own ?? key,
+        path: own === undefined ? path : `${path}/${own}`,
+      });
+    }
   }
   return [...uses.values()];
 }
@@ -80,17 +85,19 @@ export function createIdentities(): Identities {
     const earlier = new Map<string | undefined, Use[]>();
     for (const use of usesIn(before))
       earlier.set(use.text, [...(earlier.get(use.text) ?? []), use]);
-    const taken = new Set<string>();
-    for (const { code, text, keys } of usesIn(after)) {
+    /** Which later function has taken the place of an earlier one, in a field. */
+    const heirs = new Map<string, object>();
+    for (const { code, original, text, path, keys } of usesIn(after)) {
       const kin = (text && earlier.get(text)) || [];
-      const { original } = codeBehind(code);
-      if (ids.has(code) || kin.some((use) => codeBehind(use.code).original === original)) continue;
-      const claims = (use: Use): string[] => [...keys].map((key) => `${idOf(use.code)} ${key}`);
-      const free = kin.filter((use) => !claims(use).some((claim) => taken.has(claim)));
-      const partner = free.find((use) => [...keys].some((key) => use.keys.has(key)));
+      if (ids.has(code) || kin.some((use) => use.original === original)) continue;
+      const places = (use: Use): string[] => [...keys].map((key) => `${idOf(use.code)} ${key}`);
+      const near = kin.filter((use) => [...keys].some((key) => use.keys.has(key)));
+      const partner = [...near.filter((use) => use.path === path), ...near].find((use) =>
+        places(use).every((place) => (heirs.get(place) ?? original) === original),
+      );
       if (!partner) continue;
       ids.set(code, idOf(partner.code));
-      for (const claim of claims(partner)) taken.add(claim);
+      for (const place of places(partner)) heirs.set(place, original);
     }
   }
 

@@ -20,9 +20,24 @@ export interface StepTranslator extends Translator {
   outputOf(node: Node): Output | undefined;
 }
 
-function subjectOf({ step }: RefineNode | TransformNode): string {
+export const isResidual = ({ step }: RefineNode | TransformNode): boolean =>
+  'residual' in step && !!step.residual;
+
+function subjectOf(node: RefineNode | TransformNode): string {
+  const { step } = node;
+  if (isResidual(node)) return 'a residual check';
   if ('check' in step) return `the check "${'name' in step ? step.name : step.check}"`;
   return typeof step.transform === 'string' ? `the step "${step.transform}"` : 'a transform';
+}
+
+/** Why nothing can be proved of a step. */
+function reasonFor(node: RefineNode | TransformNode, held: object | string): string {
+  const subject = subjectOf(node);
+  if (isResidual(node)) return `${subject} may hide a refinement; ignoreResiduals passes over it`;
+  if (typeof held === 'string') return `${subject} can be run, but not reasoned about`;
+  return codeBehind(held).text === undefined
+    ? `${subject} is code whose source is out of sight, so it may have changed`
+    : `${subject} is code, and no value that was tried shows a difference`;
 }
 
 /** The step passes the value that it is given. */
@@ -35,6 +50,7 @@ function passing({ terms, identities }: StepTranslator, node: RefineNode | Trans
   const atom = {
     op: 'opaque',
     subject: subjectOf(node),
+    reason: reasonFor(node, held),
     code: isCode ? (codeBehind(held).text ?? '') : undefined,
     // The code may edit its argument, which other examples share.
     test: (value: unknown) => is(copyValue(value)),

@@ -38,6 +38,8 @@ export type Atom =
       readonly op: 'opaque';
       /** Such as `the check "adult"`. */
       readonly subject: string;
+      /** Why it is undecided, if there is more to say. */
+      readonly reason?: string;
       /** The source text, if this is the user's code. */
       readonly code?: string;
       readonly test: (value: unknown) => boolean;

@@ -16,7 +16,7 @@ import { inPlace, type Rule, typeRule } from './rule.js';
 import { createSameness } from './sameness.js';
 import { amountRules, instanceTerm, stringRules } from './scalar-rules.js';
 import { MISSING, OBJECTS, Sort } from './sorts.js';
-import { fallbackRules, type StepTranslator, stepRules } from './step-rules.js';
+import { fallbackRules, isResidual, type StepTranslator, stepRules } from './step-rules.js';
 import type { Term } from './term.js';
 import { Terms } from './terms.js';
 import { unevaluatedRules } from './unevaluated.js';
@@ -51,7 +51,7 @@ function sortsOf(node: Node): number {
 }
 
 /** Turns trees into terms that are true of just the values which core accepts. */
-export function createTranslator(): StepTranslator {
+export function createTranslator({ ignoreResiduals = false } = {}): StepTranslator {
   const terms = new Terms();
   const identities = createIdentities();
   const firstOfItsKind = createSameness(terms, identities);
@@ -140,6 +140,9 @@ export function createTranslator(): StepTranslator {
         return [{ is: 'child', node: node.definition.node, place, term }];
       }
       case 'refine':
+        return ignoreResiduals && isResidual(node)
+          ? [inPlace(translator, node.inner)]
+          : stepRules(translator, node);
       case 'transform':
       case 'pipe':
         return stepRules(translator, node);

@@ -1,5 +1,11 @@
 import { compileTree, type StringNode } from '@plainspec/core';
-import { type Bag, findDuplicate, memoize, multipleOf } from '@plainspec/core/internal';
+import {
+  AsyncStepError,
+  type Bag,
+  findDuplicate,
+  memoize,
+  multipleOf,
+} from '@plainspec/core/internal';
 import { type Budget, spend } from '../solve/budget.js';
 import { ABSENT, Sort, sortOf } from './sorts.js';
 import type { Term, TermOf } from './term.js';
@@ -9,6 +15,11 @@ export type Truth = boolean | undefined;
 
 const textTest = memoize((node: StringNode) => compileTree(node, { jit: false }).is);
 const multipleTest = memoize(({ step }: TermOf<'multiple'>) => multipleOf(step as number));
+
+const asyncAtoms = new WeakSet<Term>();
+
+/** Whether the atom's code has been seen to give a promise. It is then not called again. */
+export const isAsync = (atom: Term): boolean => asyncAtoms.has(atom);
 
 /** Reads a key or an index as core does. */
 export function partAt(value: unknown, key: string | number): unknown {
@@ -32,15 +43,16 @@ export function createJudge(budget: Budget, { runsCode }: { readonly runsCode: b
 
   function tried(term: TermOf<'opaque' | 'output'>, given: unknown): Truth {
     const isCode = term.op === 'opaque' ? term.code !== undefined : term.output.runsCode;
-    if (isCode && !runsCode) return undefined;
+    if (isCode && (!runsCode || isAsync(term))) return undefined;
     spend(budget, 1);
     const value = given === ABSENT ? undefined : given;
     let made: { readonly value: unknown } | undefined;
     try {
       if (term.op === 'opaque') return term.test(value);
       for (const make of term.output.makers) made ??= make(value);
-    } catch {
-      // The code threw, or is async.
+    } catch (error) {
+      if (error instanceof AsyncStepError) asyncAtoms.add(term);
+      // Code that throws on a value has not judged it.
       return undefined;
     }
     return !!made && judge(term.value, made.value);

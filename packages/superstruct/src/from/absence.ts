@@ -1,4 +1,4 @@
-import { copyValue } from '@plainspec/core/internal';
+import { copyValue, hiding } from '@plainspec/core/internal';
 import { type AnyStruct, type Mode, NOT_COERCING } from '../runtime/outcome.js';
 import { coerceAlone } from './probe.js';
 import { areCopies, readTwice } from './sameness.js';
@@ -19,7 +19,7 @@ export function readAbsence(struct: AnyStruct, mode: Mode, given?: unknown): Abs
   if (!passed) return { kind: use === ContextUse.none ? 'fails' : 'passes' };
   if (output === undefined) return { kind: 'passes' };
   const make = (): unknown => trial(struct, given, mode).output;
-  if (!areCopies(...readTwice(make))) return { kind: 'fallback', value: make };
+  if (!areCopies(...readTwice(make))) return { kind: 'fallback', value: hiding(make, 'stand-in') };
   const again = trial(struct, output, mode);
   const value = copyValue(output);
   return { kind: again.passed && areCopies(again.output, output) ? 'default' : 'fallback', value };

@@ -1,5 +1,11 @@
-import { type CodeCheck, changesValue, type Node, type StepContext } from '@plainspec/core';
-import { ANY } from '@plainspec/core/internal';
+import {
+  type CodeCheck,
+  type CodeTransform,
+  changesValue,
+  type Node,
+  type StepContext,
+} from '@plainspec/core';
+import { ANY, hiding, memoize, wrapping } from '@plainspec/core/internal';
 import type { Context } from 'superstruct';
 import {
   type AnyStruct,
@@ -46,6 +52,8 @@ export interface Code {
   finish(node: Node): Node;
 }
 
+const partOf = memoize((root: AnyStruct) => memoize((struct: AnyStruct) => ({ root, struct })));
+
 /**
  * A step gets only its own value, while a struct's code may read `context.branch` or `context.path`.
  * A step that catches it doing so passes, and the root then runs the whole source.
@@ -72,19 +80,29 @@ export function createCode(root: AnyStruct): Code {
     return isGuessNeeded ? outcome.output : value;
   }
 
+  /** A struct keeps its code in closures, so only the same part of the same root is the same step. */
+  const marked = <Step extends object>(step: Step, role: string, struct = root): Step =>
+    hiding(step, role, partOf(root)(struct));
+
+  const running = (transform: CodeTransform['transform'], role: string, struct = root): Node => ({
+    kind: 'transform',
+    inner: ANY,
+    step: { transform: marked(transform, role, struct) },
+  });
+
   const source = (): Node => {
     const transform = (value: unknown, step: StepContext): unknown =>
       reporting(value, step, () => runWhole(root, value, COERCING));
-    return { kind: 'transform', inner: ANY, step: { transform } };
+    return running(transform, 'source');
   };
 
   const rootCheck = (mode: Mode): CodeCheck => ({
     name: 'superstruct context',
     residual: true,
-    check(value: unknown, step) {
+    check: marked((value: unknown, step: StepContext) => {
       if (duties.size > 0) reporting(value, step, () => runWhole(root, value, mode));
       return true;
-    },
+    }, `context ${mode.coerce}`),
   });
 
   return {
@@ -99,6 +117,7 @@ export function createCode(root: AnyStruct): Code {
         else isolated(struct, value, step, run);
         return true;
       };
+      marked(check, 'check', struct);
       return name === undefined ? { check, name: 'superstruct', residual: true } : { check, name };
     },
     accepts(struct) {
@@ -107,31 +126,31 @@ export function createCode(root: AnyStruct): Code {
         isolated(struct, value, step, (context) => runWhole(struct, value, COERCING, context));
         return true;
       };
-      return { check, name: 'superstruct', residual: true };
+      return { check: marked(check, 'accepts', struct), name: 'superstruct', residual: true };
     },
     coercer(struct) {
       structsWithCode.add(struct);
       const transform = (value: unknown, step: StepContext): unknown =>
         isolated(struct, value, step, (context) => runCoercer(struct, value, context));
-      return { kind: 'transform', inner: ANY, step: { transform } };
+      return running(transform, 'coercer', struct);
     },
     whole(struct, mode) {
       structsWithCode.add(struct);
       const transform = (value: unknown, step: StepContext): unknown =>
         isolated(struct, value, step, (context) => runWhole(struct, value, mode, context));
-      return { kind: 'transform', inner: ANY, step: { transform } };
+      return running(transform, `whole ${mode.coerce}`, struct);
     },
-    exactKeys: (keys) => ({
-      name: 'exact optional',
-      residual: true,
-      check(value: Record<string, unknown>, step) {
+    exactKeys(keys) {
+      const check = (value: Record<string, unknown>, step: StepContext): true => {
         for (const key of keys) {
           if (!Object.hasOwn(value, key) || value[key] !== undefined) continue;
           step.report({ message: 'expected a value or no key, received undefined', path: [key] });
         }
         return true;
-      },
-    }),
+      };
+      wrapping(check, 'exact keys', keys, () => JSON.stringify(keys));
+      return { check, name: 'exact optional', residual: true };
+    },
     source,
     rootMust(duty) {
       duties.add(duty);

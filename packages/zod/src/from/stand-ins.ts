@@ -1,5 +1,12 @@
 import type { FallbackNode, Node } from '@plainspec/core';
-import { everyPart, isData, isPrimitive, isSameData } from '@plainspec/core/internal';
+import {
+  everyPart,
+  hiding,
+  isData,
+  isPrimitive,
+  isSameData,
+  wrapping,
+} from '@plainspec/core/internal';
 
 const TWO_DAYS = 2 * 24 * 60 * 60 * 1000;
 
@@ -25,8 +32,18 @@ function constantOr(make: () => unknown): unknown {
   }
 }
 
-export function standIn(mode: FallbackNode['mode'], inner: Node, make: () => unknown): Node {
-  return { kind: 'fallback', mode, inner, value: constantOr(make) };
+/** `original` is the function that the schema holds, where Zod shows it. */
+export function standIn(
+  mode: FallbackNode['mode'],
+  inner: Node,
+  make: () => unknown,
+  original?: object,
+): Node {
+  const read = (): unknown => make();
+  // Around a constant, Zod puts a function of its own that is written alike for all.
+  const isOwn = original && !/^\(\)\s*=>\s*[\w$]+$/.test(String(original));
+  const marked = isOwn ? wrapping(read, 'stand-in', original) : hiding(read, 'stand-in', original);
+  return { kind: 'fallback', mode, inner, value: constantOr(marked) };
 }
 
 /** Whether a catch's function wants its context. A rest or default parameter shows only in a call. */

@@ -1,5 +1,5 @@
 import type { Node, StepContext } from '@plainspec/core';
-import { ANY } from '@plainspec/core/internal';
+import { ANY, codeBehind, wrapping } from '@plainspec/core/internal';
 import { after } from '../../waiting.js';
 import { pipe, transformed, withArityOf } from '../build.js';
 import { pathOf } from '../paths.js';
@@ -16,17 +16,35 @@ const effectContext = (context: StepContext): EffectContext => ({
   },
 });
 
-export function effectNode({ effect, schema }: Def, reader: Reader): Node {
+type Refining = Record<'refine' | 'refinement', (check: () => true) => { readonly _def: Def }>;
+
+/**
+ * The source text of a refinement, if it is the user's own, as after `superRefine`. `refine` and
+ * `refinement` hide the user's function in one of Zod's, and so does `z.custom`, which refines `z.any()`.
+ */
+function textOfRefinement({ effect, schema }: Def): string | undefined {
+  if (schema._def.typeName === 'ZodAny') return undefined;
+  const zods = (['refine', 'refinement'] as const).map(
+    (method) => (schema as unknown as Refining)[method](() => true)._def.effect.refinement,
+  );
+  const { text } = codeBehind(effect.refinement);
+  return zods.some((wrapper) => String(wrapper) === text) ? undefined : text;
+}
+
+export function effectNode(def: Def, reader: Reader): Node {
+  const { effect, schema } = def;
   const inner = reader.read(schema);
   if (effect.type === 'refinement') {
     // Only issues fail a refinement.
     const check = (value: unknown, context: StepContext): unknown =>
       after(effect.refinement(value, effectContext(context)), () => true);
+    wrapping(check, 'refinement', effect.refinement, () => textOfRefinement(def));
     return { kind: 'refine', inner, step: { name: 'refine', check } };
   }
   const transform = withArityOf(effect.transform, (value: unknown, context: StepContext) =>
     effect.transform(value, effectContext(context)),
   );
+  wrapping(transform, 'effect', effect.transform);
   if (effect.type === 'transform') return transformed(inner, { transform });
   return pipe(transformed(ANY, { transform }), inner);
 }

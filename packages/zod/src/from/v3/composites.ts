@@ -1,5 +1,5 @@
 import type { Field, Node, ObjectNode, StepContext } from '@plainspec/core';
-import { ANY, defined, NEVER, reachable, successorsOf } from '@plainspec/core/internal';
+import { ANY, defined, hiding, NEVER, reachable, successorsOf } from '@plainspec/core/internal';
 import { intersection, taggedMember } from '../build.js';
 import { joinedObject, merged } from '../intersections.js';
 import { mayRunCode, opaque } from '../outlines.js';
@@ -79,6 +79,7 @@ export function intersectionNode(schema: Schema, reader: Reader): Node {
   const run = sourceRunner(schema);
   if (mayRunCode(node)) return opaque(run, node);
   const check = (value: unknown, context: StepContext) => [run(value, context)];
-  const agrees: Node = { kind: 'refine', inner: ANY, step: { name: 'mergeable', check } };
+  const step = { name: 'mergeable', check: hiding(check, 'mergeable', schema) };
+  const agrees: Node = { kind: 'refine', inner: ANY, step };
   return intersection([node, { kind: 'conditional', if: node, then: agrees }]);
 }

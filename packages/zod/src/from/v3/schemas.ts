@@ -87,11 +87,16 @@ function baseOf(schema: Schema, reader: Reader): Node {
     case 'ZodNullable':
       return orNullish(reader.read(def.innerType), NULL);
     case 'ZodDefault':
-      return standIn('prefault', reader.read(def.innerType), () => def.defaultValue());
+      return standIn(
+        'prefault',
+        reader.read(def.innerType),
+        () => def.defaultValue(),
+        def.defaultValue,
+      );
     case 'ZodCatch': {
       const inner = reader.read(def.innerType);
       if (!readsItsArgument(def.catchValue))
-        return standIn('catch', inner, () => def.catchValue({}));
+        return standIn('catch', inner, () => def.catchValue({}), def.catchValue);
       return caughtBySource(sourceRunner(schema), inner);
     }
     case 'ZodEffects':

@@ -1,7 +1,7 @@
 // Zod 3 parses either sync, and throws at a promise, or async, and always gives one. So the source is
 // parsed sync until one of the user's functions returns a promise, and then again async. The calls
 // that were made by then are not repeated: the second parse is given their results.
-import { isSameData, memoize } from '@plainspec/core/internal';
+import { hiding, isSameData, memoize } from '@plainspec/core/internal';
 import { after, markHandled } from '../../waiting.js';
 import type { SourceRunner } from '../build.js';
 import { pathOf } from '../paths.js';
@@ -105,7 +105,7 @@ export function sourceRunner(schema: Schema): SourceRunner {
     }
   }
 
-  return (value, context) => {
+  const run: SourceRunner = (value, context) => {
     const path = pathOf(context.path);
     return after(parse(value, path), (result) => {
       if (result.success) return result.data;
@@ -115,4 +115,5 @@ export function sourceRunner(schema: Schema): SourceRunner {
       return value;
     });
   };
+  return hiding(run, 'schema', schema);
 }

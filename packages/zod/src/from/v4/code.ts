@@ -1,5 +1,5 @@
 import type { CodeCheck, CodeTransform, StepContext } from '@plainspec/core';
-import { defined } from '@plainspec/core/internal';
+import { codeBehind, defined, hiding, isPrimitive, wrapping } from '@plainspec/core/internal';
 import { after } from '../../waiting.js';
 import { type SourceRunner, withArityOf } from '../build.js';
 import { pathOf } from '../paths.js';
@@ -14,15 +14,37 @@ function report({ issues }: Payload, schema: Schema, context: StepContext): void
   }
 }
 
+/** All that decides a check's verdict, as text, unless some of it is out of sight. */
+function textOfCheck({ def, check }: ZodCheck['_zod']): string | undefined {
+  // `superRefine` keeps the user's function in a closure of its own, which sets this key.
+  if (/\.addIssue\s*=[^=]/.test(String(check))) return undefined;
+  const parts = Object.entries({
+    ...def,
+    error: undefined,
+    path: undefined,
+    params: undefined,
+    run: check,
+  });
+  const texts = parts.map(([key, part]: [string, unknown]) => {
+    if (isPrimitive(part) || part instanceof RegExp) return `${key} ${typeof part} ${String(part)}`;
+    return typeof part === 'function' ? codeBehind(part).text : undefined;
+  });
+  return texts.includes(undefined) ? undefined : texts.join('\n');
+}
+
 /** A check that is the user's code, or that a spec has no word for. */
 export function codeCheck({ _zod }: ZodCheck, schema: Schema): CodeCheck {
   const { fn, error, when, path, check: kind, format } = _zod.def;
   const ownName = fn?.name && fn.name !== 'fn' ? fn.name : undefined;
   const name = format ?? ownName ?? (kind === 'custom' ? 'refine' : kind);
+  const marked = <Step extends object>(step: Step): Step =>
+    fn && !when && kind === 'custom'
+      ? wrapping(step, 'refine', fn)
+      : wrapping(step, 'check', _zod, () => textOfCheck(_zod));
   if (fn && !when && error?.length === 0) {
     const message = constantMessage(error, { code: 'custom' });
     // Zod waits only for a real promise, where core would wait for any object with `then`.
-    const check = (value: unknown) => after(fn(value), Boolean);
+    const check = marked((value: unknown) => after(fn(value), Boolean));
     return defined({ name, check, message, path: path?.length ? pathOf(path) : undefined });
   }
   function check(value: unknown, context: StepContext): unknown {
@@ -33,7 +55,7 @@ export function codeCheck({ _zod }: ZodCheck, schema: Schema): CodeCheck {
       return true;
     });
   }
-  return { name, check };
+  return { name, check: marked(check) };
 }
 
 export function codeTransform(
@@ -51,13 +73,14 @@ export function codeTransform(
       return output;
     });
   }
-  return { transform: withArityOf(change, transform) };
+  return { transform: wrapping(withArityOf(change, transform), 'transform', change) };
 }
 
 export function sourceRunner(schema: Schema): SourceRunner {
-  return (value, context) =>
+  const run: SourceRunner = (value, context) =>
     after(runSource(withWaitingTransforms(schema), value), (result) => {
       report(result, schema, context);
       return result.value;
     });
+  return hiding(run, 'schema', schema);
 }

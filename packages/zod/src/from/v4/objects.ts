@@ -1,6 +1,6 @@
 import type { Field, Node, ObjectNode } from '@plainspec/core';
 import { childrenOf } from '@plainspec/core';
-import { defined, NEVER, reachable } from '@plainspec/core/internal';
+import { defined, NEVER, reachable, wrapping } from '@plainspec/core/internal';
 import { type Behaviour, behaviourOf } from '../../versions.js';
 import { DEFINED, intersection, pipe, transformed, UNDEFINED, union } from '../build.js';
 import { isSurelyData, withoutUndefined } from '../fields.js';
@@ -121,7 +121,10 @@ function isAddedAsUndefined(schema: Schema, node: Node): boolean {
 function withUndefinedKeys(node: Node, keys: readonly string[]): Node {
   if (keys.length === 0) return node;
   const blanks = Object.fromEntries(keys.map((key) => [key, undefined]));
-  return transformed(node, { transform: (output: object) => ({ ...blanks, ...output }) });
+  const fill = (output: object): object => ({ ...blanks, ...output });
+  return transformed(node, {
+    transform: wrapping(fill, 'blanks', keys, () => JSON.stringify(keys)),
+  });
 }
 
 export function objectNode(schema: Schema, def: DefOf<'object'>, reader: Reader): Node {

@@ -1,4 +1,5 @@
 import type { Transform } from '@plainspec/core';
+import { wrapping } from '@plainspec/core/internal';
 import { sourceOf } from './internals.js';
 
 const SLUGIFY: readonly Transform[] = [
@@ -26,5 +27,5 @@ export function overwriteSteps(change: (value: unknown) => unknown): readonly Tr
   }
   const slugifies = /^\(?([\w$]+)\)?=>util\.slugify\(\1\)$/.test(source);
   if (slugifies && change(' Ça_va, B--2 ') === 'a-va-b-2') return SLUGIFY;
-  return [{ transform: (value: unknown) => change(value) }];
+  return [{ transform: wrapping((value: unknown) => change(value), 'overwrite', change) }];
 }

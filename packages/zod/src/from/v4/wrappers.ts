@@ -65,7 +65,12 @@ export function catchNode(schema: Schema, def: DefOf<'catch'>, reader: Reader): 
   const inner = reader.read(def.innerType);
   const { catchValue } = def;
   if (!readsItsArgument(catchValue))
-    return standIn('catch', inner, () => catchValue({ error: { issues: [] } } as never));
+    return standIn(
+      'catch',
+      inner,
+      () => catchValue({ error: { issues: [] } } as never),
+      catchValue,
+    );
   return caughtBySource(sourceRunner(schema), inner);
 }
 
