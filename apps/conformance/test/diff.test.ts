@@ -35,25 +35,35 @@ function isInRange(value, specs) {
 function soundness(javaScript, tally) {
   const specs = randomSpecs({ javaScript }).filter(readable);
   const values = fc.array(randomValues({ javaScript }), { minLength: 30, maxLength: 30 });
-  return fc.property(specs, specs, fc.array(choices, { minLength: 1, maxLength: 2 }), values, (before, other, edits, others) => {
-    const after = specOf(edits.reduce((tree, one) => edited(tree, parseSpec(other), one), parseSpec(before)));
-    fc.pre(after !== undefined);
-    const result = diff(before, after);
-    const [wasValid, isValid] = [before, after].map((spec) => compile(spec).is);
-    const breaks = {
-      backward: (value) => wasValid(value) && !isValid(value),
-      forward: (value) => isValid(value) && !wasValid(value),
-    };
-    const shown = result.changes.filter(({ verdict }) => verdict !== 'unknown');
-    for (const { direction, example } of shown) expect(breaks[direction](example)).toBe(true);
-    const attacks = casesFor(before, casesFor(after, others)).filter((value) => isInRange(value, [before, after]));
-    for (const direction of ['backward', 'forward']) {
-      tally[result[direction]]++;
-      if (result[direction] !== 'compatible') continue;
-      tally.attacks += attacks.length;
-      expect(attacks.filter(breaks[direction]), `wrongly compatible, ${direction}`).toEqual([]);
-    }
-  });
+  return fc.property(
+    specs,
+    specs,
+    fc.array(choices, { minLength: 1, maxLength: 2 }),
+    values,
+    (before, other, edits, others) => {
+      const after = specOf(
+        edits.reduce((tree, one) => edited(tree, parseSpec(other), one), parseSpec(before)),
+      );
+      fc.pre(after !== undefined);
+      const result = diff(before, after);
+      const [wasValid, isValid] = [before, after].map((spec) => compile(spec).is);
+      const breaks = {
+        backward: (value) => wasValid(value) && !isValid(value),
+        forward: (value) => isValid(value) && !wasValid(value),
+      };
+      const shown = result.changes.filter(({ verdict }) => verdict !== 'unknown');
+      for (const { direction, example } of shown) expect(breaks[direction](example)).toBe(true);
+      const attacks = casesFor(before, casesFor(after, others)).filter((value) =>
+        isInRange(value, [before, after]),
+      );
+      for (const direction of ['backward', 'forward']) {
+        tally[result[direction]]++;
+        if (result[direction] !== 'compatible') continue;
+        tally.attacks += attacks.length;
+        expect(attacks.filter(breaks[direction]), `wrongly compatible, ${direction}`).toEqual([]);
+      }
+    },
+  );
 }
 
 const newTally = () => ({ compatible: 0, risky: 0, unknown: 0, breaking: 0, attacks: 0 });
@@ -80,6 +90,10 @@ test.each([
   vi.spyOn(Terms.prototype, method).mockImplementation(function (...given) {
     return sound.apply(this, spoil(...given));
   });
-  const run = fc.check(soundness(false, newTally()), { seed: SEED, numRuns: 2000, endOnFailure: true });
+  const run = fc.check(soundness(false, newTally()), {
+    seed: SEED,
+    numRuns: 2000,
+    endOnFailure: true,
+  });
   expect(run.errorInstance?.message).toMatch(/^wrongly compatible/);
 });

@@ -27,7 +27,9 @@ const ALSO_NEEDED = ['values', 'definition', 'definitions', 'of', 'mode', 'value
 /** Each gives a node that is a little different, or nothing where it does not apply. */
 const EDITS = [
   (node, pick) => {
-    const rule = pick(Object.keys(node).filter((name) => ![...NEEDED, ...ALSO_NEEDED].includes(name)));
+    const rule = pick(
+      Object.keys(node).filter((name) => ![...NEEDED, ...ALSO_NEEDED].includes(name)),
+    );
     return rule && Object.fromEntries(Object.entries(node).filter(([name]) => name !== rule));
   },
   (node, pick) => COUNTS[node.kind] && { ...node, [pick(COUNTS[node.kind])]: pick([0, 1, 2, 3]) },
@@ -46,25 +48,47 @@ const EDITS = [
   (node, pick, other) =>
     CHILDREN[node.kind] && { ...node, [pick(CHILDREN[node.kind])]: pick([other, NEVER, ANY]) },
   (node, pick) => {
-    const rule = pick(Object.keys(node).filter((name) => name !== 'definitions' && node[name]?.length && Array.isArray(node[name])));
+    const rule = pick(
+      Object.keys(node).filter(
+        (name) => name !== 'definitions' && node[name]?.length && Array.isArray(node[name]),
+      ),
+    );
     const dropped = rule && pick(node[rule]);
     return rule && { ...node, [rule]: node[rule].filter((one) => one !== dropped), tag: undefined };
   },
   (node) => node.members && { ...node, members: node.members.toReversed() },
-  (node, pick, other) => node.kind === 'array' && { ...node, prefixItems: [...(node.prefixItems ?? []), pick([other, ANY])] },
+  (node, pick, other) =>
+    node.kind === 'array' && {
+      ...node,
+      prefixItems: [...(node.prefixItems ?? []), pick([other, ANY])],
+    },
   (node, pick) => {
     const field = pick(node.fields ?? []);
     const presence = pick(['required', 'optional', 'present', 'checked']);
-    return field && { ...node, fields: node.fields.map((one) => (one === field ? { ...one, presence } : one)) };
+    return (
+      field && {
+        ...node,
+        fields: node.fields.map((one) => (one === field ? { ...one, presence } : one)),
+      }
+    );
   },
   (node, pick, other) => {
-    const key = pick(['a', 'b', 'c', 'x-1'].filter((name) => !node.fields?.some((one) => one.key === name)));
-    return node.fields && key && { ...node, fields: [...node.fields, { key, presence: 'optional', node: other }] };
+    const key = pick(
+      ['a', 'b', 'c', 'x-1'].filter((name) => !node.fields?.some((one) => one.key === name)),
+    );
+    return (
+      node.fields &&
+      key && { ...node, fields: [...node.fields, { key, presence: 'optional', node: other }] }
+    );
   },
   (node, pick) => node.kind === 'object' && { ...node, only: pick(['plain', 'ordinary']) },
-  (node, pick) => node.kind === 'enum' && { ...node, values: [...node.values, pick(['b', 3, [2]])] },
+  (node, pick) =>
+    node.kind === 'enum' && { ...node, values: [...node.values, pick(['b', 3, [2]])] },
   (node, pick) => pick(childrenOf(node)),
-  (node, pick, other) => ({ kind: pick(['union', 'intersection']), members: [node, pick([other, NULL])] }),
+  (node, pick, other) => ({
+    kind: pick(['union', 'intersection']),
+    members: [node, pick([other, NULL])],
+  }),
   (node, _, other) => ({ kind: 'union', members: [node, other], exclusive: true }),
   (node, _, other) => ({ kind: 'conditional', if: other, then: node, else: { ...node } }),
   (node) => ({ kind: 'not', inner: { kind: 'not', inner: node } }),
@@ -87,7 +111,9 @@ function replaced(tree, target, replacement) {
     const isTarget = given === target && !isDone;
     isDone ||= isTarget;
     const { definitions: _, ...node } = isTarget ? replacement : given;
-    return node.kind === 'ref' ? { ...node, definition: copyDefinition(node.definition) } : mapChildren(node, copy);
+    return node.kind === 'ref'
+      ? { ...node, definition: copyDefinition(node.definition) }
+      : mapChildren(node, copy);
   }
   return copy(tree);
 }
@@ -102,7 +128,8 @@ export function edited(tree, other, choices) {
   for (;;) {
     const target = pick(nodes);
     const replacement = pick(EDITS)(target, pick, other);
-    const isAllowed = !cases.has(target) || (replacement?.kind === target.kind && !replacement.integer);
+    const isAllowed =
+      !cases.has(target) || (replacement?.kind === target.kind && !replacement.integer);
     if (replacement && isAllowed) return replaced(tree, target, replacement);
     if (turn > 200) return other;
   }

@@ -27,7 +27,7 @@ export function dataKey(terms: Terms, value: unknown): string {
 }
 
 /** The node behind references. One with a default is more than its target. */
-function resolved(start: Node): Node {
+export function resolved(start: Node): Node {
   let node = start;
   while (node.kind === 'ref' && !node.default) node = node.definition.node;
   return node;

@@ -13,7 +13,7 @@ import { arrayRules, collectionRules, objectRules } from './container-rules.js';
 import { createIdentities } from './identities.js';
 import { createOutputs } from './outputs.js';
 import { inPlace, type Rule, typeRule } from './rule.js';
-import { createSameness } from './sameness.js';
+import { createSameness, resolved } from './sameness.js';
 import { amountRules, instanceTerm, stringRules } from './scalar-rules.js';
 import { MISSING, OBJECTS, Sort } from './sorts.js';
 import { fallbackRules, isResidual, type StepTranslator, stepRules } from './step-rules.js';
@@ -78,7 +78,9 @@ export function createTranslator({ ignoreResiduals = false } = {}): StepTranslat
   function referenceTerm(definition: Definition): Term {
     const standIn = standInFor(definition);
     if (!standIn) return termOf(definition.node);
-    return terms.lazy(`${terms.idOf(standIn)}`, () => termOf(standIn.node), sortsOf(standIn.node));
+    // A stand-in may be a mere reference to one of those that it stands for.
+    const node = resolved(standIn.node);
+    return terms.lazy(`${terms.idOf(standIn)}`, () => termOf(node), sortsOf(node));
   }
 
   const rulesOf = memoize((node: Node): readonly Rule[] => {
