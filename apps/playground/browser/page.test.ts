@@ -124,6 +124,14 @@ test('Lenient changes the verdict and the warnings, and is kept in the link', as
   expect(await (await open(link)).page.isChecked('#lenient')).toBe(true);
 });
 
+test('Plain takes plainspec out of the Zod source', async () => {
+  const { page, text } = await open();
+  expect(await text('#output-editor')).toContain('@plainspec');
+  await page.getByLabel('Plain').check();
+  expect(await text('#output-editor')).not.toContain('@plainspec');
+  expect(await text('#notice')).toContain('email');
+});
+
 test('a second schema is compared as it is edited, and is kept in the link', async () => {
   const source = "{ qty$: 'integer(1..99)' }";
   const { page, text, marks, paste, copy } = await open(linkTo({ source, tab: 'compare' }));

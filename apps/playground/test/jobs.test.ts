@@ -128,6 +128,24 @@ describe('the output', () => {
     expect(notice.lines).toEqual([expect.stringMatching(/^tags: /)]);
   });
 
+  test('plain Zod imports only zod, and tells of each difference once', () => {
+    const of = (plain) => convertSpec(state("{ a$: 'email', b$: 'email' }", { tab: 'zod', plain }));
+    expect(of(false)).toEqual({ text: expect.stringContaining('@plainspec') });
+    expect(of(true).text).not.toContain('@plainspec');
+    expect(of(true).notice.lines).toEqual([expect.stringMatching(/^a: .*email.*\(2 places\)$/)]);
+  });
+
+  test('a rule that plain Zod drops is a loss, by path', () => {
+    const source =
+      "{ a$: { $: { anyOf: [{ b$: 'string' }, { c$: 'string' }], unevaluatedProperties: 'never' } } }";
+    const { text, notice } = convertSpec(state(source, { tab: 'zod', plain: true }));
+    expect(text).toContain("from 'zod'");
+    expect(notice).toEqual({
+      title: expect.stringMatching(/^Lost/),
+      lines: [expect.stringMatching(/^a: /)],
+    });
+  });
+
   test('the target chooses the draft', () => {
     const { text } = convertSpec(state("'string'", { tab: 'json-schema', target: 'draft-07' }));
     expect(JSON.parse(text).$schema).toContain('draft-07');

@@ -31,6 +31,14 @@ test('a link restores every part of the state, and needs no escaping', async () 
   expect(await readLink(link)).toEqual({ state });
 });
 
+test('a link that the first release wrote still opens', async () => {
+  const link =
+    '#v1=eJwtjTEOwjAQBP8yTRpHSlL6N4fvAhYJRva5QvwdGaWbLWbnQyu9JiMy9Z51IvDMLyUi3QuBlh52ChECKj5oJZCK_bVdjmYBlxuR9rbEGPVuTkSr7D5vy7bM6za-zPTyz6IjWk2O3Dwnvj95UinG';
+  expect(await readLink(link)).toEqual({
+    state: { ...BLANK, source: "'uuid'", data: '1', tab: 'spec' },
+  });
+});
+
 test('missing parts get their defaults, and unknown ones are dropped', async () => {
   expect(await readLink(linkTo({ source: 'a\r\nb', after: 'c\rd', later: 1 }))).toEqual({
     state: { ...BLANK, source: 'a\nb', after: 'c\nd' },

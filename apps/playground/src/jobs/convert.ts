@@ -38,8 +38,23 @@ function write(
   }
 }
 
+/** One line for each kind of warning, at its first place. */
+function linesByKind(warnings: readonly ZodWarning[]): string[] {
+  const kinds = new Map<string, { first: ZodWarning; count: number }>();
+  for (const warning of warnings) {
+    const { first = warning, count = 0 } = kinds.get(warning.kind) ?? {};
+    kinds.set(warning.kind, { first, count: count + 1 });
+  }
+  return linesOf(
+    [...kinds.values()].map(({ first: { path, message }, count }) => ({
+      path,
+      reason: count > 1 ? `${message} (${count} places)` : message,
+    })),
+  );
+}
+
 function noticeOf({ losses, warnings }: Remarks): Output['notice'] {
-  const lines = [...linesOf(losses), ...new Set(warnings.map(({ message }) => message))];
+  const lines = [...linesOf(losses), ...linesByKind(warnings)];
   if (lines.length === 0) return undefined;
   const title =
     losses.length > 0
