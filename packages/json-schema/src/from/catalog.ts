@@ -1,4 +1,4 @@
-import type { Path } from '@plainspec/core';
+import type { Path, Spec } from '@plainspec/core';
 import { isObject } from '@plainspec/core/internal';
 import { holdsSchemas, isSchema, type SchemaObject } from '../keywords.js';
 import {
@@ -30,6 +30,8 @@ export interface Catalog {
   readonly listed: ReadonlyMap<string, unknown>;
   /** Those that no search for a URI has opened yet. Each search goes on where the last one ended. */
   readonly unsearched: IterableIterator<[string, unknown]>;
+  /** Imports a schema that refers to no document, apart from this import. */
+  readonly importAlone: (schema: SchemaObject, rules: Rules, policy: Policy) => Spec;
 }
 
 /** Resolves a reference, and leaves out its fragment. */

@@ -1,7 +1,9 @@
+import { printSpec } from '@plainspec/core';
 import { addDocument, type Catalog, resolveUri } from './catalog.js';
 import { dialects } from './dialects.js';
 import type { FromOpenApiOptions } from './options.js';
 import type { Policy } from './policy.js';
+import { readTree } from './read-tree.js';
 import { NO_BASE, type Site, showUri } from './site.js';
 
 function absolute(uri: string, base: string): string {
@@ -9,6 +11,24 @@ function absolute(uri: string, base: string): string {
   if (resolved === undefined) throw new TypeError(`fromJsonSchema: ${uri} is not a URI`);
   return resolved;
 }
+
+function createCatalog(policy: Policy, listed: Catalog['listed'], load: Catalog['load']): Catalog {
+  return {
+    policy,
+    resources: new Map(),
+    roots: new Map(),
+    deferred: new Set(),
+    listed,
+    unsearched: listed.entries(),
+    load,
+    importAlone,
+  };
+}
+
+const importAlone: Catalog['importAlone'] = (schema, rules, policy) => {
+  const catalog = createCatalog(policy, new Map(), () => undefined);
+  return printSpec(readTree(addDocument(catalog, NO_BASE, schema, rules)));
+};
 
 /** Starts an import: the site of the document, in a catalog of its own. */
 export function openDocument(
@@ -27,14 +47,5 @@ export function openDocument(
       `fromJsonSchema: the document ${showUri(uri)} is a promise; await it first`,
     );
   };
-  const catalog: Catalog = {
-    policy,
-    resources: new Map(),
-    roots: new Map(),
-    deferred: new Set(),
-    listed,
-    unsearched: listed.entries(),
-    load,
-  };
-  return addDocument(catalog, base, document, dialects[dialect]);
+  return addDocument(createCatalog(policy, listed, load), base, document, dialects[dialect]);
 }

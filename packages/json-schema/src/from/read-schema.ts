@@ -1,6 +1,8 @@
 import type { ArrayNode, Format, Node, PerTypeNode } from '@plainspec/core';
 import { ANY, isBare, NEVER } from '@plainspec/core/internal';
+import { inheritedTagsOf } from './discriminator/inherited.js';
 import { type Discriminated, readDiscriminator } from './discriminator/read.js';
+import { whyEmptied } from './emptied.js';
 import { checkedFormat, formatOf, withApiFormat } from './formats.js';
 import { readConditional, readMembers, readNot, readUnion } from './logic-keywords.js';
 import { readNullable } from './nullable.js';
@@ -112,10 +114,16 @@ export function readSchema(reading: Reading, sorted: Sorted, setting: Setting): 
   const discriminated =
     'discriminator' in notes ? readDiscriminator(reading, notes.discriminator) : undefined;
   if (discriminated) delete notes.discriminator;
+  const tags = reading.isBase ? undefined : inheritedTagsOf(site);
+  if (tags) notes['x-tag'] = tags;
+  // Swagger 2's name for it, which the union of a string and a Blob would not show.
+  if ([keywords.type].flat().includes('file') && setting.types) notes.format ??= 'binary';
 
   const judging =
     (discriminated?.isWhole && discriminated.node) ||
     readKeywords(reading, sorted, setting, format, discriminated);
+  const clash = judging.kind === 'never' ? whyEmptied(reading) : undefined;
+  if (clash) notes['x-clash'] = clash;
   const node = readNullable(judging, site, keywords, notes);
   return Object.keys(notes).length > 0 ? annotate(node, notes) : node;
 }

@@ -105,7 +105,7 @@ export function sortKeywords(site: Site, schema: SchemaObject): Sorted {
     } else if (isText || isData || isCarried(site, name, value)) annotations.push([name, value]);
   }
   const kept = ignored && ignoredBeside(site, ignored);
-  if (kept) annotations.push(['x-ignored', kept]);
+  if (kept && Object.keys(kept).length > 0) annotations.push(['x-ignored', kept]);
   return { keywords, annotations, judged };
 }
 

@@ -36,7 +36,7 @@ export interface Dispatch {
 }
 
 /** A schema, and those that it is only another name for. */
-const aliasesOf = (site: Site): Site[] => [...reachable([site], referredBy)];
+export const aliasesOf = (site: Site): Site[] => [...reachable([site], referredBy)];
 
 /** The schemas that a mapping may name a member by: also the one that it extends on the spot. */
 function namesOf(member: Site): Site[] {
@@ -72,7 +72,7 @@ function childrenOf(parent: Site): Site[] {
 
 const NO_CHOICE = { values: [], isMapped: false, listsValues: false, checksTag: false };
 
-function choiceOf(site: Site | undefined, tag: string, mapped: readonly string[]): Choice {
+export function choiceOf(site: Site | undefined, tag: string, mapped: readonly string[]): Choice {
   if (!site || hiddenKeysOf(site).has(tag)) return { site, ...NO_CHOICE };
   const own = ownTagOf(site, tag);
   const isMapped = mapped.length > 0;

@@ -1,4 +1,4 @@
-import { isObject } from '@plainspec/core/internal';
+import { isObject, memoize } from '@plainspec/core/internal';
 import { escapeKey } from '../../pointer.js';
 import { resolvePointer, resolveReference } from '../references.js';
 import { documentOf, type Resource, type Site } from '../site.js';
@@ -23,7 +23,7 @@ function resolveTarget(target: string, site: Site): Site | string {
 }
 
 /** The schema that each value of the tag names in a discriminator's `mapping`. */
-export function mappingOf(site: Site): Map<string, Site> {
+export const mappingOf = /* @__PURE__ */ memoize((site: Site): ReadonlyMap<string, Site> => {
   const { mapping } = Object(Object(site.schema).discriminator);
   const targets = new Map<string, Site>();
   for (const [value, given] of Object.entries(isObject(mapping) ? mapping : {})) {
@@ -35,4 +35,4 @@ export function mappingOf(site: Site): Map<string, Site> {
     }
   }
   return targets;
-}
+});
