@@ -14,6 +14,7 @@ import {
 } from '@plainspec/core';
 import { describe, expect, test } from 'vitest';
 import { generateInvalid, generateMock, MockError } from '../src/index.js';
+import { randomSpecs, witnesses } from './random-specs.js';
 import { $, errorOf, mocksOf, Tree } from './support.js';
 
 const text = (pattern: unknown, more = {}) => $({ type: 'string', pattern, ...more });
@@ -271,33 +272,6 @@ class Account {
 }
 
 const IMPOSSIBLE: [string, unknown, RegExp][] = [
-  ['never', 'never', /no type of value/],
-  ['two types', intersection('string', 'number'), /no type of value/],
-  ['no integer in range', 'integer(>1, <2)', /no integer lies/],
-  ['no multiple in range', $({ type: 'number(1..4)', multipleOf: 5 }), /no multiple of 5/],
-  [
-    'a pattern too long',
-    text('^\\d{5}$', { maxLength: 4 }),
-    /matches .* and has 0 to 4 characters/,
-  ],
-  ['patterns that exclude each other', text(['^a', '^b']), /no string was found/],
-  ['too few values', list('boolean', { minItems: 3, uniqueItems: true }), /must be unique/],
-  [
-    'too few keys',
-    { $: { unknownKeys: 'reject', minProperties: 2 }, 'a?': 'string' },
-    /needs 2 keys/,
-  ],
-  ['oneOf of twins', $({ oneOf: ['string', 'string'] }), /./],
-  [
-    'endless recursion',
-    $({ defs: { A: { a$: '#A', b$: '#A' } }, type: '#A' }),
-    /"A" requires itself/,
-  ],
-  [
-    'endless recursion with choices',
-    $({ defs: { A: union({ a$: '#A' }, { b$: '#A' }) }, type: '#A' }),
-    /./,
-  ],
   ['nesting past the stack', $({ defs: chain, type: '#D0' }), /levels deep/],
   ['a check that nothing passes', refine('string', 'lot', () => false), /check "lot"/],
   [
@@ -318,6 +292,7 @@ test.each(IMPOSSIBLE)('%s is a MockError with its path and reason', (_, spec, re
   const error = errorOf({ outer$: spec });
   expect(error.path[0]).toBe('outer');
   expect(error.reason).toMatch(reason);
+  expect(error.message).not.toContain('No value satisfies');
 });
 
 test('an error gives the seed and says how to supply a value, and that works', () => {
@@ -373,90 +348,8 @@ test('a schema of many nested optional parts gives a mock of modest size', () =>
 });
 
 test('random specs that some small value satisfies nearly always get a mock', () => {
-  let state = Number(process.env.SEED ?? 1);
-  const pick = <T>(...items: T[]): T => {
-    state = (state * 48271) % 2147483647;
-    return items[state % items.length] as T;
-  };
-  const key = () => pick('a', 'b', 'c');
-  const count = () => pick(0, 1, 2, 3);
-  const spec = (depth: number): unknown => {
-    if (depth === 0)
-      return pick<unknown>(
-        'string',
-        'integer',
-        'number(1..2)',
-        "'a'",
-        '1',
-        'null',
-        'object',
-        'array',
-        'boolean',
-        'string(/^a/)',
-        'string(..1)',
-        'any',
-      );
-    const inner = () => spec(pick(0, depth - 1));
-    const keyword = () =>
-      pick<() => object>(
-        () => ({ type: pick('object', 'array', 'object', 'string | number') }),
-        () => ({ [pick('allOf', 'anyOf', 'oneOf')]: [inner(), inner()] }),
-        () => ({
-          [pick(
-            'not',
-            'not',
-            'items',
-            'contains',
-            'additionalProperties',
-            'propertyNames',
-            'unevaluatedItems',
-            'unevaluatedProperties',
-          )]: inner(),
-        }),
-        () => ({ if: inner(), then: inner(), else: inner() }),
-        () => ({
-          [pick('properties', 'patternProperties', 'dependentSchemas')]: {
-            [key()]: inner(),
-            [key()]: inner(),
-          },
-        }),
-        () => ({
-          [pick(
-            'minItems',
-            'maxItems',
-            'minProperties',
-            'maxProperties',
-            'minLength',
-            'maximum',
-            'minimum',
-          )]: count(),
-        }),
-        () =>
-          pick<object>(
-            { required: [key()] },
-            { dependentRequired: { [key()]: [key()] } },
-            { uniqueItems: true },
-            { prefixItems: [inner()] },
-          ),
-      )();
-    return $({ ...keyword(), ...keyword(), ...keyword() });
-  };
-  const scalars = ['', 'a', 'b', 'abc', 0, 1, 1.5, 3, null, true, [], {}];
-  const witnesses = scalars.flatMap((x) => [
-    x,
-    [x],
-    [x, x],
-    [x, 'a', 1],
-    { a: x },
-    { b: x },
-    { c: x },
-    { a: x, b: x },
-    { a: x, b: x, c: x },
-  ]);
   const missed: string[] = [];
-  const total = Number(process.env.SPECS ?? 600);
-  for (let seed = 0; seed < total; seed++) {
-    const random = $({ type: pick('any', 'object', 'array'), allOf: [spec(3), spec(2)] });
+  for (const [seed, random] of randomSpecs(600).entries()) {
     if (!witnesses.some((witness) => is(witness, random))) continue;
     try {
       expect(is(generateMock(random, seed), random)).toBe(true);

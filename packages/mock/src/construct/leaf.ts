@@ -1,5 +1,5 @@
-import { Type } from '@plainspec/core/internal';
 import { Draw } from '../control/random.js';
+import { JSON_TYPES } from '../plan/json.js';
 import { perPlan } from '../plan/memo.js';
 import { acceptedByAll, describingNodes, isRecursive } from '../plan/nodes.js';
 import type { Plan } from '../plan/plan.js';
@@ -21,8 +21,6 @@ import { buildObject } from './object.js';
 import { buildSensibleNumber, buildSensibleString } from './sensible.js';
 import type { Spot } from './spot.js';
 import { Failure, moreTelling, type Trial } from './trial.js';
-
-const JSON_TYPES = Type.string | Type.number | Type.boolean | Type.object | Type.array | Type.null;
 
 /** Deep enough for any spec that core reads, and shallow enough for the stack. */
 const MOST_LEVELS = 300;

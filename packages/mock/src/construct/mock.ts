@@ -1,15 +1,16 @@
 import { forCaller } from '../control/async-step.js';
-import { spellPath } from '../control/directives.js';
 import { MockError } from '../control/error.js';
 import type { Settings } from '../control/settings.js';
 import { ANY_KEY } from '../control/spec-paths.js';
 import type { Plan } from '../plan/plan.js';
 import { asAssumed, type Subject } from '../plan/subject.js';
 import { complaintAbout } from './complaint.js';
+import type { Conformity } from './conform.js';
 import { link } from './relations.js';
 import { make } from './solve.js';
 import { Spot } from './spot.js';
 import { Failure, Halt, type Trial } from './trial.js';
+import { errorFor } from './unmet.js';
 
 /** An overgrown mock is made again, with optional parts down to these levels only. */
 const REACHES = [Infinity, 6, 4, 3, 2, 1, 0];
@@ -18,7 +19,19 @@ const PATIENCE = 60_000;
 const MOST_DEPTH = 16;
 const MOST_RETRIES = 20;
 
-function startTrial(settings: Settings, index: number, depth: number, reach: number): Trial {
+/** What all trials for one value share. */
+interface Request {
+  readonly settings: Settings;
+  readonly index: number;
+  readonly patience: number;
+}
+
+function startTrial(
+  { settings, index, patience }: Request,
+  conformity: Conformity,
+  depth: number,
+  reach: number,
+): Trial {
   const isOrdinary = settings.mode === 'realistic' && settings.probabilities.optional === undefined;
   const extras = isOrdinary ? 1500 : 20_000;
   return {
@@ -28,26 +41,33 @@ function startTrial(settings: Settings, index: number, depth: number, reach: num
     depth,
     reach,
     values: 0,
-    effort: 0,
+    effort: -patience,
     extras,
     lastFailure: undefined,
     marks: [],
+    conformity,
   };
 }
 
-/** Makes a value for a plan within the limits, or returns a `Failure`. */
-export function attempt(
-  plan: Plan,
-  spot: Spot,
-  settings: Settings,
-  index: number,
-  patience = PATIENCE,
-): unknown {
+const RIGORS: readonly Conformity['rigor'][] = ['binding', 'wished', 'ignored'];
+
+/** Makes a value for a plan within the limits, or returns a `Failure`. No convention causes one. */
+export function attempt(plan: Plan, spot: Spot, request: Request, rigors = RIGORS): unknown {
+  let value: unknown;
+  for (const rigor of rigors) {
+    const conformity = { rigor, patience: request.patience, isMissed: false };
+    value = attemptWith(conformity, plan, spot, request);
+    if (!(value instanceof Failure && conformity.isMissed)) break;
+  }
+  return value;
+}
+
+function attemptWith(conformity: Conformity, plan: Plan, spot: Spot, request: Request): unknown {
+  const { settings } = request;
   let { depth } = settings;
   let failure: Failure | undefined;
   for (let pass = 0; pass < REACHES.length; ) {
-    const trial = startTrial(settings, index, depth, REACHES[pass] as number);
-    trial.effort = -patience;
+    const trial = startTrial(request, conformity, depth, REACHES[pass] as number);
     try {
       const value = make(plan, spot, trial);
       if (!(value instanceof Failure))
@@ -80,16 +100,6 @@ export function attempt(
   return failure ?? new Failure(spot, 'it grows too large');
 }
 
-function errorFor({ spot, reason, kind }: Failure, { seed }: Settings): MockError {
-  const { path } = spot;
-  const option = spellPath(path.map((key) => (typeof key === 'number' ? ANY_KEY : key)));
-  const advice =
-    kind === 'supplied'
-      ? undefined
-      : `If a valid value exists, supply it: { overrides: { ${JSON.stringify(option)}: value } }, or a function in generators.`;
-  return new MockError(typeof reason === 'string' ? reason : reason(), path, seed, advice);
-}
-
 /** An override of one exact path that the mock went without, as when two name different members. */
 function lostOverride(value: unknown, { directives }: Settings) {
   return directives.find(({ kind, steps, ...directive }) => {
@@ -112,8 +122,8 @@ export function mockAt(subject: Subject, settings: Settings, index: number): unk
 function validMockAt({ root, plan, isValid }: Subject, settings: Settings, index: number): unknown {
   const spot = Spot.root(settings.hash, index, settings.directives);
   for (let count = 0; ; count++) {
-    const value = attempt(plan, spot.retry(count), settings, index);
-    if (value instanceof Failure) throw errorFor(value, settings);
+    const value = attempt(plan, spot.retry(count), { settings, index, patience: PATIENCE });
+    if (value instanceof Failure) throw errorFor(value, plan, settings);
     const lost = settings.directives.length > 0 && lostOverride(value, settings);
     if (!lost && isValid(value)) return value;
     if (count < MOST_RETRIES) continue;

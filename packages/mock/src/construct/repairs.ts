@@ -8,7 +8,7 @@ import type { Plan } from '../plan/plan.js';
 import { ALL_BUILDABLE, buildableAs } from '../plan/types.js';
 import { complaintAbout } from './complaint.js';
 
-const branchesOf = memoize((node: ConditionalNode): [Node, Node] => [
+export const branchesOf = memoize((node: ConditionalNode): [Node, Node] => [
   allOf(node.if, node.then ?? ANY),
   allOf(not(node.if), node.else ?? ANY),
 ]);
@@ -22,7 +22,12 @@ const IRREDUCIBLE = new Set<RuleName | undefined>([
   'uniqueItems',
 ]);
 
-const otherTypeOf = memoize((node: Node): Node[] => {
+export function isIrreducible(node: Node): boolean {
+  const [only, other] = breachesOf(node);
+  return !other && IRREDUCIBLE.has(only?.keyword);
+}
+
+export const otherTypeOf = memoize((node: Node): Node[] => {
   if (buildableAs(node) === ALL_BUILDABLE) return [];
   return [not({ kind: node.kind, fields: [] } as Node)];
 });
@@ -44,7 +49,7 @@ export function repairsOf(check: Node, value: unknown, random: Random): readonly
   if (inner.kind === 'refine' || inner.kind === 'transform' || inner.kind === 'pipe') return [];
   const breaches = breachesOf(inner);
   if (inner.kind === 'enum' || inner.kind === 'instance') return [];
-  if (breaches.length === 1 && IRREDUCIBLE.has(breaches[0]?.keyword)) return [];
+  if (isIrreducible(inner)) return [];
   const ordered = random
     .shuffled(breaches)
     .sort((one, other) => oddness(one, value) - oddness(other, value));

@@ -1,27 +1,26 @@
-import { defaultOf, type Node, type UnionNode } from '@plainspec/core';
-import { memoize, Type } from '@plainspec/core/internal';
+import type { Node } from '@plainspec/core';
 import { fromRoot } from '../control/async-step.js';
-import { isDemand } from '../control/directives.js';
 import { Draw } from '../control/random.js';
-import { hasPath } from '../control/spec-paths.js';
+import { conventionsOf } from '../plan/conventions.js';
+import { typesToBuild } from '../plan/json.js';
 import { perPlan } from '../plan/memo.js';
-import { acceptedByAll, accepts } from '../plan/nodes.js';
-import { and, chooseMember, isCached, isNullish, type Plan, planOf } from '../plan/plan.js';
+import { accepts } from '../plan/nodes.js';
+import { and, chooseMember, isCached, isNullish, type Plan } from '../plan/plan.js';
 import { preferencesOf } from '../plan/preferences.js';
-import { BUILDABLE_OBJECTS } from '../plan/types.js';
+import { choiceOf, groupsToTry } from './choice.js';
+import { conforming, openConventions } from './conform.js';
 import { type Builder, buildLeaf, soleBuilder } from './leaf.js';
-import { isNullDrawn, listedBuilder, listedValuesOf, pickListed, pickSample } from './listed.js';
+import { listedBuilder, listedValuesOf, pickListed } from './listed.js';
 import { throughPipe } from './pipe.js';
 import { annotatedRoles, link, mark } from './relations.js';
 import { describeCheck, repairsOf, unsettledConditional } from './repairs.js';
+import { defaultsOf, examplesOf, sampleFor } from './samples.js';
 import type { Spot } from './spot.js';
 import { askGenerators, askOverrides, UNANSWERED } from './supply.js';
-import { Failure, Halt, isMinimal, moreTelling, type Trial } from './trial.js';
+import { EFFORT_PER_VALUE, Failure, Halt, moreTelling, type Trial } from './trial.js';
 
 const NONE: readonly never[] = [];
 const MOST_RETRIES = 300;
-
-const EFFORT_PER_VALUE = 40;
 
 /** Makes the value at a spot, or returns a `Failure`. */
 export function make(plan: Plan, spot: Spot, trial: Trial): unknown {
@@ -47,7 +46,7 @@ function chooseValue(plan: Plan, spot: Spot, trial: Trial): unknown {
   if (value === UNANSWERED && trial.settings.generators.length > 0) {
     value = askGenerators(plan.nodes[0], plan, spot, trial);
   }
-  if (value === UNANSWERED) value = pickSample(defaultsOf(plan), Draw.default, spot, trial);
+  if (value === UNANSWERED) value = sampleFor(plan, Draw.default, spot, trial);
   if (value === UNANSWERED) value = solve(plan, spot, trial, NONE);
   if (value instanceof Failure) trial.values = before;
   else mark(plan, spot, trial);
@@ -57,23 +56,16 @@ function chooseValue(plan: Plan, spot: Spot, trial: Trial): unknown {
 /** The builder that `solve` would end at, for the many plans that hold nothing else to consider. */
 const directOf = perPlan((plan: Plan): Builder | false => {
   if (plan.unions.length + plan.pipes.length + plan.checks.length > 0) return false;
-  const others = [defaultsOf, examplesOf, preferencesOf, annotatedRoles];
+  const others = [defaultsOf, examplesOf, preferencesOf, conventionsOf, annotatedRoles];
   if (others.some((listOf) => listOf(plan).length > 0)) return false;
   const listed = listedValuesOf(plan);
   return listed ? listedBuilder(listed) : soleBuilder(plan);
 });
 
-const defaultsOf = perPlan((plan: Plan): unknown[] =>
-  plan.nodes
-    .flatMap((node) => defaultOf(node) ?? [])
-    .map(({ value }) => value)
-    .filter((value) => acceptedByAll(plan.nodes, value)),
-);
-
-/** `repaired` lists the checks that the plan has already been narrowed for. */
+/** `repaired` lists the checks, preferences and conventions that have already been dealt with. */
 function solve(plan: Plan, spot: Spot, trial: Trial, repaired: readonly Node[]): unknown {
   if (++trial.effort > EFFORT_PER_VALUE * trial.values) throw new Halt('effort', spot);
-  if (plan.types === 0) return new Failure(spot, 'no type of value meets all of its rules');
+  if (typesToBuild(plan) === 0) return new Failure(spot, 'no type of value meets all of its rules');
   const direct = trial.settings.generators.length === 0 && directOf(plan);
   if (direct) return direct(plan, spot, trial);
   for (const preference of preferencesOf(plan)) {
@@ -81,6 +73,11 @@ function solve(plan: Plan, spot: Spot, trial: Trial, repaired: readonly Node[]):
     const value = solve(and(plan, preference), spot, trial, repaired);
     const isUnmet = value instanceof Failure && value.kind !== 'deep';
     return isUnmet ? solve(plan, spot, trial, [...repaired, preference]) : value;
+  }
+  const conventions = openConventions(plan, trial, repaired);
+  if (conventions.length > 0) {
+    const settled = [...repaired, ...conventions];
+    return conforming(conventions, plan, spot, trial, (next) => solve(next, spot, trial, settled));
   }
   const listed = listedValuesOf(plan);
   if (!listed) {
@@ -94,7 +91,7 @@ function solve(plan: Plan, spot: Spot, trial: Trial, repaired: readonly Node[]):
     const value = node === plan.nodes[0] ? UNANSWERED : askGenerators(node, plan, spot, trial);
     if (value !== UNANSWERED) return value;
   }
-  const example = pickSample(examplesOf(plan), Draw.example, spot, trial);
+  const example = sampleFor(plan, Draw.example, spot, trial);
   if (example !== UNANSWERED) return example;
   if (listed) return pickListed(listed, spot, trial);
   return plan.checks.length > 0
@@ -102,67 +99,17 @@ function solve(plan: Plan, spot: Spot, trial: Trial, repaired: readonly Node[]):
     : buildLeaf(plan, spot, trial);
 }
 
-export const examplesOf = perPlan((plan: Plan): unknown[] =>
-  [...new Set([...plan.met, ...plan.atoms])]
-    .flatMap(({ annotations }) => [
-      ...(Array.isArray(annotations?.examples) ? annotations.examples : []),
-      ...(annotations?.example === undefined ? [] : [annotations.example]),
-    ])
-    .filter((value) => acceptedByAll(plan.nodes, value)),
-);
-
-/** The indexes of a union's members, by the kind of value that they give. */
-type Members = Readonly<Record<'nullish' | 'others' | 'nested' | 'flat', readonly number[]>>;
-
-const membersOf = memoize((union: UnionNode): Members => {
-  const plans = union.members.map(planOf);
-  const where = (test: (plan: Plan) => boolean): number[] =>
-    plans.flatMap((plan, index) => (test(plan) ? [index] : []));
-  return {
-    nullish: where(isNullish),
-    others: where((plan) => !isNullish(plan)),
-    nested: where((plan) => (plan.types & (BUILDABLE_OBJECTS | Type.array)) !== 0),
-    flat: where((plan) => !isNullish(plan) && !(plan.types & (BUILDABLE_OBJECTS | Type.array))),
-  };
-});
-
-/** The groups of members to try, in order. Each is tried from a random member onward. */
-function groupsOf(members: Members, spot: Spot, trial: Trial): (readonly number[])[] {
-  const { nullish, others, flat, nested } = members;
-  // A whole document that is just `null` makes a poor mock.
-  const isDocument =
-    spot.level === 0 && flat.length === 0 && trial.settings.probabilities.null === undefined;
-  if (nullish.length > 0 && !isDocument && isNullDrawn(spot, trial)) return [nullish, others];
-  return isMinimal(spot, trial) && !spot.isExploring ? [flat, nested, nullish] : [others, nullish];
-}
-
-/** Members by how many of the directives' paths they have, the most first. */
-function groupsByDirectives(
-  union: UnionNode,
-  groups: (readonly number[])[],
+export function solveUnion(
+  plan: Plan,
   spot: Spot,
-): number[][] {
-  const paths = spot.directives
-    .filter(isDemand)
-    .map((directive) => directive.steps.slice(spot.level));
-  const scores = union.members.map(
-    (member) => paths.filter((path) => hasPath(member, path)).length,
-  );
-  return [...new Set(scores)]
-    .sort((one, other) => other - one)
-    .flatMap((score) => groups.map((group) => group.filter((index) => scores[index] === score)));
-}
-
-function solveUnion(plan: Plan, spot: Spot, trial: Trial, repaired: readonly Node[]): unknown {
-  const union = plan.unions[0] as UnionNode;
-  const { members, draw, plans } = choiceOf(plan);
-  const groups = groupsOf(members, spot, trial);
+  trial: Trial,
+  repaired: readonly Node[],
+): unknown {
+  const { draw, plans } = choiceOf(plan);
   const fraction = spot.random(draw).next();
   const before = trial.values;
   let failure: Failure | undefined;
-  for (const group of spot.directives.length > 0
-    ? groupsByDirectives(union, groups, spot)
-    : groups) {
+  for (const group of groupsToTry(plan, spot, trial)) {
     const first = Math.floor(fraction * group.length);
     for (let step = 0; step < group.length; step++) {
       const index = group[(first + step) % group.length] as number;
@@ -178,22 +125,6 @@ function solveUnion(plan: Plan, spot: Spot, trial: Trial, repaired: readonly Nod
   }
   return failure ?? new Failure(spot, 'its union has no member');
 }
-
-/** Each real choice at a spot has its own draw, and making a value nullable does not shift them. */
-function drawOf(plan: Plan): number {
-  const made = [...plan.met].filter(
-    (node) =>
-      node.kind === 'union' && !plan.unions.includes(node) && membersOf(node).others.length > 1,
-  );
-  return Draw.member - made.length;
-}
-
-/** All that the choice of a member of the first union needs, behind one look-up. */
-const choiceOf = perPlan((plan: Plan) => ({
-  members: membersOf(plan.unions[0] as UnionNode),
-  draw: drawOf(plan),
-  plans: [] as Plan[],
-}));
 
 /**
  * Builds a value, and then looks at the checks that could not be built to. The first that fails

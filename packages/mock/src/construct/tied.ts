@@ -1,6 +1,7 @@
 import { defaultOf } from '@plainspec/core';
 import { setKey } from '@plainspec/core/internal';
 import { Draw, hashText, Random } from '../control/random.js';
+import { isConventional } from '../plan/conventions.js';
 import { perPlan } from '../plan/memo.js';
 import { acceptedByAll, describingNodes } from '../plan/nodes.js';
 import type { Plan } from '../plan/plan.js';
@@ -102,10 +103,9 @@ class FieldCell implements Cell {
     setKey(holder, key, value);
     // An inner field is judged with its object, which may be any member of a union.
     const judged = this.outer ?? this;
-    const isValid = acceptedByAll(
-      [...judged.plan.nodes, ...preferencesOf(judged.plan)],
-      judged.value,
-    );
+    const isValid =
+      acceptedByAll([...judged.plan.nodes, ...preferencesOf(judged.plan)], judged.value) &&
+      isConventional(judged.plan, judged.value);
     if (isValid) this.fields.undos.push(undo);
     else undo();
     return isValid;

@@ -1,5 +1,6 @@
 import type { Settings } from '../control/settings.js';
 import type { Plan } from '../plan/plan.js';
+import type { Conformity } from './conform.js';
 import type { Mark } from './relations.js';
 import type { Spot } from './spot.js';
 
@@ -38,6 +39,9 @@ export class Halt extends Error {
   }
 }
 
+/** How much effort each value that is kept adds to a trial's allowance. */
+export const EFFORT_PER_VALUE = 40;
+
 /** One try at one mock, with its limits and what it has used of them. */
 export interface Trial {
   readonly settings: Settings;
@@ -57,6 +61,7 @@ export interface Trial {
   /** The last value to be given up on, which says best why the effort ran out. */
   lastFailure: Failure | undefined;
   readonly marks: Mark[];
+  readonly conformity: Conformity;
 }
 
 /** Whether only what the spec requires is built here. */

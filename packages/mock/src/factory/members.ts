@@ -4,6 +4,7 @@ import { follow, type PathStep } from '../control/spec-paths.js';
 import { perPlan } from '../plan/memo.js';
 import { accepts } from '../plan/nodes.js';
 import { chooseMember, type Plan } from '../plan/plan.js';
+import { tagsOf } from '../plan/tags.js';
 import { childrenOf, holdsFactory, isPartial, type Layer } from './layers.js';
 
 /** Unions multiply in an intersection. Past this many members, the rest are left to the solver. */
@@ -57,6 +58,10 @@ function mayHold(nodes: readonly Node[], layer: Layer, level: number): boolean {
 const nodesAt = (member: Plan, { steps }: Claim): Node[] =>
   steps.reduce(follow, ownNodesOf(member));
 
+/** Whether the claim gives a tag the value by which a discriminator names the member. */
+const isNamedBy = ({ steps, layer }: Claim, member: Plan): boolean =>
+  tagsOf(member).some(({ key, values }) => key === steps[0] && values.includes(layer.value));
+
 export interface Choice {
   readonly members: readonly Plan[];
   /** Claims on members that later claims have ruled out. */
@@ -74,7 +79,8 @@ export function chooseMembers(all: readonly Plan[], groups: readonly (readonly C
     for (const claim of group) {
       const fits = (member: Plan): boolean => mayHold(nodesAt(member, claim), claim.layer, 0);
       const fitting = members.filter(fits);
-      if (fitting.length > 0) members = fitting;
+      const named = fitting.filter((member) => isNamedBy(claim, member));
+      if (fitting.length > 0) members = named.length > 0 ? named : fitting;
       else if (allowed !== all && !allowed.some(fits) && all.some(fits)) overruled.add(claim);
       else {
         // The members that have the key will say what is wrong with its value.

@@ -5,6 +5,7 @@ import { Spot } from '../construct/spot.js';
 import { forCaller } from '../control/async-step.js';
 import type { MockOptions } from '../control/options.js';
 import { readSettings, type Settings } from '../control/settings.js';
+import { typesToBuild } from '../plan/json.js';
 import { asAssumed, type Subject, subjectOf } from '../plan/subject.js';
 import type { CheckedMockOptions, Unchecked } from '../typing/checked-options.js';
 import { applied } from './change.js';
@@ -52,7 +53,7 @@ export function generateInvalid<
 
 function nearMissesOf(subject: Subject, settings: Settings): NearMiss[] {
   const { root, plan } = subject;
-  const base = plan.types === 0 ? undefined : mockAt(subject, settings, 0);
+  const base = typesToBuild(plan) === 0 ? undefined : mockAt(subject, settings, 0);
   const spot = Spot.root(settings.hash, 0, settings.directives);
   const misses = new Map<string, NearMiss & { issueCount: number }>();
   for (const value of faultsOf(plan, spot, base, {

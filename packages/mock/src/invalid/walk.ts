@@ -1,4 +1,5 @@
 import type { Node } from '@plainspec/core';
+import type { Conformity } from '../construct/conform.js';
 import { attempt } from '../construct/mock.js';
 import { Spot } from '../construct/spot.js';
 import { Failure } from '../construct/trial.js';
@@ -21,9 +22,14 @@ const EFFORT = 2500;
 const MOST_VALUES = 20_000;
 
 /** One value, or none if it is too large or too hard to make. */
-function valuesFor(plan: Plan, spot: Spot, settings: Settings): unknown[] {
+function valuesFor(
+  plan: Plan,
+  spot: Spot,
+  settings: Settings,
+  rigors?: Conformity['rigor'][],
+): unknown[] {
   try {
-    const value = attempt(plan, spot, settings, 0, EFFORT);
+    const value = attempt(plan, spot, { settings, index: 0, patience: EFFORT }, rigors);
     return value instanceof Failure ? [] : [value];
   } catch (error) {
     if (error instanceof MockError) return [];
@@ -52,6 +58,9 @@ export function breaking(breach: Node, kept: readonly Node[], spot: Spot, walk: 
   const directives = spot.directives.filter(({ steps }) => steps.length > spot.level);
   const at = new Spot(spot, spot.parent, spot.key, spot.level, directives);
   Object.assign(at, { name: spot.name, owner: spot.owner, isField: spot.isField });
-  const values = valuesFor(planOfAll([...kept, breach]), at, settings);
-  return values.length > 0 || isContainer ? values : valuesFor(planOfAll([breach]), at, settings);
+  // A convention would only pull a scalar back from the limit that it is to break.
+  const make = (nodes: readonly Node[]): unknown[] =>
+    valuesFor(planOfAll(nodes), at, settings, isContainer ? undefined : ['ignored']);
+  const values = make([...kept, breach]);
+  return values.length > 0 || isContainer ? values : make([breach]);
 }

@@ -186,7 +186,7 @@ export const planOf: (node: Node) => Plan = extensionsOf(OPEN);
 
 export const planOfAll = (nodes: readonly Node[]): Plan => nodes.reduce(and, OPEN);
 
-const withoutUnion = perPlan(
+export const withoutUnion = perPlan(
   (plan: Plan): Plan => extend({ ...plan, unions: plan.unions.slice(1) }, []),
 );
 

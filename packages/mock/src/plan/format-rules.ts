@@ -1,0 +1,63 @@
+import { type Format, formats, type Node, type NumberNode, type StringNode } from '@plainspec/core';
+
+const ofItsType = (rules: StringNode | NumberNode): Node => ({ kind: 'perType', cases: [rules] });
+
+const matching = (source: string, format?: Format): Node =>
+  ofItsType({ kind: 'string', patterns: [{ source, flags: 'u' }], format });
+
+/** Past 2⁵³ a limit rounds outward, and so do the digits that JSON has for it. */
+const wholes = (minimum: number, maximum: number): Node =>
+  ofItsType({
+    kind: 'number',
+    multipleOf: 1,
+    ...(Number.isSafeInteger(minimum) ? { minimum } : { exclusiveMinimum: minimum }),
+    ...(Number.isSafeInteger(maximum) ? { maximum } : { exclusiveMaximum: maximum }),
+  });
+
+const signed = (bits: number): Node => wholes(-(2 ** (bits - 1)), 2 ** (bits - 1) - 1);
+const unsigned = (bits: number): Node => wholes(0, 2 ** bits - 1);
+
+const DIGIT = '[A-Za-z0-9+/]';
+/** With `{4}` in the repeated group, the regex engine would run out of stack on a long text. */
+const BASE64 = matching(`^(?:${DIGIT.repeat(4)})*(?:${DIGIT}{2}==|${DIGIT}{3}=)?$`);
+
+const CLOCK = String.raw`(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:[Zz]|[+-]\d\d(?::?\d\d)?)?`;
+const DAY = String.raw`\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])`;
+const PUBLIC_HOST = String.raw`[^/?#]+\.[A-Za-z]{2,}|\d{1,3}(?:\.\d{1,3}){3}`;
+
+/** What the formats that core does not check mean to OpenAPI's tools and to Ajv. */
+const UNCHECKED = new Map<unknown, Node>(
+  Object.entries({
+    int8: signed(8),
+    int16: signed(16),
+    int32: signed(32),
+    int64: signed(64),
+    uint8: unsigned(8),
+    uint16: unsigned(16),
+    uint32: unsigned(32),
+    uint64: unsigned(64),
+    byte: BASE64,
+    url: matching(String.raw`^(?:https?|ftp)://(?:${PUBLIC_HOST})(?::\d{2,5})?(?:/.*)?$`, 'iri'),
+    'iso-time': matching(`^${CLOCK}$`),
+    'iso-date-time': matching(`^${DAY}[Tt ]${CLOCK}$`),
+    'json-pointer-uri-fragment': matching(
+      String.raw`^#(?:/(?:[\w\-.!$&'()*+,;:=@]|%[\dA-Fa-f]{2}|~[01])*)*$`,
+    ),
+  }),
+);
+
+/** For a format that core knows, and that an import was told to keep as an annotation. */
+const CHECKED = new Map<unknown, Node>(
+  (Object.keys(formats) as Format[]).map((format) => [
+    format,
+    ofItsType({ kind: 'string', format }),
+  ]),
+);
+
+/** The rules of the format that a node has only as an annotation, if that is a well-known one. */
+export function formatRulesOf(node: Node): Node | undefined {
+  const format = node.annotations?.format;
+  // `fromZod` states Zod's own idea of a format as a pattern or a step, and names it in the annotation.
+  const isSpelledOut = node.kind === 'string' ? node.patterns !== undefined : 'inner' in node;
+  return UNCHECKED.get(format) ?? (isSpelledOut ? undefined : CHECKED.get(format));
+}
