@@ -489,6 +489,11 @@ describe('errors', () => {
     expect(act).toThrow(words);
   });
 
+  test('say that generateMock takes no factory', () => {
+    const overrides = { address: defineFactory(Address) };
+    expect(() => generateMock(User, { overrides })).toThrow('only defineFactory takes');
+  });
+
   test('send a partial override to the dotted path and to factories', () => {
     expect(() => generateMock(User, { overrides: { address: { city: 'Oslo' } } })).toThrow(
       /"address\.city", or merge with defineFactory/,

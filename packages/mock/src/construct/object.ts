@@ -108,7 +108,7 @@ function put(draft: Draft, slot: Slot, at: Spot): Failure | undefined {
     draft.barred = new Set(draft.barred).add(slot.key);
     return new Failure(
       at,
-      'its override is undefined, but it is required',
+      'it is given as undefined, but it is required',
       slot.isRequired ? 'supplied' : 'unmet',
     );
   }

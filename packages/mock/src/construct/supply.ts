@@ -3,6 +3,7 @@ import { ANY, copyValue, isPlainObject, Type } from '@plainspec/core/internal';
 import { spellPath } from '../control/directives.js';
 import { fakerFor } from '../control/locale.js';
 import type { MockContext, MockGenerator } from '../control/options.js';
+import { recipeOf } from '../factory/recipe.js';
 import { accepts } from '../plan/nodes.js';
 import type { Plan } from '../plan/plan.js';
 import { BUILDABLE_OBJECTS } from '../plan/types.js';
@@ -76,12 +77,18 @@ export function askOverrides(plan: Plan, spot: Spot, trial: Trial): unknown {
     ({ kind, steps }) => kind === 'override' && steps.length === spot.level,
   );
   if (directive?.kind !== 'override') return UNANSWERED;
-  const value =
-    typeof directive.value === 'function'
-      ? call(directive.value as MockGenerator, plan.nodes[0] ?? ANY, spot, trial)
-      : copyValue(directive.value);
-  if (value instanceof Supplier) return value.supply(plan, spot, trial);
-  return supplied(value, `the override "${directive.text}"`, plan, spot, adviceOnPart(value, spot));
+  const isComputed = typeof directive.value === 'function';
+  const given = isComputed
+    ? call(directive.value as MockGenerator, plan.nodes[0] ?? ANY, spot, trial)
+    : directive.value;
+  if (given instanceof Supplier) return given.supply(plan, spot, trial);
+  const source = `the override "${directive.text}"`;
+  if (recipeOf(given)) {
+    const reason = `${source} is a factory, which only defineFactory takes; give what its build() returns`;
+    return new Failure(spot, reason, 'supplied');
+  }
+  const value = isComputed ? given : copyValue(given);
+  return supplied(value, source, plan, spot, adviceOnPart(value, spot));
 }
 
 export function askGenerators(

@@ -9,7 +9,6 @@ import type { Directive } from '../control/directives.js';
 import { MockError } from '../control/error.js';
 import type { MockContext, MockGenerator } from '../control/options.js';
 import { ANY_KEY } from '../control/spec-paths.js';
-import { describingNodes } from '../plan/nodes.js';
 import type { Plan } from '../plan/plan.js';
 import { fitContainer } from './fit.js';
 import {
@@ -21,7 +20,7 @@ import {
   type Layer,
   withValue,
 } from './layers.js';
-import { membersOfType } from './members.js';
+import { describes, membersOfType } from './members.js';
 import { type Recipe, recipeOf, type Series } from './recipe.js';
 
 const MOST_NESTED_FACTORIES = 50;
@@ -72,10 +71,6 @@ const suppliesItems = ({ subject }: Recipe, plan: Plan, last: Layer): boolean =>
       membersOfType(plan, 'array').length > 0 &&
       membersOfType(plan, 'object').length === 0));
 
-/** Where the spec asks for a function, one among the changes is the value, and is not called. */
-const takesFunction = ({ nodes }: Plan): boolean =>
-  nodes.some((node) => [...describingNodes(node)].some(({ kind }) => kind === 'function'));
-
 /** The override through which layers reach the solver. Each part of a container gets its own. */
 class Layered extends Supplier {
   constructor(
@@ -87,7 +82,8 @@ class Layered extends Supplier {
 
   supply(plan: Plan, spot: Spot, trial: Trial): unknown {
     const layers = effectiveLayers([...this.beneath(spot), ...this.layers], (layer) => {
-      if (!layer.isWhole && takesFunction(plan)) return layer;
+      // Where the spec asks for a function, one among the changes is the value itself.
+      if (!layer.isWhole && describes(plan, 'function')) return layer;
       const context = { ...trial, index: layer.index };
       const value = call(layer.value as MockGenerator, plan.nodes[0] ?? ANY, spot, context);
       return value instanceof Layered ? (value.layers[0] as Layer) : withValue(layer, value);

@@ -11,7 +11,7 @@ import { ANY_KEY, follow, keysOf, type PathStep } from '../control/spec-paths.js
 import { and, type Plan } from '../plan/plan.js';
 import type { GivenNames } from '../realism/given-names.js';
 import { childrenOf, isContainer, type Layer } from './layers.js';
-import { type Claim, chooseMembers, membersOfType } from './members.js';
+import { type Claim, chooseMembers, describes, membersOfType } from './members.js';
 import { givenNames, nameFieldsOf } from './names.js';
 import { recipeOf } from './recipe.js';
 
@@ -149,7 +149,7 @@ export function fitContainer(plan: Plan, fitting: Fitting): unknown {
     childrenOf(layer).map(([key, child]): Claim => ({ steps: [key], layer: child })),
   );
   for (const layer of layers) {
-    if (type === 'array' || layer.isWhole || plan.nodes.length === 0) continue;
+    if (type === 'array' || layer.isWhole || !describes(plan, 'object')) continue;
     const keys = Object.keys(layer.value as Bag);
     const unknown = keys.find((key) => follow(plan.nodes, key).length === 0);
     if (unknown !== undefined) return unknownKey(plan, unknown, layer, spot);

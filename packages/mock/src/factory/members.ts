@@ -2,7 +2,7 @@ import type { Node } from '@plainspec/core';
 import { Type } from '@plainspec/core/internal';
 import { follow, type PathStep } from '../control/spec-paths.js';
 import { perPlan } from '../plan/memo.js';
-import { accepts } from '../plan/nodes.js';
+import { accepts, describingNodes } from '../plan/nodes.js';
 import { chooseMember, type Plan } from '../plan/plan.js';
 import { tagsOf } from '../plan/tags.js';
 import { childrenOf, holdsFactory, isPartial, type Layer } from './layers.js';
@@ -26,7 +26,7 @@ const membersOf = perPlan((plan: Plan): Plan[] => {
 });
 
 /** The nodes that describe a member. Its `nodes` would still hold the whole union. */
-export const ownNodesOf = perPlan(({ atoms, unions, pipes, checks }: Plan): Node[] => [
+const ownNodesOf = perPlan(({ atoms, unions, pipes, checks }: Plan): Node[] => [
   ...atoms,
   ...unions,
   ...pipes.filter(() => atoms.every(({ kind }) => kind === 'any')),
@@ -38,6 +38,10 @@ export const ownNodesOf = perPlan(({ atoms, unions, pipes, checks }: Plan): Node
 
 export const membersOfType = (plan: Plan, type: 'object' | 'array'): Plan[] =>
   membersOf(plan).filter(({ types }) => types & Type[type]);
+
+/** Whether the spec speaks of such a value here, rather than merely letting it through. */
+export const describes = ({ nodes }: Plan, kind: Node['kind']): boolean =>
+  nodes.some((node) => [...describingNodes(node)].some((part) => part.kind === kind));
 
 /** What a layer, or an override among the options, asks of one key. */
 export interface Claim {
