@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { ConversionError, type Spec } from '@plainspec/core';
+import { ConversionError, type Path, type Spec } from '@plainspec/core';
 import { printComment, printValue, toTypeScript } from '@plainspec/emit';
 import { Failure } from '../failure.js';
 import { formatByName, languageByName } from '../read/format.js';
@@ -73,6 +73,10 @@ const jsonSchema =
 const exportsOf = ({ name, source }: Job) =>
   source.definitionsOnly ? { definitionsOnly: true } : { name };
 
+/** `Order.id` for `$.defs.Order.id`, since the source of a plain module is seldom a spec. */
+const fromDefinition = (path: Path): Path =>
+  path[0] === '$' && path[1] === 'defs' ? path.slice(2) : path;
+
 const ZOD_VERSION = /^[34](\.\d+){0,2}([-+][\w.+-]+)?$/;
 
 const WITHOUT_ZOD_4 =
@@ -97,14 +101,16 @@ export const targets: Readonly<Record<Target, (job: Job) => Promise<string>>> = 
         `cannot write for zod ${zodVersion}; pass --zod-version with a version of Zod 3 or 4, such as 4.1`,
       );
     }
-    if (major === 3 && minor < 25) job.onLoss({ path: [], reason: WITHOUT_ZOD_4, tolerated: true });
+    if (major === 3 && minor < 25 && !plain) {
+      onLoss({ path: [], reason: WITHOUT_ZOD_4, tolerated: true });
+    }
     const code = toZodSource(declarative(job), {
       ...exportsOf(job),
       zodVersion,
       plain,
       onLoss,
       onWarning: ({ kind, path, message }) =>
-        warnings.add(kind, () => describeLoss({ path, reason: message })),
+        warnings.add(kind, () => describeLoss({ path: fromDefinition(path), reason: message })),
     });
     return asModule(code, job);
   },
