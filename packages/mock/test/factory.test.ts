@@ -205,6 +205,22 @@ describe('changes', () => {
     expect(builds({ on$: 'function' }, {}, { overrides: { on: () => on } })[0].on).toBe(on);
   });
 
+  test('are what related fields agree with, whichever comes first', () => {
+    const spec = {
+      minAge$: 'integer(0..)',
+      maxAge$: 'integer',
+      createdAt$: 'date',
+      updatedAt$: 'date',
+    };
+    const updatedAt = new Date('2001-01-01');
+    for (const value of builds(spec, { maxAge: 3, updatedAt })) {
+      expect(value.minAge).toBeLessThanOrEqual(3);
+      expect(value.createdAt <= updatedAt).toBe(true);
+    }
+    const Line = { qty$: 'integer', unitPrice$: 'number', amount$: 'number' };
+    expect(builds(Line, { qty: 2, unitPrice: 10 })[0].amount).toBe(20);
+  });
+
   test('meet a check on their object', () => {
     const spec = refine(
       { a$: 'integer(1..9)', b$: 'integer(1..9)' },

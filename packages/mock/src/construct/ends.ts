@@ -18,8 +18,10 @@ const boundsOf = perPlan(
 );
 
 /** What an end may not pass: the other end, or else the farthest that the other can be. */
-function limitFor({ isUpper, other }: End, plan: Plan, object: Record<string, unknown>): number {
-  const made = Object.hasOwn(object, other) ? object[other] : undefined;
+function limitFor({ isUpper, other }: End, plan: Plan, { container, directives }: Spot): number {
+  const object = container as Record<string, unknown>;
+  const given = directives.find((directive) => directive.kind === 'given');
+  const made = Object.hasOwn(object, other) ? object[other] : given?.valueAt?.(other);
   return typeof made === 'number' ? made : boundsOf(valuePlan(plan, other))[isUpper ? 0 : 1];
 }
 
@@ -33,7 +35,7 @@ export function inOrder(value: unknown, plan: Plan, at: Spot, trial: Trial): unk
   const key = at.key as string;
   const end = at.isField && objectShapeOf(plan).ends.get(key);
   if (!end) return value;
-  const limit = limitFor(end, plan, at.parent?.container as Record<string, unknown>);
+  const limit = limitFor(end, plan, at.parent as Spot);
   if (end.isUpper ? value >= limit : value <= limit) return value;
   const bound = end.isUpper ? { minimum: limit } : { maximum: limit };
   const before = trial.values--;

@@ -13,7 +13,12 @@ export type Directive = { readonly text: string; readonly steps: readonly PathSt
       readonly mayYield?: boolean;
     }
   /** A factory's changes give this object or array, and perhaps the names of people in it. */
-  | { readonly kind: 'given'; readonly names?: GivenNames }
+  | {
+      readonly kind: 'given';
+      readonly names?: GivenNames;
+      /** What they say of a field, for those that are made before it. */
+      readonly valueAt?: (key: string) => unknown;
+    }
   | { readonly kind: 'size'; readonly size: MockSize }
   | { readonly kind: 'id' | 'reference'; readonly entity: string }
 );

@@ -9,7 +9,6 @@ import { type Directive, listKeys, spellPath } from '../control/directives.js';
 import { Draw } from '../control/random.js';
 import { ANY_KEY, follow, keysOf, type PathStep } from '../control/spec-paths.js';
 import { and, type Plan } from '../plan/plan.js';
-import type { GivenNames } from '../realism/given-names.js';
 import { childrenOf, isContainer, type Layer } from './layers.js';
 import { type Claim, chooseMembers, describes, membersOfType } from './members.js';
 import { givenNames, nameFieldsOf } from './names.js';
@@ -42,10 +41,10 @@ function makeAround(
   parts: Parts,
   kept: readonly Directive[],
   { spot, trial, supplierOf }: Fitting,
-  names?: GivenNames,
+  known?: Pick<Extract<Directive, { kind: 'given' }>, 'names' | 'valueAt'>,
 ): unknown {
   const directives: Directive[] = [
-    { ...directiveAt(spot), kind: 'given', names },
+    { ...directiveAt(spot), kind: 'given', ...known },
     ...Array.from(parts, ([key, layers]) => ({
       ...directiveAt(spot, key),
       kind: 'override' as const,
@@ -89,7 +88,12 @@ function makeObject(member: Plan, given: Parts, kept: Directive[], fitting: Fitt
 
   spot.name ??= title;
   const fields = nameFieldsOf(spot, keys);
-  const object = makeAround(plan, parts, directives, fitting, givenNames(fields, lastOf));
+  const make = (): unknown =>
+    makeAround(plan, parts, directives, fitting, {
+      names: givenNames(fields, lastOf),
+      valueAt: lastOf,
+    });
+  const object = make();
   // A full name that is computed beside its parts is taken to be made from them.
   const computed = fields.filter(
     ({ key, part, party }) =>
@@ -101,7 +105,7 @@ function makeObject(member: Plan, given: Parts, kept: Directive[], fitting: Fitt
   for (const { key } of computed) {
     parts.set(key, [{ ...(parts.get(key)?.at(-1) as Layer), value: object[key] }]);
   }
-  return makeAround(plan, parts, directives, fitting, givenNames(fields, lastOf));
+  return make();
 }
 
 function makeArray(member: Plan, given: Parts, kept: Directive[], fitting: Fitting): unknown {
