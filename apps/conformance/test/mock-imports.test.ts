@@ -48,6 +48,8 @@ describe('a format that is only an annotation', () => {
     { type: 'string', format: 'byte', minLength: 41, maxLength: 45 },
     { type: 'string', format: 'byte', examples: ['<the file>'] },
     { type: 'string', format: 'url', examples: ['https://[YOUR HOST]/hook'] },
+    { type: 'string', format: 'url', minLength: 1, maxLength: 200, default: 'http://10.0.0.1/' },
+    { ...holding({}, []), propertyNames: { format: 'byte' } },
     { type: 'string', format: 'iso-date-time', default: 'now' },
     { ...holding({ type: 'number', format: 'int32' }), examples: [{ value: 0.5 }] },
     { type: 'number', if: { minimum: 0 }, then: { format: 'int32' } },

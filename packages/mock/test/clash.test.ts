@@ -45,6 +45,10 @@ const CLASHES: [unknown, string][] = [
     { $: { ...closed, minProperties: 2 }, 'a?': 'string' },
     '`minProperties: 2` needs 2 keys, and `additionalProperties: false` allows only 1',
   ],
+  [
+    object({ minProperties: 2, propertyNames: "'a'" }),
+    '`minProperties: 2` needs more keys than the 1 that `propertyNames` allows',
+  ],
   [intersection('string', 'number'), 'no type of value meets `type: string` and `type: number`'],
   [text({ not: 'string' }), '`not` forbids every value that meets `type: string`'],
   [

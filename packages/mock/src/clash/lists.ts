@@ -1,13 +1,12 @@
 import type { ArrayNode } from '@plainspec/core';
-import { acceptedByAll } from '../plan/nodes.js';
 import { atomsOf, type Plan, planOfAll } from '../plan/plan.js';
 import { crossing, highest, type Limit, lowest } from './limits.js';
 import { type Clash, clashHere, type Proof } from './proof.js';
-import { candidatesOf } from './values.js';
+import { countOf } from './values.js';
 import { originOf } from './words.js';
 
 function tooFew(each: Plan, { value, rule: least }: Limit): Clash | undefined {
-  const count = candidatesOf(each)?.filter((one) => acceptedByAll(each.nodes, one)).length;
+  const count = countOf(each);
   if (count === undefined || count >= value) return undefined;
   return clashHere(
     `its items must be unique (\`uniqueItems\`), and ${least} is above the number of values that an item may have, ${count}`,

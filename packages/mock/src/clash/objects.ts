@@ -2,9 +2,12 @@ import type { Node, ObjectNode } from '@plainspec/core';
 import { judgesOfKey, reachable, sameValueNodes } from '@plainspec/core/internal';
 import { accepts, DEFINED } from '../plan/nodes.js';
 import { atomsOf, type Plan, planOfAll } from '../plan/plan.js';
-import { crossing, highest, lowest } from './limits.js';
+import { crossing, highest, type Limit, lowest } from './limits.js';
 import { type Clash, clashHere, type Proof } from './proof.js';
+import { countOf } from './values.js';
 import { keyName, listOf, originOf, rule } from './words.js';
+
+const STRING: Node = { kind: 'string' };
 
 /** The keys that must have a value, each with the words for why. */
 function requiredKeys(atoms: readonly ObjectNode[]): Map<string, string> {
@@ -54,17 +57,23 @@ function isUnevaluated(plan: Plan, key: string): boolean {
   );
 }
 
-export function objectClash(plan: Plan, proof: Proof): Clash | undefined {
-  const atoms = atomsOf(plan, 'object');
-  const required = requiredKeys(atoms);
-  for (const [key, why] of required) {
-    const [against] = atoms.flatMap((atom) => ruleAgainstKey(atom, key) ?? []);
-    const ban = against ?? (isUnevaluated(plan, key) && rule('unevaluatedProperties', false));
-    if (ban) return { path: [key], reason: `${why}, and ${ban} forbids it` };
-  }
+function namesClash(atoms: readonly ObjectNode[], least: Limit, proof: Proof): Clash | undefined {
+  const rules = atoms.flatMap((atom) => atom.propertyNames ?? []);
+  if (least.value === 0 || rules.length === 0) return undefined;
+  const names = planOfAll([...rules, STRING]);
+  const count = proof.inPart('', names) ? 0 : countOf(names);
+  if (count === undefined || count >= least.value) return undefined;
+  return clashHere(`${least.rule} needs more keys than the ${count} that \`propertyNames\` allows`);
+}
+
+function countClash(
+  atoms: readonly ObjectNode[],
+  required: readonly string[],
+  proof: Proof,
+): Clash | undefined {
   const [least, most] = [highest(atoms, 'minProperties'), lowest(atoms, 'maxProperties')];
-  if (most && required.size > most.value) {
-    const keys = `${listOf([...required.keys()].map(keyName))} ${required.size > 1 ? 'are' : 'is'}`;
+  if (most && required.length > most.value) {
+    const keys = `${listOf(required.map(keyName))} ${required.length > 1 ? 'are' : 'is'}`;
     return clashHere(`${keys} required, and ${most.rule} forbids so many keys`);
   }
   const closed = atoms.find(
@@ -77,7 +86,18 @@ export function objectClash(plan: Plan, proof: Proof): Clash | undefined {
     const limit = `${rule('additionalProperties', false)} allows only ${closed.fields.length}`;
     return clashHere(`${least?.rule} needs ${least?.value} keys, and ${limit}`);
   }
-  let clash = crossing(least, most);
+  return crossing(least, most) ?? (least && namesClash(atoms, least, proof));
+}
+
+export function objectClash(plan: Plan, proof: Proof): Clash | undefined {
+  const atoms = atomsOf(plan, 'object');
+  const required = requiredKeys(atoms);
+  for (const [key, why] of required) {
+    const [against] = atoms.flatMap((atom) => ruleAgainstKey(atom, key) ?? []);
+    const ban = against ?? (isUnevaluated(plan, key) && rule('unevaluatedProperties', false));
+    if (ban) return { path: [key], reason: `${why}, and ${ban} forbids it` };
+  }
+  let clash = countClash(atoms, [...required.keys()], proof);
   for (const key of required.keys()) {
     const judges = atoms.flatMap((atom) => judgesOfKey(atom, key));
     clash ??= proof.inPart(key, planOfAll([...judges, DEFINED]));

@@ -17,6 +17,10 @@ export function candidatesOf(plan: Plan): readonly unknown[] | undefined {
   return [true, false, null].filter((value) => typeOf(value) & types);
 }
 
+/** How many different values a plan takes, if they are that few. */
+export const countOf = (plan: Plan): number | undefined =>
+  candidatesOf(plan)?.filter((value) => ruleAgainst(plan, value) === undefined).length;
+
 function ruleBrokenIn(atom: Node, value: unknown): string | undefined {
   if (atom.kind === 'enum' || !(buildableAs(atom) & typeOf(value))) return typeRule(atom);
   if (atom.kind === 'string') {

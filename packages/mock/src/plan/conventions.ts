@@ -3,6 +3,7 @@
  * schema apply, such as the range of `format: int32`. A mock meets it wherever the spec allows.
  */
 import type { Node } from '@plainspec/core';
+import { memoize } from '@plainspec/core/internal';
 import { formatRulesOf } from './format-rules.js';
 import { ignoredBy } from './ignored.js';
 import { perPlan } from './memo.js';
@@ -23,11 +24,19 @@ const strictly: (node: Node) => Node = rewriter(
     allOf({ ...copy, annotations: undefined }, ...ownConventions(original).map(strictly)),
 );
 
+/** A key that the spec lists is never built, so the conventions for keys are their object's to meet. */
+const ofKeys = memoize((atom: Node): Node[] => {
+  const names = atom.kind === 'object' && atom.propertyNames;
+  if (!names || strictly(names) === names) return [];
+  const object = { kind: 'object', fields: [], propertyNames: strictly(names) } as const;
+  return [{ kind: 'perType', cases: [object] }];
+});
+
 /** The conventions that a plan does not yet hold. Those of its value's parts are theirs to meet. */
 export const conventionsOf = perPlan((plan: Plan): Node[] => {
   // A value that passes a conditional unaided is never built to its branch.
   const inBranches = plan.checks.filter(({ kind }) => kind === 'conditional').map(strictly);
-  const own = [...plan.met].flatMap(ownConventions);
+  const own = [...[...plan.met].flatMap(ownConventions), ...plan.atoms.flatMap(ofKeys)];
   const all = new Set([...own, ...inBranches, ...tagRulesOf(plan, 'several values')]);
   return [...all].filter((node) => !plan.met.has(node));
 });

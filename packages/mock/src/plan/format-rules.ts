@@ -2,8 +2,8 @@ import { type Format, formats, type Node, type NumberNode, type StringNode } fro
 
 const ofItsType = (rules: StringNode | NumberNode): Node => ({ kind: 'perType', cases: [rules] });
 
-const matching = (source: string, format?: Format): Node =>
-  ofItsType({ kind: 'string', patterns: [{ source, flags: 'u' }], format });
+const matching = (source: string, flags = 'u'): Node =>
+  ofItsType({ kind: 'string', patterns: [{ source, flags }] });
 
 /** Past 2⁵³ a limit rounds outward, and so do the digits that JSON has for it. */
 const wholes = (minimum: number, maximum: number): Node =>
@@ -23,7 +23,13 @@ const BASE64 = matching(`^(?:${DIGIT.repeat(4)})*(?:${DIGIT}{2}==|${DIGIT}{3}=)?
 
 const CLOCK = String.raw`(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:[Zz]|[+-]\d\d(?::?\d\d)?)?`;
 const DAY = String.raw`\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])`;
-const PUBLIC_HOST = String.raw`[^/?#]+\.[A-Za-z]{2,}|\d{1,3}(?:\.\d{1,3}){3}`;
+
+const NAME = String.raw`(?:[\p{L}\d]+(?:-[\p{L}\d]+)*\.)+\p{L}{2,}`;
+const OCTET = String.raw`(?:[1-9]?\d|1\d\d|2[0-4]\d|25[0-4])`;
+const PRIVATE = String.raw`(?:0|10|127|169\.254|192\.168|172\.(?:1[6-9]|2\d|3[01])|22[4-9]|2[3-5]\d)\.`;
+const ADDRESS = String.raw`(?!${PRIVATE})(?:${OCTET}\.){3}(?!0)${OCTET}`;
+/** To Ajv, a `url` is one that the public can open. */
+const PUBLIC_URL = String.raw`^(?:https?|ftp)://(?:[^\s/@]+@)?(?:${NAME}|${ADDRESS})(?::\d{2,5})?(?:/\S*)?$`;
 
 /** What the formats that core does not check mean to OpenAPI's tools and to Ajv. */
 const UNCHECKED = new Map<unknown, Node>(
@@ -37,7 +43,7 @@ const UNCHECKED = new Map<unknown, Node>(
     uint32: unsigned(32),
     uint64: unsigned(64),
     byte: BASE64,
-    url: matching(String.raw`^(?:https?|ftp)://(?:${PUBLIC_HOST})(?::\d{2,5})?(?:/.*)?$`, 'iri'),
+    url: matching(PUBLIC_URL, 'iu'),
     'iso-time': matching(`^${CLOCK}$`),
     'iso-date-time': matching(`^${DAY}[Tt ]${CLOCK}$`),
     'json-pointer-uri-fragment': matching(
