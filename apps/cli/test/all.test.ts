@@ -110,6 +110,11 @@ describe('--all, on a module,', () => {
     expect(exportsIn(stdout)).toEqual(['Id']);
   });
 
+  test('warns of schemas inside an export that is none', async () => {
+    const { stderr } = await convert('export const A = z.string(), forms = { login: z.number() };');
+    expect(stderr).toContain('m.ts: the schemas inside forms are passed over');
+  });
+
   test('names the export that is broken', async () => {
     const { status, stderr } = await convert("export const A = z.string(), B = { id$: 'strng' };");
     expect([status, stderr]).toEqual([2, expect.stringContaining('m.ts#B: ')]);

@@ -1,7 +1,7 @@
 import { parseSpec, type Spec, SpecError } from '@plainspec/core';
 import { isCompiled, isPlainObject, libraryOf, uncompiled } from '@plainspec/core/internal';
 import { detectKind } from '@plainspec/json-schema/internal';
-import { choose } from './choose.js';
+import { choose, listed } from './choose.js';
 import type { Exports } from './module.js';
 import { labelOf, type Origin } from './origin.js';
 
@@ -49,14 +49,21 @@ function readsAsSpec(value: unknown): boolean {
 /** A JSON Schema that is an export says what it is for. Options such as `{ maximum: 5 }` do not. */
 const SCHEMA_KEYS = ['type', 'properties', 'enum', 'const', 'allOf', 'anyOf', 'oneOf', '$defs'];
 
+/** An API document, or an object of schemas such as `{ Order, Customer }`. */
+const holdsSchemas = (value: unknown): boolean =>
+  isPlainObject(value) &&
+  !libraryOf(value) &&
+  !isCompiled(value) &&
+  (Object.values(value).some(libraryOf) || detectKind(value) === 'openapi');
+
 /** Whether an export is meant as a schema. One that is, and is broken, must not vanish unnoticed. */
 function isMeantAsSchema(value: unknown): boolean {
   if (libraryOf(value) || isCompiled(value)) return true;
   if (typeof value === 'string') return readsAsSpec(value);
   if (Array.isArray(value)) return value.length > 0 && readsAsSpec(value);
   if (!isPlainObject(value) || Object.keys(value).length === 0) return false;
+  if (holdsSchemas(value)) return false;
   const kind = detectKind(value);
-  if (kind === 'openapi' || Object.values(value).some(libraryOf)) return false;
   if (hasTellingKey(value) || kind === 'ambiguous') return true;
   return kind === 'spec' ? readsAsSpec(value) : SCHEMA_KEYS.some((key) => key in value);
 }
@@ -74,7 +81,12 @@ export function schemaExports(module: Origin): Export[] {
   const { default: main, ...named } = module.value as Exports;
   const unnamed = Object.values(named).includes(main) ? {} : { default: main };
   const exports = isGathering(main) ? { ...main, ...named } : { ...named, ...unnamed };
-  return Object.entries(exports)
-    .filter(([, value]) => isMeantAsSchema(value))
-    .map(([name, value]) => exportOf(module, name, value));
+  const entries = Object.entries(exports);
+  const schemas = entries.filter(([, value]) => isMeantAsSchema(value));
+  const holders = entries.filter(([, value]) => holdsSchemas(value)).map(([name]) => name);
+  if (schemas.length > 0 && holders.length > 0) {
+    const note = `the schemas inside ${listed(holders)} are passed over; export each under a name`;
+    module.warnings.add('nested-exports', () => `${labelOf(module)}: ${note}`);
+  }
+  return schemas.map(([name, value]) => exportOf(module, name, value));
 }
