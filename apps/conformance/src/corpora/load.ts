@@ -33,7 +33,7 @@ export const readJsonLines = <T>(file: string): T[] =>
     .map((line) => JSON.parse(line));
 
 /** The JSON files under a folder, as relative paths with `/`. */
-const jsonFilesIn = (folder: string): string[] =>
+export const jsonFilesIn = (folder: string): string[] =>
   readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.json'))
     .map((file) => file.replaceAll(sep, '/'))

@@ -33,23 +33,41 @@ const OWN_FORMATS: Readonly<Partial<Record<Format, OwnFormat>>> = {
   duration: { name: 'duration', iso: true, differs: 'duration' },
 };
 
-const pattern = (name: string, { source, flags }: RegExp): Expression =>
-  local(name, `/${source}/${flags}`);
-
-const URI = pattern('URI', /^[a-z][a-z\d+.-]*:[^ "<>\\^`{|}]*$/i);
+const URI = /^[a-z][a-z\d+.-]*:[^ "<>\\^`{|}]*$/i;
 
 /** Each takes every text of its format. */
-const OUTLINES: Readonly<Partial<Record<Format, Expression>>> = {
+const OUTLINES: Readonly<Partial<Record<Format, RegExp>>> = {
   uri: URI,
   iri: URI,
-  hostname: pattern('HOSTNAME', /^[a-z\d][a-z\d.-]{0,252}$/i),
-  'uri-reference': pattern('URI_REFERENCE', /^[\w!#-;=?@[\]~]*$/),
-  'iri-reference': pattern('IRI_REFERENCE', /^[^ "<>\\^`{|}]*$/),
-  'uri-template': pattern('URI_TEMPLATE', /^(?:[^ "<>\\^`{|}]|\{[^{}]+\})*$/),
-  time: pattern('TIME', /^([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?(z|[+-]\d\d:\d\d)$/i),
-  'json-pointer': pattern('JSON_POINTER', /^(?!.*~(?![01]))(?:\/|$)/),
-  'relative-json-pointer': pattern('RELATIVE_JSON_POINTER', /^\d+(?:[+-]\d+)?(?:\/|#?$)/),
+  hostname: /^[a-z\d][a-z\d.-]{0,252}$/i,
+  'uri-reference': /^[\w!#-;=?@[\]~]*$/,
+  'iri-reference': /^[^ "<>\\^`{|}]*$/,
+  'uri-template': /^(?:[^ "<>\\^`{|}]+(?=\{|$)|\{[^{}]+\})*$/,
+  time: /^([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?(z|[+-]\d\d:\d\d)$/i,
+  'json-pointer': /^(?!.*~(?![01]))(?:\/|$)/,
+  'relative-json-pointer': /^\d+(?:[+-]\d+)?(?:\/|#?$)/,
 };
+
+/** The module's own constant for a format: `uriTemplate` for `uri-template`. */
+const constants = new Map<Format, Expression>();
+
+function outlineSchema(format: Format, params: Expression[], { zod }: Mapper): Expression {
+  const outline = OUTLINES[format];
+  if (!outline || params.length > 0) {
+    const [message = value(`Invalid ${format}`)] = params;
+    const text = zod('string', ...params);
+    return method(
+      text,
+      outline ? 'regex' : 'refine',
+      outline ? value(outline) : HELPERS.isRegex,
+      message,
+    );
+  }
+  const name = format.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  const source = `z.string().regex(${outline}, 'Invalid ${format}')`;
+  if (!constants.has(format)) constants.set(format, local(name, source));
+  return constants.get(format) as Expression;
+}
 
 function ownFormat(format: Format, behaviour: Behaviour): OwnFormat | undefined {
   const own = OWN_FORMATS[format];
@@ -70,10 +88,7 @@ export function plainFormat(format: Format, params: Expression[], mapper: Mapper
   const own = ownFormat(format, behaviour);
   if (!own) {
     plain?.warn('rough-format');
-    const [message = value(`Invalid ${format}`)] = params;
-    const outline = OUTLINES[format];
-    const text = zod('string', ...params);
-    return method(text, outline ? 'regex' : 'refine', outline ?? HELPERS.isRegex, message);
+    return outlineSchema(format, params, mapper);
   }
   if (own.differs) plain?.warn(own.differs);
   if (own.zod3 && !behaviour.checksIpv6Alphabet) plain?.warn('ip');
