@@ -6,20 +6,22 @@ import { expect, test } from 'vitest';
 import * as latest from 'zod';
 import * as zod3 from 'zod3';
 import { loadModule } from '../src/load-module.js';
+import { apiSpecs } from './random/api-specs.js';
 import { casesFor, RUNS, readable, SEED } from './random/cases.js';
 import { randomSpecs } from './random/specs.js';
 import { isJson, randomValues } from './random/values.js';
 import { isAtAnEdge } from './zod/plain-edges.js';
 import { OLDER_RELEASES } from './zod/releases.js';
 
-const samples = fc
-  .boolean()
-  .chain((javaScript) =>
-    fc.tuple(
-      randomSpecs({ javaScript }).filter(readable),
-      fc.array(randomValues({ javaScript }), { minLength: 20, maxLength: 20 }),
-    ),
-  );
+const withValues = (specs, javaScript) =>
+  fc.tuple(specs, fc.array(randomValues({ javaScript }), { minLength: 20, maxLength: 20 }));
+
+const samples = fc.oneof(
+  withValues(apiSpecs, false),
+  ...[false, true].map((javaScript) =>
+    withValues(randomSpecs({ javaScript }).filter(readable), javaScript),
+  ),
+);
 
 const versionOf = ({ core: { version } }) => `${version.major}.${version.minor}.${version.patch}`;
 
@@ -65,9 +67,9 @@ function agreement({ zod, version, edit = (source) => source }, tally = { judged
 }
 
 test.each([
-  { zod: latest, version: versionOf(latest), share: 1 / 2 },
-  { zod: zod3, version: '3.24.4', share: 1 / 4 },
-  ...OLDER_RELEASES.map((release) => ({ ...release, share: 1 / 30 })),
+  { zod: latest, version: versionOf(latest), share: 1 / 3 },
+  { zod: zod3, version: '3.24.4', share: 1 / 8 },
+  ...OLDER_RELEASES.map((release) => ({ ...release, share: 1 / 50 })),
 ])(
   'a plain module for zod $version agrees with core, except where it says so',
   (release) => {

@@ -1,4 +1,5 @@
 export type { AST } from '@eslint-community/regexpp';
+export { BASE64 } from './base64.js';
 export { BUILTIN_RESULTS } from './builtin-results.js';
 export { areDisjoint, differInTypeOrValue } from './disjoint.js';
 export { lcm } from './multiples.js';

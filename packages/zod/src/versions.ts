@@ -53,6 +53,8 @@ const SINCE = {
   parsesMissingItems: '4.4.0',
   /** `multipleOf` divides, with a tolerance. Before, it counted decimals as Zod 3 does. */
   dividesMultiples: '4.4.0',
+  /** `z.base64()` rejects white space. */
+  rejectsSpacesInBase64: '4.4.0',
   /** `z.httpUrl()` demands `://`. */
   demandsUrlSlashes: '4.4.0',
   /** A default that is an array, an object, a `Map` or a `Set` is copied. */

@@ -1,8 +1,8 @@
 import type { Spec } from '@plainspec/core';
 import { type Bag, orderDefinitions } from '@plainspec/core/internal';
 import { sourceTree } from '@plainspec/emit';
-import { fromOpenApi } from '@plainspec/json-schema';
-import { generateMocks } from '@plainspec/mock';
+import { type ApiSpecs, fromOpenApi } from '@plainspec/json-schema';
+import { generateMocks, MockError } from '@plainspec/mock';
 import { toZodSource } from '@plainspec/zod';
 import * as zod from 'zod';
 import { readJson } from '../corpora/load.js';
@@ -19,71 +19,90 @@ export type Faults = readonly (string | undefined)[];
 export interface Measures {
   /** Each of these must hold. */
   readonly checks: Record<string, Faults>;
-  /** These only describe a document, whose examples may be wrong. */
+  /** These also depend on the document, whose examples may be wrong and whose schemas may be empty. */
   readonly figures: Record<string, Faults>;
 }
 
-function attempt(step: () => string | undefined): string | undefined {
+/** The module's schema for each definition of the bundle, by the name that the document gives it. */
+function schemasIn(source: string, bundle: Spec): Map<string, zod.ZodType> {
+  const exported = loadModule(source, { zod }) as Record<string, zod.ZodType>;
+  // The module respells the names, and has its constants in this order.
+  const constants = source.match(/(?<=^export const )[^\s:]+/gm) ?? [];
+  const order = orderDefinitions(sourceTree(bundle, { definitionsOnly: true }));
+  return new Map(
+    constants.map((name, at) => [`${order[at]?.name}`, exported[name] as zod.ZodType]),
+  );
+}
+
+function rejectionOf(
+  mocks: readonly unknown[],
+  schema: zod.ZodType | undefined,
+): string | undefined {
+  if (!schema) return 'the module lacks it';
   try {
-    return step();
+    const results = mocks.map((mock) => schema.safeParse(mock, { reportInput: true }));
+    const [issue] = results.flatMap(({ error }) => error?.issues ?? []);
+    return issue && `${issue.path.join('.')}: ${issue.message}: ${JSON.stringify(issue.input)}`;
   } catch (error) {
     return String(error);
   }
 }
 
-/** The written module's verdict on mocks of each named schema. */
-function mockFaults(source: string, bundle: Spec, schemas: Record<string, Spec>): Faults {
-  const exported = loadModule(source, { zod });
-  // The module respells the names, and has its constants in this order.
-  const constants = source.match(/(?<=^export const )[^\s:]+/gm) ?? [];
-  const order = orderDefinitions(sourceTree(bundle, { definitionsOnly: true }));
-  const written = new Map(order.map(({ name }, at) => [name, exported[constants[at] ?? '']]));
-  return Object.keys(schemas).map((name) => {
-    const fault = attempt(() => {
-      const mocks = generateMocks(schemas[name] as Spec, { seed: 1, count: MOCKS_OF_EACH });
-      const schema = written.get(name) as zod.ZodType;
-      const [issue] = mocks.flatMap(
-        (mock) => schema.safeParse(mock, { reportInput: true }).error?.issues ?? [],
-      );
-      return issue && `${issue.path.join('.')}: ${issue.message}: ${JSON.stringify(issue.input)}`;
-    });
-    return fault && `${name}: ${fault}`;
-  });
+/** Mocks each named schema, and has the written module judge the mocks. */
+function judgeMocks({ schemas, bundle }: ApiSpecs, source: string) {
+  const written = schemasIn(source, bundle);
+  const unmocked: (string | undefined)[] = [];
+  const rejected: (string | undefined)[] = [];
+  for (const [name, spec] of Object.entries(schemas)) {
+    try {
+      const mocks = generateMocks(spec, { seed: 1, count: MOCKS_OF_EACH });
+      const rejection = rejectionOf(mocks, written.get(name));
+      rejected.push(rejection && `${name}: ${rejection}`);
+      unmocked.push(undefined);
+    } catch (error) {
+      if (!(error instanceof MockError)) throw error;
+      unmocked.push(`${name}: ${error.message}`);
+    }
+  }
+  return { unmocked, rejected };
 }
 
-async function checksOf(document: Bag): Promise<Measures['checks']> {
+async function measureModule(document: Bag): Promise<Measures> {
   const api = fromOpenApi(document, { lenient: true });
-  let source = '';
-  const fault = attempt(() => {
+  let source: string;
+  try {
     // Without `onLoss`, a rule that would be left out throws.
     source = toZodSource(api.bundle, { definitionsOnly: true, plain: true });
-    return undefined;
+  } catch (error) {
+    return { checks: { 'documents that convert whole': [String(error)] }, figures: {} };
+  }
+  const [typeError] = await inScratchProject((write) => {
+    const file = write('api.ts', source);
+    return typeErrors([file])(file);
   });
-  const [typeError] = fault
-    ? [fault]
-    : await inScratchProject((write) => {
-        const file = write('api.ts', source);
-        return typeErrors([file])(file);
-      });
-  const mocks = fault
-    ? Object.keys(api.schemas).map(() => 'it did not convert')
-    : mockFaults(source, api.bundle, api.schemas);
+  const { unmocked, rejected } = judgeMocks(api, source);
   return {
-    'documents that convert whole': [fault],
-    'documents that pass strict tsc': [typeError],
-    'documents that accept all their mocks': [mocks.find(Boolean)],
-    'schemas that accept their mocks': mocks,
+    checks: {
+      'documents that convert whole': [undefined],
+      'modules that pass strict tsc': [typeError],
+      'mocked schemas whose mocks the module accepts': rejected,
+    },
+    figures: {
+      'schemas that can be mocked': unmocked,
+      'modules that accept mocks of every schema': [[...unmocked, ...rejected].find(Boolean)],
+    },
   };
 }
 
 /** Converts the document in this file, and judges the result and the document's own examples. */
 export async function measure(file: string): Promise<Measures> {
   const document = readJson<Bag>(file);
-  const figures = Object.entries(examplesOf(document)).flatMap(([place, examples]) =>
+  const rows = Object.entries(examplesOf(document)).flatMap(([place, examples]) =>
     [false, true].map((lenient) => [
       `examples of ${place} that the ${lenient ? 'lenient' : 'standard'} reading accepts`,
       rejections(examples, document, lenient),
     ]),
   );
-  return { checks: await checksOf(document), figures: Object.fromEntries(figures) };
+  const { checks, figures } = await measureModule(document);
+  return { checks, figures: { ...figures, ...Object.fromEntries(rows) } };
 }

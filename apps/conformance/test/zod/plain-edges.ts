@@ -37,6 +37,7 @@ const EDGES = {
   duration: (part) => isText(part) && part.startsWith('P'),
   hostname: (part) => isText(part) && /\.$|--/.test(part),
   ip: (part) => isText(part) && part.includes(':'),
+  base64: (part) => isText(part) && /\s/.test(part),
   'rough-format': isText,
   record: isOddObject,
   'record-constructor': (part) => part === 'constructor',

@@ -1,5 +1,11 @@
 import type { Definition, Node } from '@plainspec/core';
-import { hasOnlyRules, type RuleName, reachable, successorsOf } from '@plainspec/core/internal';
+import {
+  hasOnlyRules,
+  type RuleName,
+  reachable,
+  reaching,
+  successorsOf,
+} from '@plainspec/core/internal';
 import type { Expression, Program } from '../expression.js';
 import { partsOf } from './expression-layout.js';
 
@@ -52,9 +58,15 @@ export function isSimple({ node: root }: Definition): boolean {
 /**
  * The definitions that these nodes reach. Annotations refer to their types, which are therefore
  * written out: inferring them from their constants could go round in a circle.
+ * Given the `annotated` definitions, it lists only those that lead to one of them, as a circle must.
  */
-export function definitionsUnder(roots: readonly Node[]): Set<Definition> {
-  const nodes = [...reachable(roots, successorsOf)];
+export function definitionsUnder(
+  roots: readonly Node[],
+  annotated?: ReadonlySet<Definition>,
+): Set<Definition> {
+  const isAnnotated = (node: Node) => node.kind === 'ref' && !!annotated?.has(node.definition);
+  const mayCircle = annotated ? reaching(isAnnotated, successorsOf) : () => true;
+  const nodes = [...reachable(roots, successorsOf)].filter(mayCircle);
   return new Set(nodes.flatMap((node) => (node.kind === 'ref' ? [node.definition] : [])));
 }
 

@@ -2,13 +2,15 @@ import type { Definition, Node, Path } from '@plainspec/core';
 import { isPlainObject } from '@plainspec/core/internal';
 import type { Expression } from '../expression.js';
 import { commentLayout } from './comments.js';
-import { gap, group, indent, join, type Layout, list, render } from './layout.js';
+import { breaks, gap, group, indent, join, type Layout, list, render } from './layout.js';
 import { isPlainName, literalKey, stringLiteral } from './literals.js';
 import { type Report, valueLayout } from './value.js';
 
 /** What only the whole module knows. */
 export interface ExpressionContext {
   readonly report: Report;
+  /** Keeps the opening bracket of a schema on the line where it starts, which saves a level or two. */
+  readonly compact?: boolean;
   /** The constant that holds a definition, or an expression that is declared on its own. */
   nameOf(target: Definition | Expression): string | undefined;
   /** The constant that holds a definition's schema with the type that tsc infers for it. */
@@ -54,6 +56,8 @@ export function leadingComment(expression: Expression): Layout {
   return commentLayout(link?.comment);
 }
 
+const LONG_LINK = 60;
+
 const access = (name: string): string =>
   isPlainName(name) ? `.${name}` : `[${stringLiteral(name)}]`;
 
@@ -89,6 +93,10 @@ export function expressionLayout(root: Expression, base: Path, context: Expressi
     return layout;
   }
 
+  /** Lines of its own would not help a long text, nor a schema that takes several anyway. */
+  const staysOnLine = (argument: Expression, layout: Layout = ''): boolean =>
+    !!context.compact && (argument.kind === 'value' || breaks(layout));
+
   function argumentsOf({ args, typeOf }: Expression & { kind: 'call' }): Layout {
     const layouts = args.map((argument) => commented(argument, above));
     const last = args.at(-1);
@@ -96,7 +104,7 @@ export function expressionLayout(root: Expression, base: Path, context: Expressi
     const hugs =
       last !== undefined &&
       uncommented &&
-      (isBracketed(last) || last.kind === 'validator') &&
+      (isBracketed(last) || last.kind === 'validator' || staysOnLine(last, layouts.at(-1))) &&
       args.slice(0, -1).every(isShort);
     return [
       typeOf ? context.typeArgument(typeOf) : '',
@@ -115,7 +123,12 @@ export function expressionLayout(root: Expression, base: Path, context: Expressi
     }
     links.reverse();
     if (links.length < 2) return [nested(head), links];
-    return [nested(head), group(indent(links.map((link) => [gap, link])))];
+    const [first = ''] = links;
+    // The methods after a closing bracket follow it on its line.
+    const mayBreak = context.compact && (breaks(first) || render(first).length > LONG_LINK);
+    if (mayBreak) return [nested(head), links];
+    const staying = context.compact && head.kind !== 'call' ? links.splice(0, 1) : [];
+    return [nested(head), staying, group(indent(links.map((link) => [gap, link])))];
   }
 
   function write(expression: Expression): Layout {

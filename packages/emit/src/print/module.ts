@@ -31,6 +31,8 @@ export interface ModuleOptions {
   readonly inferType: Expression;
   /** A schema is assignable to `schemaType` of a wider output, so simple recursion needs no cast. */
   readonly covariant?: boolean;
+  /** Saves lines: brackets open where a schema starts, and fewer types are written out. */
+  readonly compact?: boolean;
   /** How often the type of an object's schema spells out its shape. Once, unless given. */
   readonly shapeRepeats?: number;
   /** The comment of a field in a type that is written out. All that its annotations say, unless given. */
@@ -80,7 +82,7 @@ function survey(program: Program, options: ModuleOptions) {
     ...stated,
     ...parts.flatMap((part) => (part.kind === 'call' && part.typeOf) || []),
   ];
-  const declared = definitionsUnder(typed);
+  const declared = definitionsUnder(typed, options.compact ? new Set(annotated) : undefined);
 
   const values = importsAmong(parts);
   const infersRoot = !options.definitionsOnly && !rootNode && !namesakeOf(program, options);
@@ -142,6 +144,7 @@ function moduleLayout(program: Program, options: ModuleOptions, report: Report):
   const schemaOf = (name?: string): Layout => [write(options.schemaType), `<${name}>`];
   const context: ExpressionContext = {
     report,
+    compact: options.compact,
     nameOf,
     inferredNameOf(definition) {
       const statement = program.definitions.get(definition) as Expression;

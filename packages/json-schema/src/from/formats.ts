@@ -1,4 +1,5 @@
-import { type Format, formats, type Node, type NumberNode, type Pattern } from '@plainspec/core';
+import { type Format, formats, type Node, type NumberNode } from '@plainspec/core';
+import { BASE64 } from '@plainspec/logic';
 import type { Keywords } from '../keywords.js';
 import { cureBy } from './policy.js';
 import type { Reading } from './reading.js';
@@ -9,13 +10,6 @@ const INTEGER_RANGES = new Map([
   ['int32', [-(2 ** 31), 2 ** 31 - 1]],
   ['int64', [-(2 ** 63), 2 ** 63]],
 ]);
-
-const DIGIT = '[A-Za-z0-9+/]';
-/** With `{4}` in the repeated group, the regex engine would run out of stack on megabytes. */
-const BASE64: Pattern = {
-  source: `^(?:${DIGIT.repeat(4)})*(?:${DIGIT}{2}==|${DIGIT}{3}=)?$`,
-  flags: 'u',
-};
 
 /** These only advise a code generator or a form, so nothing is lost where they go unchecked. */
 const HINTS = ['password', 'float', 'double'];

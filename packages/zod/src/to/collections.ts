@@ -4,7 +4,6 @@ import { type Expression, method, value } from '@plainspec/emit';
 import { mayAccept } from '@plainspec/logic';
 import { inOrder } from '../runtime/in-order.js';
 import { hidingFallback } from './fields.js';
-import { withSizeRefinement } from './plain/refinements.js';
 import { lengthCalls } from './scalars.js';
 import {
   chain,
@@ -99,7 +98,7 @@ export function sizedSchema(node: MapNode | SetNode, mapper: Mapper): Expression
   const miscounts = changesValue(parts[0] ?? node);
   const cannotCount = node.kind === 'map' && !mapper.behaviour.hasZod4;
   if ((minSize ?? maxSize) !== undefined && (miscounts || cannotCount)) {
-    if (mapper.plain) return withSizeRefinement(schema, node, mapper);
+    if (mapper.plain) return mapper.plain.withSizeRefinement(schema, node, mapper);
     const sizes = { values: ANY, minSize, maxSize, message };
     const counted: MapNode | SetNode =
       node.kind === 'map' ? { kind: 'map', keys: ANY, ...sizes } : { kind: 'set', ...sizes };

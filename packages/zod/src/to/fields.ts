@@ -12,7 +12,6 @@ import { mayAccept } from '@plainspec/logic';
 import { keepingDefault } from '../runtime/steps.js';
 import { annotate } from './annotations.js';
 import { mayReplace, startsWithFallback } from './outputs.js';
-import { HELPERS } from './plain/helpers.js';
 import { forAsyncSteps, type Mapper, paramsOf, targetOf } from './syntax.js';
 
 /** Hides a fallback from the object or tuple around it, which would fill a missing key from it. */
@@ -65,9 +64,14 @@ function presenceSchema({ node, presence }: Field, schema: Expression, mapper: M
   const { zod } = mapper;
   if (presence === 'optional') return optionalSchema(node, schema, mapper);
   if (!mayAccept(node, 'undefined')) return schema;
-  if (!mapper.behaviour.hasZod4) {
+  if (mapper.plain && !mapper.behaviour.hasZod4) {
     if (presence !== 'required') return schema;
-    const given = method(zod('unknown'), 'refine', HELPERS.isDefined, value('Required'));
+    const given = method(
+      zod('unknown'),
+      'refine',
+      mapper.plain.helpers.isDefined,
+      value('Required'),
+    );
     return node.kind === 'any' ? given : method(given, 'pipe', schema);
   }
   switch (presence) {

@@ -15,10 +15,6 @@ import { annotate } from './annotations.js';
 import { arraySchema, sizedSchema } from './collections.js';
 import { intersectionSchema, judgeRules } from './intersections.js';
 import { objectSchema } from './objects.js';
-import type { Findings } from './plain/findings.js';
-import { withRefinements } from './plain/refinements.js';
-import { plainSchema } from './plain/schema.js';
-import { inZod3 } from './plain/zod3-names.js';
 import {
   bigintSchema,
   dateSchema,
@@ -103,11 +99,7 @@ function schemaOf(node: Node, mapper: Mapper): Expression {
 const holdsReference = /* @__PURE__ */ reaching(({ kind }: Node) => kind === 'ref', successorsOf);
 
 /** The Zod that a tree is mapped to: `live` is the module itself, for a result that is evaluated. */
-export type Target = Pick<Mapper, 'behaviour' | 'z'> & {
-  readonly live?: Zod4;
-  /** Given for a plain module, to collect its differences. */
-  readonly plain?: Findings;
-};
+export type Target = Pick<Mapper, 'behaviour' | 'z' | 'plain'> & { readonly live?: Zod4 };
 
 /** The one mapping from a tree to Zod, for live schemas and for source text alike. */
 export function toProgram(root: Node, { behaviour, z, live, plain }: Target): Program {
@@ -115,7 +107,7 @@ export function toProgram(root: Node, { behaviour, z, live, plain }: Target): Pr
   const mapper: Mapper = {
     unannotated: memoize((node: Node) =>
       plain
-        ? plain.within(node, () => plainSchema(node, mapper) ?? schemaOf(node, mapper))
+        ? plain.within(node, () => plain.schema(node, mapper) ?? schemaOf(node, mapper))
         : schemaOf(node, mapper),
     ),
     schema: memoize((node: Node) => {
@@ -130,9 +122,12 @@ export function toProgram(root: Node, { behaviour, z, live, plain }: Target): Pr
     live,
     plain,
     z,
-    zod: (name, ...args) => (behaviour.hasZod4 ? method(z, name, ...args) : inZod3(z, name, args)),
+    zod: (name, ...args) =>
+      plain && !behaviour.hasZod4 ? plain.inZod3(z, name, args) : method(z, name, ...args),
     withRules: (schema, rules, node) =>
-      plain ? withRefinements(schema, rules, node, mapper) : withExactRules(schema, rules, node),
+      plain
+        ? plain.withRefinements(schema, rules, node, mapper)
+        : withExactRules(schema, rules, node),
     validator: (node) => (live ? value({ tree: node }) : { kind: 'validator', node }),
     isDefined: (node) => node.kind === 'ref' && definitions.has(node.definition),
   };

@@ -11,14 +11,15 @@ import {
   type BoundName,
   defined,
   type Handled,
+  isEqual,
   isPrimitive,
   regExpOf,
 } from '@plainspec/core/internal';
 import { type Expression, method, value } from '@plainspec/emit';
+import { BASE64 } from '@plainspec/logic';
 import type * as z from 'zod/v4';
 import type { Zod4 } from '../load-zod4.js';
 import { EXACT_MULTIPLES } from '../multiples.js';
-import { plainFormat } from './plain/formats.js';
 import {
   chain,
   checkParamsOf,
@@ -62,14 +63,20 @@ export function stringSchema(node: StringNode, mapper: Mapper): Expression {
   const miscounts = unitMatters && countsUnits === countsCodePoints;
   if (miscounts) mapper.plain?.warn('length');
   const needsRule = !mapper.plain && unitMatters && (countsUnits || !countsCodePoints || throws);
+  const params = paramsOf(node, mapper);
+  const base64 = mapper.plain && !format && patterns.find((one) => isEqual(one, BASE64));
   const base = format
-    ? (mapper.plain ? plainFormat : formatSchema)(format, paramsOf(node, mapper), mapper)
-    : zod('string', ...paramsOf(node, mapper));
+    ? (mapper.plain?.format ?? formatSchema)(format, params, mapper)
+    : zod(base64 ? 'base64' : 'string', ...params);
+  if (base64 && mapper.behaviour.hasZod4 && !mapper.behaviour.rejectsSpacesInBase64)
+    mapper.plain?.warn('base64');
   const schema = chain(
     base,
     [
       ...(needsRule ? [] : lengthCalls(min, max)),
-      ...patterns.map((pattern): [string, RegExp] => ['regex', regExpOf(pattern)]),
+      ...patterns
+        .filter((one) => one !== base64)
+        .map((pattern): [string, RegExp] => ['regex', regExpOf(pattern)]),
     ],
     checkParamsOf(node, mapper),
   );

@@ -5,7 +5,7 @@ import type { Zod4 } from '../load-zod4.js';
 import { exact } from '../runtime/index.js';
 import type { Rules } from '../runtime/keywords.js';
 import type { Behaviour } from '../versions.js';
-import type { Difference } from './plain/differences.js';
+import type { Plain } from './plain/mode.js';
 
 /** `import * as z from` that entry of the package. */
 export const zodImport = (from: string, live?: Zod4): Expression => ({
@@ -39,8 +39,8 @@ export interface Mapper {
   readonly behaviour: Behaviour;
   /** That Zod, if the result is evaluated, and so may hold objects that source text could not. */
   readonly live: Zod4 | undefined;
-  /** Given where the result may import only Zod. It hears of each difference that this brings. */
-  readonly plain: { warn(kind: Difference): void } | undefined;
+  /** Given where the result may import only Zod. */
+  readonly plain?: Plain;
   /** The module, `z`. */
   readonly z: Expression;
   /** A call of one of the module's functions. */

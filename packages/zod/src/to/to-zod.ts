@@ -7,6 +7,7 @@ import { isZod4, projectVersion, projectZod4, versionOf } from '../project-zod.j
 import { behaviourIn, isSupportedVersion } from '../versions.js';
 import { deprecationOf } from './annotations.js';
 import { createFindings, type ZodWarning } from './plain/findings.js';
+import { plainMode } from './plain/mode.js';
 import { toProgram } from './program.js';
 import { member, zodImport } from './syntax.js';
 import type { ZodOf } from './types.js';
@@ -86,10 +87,11 @@ export function toZodSource<const S>(spec: Native<S>, options: ZodSourceOptions 
   const node = sourceTree(spec, options);
   const behaviour = behaviourIn(zodVersion);
   const z = zodImport(behaviour.hasZod4 && !behaviour.mainIsZod4 ? 'zod/v4' : 'zod');
-  const plain = options.plain ? createFindings(node) : undefined;
+  const findings = options.plain ? createFindings(node) : undefined;
+  const plain = findings && plainMode(findings);
   const program =
     behaviour.hasZod4 || plain ? toProgram(node, { behaviour, z, plain }) : toZod3Program(node, z);
-  plain?.report(options);
+  findings?.report(options);
   return printModule(program, {
     name,
     definitionsOnly,
@@ -99,6 +101,7 @@ export function toZodSource<const S>(spec: Native<S>, options: ZodSourceOptions 
     covariant: true,
     // Zod 3's object also has its shape in its output type and in its input type.
     shapeRepeats: behaviour.hasZod4 ? 1 : 3,
+    compact: options.plain,
     fieldComment: plain && deprecationOf,
   });
 }

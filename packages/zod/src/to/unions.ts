@@ -5,9 +5,6 @@ import { areDisjoint, mayAccept } from '@plainspec/logic';
 import { inOrder } from '../runtime/in-order.js';
 import { annotate } from './annotations.js';
 import { mayReplace } from './outputs.js';
-import { HELPERS } from './plain/helpers.js';
-import { resolved } from './plain/members.js';
-import { bareObjectOf } from './plain/objects.js';
 import { isTextEnum } from './scalars.js';
 import { classOf, forAsyncSteps, list, type Mapper, paramsOf } from './syntax.js';
 import { decidesByCode } from './unevaluated.js';
@@ -21,7 +18,7 @@ function tagsOfObject(
   if (inherits && !mapper.behaviour.allowsAnyLiteralField) return undefined;
   const field = fields.find((one) => one.key === key);
   if (field?.presence !== 'required') return undefined;
-  const tag = mapper.plain ? resolved(field.node, mapper) : field.node;
+  const tag = mapper.plain?.resolved(field.node, mapper) ?? field.node;
   if (tag.kind !== 'enum') return undefined;
   const usable = tag.values.every((one) => isPrimitive(one) && one !== undefined);
   // Zod 3 has only a union for several values that are not all text, and finds no tags in that.
@@ -36,7 +33,7 @@ const optionSchema = (node: Node, mapper: Mapper): Expression =>
 /** The tags that Zod will find on a member's schema, if it finds any. */
 function tagsOf(node: Node, key: string, mapper: Mapper): readonly unknown[] | undefined {
   if (mapper.plain) {
-    const object = bareObjectOf(node, mapper);
+    const object = mapper.plain.bareObjectOf(node, mapper);
     return object && tagsOfObject(object, key, mapper);
   }
   switch (node.kind) {
@@ -91,7 +88,7 @@ export function unionSchema(node: UnionNode, mapper: Mapper): Expression {
   }
   if (node.exclusive && !areDisjoint(members)) {
     if (mapper.behaviour.hasXor) return zod('xor', schemasOf(members), ...params);
-    if (mapper.plain) return call(HELPERS.xor, schemasOf(members));
+    if (mapper.plain) return call(mapper.plain.helpers.xor, schemasOf(members));
     return mapper.withRules(zod('union', schemasOf(members), ...params), {
       exclusive: value(true),
     });

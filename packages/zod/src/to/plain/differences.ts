@@ -11,6 +11,7 @@ export const DIFFERENCES = {
   duration: "Zod's duration takes fractions of a second, and gaps between units",
   hostname: "Zod's hostname takes a final dot, and does not check international labels",
   ip: "this Zod's test of an IP address differs on rare forms",
+  base64: "this Zod's z.base64() may take white space",
   'rough-format': 'Zod lacks this format, so a pattern checks its outline and takes more',
   record: 'z.record() takes only plain objects, and passes over a key named __proto__',
   'record-constructor': "this Zod's z.record() rejects an object with a key named constructor",

@@ -10,7 +10,7 @@ export const local = (name: string, source: string, ...uses: Expression[]): Expr
 
 const JSON_GLOBAL: Expression = { kind: 'import', name: 'JSON', value: JSON };
 
-const forward = local(
+const forward = /* @__PURE__ */ local(
   'forward',
   `(schema: z.ZodType, value: unknown, ctx: z.RefinementCtx, ...keys: string[]) => {
   for (const { message, path } of schema.safeParse(value).error?.issues ?? []) {
@@ -19,7 +19,7 @@ const forward = local(
 }`,
 );
 
-const canonical = local(
+const canonical = /* @__PURE__ */ local(
   'canonical',
   `(value: unknown) =>
   JSON.stringify(value, (_, part) => {
@@ -30,7 +30,7 @@ const canonical = local(
   JSON_GLOBAL,
 );
 
-const has = local(
+const has = /* @__PURE__ */ local(
   'has',
   `(value: object, key: string) =>
   Object.entries(value).some(([name, item]) => name === key && item !== undefined)`,
@@ -38,6 +38,8 @@ const has = local(
 
 const having = (property: string): Expression =>
   local('having', `<Keys>() => <S>(schema: S) => schema as S & ${property}`);
+
+type Source = readonly [source: string, ...uses: Expression[]];
 
 const SOURCES = {
   isDefined: ['(value: unknown) => value !== undefined'],
@@ -127,23 +129,26 @@ const SOURCES = {
   ],
   xor: [
     `<T extends [z.ZodType, z.ZodType, ...z.ZodType[]]>(options: T) => {
-  const matches = (value: unknown) => options.filter((one) => one.safeParse(value).success);
-  const message = 'Expected exactly one option to match';
-  return z
-    .unknown()
-    .refine((value) => matches(value).length < 2, { message, abort: true } as { message: string })
-    .pipe(z.union(options));
+  const fitsOnce = (value: unknown) =>
+    options.filter((option) => option.safeParse(value).success).length < 2;
+  return z.custom(fitsOnce, 'Expected exactly one option to match').pipe(z.union(options));
 }`,
   ],
-} satisfies Record<string, readonly [source: string, ...uses: Expression[]]>;
+} satisfies Record<string, Source>;
+
+function declareEach<Name extends string>(sources: Record<Name, Source>): Record<Name, Expression> {
+  const locals = Object.entries<Source>(sources).map(([name, rest]) => [
+    name,
+    local(name, ...rest),
+  ]);
+  return Object.fromEntries(locals);
+}
 
 /** The functions that a plain module may declare, for rules that Zod has no construct for. */
-export const HELPERS = /* @__PURE__ */ Object.fromEntries(
-  Object.entries(SOURCES).map(([name, [source, ...uses]]) => [name, local(name, source, ...uses)]),
-) as Readonly<Record<keyof typeof SOURCES, Expression>>;
+export const HELPERS = /* @__PURE__ */ declareEach(SOURCES);
 
 /** As `exact.having`, for each major version. */
 export const HAVING = {
-  zod4: having('{ _zod: { output: Keys } }'),
-  zod3: having('{ _output: Keys }'),
+  zod4: /* @__PURE__ */ having('{ _zod: { output: Keys } }'),
+  zod3: /* @__PURE__ */ having('{ _output: Keys }'),
 };

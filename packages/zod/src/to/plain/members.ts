@@ -1,18 +1,13 @@
 import { compileTree, type IntersectionNode, type Node, type ObjectNode } from '@plainspec/core';
 import {
-  hasOnlyRules,
-  isEqual,
   isPrimitive,
   memoize,
   NEVER,
   NO_TYPES,
-  type RuleName,
-  rulesOf,
+  NULL,
   runsCode,
   soleMember,
-  splitExtras,
-  type TypeName,
-  typesNamed,
+  Type,
   typesOf,
 } from '@plainspec/core/internal';
 import { narrow, soleTypeOf } from '../narrow.js';
@@ -20,6 +15,7 @@ import { withRequiredAsFields } from '../objects.js';
 import { mayReplace } from '../outputs.js';
 import type { Mapper } from '../syntax.js';
 import { both, isMadeByMerging, mergeObjects } from './merge.js';
+import { withoutRepeats } from './repeats.js';
 
 /** An intersection with as few members as Zod needs. */
 interface Reduced {
@@ -56,11 +52,22 @@ function objectOf(member: Node, mapper: Mapper): ObjectNode | undefined {
 
 const ANY_OBJECT: Node = { kind: 'object', fields: [] };
 
+const withMembers = (node: IntersectionNode, members: Node[]): IntersectionNode =>
+  isMadeByMerging(node) ? both(...members) : { kind: 'intersection', members };
+
 /** The same intersection, for objects only. */
-export const asObject = /* @__PURE__ */ memoize((node: IntersectionNode): IntersectionNode => {
-  const members = [...node.members, ANY_OBJECT];
-  return isMadeByMerging(node) ? both(...members) : { kind: 'intersection', members };
-});
+export const asObject = /* @__PURE__ */ memoize((node: IntersectionNode) =>
+  withMembers(node, [...node.members, ANY_OBJECT]),
+);
+
+/** A union without the members that take none of these types. */
+function among(node: Node, types: number): Node {
+  if (node.kind !== 'union' || node.message !== undefined) return node;
+  const members = node.members.filter((one) => typesOf(one) & types);
+  if (members.length === node.members.length) return node;
+  const [only, second] = members;
+  return only && !second ? only : { ...node, members, mapping: undefined };
+}
 
 function joinObjects(members: readonly Node[], followsRefs: boolean, mapper: Mapper): Reduced {
   let joined: ObjectNode | undefined;
@@ -78,69 +85,29 @@ function joinObjects(members: readonly Node[], followsRefs: boolean, mapper: Map
   return { members: [joined, ...others], bases };
 }
 
-/** Rules that mean the same whatever stands beside them. */
-const SEPARATE_RULES: readonly RuleName[] = [
-  'minLength',
-  'maxLength',
-  'patterns',
-  'format',
-  'integer',
-  'minimum',
-  'maximum',
-  'exclusiveMinimum',
-  'exclusiveMaximum',
-  'multipleOf',
-  'items',
-  'minItems',
-  'maxItems',
-  'uniqueItems',
-];
-
-/** One string, number or array that means both, or the first where the second says the same. */
-function joinAlike(a: Node, b: Node): Node | undefined {
-  if (a.kind === 'ref' && b.kind === 'ref') return a.definition === b.definition ? a : undefined;
-  if (a.kind !== b.kind || !['string', 'number', 'array'].includes(a.kind)) return undefined;
-  if (!hasOnlyRules(a, SEPARATE_RULES) || !hasOnlyRules(b, SEPARATE_RULES)) return undefined;
-  if (b.message !== undefined) return undefined;
-  const joined: Record<string, unknown> = { ...a };
-  for (const name of rulesOf(b)) {
-    const [first, second] = [joined[name], Reflect.get(b, name)];
-    if (first === undefined) joined[name] = second;
-    else if (name === 'items') joined[name] = both(first as Node, second);
-    else if (!isEqual(first, second)) return undefined;
-  }
-  return joined as unknown as Node;
-}
-
-/** Whether the member says only a type, which the others say too. */
-function isImplied(member: Node, others: readonly Node[]): boolean {
-  if (member.kind === 'any') return true;
-  const isType = ['string', 'array', 'object', 'boolean'].includes(member.kind);
-  if (!isType || rulesOf(member).length > 0 || member.message !== undefined) return false;
-  return others.some((one) => !(typesOf(one) & ~typesNamed(member.kind as TypeName)));
-}
-
-function withoutRepeats(members: readonly Node[]): Node[] {
-  const kept: Node[] = [];
-  for (const [index, member] of members.entries()) {
-    if (isImplied(member, [...kept, ...members.slice(index + 1)])) continue;
-    const joined = kept.map((one) => joinAlike(one, member));
-    const at = joined.findIndex(Boolean);
-    if (at < 0) kept.push(member);
-    else kept[at] = joined[at] as Node;
-  }
-  return kept;
-}
-
 /** Whether core may be asked for the node's verdict now, and its output is its input. */
 export const isDecidable = (node: Node): boolean => !runsCode(node) && !mayReplace(node);
 
+/** Whether the node is written as `T | null`, and `T` takes no `null`. */
+function isNullable(node: Node): boolean {
+  const rest = among(node, ~Type.null);
+  return rest !== node && !(typesOf(rest) & Type.null);
+}
+
 function reduced(node: IntersectionNode, mapper: Mapper): Reduced {
   if (typesOf(node) === NO_TYPES) return { members: [NEVER], bases: [] };
-  const flat = node.members.flatMap(flatten);
+  const flat = node.members.flatMap(flatten).flatMap((one) => flatten(among(one, typesOf(node))));
+  if (flat.length > 1 && flat.some(isNullable) && isDecidable(node)) {
+    const rest = withMembers(
+      node,
+      flat.map((one) => (isNullable(one) ? among(one, ~Type.null) : one)),
+    );
+    const either: Node = { kind: 'union', members: [rest, NULL] };
+    return { members: [compileTree(node).is(null) ? either : rest], bases: [] };
+  }
   const listed = flat.findLast((one) => one.kind === 'enum' && one.values.every(isPrimitive));
   if (listed?.kind === 'enum' && isDecidable(node)) {
-    const values = listed.values.filter(compileTree(splitExtras(node)[0]).is);
+    const values = listed.values.filter(compileTree(node).is);
     return { members: [{ ...listed, values }], bases: [] };
   }
   const type = soleTypeOf(node) ?? flat.map(soleTypeOf).find(Boolean);

@@ -144,7 +144,10 @@ export function plainObject(
   const rules = keyRules(node, mapper);
   const { additionalProperties: rest } = node;
   if (rest && !takesAll(rest) && !restOf(node)) rules.additionalProperties = mapper.schema(rest);
-  if (rules.presence) mapper.plain?.warn('undefined');
+  const judgesMissing = node.fields.some(
+    (field) => field.presence === 'checked' && mayAccept(field.node, 'undefined'),
+  );
+  if (rules.presence || judgesMissing) mapper.plain?.warn('undefined');
 
   // Zod would find `constructor` and its like on every object.
   const inherits = !node.inherited && node.fields.some(({ key }) => key in Object.prototype);

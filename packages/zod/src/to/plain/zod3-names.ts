@@ -12,6 +12,7 @@ const SPELLINGS: Readonly<Record<string, Spelling>> = {
   looseObject: objectWith('passthrough'),
   strictObject: objectWith('strict'),
   int: (z, params) => method(method(z, 'number', ...params), 'int', ...params),
+  base64: (z, params) => method(method(z, 'string', ...params), 'base64', ...params),
   partialRecord: (z, args) => method(z, 'record', ...args),
   tuple(z, args) {
     // After the items come the schema of the rest, if there is one, and then the message.
