@@ -76,8 +76,23 @@ type RelationFault<S, Found, Source> = Source extends string
         : [`The value at ${Source} is of another type`]
   : never;
 
+type TextOf<T> = T extends Date
+  ? string | number
+  : T extends number | bigint | boolean
+    ? `${T}`
+    : never;
+
+type IsImported<S> = S extends { readonly spec: infer Inner; readonly '~standard': object }
+  ? IsImported<Inner>
+  : S extends { readonly '~types': unknown }
+    ? true
+    : false;
+
+/** The types of Zod 3 and Superstruct do not show that a schema coerces, so any imported one may. */
+type Taken<S, T> = T | (IsImported<S> extends true ? TextOf<T> : never);
+
 type ValueFault<Option, S, Found, Given> = Option extends 'overrides'
-  ? true extends Overlaps<Supplied<Given>, Found>
+  ? true extends Overlaps<Supplied<Given>, Taken<S, Found>>
     ? never
     : [Override<Found>]
   : Option extends 'sizes'

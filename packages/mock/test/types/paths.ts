@@ -203,3 +203,10 @@ export const narrowed = generateMock<typeof User>;
 export const asCallback: (spec: Spec, options: MockOptions) => unknown = generateMock;
 export const mapped = [User, Order].map(generateMock);
 export const passed: Parameters<typeof generateMock>[1] = { overrides: { a: ({ key }) => key } };
+
+// The types of Zod 3's `z.coerce` and Superstruct's `coerce` are those of their outputs.
+declare const Query: TypedSpec<{ since: Date; page: number; all: boolean }>;
+generateMock(Query, { overrides: { since: '2030-01-01', page: '2', all: 'true' } });
+generateMock(compile(Query), { overrides: { since: 0 } });
+// @ts-expect-error
+generateMock(Query, { overrides: { page: 'last' } });
