@@ -23,7 +23,6 @@ export { decimalOf, multipleOf } from './interpret/measures.js';
 export { issuesWithoutCode } from './interpret/without-code.js';
 export { isCompiled, uncompiled } from './language/compiled.js';
 export { libraryOf } from './language/foreign.js';
-export { rewritten } from './language/helpers/rewrite.js';
 export { withoutResiduals } from './language/residuals.js';
 export { isStackOverflow } from './limits.js';
 export { memoize } from './memoize.js';

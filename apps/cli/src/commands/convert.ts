@@ -13,11 +13,8 @@ import { createSummary } from '../write/summary.js';
 import { warn } from '../write/terminal.js';
 import type { ConvertOptions, Target } from './options.js';
 import { targets } from './targets.js';
-import { withoutBlobs } from './without-blobs.js';
 import { describeLoss, type Loss } from './without-code.js';
 import { zodVersionFor } from './zod-version.js';
-
-const SCHEMA_TARGETS: readonly Target[] = ['json-schema', 'draft-07', 'openapi-3.0'];
 
 /** How the file differs from `expected`, if it does. Its encoding and line endings do not count. */
 async function driftOf(out: string, expected: string, host: Host): Promise<string | undefined> {
@@ -73,10 +70,12 @@ export async function convert(
 ): Promise<number> {
   checkOptions(options);
   const { to, out, io, plain } = options;
-  const read = await loadSource<Bundle>(argument, options, host, options.all ? readAll : undefined);
-  const source = SCHEMA_TARGETS.includes(to)
-    ? { ...read, spec: withoutBlobs(read, options) }
-    : read;
+  const source = await loadSource<Bundle>(
+    argument,
+    options,
+    host,
+    options.all ? readAll : undefined,
+  );
   if (source.definitionsOnly && options.name !== undefined) {
     throw new Failure('--name does not apply here: with --all, each schema keeps its own name');
   }

@@ -9,7 +9,6 @@ import { loadSource } from '../source/load.js';
 import { deliver, protectSource } from '../write/sink.js';
 import { createProgress, warn } from '../write/terminal.js';
 import type { MockFormat, MockOptions } from './options.js';
-import { withoutBlobs } from './without-blobs.js';
 
 /** About how much text is made between two writes. */
 const BATCH_LENGTH = 64_000;
@@ -103,7 +102,7 @@ export async function mock(argument: string, options: MockOptions, host: Host): 
   await protectSource(source.file, out, host);
   host.saveMemory?.();
 
-  const series = seriesOf(withoutBlobs(source, options), format, options);
+  const series = seriesOf(source.spec, format, options);
   if (series.length < (options.count ?? 0)) {
     warn(
       host,
