@@ -52,6 +52,27 @@ const EDITS = [
     ['compatible all'],
     ['compatible all'],
   ],
+  [
+    'another media type for a body',
+    (api) => {
+      const { content } = create(api).requestBody;
+      create(api).requestBody.content = { 'application/xml': content['application/json'] };
+    },
+    ['breaking orders/create/request'],
+    ['breaking orders/create/request'],
+  ],
+  [
+    'a further media type for a response',
+    (api) => assign(list(api).responses[200].content, { 'text/csv': {} }),
+    [],
+    ['breaking listOrders/200'],
+  ],
+  [
+    'a need of credentials',
+    (api) => assign(list(api), { security: [{ key: [] }] }),
+    ['breaking listOrders'],
+    [],
+  ],
   ['a renamed path parameter', (api) => moveOrder(api, '/orders/{no}', 'no'), [], []],
   [
     'a path parameter renamed and narrowed',
@@ -224,4 +245,25 @@ test('--lenient decides what a change means, and a warning is given once', async
 
 test('--view is refused, since each part has its own', async () => {
   expect((await diff(() => {}, '--view request')).stderr).toContain('drop --view');
+});
+
+test('a style counts for a list, and not for a single value', async () => {
+  const withQuery = (schema) => (api) => list(api).parameters.unshift({ ...query(false), schema });
+  const edit = (api) => assign(list(api).parameters[0], { explode: false });
+  expect(await changes(edit, '', withQuery({ type: 'string' }))).toEqual([]);
+  expect((await diff(edit, '', withQuery({ type: 'array' }))).stdout).toContain(
+    'q: the style changed from form, exploded to form',
+  );
+});
+
+test('a new scope breaks, and a renamed scheme does not', async () => {
+  const secure = (name, scopes) => (api) => {
+    api.components.securitySchemes = { [name]: { type: 'oauth2' } };
+    api.security = [{ [name]: scopes }];
+  };
+  expect(await changes(secure('login', ['read']), '', secure('auth', ['read']))).toEqual([]);
+  const { stdout } = await diff(secure('auth', ['read', 'write']), '', secure('auth', ['read']));
+  expect(stdout.match(/a client with oauth2 and the scope read is no longer let in/g)).toHaveLength(
+    1,
+  );
 });

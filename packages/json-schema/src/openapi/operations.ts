@@ -66,7 +66,7 @@ function parametersIn(holder: Site): Parameter[] {
 }
 
 /** An operation's own parameter replaces the path's one of that name and place. */
-function parametersOf({ pathItem, operation }: Endpoint): Parameter[] {
+export function parametersOf({ pathItem, operation }: Endpoint): Parameter[] {
   const all = [...parametersIn(pathItem), ...parametersIn(operation)];
   const identityOf = ({ name, in: place }: Parameter): string =>
     place === 'body' ? place : `${place} ${place === 'header' ? name.toLowerCase() : name}`;
@@ -107,9 +107,13 @@ export function statusesOf({ operation }: Endpoint): string[] {
   return responses ? keysOf(responses) : [];
 }
 
-/** The body of a response, if it has one. */
-export function responseOf({ operation }: Endpoint, status: string): Part | undefined {
+export function responseAt({ operation }: Endpoint, status: string): Site | undefined {
   const responses = objectAt(operation, ['responses']);
-  const response = responses && objectAt(responses, [status]);
+  return responses && objectAt(responses, [status]);
+}
+
+/** The body of a response, if it has one. */
+export function responseOf(endpoint: Endpoint, status: string): Part | undefined {
+  const response = responseAt(endpoint, status);
   return response && (contentPart(response) ?? schemaPart(response));
 }

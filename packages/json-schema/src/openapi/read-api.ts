@@ -17,6 +17,7 @@ import {
   statusesOf,
 } from './operations.js';
 import { buildEach, type Part } from './parts.js';
+import { type Wire, wireOf } from './wire.js';
 
 /**
  * Opens the document afresh, in the caller's view unless another is given. A reading leaves marks on
@@ -67,6 +68,7 @@ export interface OperationTrees extends Readonly<Partial<Record<RequestPart, Nod
   readonly needsBody: boolean;
   /** By status. One without a body has no tree. */
   readonly responses: ReadonlyMap<string, Node | undefined>;
+  readonly wire: Wire;
 }
 
 function readRequests(document: Site, endpoints: readonly Endpoint[]) {
@@ -101,10 +103,11 @@ export function readOperations(given: unknown, options: FromOpenApiOptions = {})
   const endpoints = endpointsOf(document);
   const requests = readRequests(document, [...endpoints.values()]);
   const responses = readResponses(open('response'));
-  return [...endpoints].map(([name, { method, route }], at) => ({
+  return [...endpoints].map(([name, endpoint], at) => ({
     name,
-    method,
-    route,
+    method: endpoint.method,
+    route: endpoint.route,
+    wire: wireOf(endpoint, document),
     needsBody: false,
     ...requests[at],
     responses: responses[at] ?? new Map(),
