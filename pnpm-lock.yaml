@@ -446,6 +446,9 @@ importers:
       '@plainspec/logic':
         specifier: workspace:*
         version: link:../logic
+      fast-check:
+        specifier: ~4.11.1
+        version: 4.11.1
 
   packages/superstruct:
     dependencies:

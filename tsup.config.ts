@@ -17,19 +17,22 @@ function entriesOf(some: string[]): Record<string, string> {
   );
 }
 
-const inCore = subpaths.filter((subpath) => subpath.split('/')[0] === 'core');
-const others = subpaths.filter((subpath) => !inCore.includes(subpath));
+const subpathsOf = (name: string): string[] =>
+  subpaths.filter((subpath) => subpath.split('/')[0] === name);
+const [inCore, inMock] = [subpathsOf('core'), subpathsOf('mock')];
+const others = subpaths.filter((subpath) => ![...inCore, ...inMock].includes(subpath));
 
 /** The umbrella: every package in one. Run by `scripts/build-umbrella.js`. */
 export default defineConfig([
   { ...library, ...sharedChunk, entry: entriesOf(inCore), clean: false },
   {
     ...library,
+    ...sharedChunk,
     ...fakerInCommonJs,
-    entry: entriesOf(others),
+    entry: entriesOf(inMock),
     external,
-    splitting: false,
     clean: false,
   },
+  { ...library, entry: entriesOf(others), external, splitting: false, clean: false },
   { ...(command as Options), entry: ['apps/cli/src/bin.ts'], outDir: 'dist/cli', external },
 ]);

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { Options } from 'tsup';
 
 /**
- * For core, whose two entries must share one copy of its caches and error classes. `treeshake` has
+ * For a package whose entries must share one copy of its caches and error classes. `treeshake` has
  * Rollup write the CommonJS, where tsup would otherwise rewrite class fields and `?.` with helpers.
  */
 export const sharedChunk = { splitting: true, treeshake: true } satisfies Options;
@@ -20,9 +20,12 @@ export const fakerInCommonJs = {
     {
       name: 'faker-in-commonjs',
       setup({ initialOptions, onResolve, onLoad }) {
-        onResolve({ filter: ENGLISH_FAKER }, () =>
-          initialOptions.format === 'cjs' ? undefined : { external: true },
-        );
+        // With `sharedChunk`, esbuild is asked for an ES module either way, and Rollup converts it.
+        const { define = {} } = initialOptions;
+        const isCommonJs = define.TSUP_FORMAT === '"cjs"';
+        // The source has a fallback for CommonJS, where Rollup's own would trust jsdom's `document`.
+        if (isCommonJs) define['import.meta.url'] = 'undefined';
+        onResolve({ filter: ENGLISH_FAKER }, () => (isCommonJs ? undefined : { external: true }));
         onLoad({ filter: /faker[\\/]dist[\\/]locale[\\/]en\.js$/ }, ({ path }) => {
           const licence = readFileSync(join(dirname(path), '../../LICENSE'), 'utf8');
           return { contents: `/*! ${licence}*/\n${readFileSync(path, 'utf8')}` };

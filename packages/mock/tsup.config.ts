@@ -1,4 +1,9 @@
 import type { Options } from 'tsup';
-import library, { fakerInCommonJs } from '../../tsup.shared.js';
+import library, { fakerInCommonJs, sharedChunk } from '../../tsup.shared.js';
 
-export default { ...library, ...fakerInCommonJs } satisfies Options;
+export default {
+  ...library,
+  ...fakerInCommonJs,
+  ...sharedChunk,
+  entry: ['src/index.ts', 'src/fast-check.ts'],
+} satisfies Options;

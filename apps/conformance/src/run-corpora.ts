@@ -8,6 +8,7 @@ const sections: Record<string, () => Promise<{ run: Section }>> = {
   versions: () => import('./corpora/versions.js'),
   'round-trips': () => import('./corpora/round-trips.js'),
   mocks: () => import('./corpora/mocks.js'),
+  arbitraries: () => import('./corpora/arbitraries.js'),
   suite: () => import('./corpora/suite.js'),
   schemastore: () => import('./corpora/schemastore.js'),
   mutations: () => import('./corpora/mutations.js'),

@@ -15,5 +15,6 @@ export {
   type Single,
 } from './patterns/syntax.js';
 export { type FoundTexts, findText, type TextQuery } from './texts/find-text.js';
+export { outlineOfFormat } from './texts/formats.js';
 export { fixedChance } from './texts/guesses.js';
 export { mayAccept, mayAcceptAny } from './types.js';

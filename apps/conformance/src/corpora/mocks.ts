@@ -9,7 +9,7 @@ import type { Result, Section } from '../section.js';
 import { ajvFor, loadSchemaStore, loadSuite, readJson } from './load.js';
 
 /** Ajv's own defaults, under which it reads inherited keys and the keywords beside a `$ref`. */
-const AJV_AS_INSTALLED = {
+export const AJV_AS_INSTALLED = {
   validateFormats: true,
   formats: fullFormats,
   ownProperties: false,

@@ -74,7 +74,7 @@ const PROBABILITIES: Expectations<Settings['probabilities']> = {
   default: PROBABILITY,
 };
 
-const MOCK_OPTIONS: Expectations<MockOptions> = {
+export const MOCK_OPTIONS: Expectations<MockOptions> = {
   seed: {
     words: 'a finite number, a string or an array of finite numbers',
     test: (seed) =>

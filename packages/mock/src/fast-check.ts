@@ -1,0 +1,1 @@
+export { type ArbitraryOptions, toArbitrary } from './fast-check/arbitrary.js';
