@@ -87,6 +87,15 @@ describe('values', () => {
     );
   });
 
+  test("take each branch of a conditional, with that branch's optional fields", () => {
+    const spec = {
+      n$: 'integer',
+      $: { if: { n$: 'integer(777..777)' }, then: { 'a?': 'null' }, else: { 'b?': 'null' } },
+    };
+    const keys = new Set(valuesOf(spec).map((value) => `${value.n === 777} ${Object.keys(value)}`));
+    expect(keys).toEqual(new Set(['true n', 'true n,a', 'false n', 'false n,b']));
+  });
+
   test('repeat items, unless the spec forbids it', () => {
     const hasRepeat = (list) => new Set(list).size < list.length;
     expect(valuesOf('uuid[]').some(hasRepeat)).toBe(true);

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile } from './compile.js';
+import { fastCheckChecks } from './fast-check.js';
 import { npmInstall, type Project } from './install.js';
 import { worksUnderJest } from './jest.js';
 import { olderZodChecks } from './older-zod.js';
@@ -100,6 +101,7 @@ export const checks: Record<string, (project: Project) => void | Promise<void>> 
 
   'Jest and ts-jest need no configuration, and get the same seeded values': worksUnderJest,
   ...olderZodChecks,
+  ...fastCheckChecks,
 
   'publint finds nothing': (project) => lint(project, 'publint', 'run', '--strict'),
 

@@ -35,7 +35,7 @@ function drawPresence(count: number, sketch: Sketch): number {
     sketch.random,
     [1, () => 0],
     [affordable >= 0.25 ? 1 : 0, () => 1],
-    [6, () => Math.min(0.5, affordable)],
+    [6, () => Math.min(sketch.random.pick([0.4, 0.8]), affordable)],
   );
 }
 

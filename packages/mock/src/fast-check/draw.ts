@@ -1,9 +1,9 @@
-import type { Node, UnionNode } from '@plainspec/core';
+import type { ConditionalNode, Node, UnionNode } from '@plainspec/core';
 import { copyValue, isPrimitive } from '@plainspec/core/internal';
 import { typesToTry } from '../construct/leaf.js';
 import { listedValuesOf } from '../construct/listed.js';
 import { throughPipe } from '../construct/pipe.js';
-import { repairsOf } from '../construct/repairs.js';
+import { branchesOf, repairsOf } from '../construct/repairs.js';
 import { examplesOf } from '../construct/samples.js';
 import { Spot } from '../construct/spot.js';
 import { Failure } from '../construct/trial.js';
@@ -12,7 +12,7 @@ import type { Random } from '../control/random.js';
 import { isConventional } from '../plan/conventions.js';
 import { typesToBuild } from '../plan/json.js';
 import { acceptedByAll, accepts, isRecursive } from '../plan/nodes.js';
-import { and, chooseMember, type Plan, planOf } from '../plan/plan.js';
+import { and, chooseMember, isNullish, type Plan, planOf } from '../plan/plan.js';
 import type { Buildable } from '../plan/types.js';
 import { drawArray, drawMap, drawSet } from './draw-list.js';
 import { drawBigint, drawDate, drawNumber } from './draw-number.js';
@@ -30,6 +30,7 @@ const EFFORT = 20_000;
 const SOLVER_EFFORT = 100;
 const TRIES = 24;
 const EXAMPLES = 0.05;
+const BRANCHES = 0.7;
 /** The share of values of a type that a JSON Schema without `type` allows, but says nothing of. */
 const OTHER_TYPES = 0.15;
 const REPEATS = { usual: 0.08, afterRefusal: 0.5 };
@@ -102,13 +103,18 @@ function drawAtRandom(plan: Plan, sketch: Sketch, settled: readonly Node[]): unk
     return firstOf(plans, (next) => draw(next, sketch, [...settled, ...wishes]));
   }
   const listed = listedValuesOf(plan);
-  if (listed) return pickCopy([...listed.values, ...listed.nullish], random);
+  if (listed) {
+    const values = [...listed.values, ...listed.nullish];
+    return values.length > 0 ? copyValue(random.pick(values)) : NONE;
+  }
   if (plan.unions.length > 0) {
     return firstOf(membersToTry(plan, sketch), (index) =>
       draw(chooseMember(plan, index), sketch, settled),
     );
   }
   if (plan.pipes.length > 0) return drawThroughPipe(plan, sketch, settled);
+  const branched = drawInBranch(plan, sketch, settled);
+  if (branched !== NONE) return branched;
   const { described, others } = typesToTry(plan);
   let types =
     random.next() < OTHER_TYPES
@@ -123,16 +129,28 @@ function drawAtRandom(plan: Plan, sketch: Sketch, settled: readonly Node[]): unk
   });
 }
 
-const pickCopy = (values: readonly unknown[], random: Random): unknown =>
-  values.length > 0 ? copyValue(random.pick(values)) : NONE;
-
-/** Every member is as likely as any other, until a recursion has to end. */
+/** Each member is as likely as another, and `null` half as likely, until a recursion has to end. */
 function membersToTry(plan: Plan, sketch: Sketch): number[] {
-  const { members } = plan.unions[0] as UnionNode;
+  const members = (plan.unions[0] as UnionNode).members.map(planOf);
   const indexes = sketch.random.shuffled([...members.keys()]);
-  if (!isFull(sketch)) return indexes;
-  const sizes = members.map((member) => minimalOf(planOf(member)).size);
-  return indexes.sort((one, other) => (sizes[one] as number) - (sizes[other] as number) || 0);
+  const isNullLast = sketch.random.next() < 0.5;
+  const ranks = members.map((member) =>
+    isFull(sketch) ? minimalOf(member).size : Number(isNullLast && isNullish(member)),
+  );
+  return indexes.sort((one, other) => (ranks[one] as number) - (ranks[other] as number) || 0);
+}
+
+/** Often, a value aimed at a branch of a conditional, whose fields no other rule may mention. */
+function drawInBranch(plan: Plan, sketch: Sketch, settled: readonly Node[]): unknown {
+  const { random } = sketch;
+  const open = plan.checks.filter(
+    (check): check is ConditionalNode => check.kind === 'conditional' && !settled.includes(check),
+  );
+  if (open.length === 0 || isFull(sketch) || random.next() >= BRANCHES) return NONE;
+  const check = random.pick(open);
+  const [then, otherwise] = branchesOf(check);
+  const branch = check.else && random.next() < 0.5 ? otherwise : then;
+  return drawAtRandom(and(plan, branch), sketch, [...settled, check]);
 }
 
 function drawThroughPipe(plan: Plan, sketch: Sketch, settled: readonly Node[]): unknown {
@@ -147,11 +165,11 @@ function drawScalar(drawer: Drawer, plan: Plan, sketch: Sketch): unknown {
   const { random, scalars, hazards } = sketch;
   for (let count = 0; count < TRIES && --sketch.effort > 0; count++) {
     let value = drawer(plan, sketch);
-    if (random.next() < sketch.repeats) {
-      const recent = scalars.slice(-8).filter((other) => typeof other === typeof value);
-      if (recent.length > 0 && value !== NONE) value = random.pick(recent);
-    } else if (random.next() < EXAMPLES && examplesOf(plan).length > 0) {
-      value = pickCopy(examplesOf(plan), random);
+    const roll = random.next();
+    if (roll < sketch.repeats + EXAMPLES) {
+      const known = roll < sketch.repeats ? scalars.slice(-8) : examplesOf(plan);
+      const alike = known.filter((other) => isPrimitive(other) && typeof other === typeof value);
+      if (alike.length > 0) value = random.pick(alike);
     }
     if (value === NONE || !fitsScalar(plan, value, hazards)) continue;
     if (isPrimitive(value)) scalars.push(value);

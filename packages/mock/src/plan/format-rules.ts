@@ -21,10 +21,15 @@ const DIGIT = '[A-Za-z0-9+/]';
 /** With `{4}` in the repeated group, the regex engine would run out of stack on a long text. */
 const BASE64 = matching(`^(?:${DIGIT.repeat(4)})*(?:${DIGIT}{2}==|${DIGIT}{3}=)?$`);
 
-const CLOCK = String.raw`(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:[Zz]|[+-]\d\d(?::?\d\d)?)?`;
-const DAY = String.raw`\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])`;
+const ZONE = String.raw`[Zz]|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?`;
+/** Ajv reads the seconds as a number, which many nines would round up to 60. */
+const CLOCK = String.raw`(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.(?!9{14})\d+)?(?:${ZONE})?`;
+const COMMON_YEAR = String.raw`\d\d(?:[02468][1235679]|[13579][01345789])|(?!2000)\d\d00`;
+const NO_DAY = String.raw`\d{4}-(?:02-3|(?:0[469]|11)-31)|(?:${COMMON_YEAR})-02-29`;
+const DAY = String.raw`(?!${NO_DAY})\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])`;
 
-const NAME = String.raw`(?:[\p{L}\d]+(?:-[\p{L}\d]+)*\.)+\p{L}{2,}`;
+const LETTERS = String.raw`a-z\u00c0-\ud7ff`;
+const NAME = String.raw`(?:[${LETTERS}\d]+(?:-[${LETTERS}\d]+)*\.)+[${LETTERS}]{2,}`;
 const OCTET = String.raw`(?:[1-9]?\d|1\d\d|2[0-4]\d|25[0-4])`;
 const PRIVATE = String.raw`(?:0|10|127|169\.254|192\.168|172\.(?:1[6-9]|2\d|3[01])|22[4-9]|2[3-5]\d)\.`;
 const ADDRESS = String.raw`(?!${PRIVATE})(?:${OCTET}\.){3}(?!0)${OCTET}`;
