@@ -1,3 +1,4 @@
+export { basesFirst } from './bases-first.js';
 export { evaluate } from './evaluate.js';
 export { call, type Expression, method, type Program, value } from './expression.js';
 export { presentKeys } from './present-keys.js';

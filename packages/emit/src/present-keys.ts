@@ -1,6 +1,7 @@
 import { changesValue, childrenOf, type Field, type Node, type ObjectNode } from '@plainspec/core';
 import {
   ALL_TYPES,
+  hasOnlyRules,
   OBJECT_TYPES,
   sameValueNodes,
   soleMember,
@@ -76,4 +77,19 @@ export function presentKeys(members: readonly Node[], depth = 0): Node | undefin
     }
   }
   return fields.length > 0 ? orOtherTypes({ kind: 'object', fields }, members) : undefined;
+}
+
+/** Whether the member only lists keys, each of which `present` has too. */
+function isRestatedBy(present: Node, member: Node): boolean {
+  const [only, second] = member.kind === 'perType' ? member.cases : [member];
+  if (present.kind !== 'object' || only?.kind !== 'object' || second) return false;
+  const keys = new Set(present.fields.map(({ key }) => key));
+  const isListed = (field: Field) => !isTyped(field) && keys.has(field.key);
+  return hasOnlyRules(only, ['fields']) && only.fields.length > 0 && only.fields.every(isListed);
+}
+
+/** The nodes whose types, intersected, are the type of an intersection of these members. */
+export function typedMembers(members: readonly Node[]): readonly Node[] {
+  const present = presentKeys(members);
+  return present ? [...members.filter((one) => !isRestatedBy(present, one)), present] : members;
 }

@@ -81,6 +81,15 @@ describe('a plain module', () => {
     expect(source.match(/Its name|oak/g)).toEqual(['Its name']);
   });
 
+  test('extends and discriminates in a recursive family, whichever member is named first', () => {
+    const member = (kind) => ({ $: { allOf: ['#Base', { kind$: `'${kind}'` }] } });
+    const family = { Cat: member('cat'), Dog: member('dog'), Base: { 'friend?': '#Pet' } };
+    const spec = { $: { defs: { ...family, Pet: '#Cat | #Dog' }, type: '#Cat' } };
+    const source = toZodSource(spec, { plain: true });
+    expect(source).toContain("Dog = Base.extend({ kind: z.literal('dog') })");
+    expect(source).toContain("Pet = z.discriminatedUnion('kind', [Cat, Dog])");
+  });
+
   test('gives way where the root has the name of one of its functions', () => {
     const spec = { $: { type: 'string[]', uniqueItems: true } };
     expect(toZodSource(spec, { plain: true, name: 'isUnique' })).toContain(

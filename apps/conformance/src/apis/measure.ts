@@ -1,6 +1,6 @@
 import type { Spec } from '@plainspec/core';
-import { type Bag, orderDefinitions } from '@plainspec/core/internal';
-import { sourceTree } from '@plainspec/emit';
+import type { Bag } from '@plainspec/core/internal';
+import { basesFirst, sourceTree } from '@plainspec/emit';
 import { type ApiSpecs, fromOpenApi } from '@plainspec/json-schema';
 import { generateMocks, MockError } from '@plainspec/mock';
 import { toZodSource } from '@plainspec/zod';
@@ -28,7 +28,7 @@ function schemasIn(source: string, bundle: Spec): Map<string, zod.ZodType> {
   const exported = loadModule(source, { zod }) as Record<string, zod.ZodType>;
   // The module respells the names, and has its constants in this order.
   const constants = source.match(/(?<=^export const )[^\s:]+/gm) ?? [];
-  const order = orderDefinitions(sourceTree(bundle, { definitionsOnly: true }));
+  const order = basesFirst(sourceTree(bundle, { definitionsOnly: true }));
   return new Map(
     constants.map((name, at) => [`${order[at]?.name}`, exported[name] as zod.ZodType]),
   );

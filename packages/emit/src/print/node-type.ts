@@ -11,7 +11,7 @@ import {
   type TransformNode,
 } from '@plainspec/core';
 import { BUILTIN_RESULTS } from '@plainspec/logic';
-import { DEFINED, presentKeys } from '../present-keys.js';
+import { DEFINED, typedMembers } from '../present-keys.js';
 import { affordable } from './breadth.js';
 import { commentOf } from './comments.js';
 import { list } from './layout.js';
@@ -139,8 +139,7 @@ export function createTyper(context: TypeContext): (node: Node) => Type {
         return unionOf(node.members.map((member) => typeOf(member, within)));
       case 'intersection': {
         const settled = node.members.map(jsonTypeOf).find(Boolean) ?? within;
-        const present = presentKeys(node.members);
-        const members = present ? [...node.members, present] : node.members;
+        const members = typedMembers(node.members);
         const types = affordable(members).map((member) => typeOf(member, settled));
         const telling = types.filter((type) => !isWord(type, JSON_TYPES.object));
         const hasObject = telling.some((type) => type.kind === 'atom' && type.braces);

@@ -8,7 +8,7 @@ import {
   successorsOf,
   typesOf,
 } from '@plainspec/core/internal';
-import { type Expression, method, type Program, value } from '@plainspec/emit';
+import { basesFirst, type Expression, method, type Program, value } from '@plainspec/emit';
 import type { Zod4 } from '../load-zod4.js';
 import { tellingSharedFromCyclic } from '../runtime/shared-values.js';
 import { annotate } from './annotations.js';
@@ -131,7 +131,7 @@ export function toProgram(root: Node, { behaviour, z, live, plain }: Target): Pr
     validator: (node) => (live ? value({ tree: node }) : { kind: 'validator', node }),
     isDefined: (node) => node.kind === 'ref' && definitions.has(node.definition),
   };
-  for (const definition of orderDefinitions(root)) {
+  for (const definition of plain ? basesFirst(root) : orderDefinitions(root)) {
     // Asked from the leaves up, so that a long chain of references needs no deep recursion.
     typesOf(definition.node);
     definitions.set(definition, mapper.schema(definition.node));
