@@ -63,3 +63,12 @@ test('a rejection leaves its document unjudged, and hides no other', async () =>
     stderr: '2 valid, 1 unreadable in 1 file\n',
   });
 });
+
+test('mock names the flag that gets it past an async check', async () => {
+  const source = withSteps("{ name: 'new', check: async () => false }").replace('id?', 'id$');
+  const { plainspec } = project({ 's.mjs': source });
+  expect((await plainspec('mock s.mjs')).stderr).toContain('--assume "new"');
+  expect(JSON.parse((await plainspec('mock s.mjs --assume new')).stdout).id).toBeTypeOf('number');
+  const misses = JSON.parse((await plainspec('mock s.mjs --assume new --invalid')).stdout);
+  expect(misses.length).toBeGreaterThan(0);
+});

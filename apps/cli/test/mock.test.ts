@@ -60,7 +60,11 @@ test('--invalid gives near misses', async () => {
 
 test('--invalid leaves out a near miss that JSON would make valid', async () => {
   const source = {
-    $: { if: 'string', then: 'string(1..)', else: 'number | boolean | null | object | array' },
+    $: {
+      if: 'string',
+      then: 'string(1..)',
+      else: 'number | boolean | null | object | array | date',
+    },
   };
   const values = lines((await mock('--seed 1 --invalid --format jsonl', source)).stdout).map(
     ({ value }) => value,

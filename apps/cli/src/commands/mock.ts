@@ -1,7 +1,8 @@
 import { randomInt } from 'node:crypto';
-import { ConversionError, is, type Spec } from '@plainspec/core';
+import { ConversionError, is, parseSpec, type Spec } from '@plainspec/core';
+import { isEqual, issuesWithoutCode } from '@plainspec/core/internal';
 import { printValue } from '@plainspec/emit';
-import { generateInvalid, generateMocks, serializeMock } from '@plainspec/mock';
+import { generateInvalid, generateMocks, MockError, serializeMock } from '@plainspec/mock';
 import { counted, Failure } from '../failure.js';
 import { EXIT, type Host } from '../host.js';
 import { extensionOf, formatByName, languageByName } from '../read/format.js';
@@ -60,19 +61,23 @@ interface Series {
 }
 
 function seriesOf(spec: Spec, format: MockFormat, options: MockOptions): Series {
-  const { seed = randomInt(2 ** 31), mode, locale, start = 0, count } = options;
+  const { seed = randomInt(2 ** 31), mode, locale, assume, start = 0, count } = options;
+  const shared = { seed, mode, locale, assume };
   if (!options.invalid) {
     return {
       length: count ?? 1,
-      slice: (from, size) =>
-        generateMocks(spec, { seed, mode, locale, start: start + from, count: size }),
+      slice: (from, size) => generateMocks(spec, { ...shared, start: start + from, count: size }),
     };
   }
   // JSON writes a bigint as a number and a Date as text, which may be just what the spec asks for.
-  const staysInvalid = ({ value }: { value: unknown }): boolean =>
-    !format.startsWith('json') ||
-    !is(JSON.parse(serializeMock({ value }, { format: 'jsonl' })).value, spec);
-  const all = generateInvalid(spec, { seed, mode, locale }).filter(staysInvalid);
+  const staysInvalid = ({ value }: { value: unknown }): boolean => {
+    if (!format.startsWith('json')) return true;
+    const written = JSON.parse(serializeMock({ value }, { format: 'jsonl' })).value;
+    if (!assume) return !is(written, spec);
+    // An assumed check must not run.
+    return isEqual(written, value) || issuesWithoutCode(parseSpec(spec), written).length > 0;
+  };
+  const all = generateInvalid(spec, shared).filter(staysInvalid);
   const misses = all.slice(start, start + (count ?? all.length));
   return { length: misses.length, slice: (from, size) => misses.slice(from, from + size) };
 }
@@ -96,7 +101,7 @@ function* listText(
   yield text + syntax.close;
 }
 
-export async function mock(argument: string, options: MockOptions, host: Host): Promise<number> {
+async function writeMocks(argument: string, options: MockOptions, host: Host): Promise<number> {
   const { out, format = formatFor(out) } = options;
   const source = await loadSource(argument, options, host);
   await protectSource(source.file, out, host);
@@ -129,4 +134,14 @@ export async function mock(argument: string, options: MockOptions, host: Host): 
     progress.clear();
   }
   return EXIT.ok;
+}
+
+export async function mock(argument: string, options: MockOptions, host: Host): Promise<number> {
+  try {
+    return await writeMocks(argument, options, host);
+  } catch (error) {
+    if (!(error instanceof MockError)) throw error;
+    // The library's advice names an option, where the command has a flag.
+    throw new Failure(error.message.replace(/\{ assume: \[(".*?")\] \}/, '--assume $1'));
+  }
 }

@@ -41,6 +41,7 @@ export interface MockOptions extends SourceOptions {
   readonly start?: number;
   readonly mode?: (typeof MOCK_MODES)[number];
   readonly locale?: string;
+  readonly assume?: readonly string[];
   readonly invalid?: boolean;
   readonly format?: MockFormat;
   readonly out?: string;

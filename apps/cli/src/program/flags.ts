@@ -66,6 +66,11 @@ export const withMockFlags = (command: Command): Command =>
     .option('--start <n>', "begin at this position in the seed's series", wholeNumber)
     .addOption(choice('--mode <mode>', 'how to choose values (default: realistic)', MOCK_MODES))
     .option('--locale <locale>', "one of faker's locales, such as de or pt_BR")
+    .option(
+      '--assume <check>',
+      'take the check of this name or message as passing; may be repeated',
+      (name, earlier: string[] = []) => [...earlier, name],
+    )
     .option('--invalid', 'make near misses: { value, path, code } with one thing wrong')
     .addOption(choice('--format <format>', "default: by --out's extension, or json", MOCK_FORMATS))
     .option('-o, --out <file>', 'write to this file instead of standard output');
