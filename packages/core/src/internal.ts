@@ -27,6 +27,7 @@ export { withoutResiduals } from './language/residuals.js';
 export { isStackOverflow } from './limits.js';
 export { memoize } from './memoize.js';
 export { uniqueNames } from './names.js';
+export { authorsAnnotations } from './tree/annotations.js';
 export { judgesOfKey, type ScalarNode, soleMember, successorsOf } from './tree/children.js';
 export { ANY, NEVER, NULL } from './tree/constants.js';
 export { allDefinitions, definitionsIn, orderDefinitions } from './tree/definitions.js';

@@ -1,5 +1,6 @@
 import { safeParse } from '@plainspec/core';
 import { describe, expect, test } from 'vitest';
+import { toJsonSchema } from '../src/index.js';
 import { object, read, ref, string } from './api.js';
 
 const lenient = ['discriminator'];
@@ -110,4 +111,17 @@ describe('when the tag picks', () => {
     const withFriend = (kind) => ({ kind: 'Cat', friend: { kind } });
     expect(verdicts(withFriend('Cat'), withFriend('Eel'))).toEqual([true, false]);
   });
+});
+
+test('what an import notes for mocks stays out of an export', () => {
+  const Pet = { ...object({ kind: string }), discriminator: { propertyName: 'kind' } };
+  const It = object({
+    cat: ref('Cat'),
+    sibling: { ...ref('Cat'), properties: { name: string } },
+    empty: { ...string, enum: [1] },
+  });
+  const { spec } = read({ It, Pet, Cat: { allOf: [ref('Pet')] } });
+  const notes = /x-(tag|ignored|clash)/g;
+  expect(new Set(JSON.stringify(spec).match(notes)).size).toBe(3);
+  expect(JSON.stringify(toJsonSchema(spec))).not.toMatch(notes);
 });

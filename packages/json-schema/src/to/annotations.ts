@@ -1,4 +1,5 @@
 import { formats, type Node } from '@plainspec/core';
+import { authorsAnnotations } from '@plainspec/core/internal';
 import { identifiers, keywordNamed, standardAnnotations } from '../keywords.js';
 import { jsonFormOf, NOT_JSON } from './values.js';
 import type { Schema, Target, Writer } from './writer.js';
@@ -34,7 +35,7 @@ function keepsName(name: string, value: unknown, target: Target): boolean {
 /** A node's annotations and default as keywords. */
 export function annotationsOf(node: Node, target: Target): Schema {
   if (!node.annotations && !node.default) return {};
-  const notes = new Map(Object.entries(node.annotations ?? {}));
+  const notes = new Map(Object.entries(authorsAnnotations(node)));
   if (node.default) notes.set('default', node.default.value);
   const discriminator = notes.get('discriminator');
   // Swagger 2 gives only the key.

@@ -1,4 +1,5 @@
 import type { Node } from '@plainspec/core';
+import { authorsAnnotations } from '@plainspec/core/internal';
 import { commentOf, type Expression, method, value } from '@plainspec/emit';
 import type { Mapper } from './syntax.js';
 
@@ -22,7 +23,7 @@ export function annotate(
   { filled = false } = {},
 ): Expression {
   if (mapper.plain) return describe(schema, node);
-  const metadata: Record<string, unknown> = { ...node.annotations };
+  const metadata = authorsAnnotations(node);
   if (node.default && !filled) metadata.default = node.default.value;
   // Such a Zod would throw when the same spec is converted again.
   if (!mapper.behaviour.allowsRepeatedIds) delete metadata.id;
