@@ -22,7 +22,6 @@ export function buildDate(plan: Plan, spot: Spot, trial: Trial): unknown {
   const stated = timesOf(plan);
   const allowed: Range = [Math.max(stated[0], -FARTHEST), Math.min(stated[1], FARTHEST)];
   if (!(allowed[0] <= allowed[1])) return new Failure(spot, 'no date lies within its bounds');
-  spot.isMadeUp = true;
   const { mode, now } = trial.settings;
   const scene = new Scene(spot, trial.settings);
   const limit = mode === 'boundary' && spot.attempt < 2 ? limitOf(stated, spot) : undefined;

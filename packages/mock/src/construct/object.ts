@@ -39,8 +39,6 @@ interface Draft {
   barred: Set<string> | undefined;
   count: number;
   readonly ties: readonly Tie[];
-  /** The keys whose values, or parts of them, may be the user's. */
-  supplied: Set<string> | undefined;
 }
 
 function presenceAt(spot: Spot, trial: Trial): number {
@@ -103,7 +101,6 @@ function put(draft: Draft, slot: Slot, at: Spot): Failure | undefined {
   // The user's function may work from the earlier fields, so it gets them as they will end up.
   if (mayBeSupplied) tieFields(draft);
   const value = makeField(plan, slot, at, trial);
-  if (mayBeSupplied && !at.isMadeUp) draft.supplied = (draft.supplied ?? new Set()).add(slot.key);
   if (value === LEFT_OUT) {
     draft.barred = new Set(draft.barred).add(slot.key);
     return new Failure(
@@ -256,8 +253,7 @@ export function buildObject(plan: Plan, spot: Spot, trial: Trial): unknown {
   if (!isPlain || trial.settings.generators.length > 0)
     return buildAnyObject(plan, ties, spot, trial);
   const object = buildPlainObject(plan, shape, spot, trial);
-  if (!(object instanceof Failure))
-    tieFields({ plan, object, ties, spot, trial, supplied: undefined });
+  if (!(object instanceof Failure)) tieFields({ plan, object, ties, spot, trial });
   return object;
 }
 
@@ -276,7 +272,6 @@ function buildAnyObject(plan: Plan, ties: readonly Tie[], spot: Spot, trial: Tri
     barred: undefined,
     count: 0,
     ties,
-    supplied: undefined,
   };
   spot.container = object;
   let failure = putFields(draft);

@@ -41,7 +41,12 @@ function betterText(text: string, sense: TextSense, plan: Plan, spot: Spot, tria
     (isPatterned && /\d/.test(text));
   if (stays) return text;
   const topic = topicAt(spot);
-  const scene = new Scene(spot, settings, { ...topic, party: topic.senseParty });
+  const { party, senseParty } = topic;
+  const scene = new Scene(
+    spot,
+    settings,
+    party === senseParty ? topic : { ...topic, party: senseParty },
+  );
   let repeated: string | undefined;
   const fits = (other: string): boolean => acceptedByAll(plan.nodes, other);
   for (let variant = 0; variant < VARIANTS; variant++) {
@@ -56,9 +61,9 @@ function betterText(text: string, sense: TextSense, plan: Plan, spot: Spot, tria
 
 /** A string that meets its rules, replaced if a closer reading of its key finds it nonsense. */
 export function buildSensibleString(plan: Plan, spot: Spot, trial: Trial): unknown {
-  spot.isMadeUp = true;
+  spot.topic ??= topicAt(spot);
+  const { textSense } = spot.topic;
   const text = buildString(plan, spot, trial);
-  const { textSense } = topicAt(spot);
   return textSense && typeof text === 'string'
     ? betterText(text, textSense, plan, spot, trial)
     : text;
@@ -94,9 +99,9 @@ function betterNumber(
 
 /** As `buildSensibleString`, for a number. */
 export function buildSensibleNumber(plan: Plan, spot: Spot, trial: Trial): unknown {
-  spot.isMadeUp = true;
+  spot.topic ??= topicAt(spot);
+  const { numberSense } = spot.topic;
   const value = buildNumber(plan, spot, trial);
-  const { numberSense } = topicAt(spot);
   if (!numberSense || typeof value !== 'number') return value;
   const sense =
     numberSense.percent && numberRulesOf(plan).countsHundredths ? numberSense.percent : numberSense;

@@ -16,8 +16,6 @@ export class Spot implements Surroundings {
   declare topic: Topic | undefined;
   declare thing: Thing | undefined;
   declare isField: boolean;
-  /** A text, number or date was made up here, as opposed to supplied or taken from the spec. */
-  declare isMadeUp: boolean;
   declare attempt: number;
   /** The container that is being built here, and the definitions that it is an instance of. */
   declare container: unknown;
@@ -46,7 +44,7 @@ export class Spot implements Surroundings {
     this.directives = directives;
     this.attempt = parent?.attempt ?? 0;
     this.thing = parent?.thing;
-    this.isField = this.isMadeUp = false;
+    this.isField = false;
     this.name = this.owner = this.topic = undefined;
     this.container = this.definitions = this.taken = this.ids = undefined;
   }

@@ -10,6 +10,7 @@ import { BUILDABLE_OBJECTS } from '../plan/types.js';
 import { complaintAbout } from './complaint.js';
 import type { Spot } from './spot.js';
 import { KEY_NAME } from './spot.js';
+import { noteSupplied } from './supplied-keys.js';
 import { Failure, type Trial } from './trial.js';
 
 /** No override, generator or sample speaks for the value. */
@@ -50,7 +51,10 @@ function adviceOnPart(value: unknown, spot: Spot): string {
 
 function checked(value: unknown, source: string, plan: Plan, spot: Spot, advice = ''): unknown {
   const judge = plan.nodes.find((node) => !accepts(node, value));
-  if (!judge) return value;
+  if (!judge) {
+    noteSupplied(spot);
+    return value;
+  }
   const reason = (): string => {
     const issue = complaintAbout(judge, value);
     const inside = issue?.path.length ? ` at ${formatPath(issue.path)}` : '';

@@ -9,6 +9,7 @@ import { preferencesOf } from '../plan/preferences.js';
 import type { Cell, Fields, Tie } from '../realism/ties/tie.js';
 import { valuePlan } from './object-shape.js';
 import type { Spot } from './spot.js';
+import { suppliedShare } from './supplied-keys.js';
 import { Failure, type Trial } from './trial.js';
 
 /** An object whose fields have been made one by one. */
@@ -18,7 +19,6 @@ interface Tied {
   readonly ties: readonly Tie[];
   readonly spot: Spot;
   readonly trial: Trial;
-  readonly supplied: ReadonlySet<string> | undefined;
 }
 
 /** What a tie must know of the rules for one value, whichever member of a union it is. */
@@ -26,13 +26,13 @@ const traitsOf = perPlan((plan: Plan) => {
   const nodes = plan.nodes.flatMap((node) => [...describingNodes(node)]);
   const numbers = nodes.filter((node) => node.kind === 'number');
   return {
-    examples: nodes.flatMap(({ annotations }) =>
-      [annotations?.examples, annotations?.example].flat(),
+    examples: nodes.flatMap(({ annotations }): unknown[] =>
+      [annotations?.examples ?? [], annotations?.example ?? []].flat(),
     ),
     defaults: nodes.flatMap((node) => defaultOf(node) ?? []).map(({ value }) => value),
     steps: numbers.flatMap(({ multipleOf }) => multipleOf ?? []),
+    judges: [...plan.nodes, ...preferencesOf(plan)],
     isWhole: numbers.length > 0 && numbers.every(({ integer }) => integer),
-    hasExample: nodes.some(({ annotations }) => annotations?.examples ?? annotations?.example),
   };
 });
 
@@ -63,15 +63,15 @@ class OpenFields implements Fields {
 }
 
 class FieldCell implements Cell {
+  private readonly plan: Plan;
+
   constructor(
     private readonly fields: OpenFields,
     private readonly holder: Record<string, unknown>,
     private readonly key: string,
     private readonly outer: FieldCell | undefined,
-  ) {}
-
-  private get plan(): Plan {
-    return fieldPlan(this.outer?.plan ?? this.fields.tied.plan, this.key);
+  ) {
+    this.plan = fieldPlan(outer?.plan ?? fields.tied.plan, key);
   }
 
   get value(): unknown {
@@ -83,13 +83,24 @@ class FieldCell implements Cell {
   }
 
   get isFixed(): boolean {
-    const { supplied, trial } = this.fields.tied;
-    if (this.outer ? this.outer.isFixed : supplied?.has(this.key)) return true;
-    const { examples, defaults, hasExample } = traitsOf(this.plan);
+    return (
+      suppliedShare(this.holder, this.key) !== undefined ||
+      this.isSample ||
+      this.outer?.isGivenWhole === true
+    );
+  }
+
+  private get isGivenWhole(): boolean {
+    return suppliedShare(this.holder, this.key) === 'whole' || this.isSample;
+  }
+
+  /** It is one of the spec's examples, or a default that the options ask for. */
+  private get isSample(): boolean {
+    const { examples, defaults } = traitsOf(this.plan);
     const { value } = this;
-    const isDefaultAsked = trial.settings.probabilities.default !== undefined;
+    const isDefaultAsked = this.fields.tied.trial.settings.probabilities.default !== undefined;
     if (isDefaultAsked && defaults.includes(value)) return true;
-    return typeof value === 'object' ? hasExample : examples.includes(value);
+    return examples.length > 0 && (typeof value === 'object' || examples.includes(value));
   }
 
   set(value: unknown): boolean {
@@ -104,7 +115,7 @@ class FieldCell implements Cell {
     // An inner field is judged with its object, which may be any member of a union.
     const judged = this.outer ?? this;
     const isValid =
-      acceptedByAll([...judged.plan.nodes, ...preferencesOf(judged.plan)], judged.value) &&
+      acceptedByAll(traitsOf(judged.plan).judges, judged.value) &&
       isConventional(judged.plan, judged.value);
     if (isValid) this.fields.undos.push(undo);
     else undo();

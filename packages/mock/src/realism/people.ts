@@ -11,7 +11,8 @@ export const DOMAINS = ['example.com', 'example.org', 'example.net'];
 export function personOf(scene: Scene) {
   const random = scene.shared(Fact.person);
   const sex = random.next() < 0.5 ? 'female' : 'male';
-  const { first, last } = scene.locale.names[sex];
+  const { female, male } = scene.locale.names;
+  const { first, last } = sex === 'female' ? female : male;
   const person = { sex, first: random.pick(first), last: random.pick(last), isGiven: false };
   const given = givenNameAt(scene);
   return given ? { ...person, ...given, isGiven: true } : person;

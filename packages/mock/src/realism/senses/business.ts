@@ -68,8 +68,8 @@ export const notes = (texts: string): TextSense =>
   );
 
 const reference = code('??-%##### | %#######');
-const anyCode: TextMaker = (scene, variant) =>
-  code(variant > 0 ? '??? | ?? | ****' : '******')(scene, 0);
+const [longCode, shortCode] = [code('******'), code('??? | ?? | ****')];
+const anyCode: TextMaker = (scene, variant) => (variant > 0 ? shortCode : longCode)(scene, 0);
 const stateCode: TextMaker = (scene) => people.region(scene, 1);
 
 /** People, places, documents and their numbers, for keys that would otherwise get filler. */

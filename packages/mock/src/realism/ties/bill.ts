@@ -1,91 +1,104 @@
-import { entryFor } from '../senses/phrases.js';
-import type { Table } from '../senses/sense.js';
-import { splitWords } from '../words.js';
+import type { Role, Term, Terms } from './terms.js';
+import { type Cell, type Fields, isRecord } from './tie.js';
 
-/** The part that a field plays in a bill: a line, an order, an invoice or a booking. */
-export type Role =
-  | 'lines'
-  | 'quantity'
-  | 'price'
-  | 'amount'
-  | 'subtotal'
-  | 'discount'
-  | 'discountRate'
-  | 'tax'
-  | 'taxRate'
-  | 'charge'
-  | 'total'
-  | 'paid'
-  | 'due'
-  | 'paging';
+// All sums here are in cents, so that they add up exactly.
 
-const ROLES: Table<Role> = {
-  [`line | item | line item | product | position | charges | services | order line | order item | invoice line | invoice item |
-  cart item | quote line | quote item | expenses | parts`]: 'lines',
-  'qty | quantity | units | hours | hours worked | nights | number of nights | days | rental days | shares | seats':
-    'quantity',
-  [`price | unit price | unit cost | unit amount | price each | price per unit | item price | rate | hourly rate | daily rate |
-  nightly rate | room rate | price per night | rate per night | price per day | price per share | price per seat | cents`]:
-    'price',
-  'amount | cost': 'amount',
-  'subtotal | subtotal amount | amount subtotal | subtotal price | net | net amount | net total | total net | items total | fare | base fare | base amount':
-    'subtotal',
-  'discount | discount amount | discount total | total discount | amount discount': 'discount',
-  'discount rate | discount percent | discount percentage | discount pct': 'discountRate',
-  'tax | tax amount | tax total | total tax | amount tax | sales tax | vat | vat amount | gst':
-    'tax',
-  'tax rate | tax percent | tax percentage | tax pct | vat rate | vat percent | vat percentage':
-    'taxRate',
-  [`shipping | shipping cost | shipping fee | shipping amount | shipping price | shipping total | total shipping | amount shipping |
-  delivery fee | service fee | service charge | cleaning fee | handling | handling fee | fee | fee amount | tip | tip amount | gratuity | surcharge`]:
-    'charge',
-  [`total | total amount | amount total | total price | total cost | total fare | total value | grand total | line total | line amount |
-  item total | order total | invoice total | extended price | gross | gross amount | gross total | total gross | gross pay`]:
-    'total',
-  'amount paid | paid amount | total paid': 'paid',
-  'amount due | due amount | balance due | total due | amount remaining': 'due',
-  'page | page size | per page | limit | offset | cursor | next cursor | has more | total pages':
-    'paging',
-};
+/** Where an object such as `{ amount, currency }` keeps its number. */
+const innerKeyOf = (money: Record<string, unknown>): string =>
+  'amount' in money ? 'amount' : 'value';
 
-const CENTS: ReadonlySet<unknown> = new Set(['cents', 'pence', 'minor']);
-const CURRENCIES: ReadonlySet<unknown> = new Set(['usd', 'eur', 'gbp', 'money']);
+/** The numbers of one object, by the part that they play. */
+export class Bill {
+  constructor(
+    readonly terms: Terms,
+    private readonly values: Readonly<Record<string, unknown>>,
+  ) {}
 
-export interface Term {
-  readonly key: string;
-  readonly role: Role;
-  /** Its key says that it counts cents. */
-  readonly isCents: boolean;
-  /** Its key says that it counts hundredths. */
-  readonly isPercent: boolean;
-}
-
-function read(key: string): Term | undefined {
-  const words = splitWords(key);
-  const isCents = words.some((word) => CENTS.has(word));
-  const bare = words.filter((word) => !CENTS.has(word) && !CURRENCIES.has(word) && word !== 'in');
-  const role = entryFor(ROLES, bare.length > 0 ? bare : words);
-  const isRate = role === 'taxRate' || role === 'discountRate';
-  return role && { key, role, isCents, isPercent: isRate && words.at(-1) !== 'rate' };
-}
-
-const MOST_REMEMBERED = 20_000;
-const terms = new Map<string, Term | undefined>();
-
-/** The keys that play a part in a bill. Lines are read by their values, so each key is remembered. */
-export function termsAmong(keys: readonly string[]): Term[] {
-  const found: Term[] = [];
-  for (const key of keys) {
-    if (!terms.has(key)) {
-      if (terms.size >= MOST_REMEMBERED) terms.clear();
-      terms.set(key, read(key));
-    }
-    const term = terms.get(key);
-    if (term) found.push(term);
+  has(role: Role): boolean {
+    return this.terms.has(role);
   }
-  // Beside a price, a `cost` is what the seller paid for one.
-  const isPriced = found.some(({ key }) => /price/i.test(key));
-  return isPriced
-    ? found.filter(({ key, role }) => role !== 'amount' || !/cost/i.test(key))
-    : found;
+
+  /** The first term of a role that holds a number in this mock. */
+  first(role: Role): Term | undefined {
+    return this.terms.get(role)?.find((term) => this.numberAt(term) !== undefined);
+  }
+
+  numberAt({ key }: Term): number | undefined {
+    const value = this.values[key];
+    const number = isRecord(value) ? value[innerKeyOf(value)] : value;
+    // Sums of money are often sent as text.
+    if (typeof number === 'string')
+      return /^\d+(\.\d+)?$/.test(number) ? Number(number) : undefined;
+    return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
+  }
+
+  /** How many cents a term counts in. */
+  unitOf(term: Term): number {
+    return term.isCents ? 1 : 100;
+  }
+
+  centsAt(term: Term): number {
+    return Math.round((this.numberAt(term) ?? 0) * this.unitOf(term));
+  }
+
+  cents(role: Role): number | undefined {
+    const term = this.first(role);
+    return term && this.centsAt(term);
+  }
+
+  /** As a fraction of 1. */
+  rate(role: Role): number | undefined {
+    const term = this.first(role);
+    const rate = term && this.numberAt(term);
+    return rate && (term?.isPercent || rate >= 1 ? rate / 100 : rate);
+  }
+
+  /** Quantity times price. A quantity that is left out is 1. */
+  get product(): number | undefined {
+    const price = this.first('price');
+    if (!price) return undefined;
+    const quantity = this.first('quantity');
+    const count = quantity ? (this.numberAt(quantity) as number) : 1;
+    return Math.round((this.numberAt(price) as number) * this.unitOf(price) * count);
+  }
+}
+
+/** A bill whose sums may be changed. */
+export class OpenBill extends Bill {
+  constructor(
+    terms: Terms,
+    private readonly fields: Fields,
+    /** Some of its sums say that they count cents, so a bare integer does too. */
+    private readonly countsCents: boolean,
+  ) {
+    super(terms, fields.values);
+  }
+
+  cellAt({ key }: Term): Cell {
+    const cell = this.fields.cell(key);
+    const value = this.fields.values[key];
+    return isRecord(value) ? cell.inner(innerKeyOf(value)) : cell;
+  }
+
+  override unitOf(term: Term): number {
+    return !term.isCents && this.countsCents && this.cellAt(term).isWhole ? 1 : super.unitOf(term);
+  }
+
+  /** Sets every term of a role that can be set, and returns what the role then holds. */
+  write(role: Role, cents: number): number | undefined {
+    for (const term of this.terms.get(role) ?? []) {
+      if (this.numberAt(term) === undefined || this.centsAt(term) === cents) continue;
+      const cell = this.cellAt(term);
+      const number = cents / this.unitOf(term);
+      cell.set(typeof cell.value === 'string' ? number.toFixed(term.isCents ? 0 : 2) : number);
+    }
+    return this.cents(role);
+  }
+
+  /** As `write`, for a share of a sum, which is rounded to what its field can hold. */
+  writeShare(role: Role, cents: number): number | undefined {
+    const term = this.first(role);
+    const step = term && this.cellAt(term).isWhole ? this.unitOf(term) : 1;
+    return this.write(role, Math.round(cents / step) * step);
+  }
 }
