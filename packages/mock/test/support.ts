@@ -39,3 +39,12 @@ export const Order = {
 };
 
 export const Tree = $({ defs: { Node: { label$: 'string', kids$: '#Node[]' } }, type: '#Node' });
+
+/** Required fields from words such as `name age:integer`. Without a type, a field is a string. */
+export const fields = (text: string): Record<string, string> =>
+  Object.fromEntries(
+    (text.match(/\S+/g) ?? []).map((field) => {
+      const [key, type = 'string'] = field.split(':');
+      return [`${key}$`, type];
+    }),
+  );

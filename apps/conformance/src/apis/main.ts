@@ -1,9 +1,5 @@
-import { existsSync } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { type ApiFile, chooseDocuments, installDocuments } from './documents.js';
+import { type ApiFile, chooseDocuments, withDocuments } from './documents.js';
 import { type Faults, measure } from './measure.js';
 
 const USAGE = `Usage: pnpm apis [folder] [--seed 1] [--count 50] [--only text] [--verbose]
@@ -47,22 +43,16 @@ async function report(group: string, files: readonly ApiFile[]): Promise<boolean
   return holds;
 }
 
-// pnpm runs a script in its package's folder, and keeps the caller's folder in INIT_CWD.
-const given = positionals[0] && resolve(process.env.INIT_CWD ?? '.', positionals[0]);
 const count = Number(options.count);
-if (!Number.isInteger(count) || (given && !existsSync(join(given, 'node_modules')))) {
+if (!Number.isInteger(count)) {
   console.error(USAGE);
   process.exit(2);
 }
 
-const folder = given || (await mkdtemp(join(tmpdir(), 'plainspec-apis-')));
-try {
-  if (!given) await installDocuments(folder);
+await withDocuments(positionals[0], USAGE, async (folder) => {
   const groups = Object.entries(chooseDocuments(folder, { seed: options.seed, count }));
   for (const [group, files] of groups) {
     const chosen = files.filter(({ name }) => `${group} ${name}`.includes(options.only));
     if (!(await report(group, chosen))) process.exitCode = 1;
   }
-} finally {
-  if (!given) await rm(folder, { recursive: true });
-}
+});

@@ -19,6 +19,7 @@ import {
 import { isAnnotatedId, isRelatedId } from './relations.js';
 import { askedSize, chooseSize } from './size.js';
 import type { Spot } from './spot.js';
+import { suppliedShare } from './supplied-keys.js';
 import { LEFT_OUT } from './supply.js';
 import { tieFields } from './tied.js';
 import { Failure, isMinimal, spendExtra, type Trial } from './trial.js';
@@ -99,8 +100,9 @@ function put(draft: Draft, slot: Slot, at: Spot): Failure | undefined {
     draft.ties.length > 0 &&
     (trial.settings.generators.length > 0 || at.directives.some(({ kind }) => kind === 'override'));
   // The user's function may work from the earlier fields, so it gets them as they will end up.
-  if (mayBeSupplied) tieFields(draft);
+  const preview = mayBeSupplied ? tieFields(draft) : undefined;
   const value = makeField(plan, slot, at, trial);
+  if (preview && !suppliedShare(object, slot.key)) preview.undo();
   if (value === LEFT_OUT) {
     draft.barred = new Set(draft.barred).add(slot.key);
     return new Failure(

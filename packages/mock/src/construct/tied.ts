@@ -57,6 +57,10 @@ class OpenFields implements Fields {
     return new FieldCell(this, this.values, key, undefined);
   }
 
+  undo(): void {
+    while (this.undos.length > 0) this.undos.pop()?.();
+  }
+
   random(label: string): Random {
     return new Random(this.tied.spot.random(Draw.repair), hashText(label));
   }
@@ -142,17 +146,16 @@ class FieldCell implements Cell {
 const FIRST_HELPED_ATTEMPT = 40;
 
 /** Makes the fields of an object agree, as far as its rules and the user's values allow. */
-export function tieFields(tied: Tied): void {
+export function tieFields(tied: Tied): { undo(): void } | undefined {
   const { plan, object, ties, spot, trial } = tied;
-  if (trial.settings.mode === 'boundary') return;
+  if (trial.settings.mode === 'boundary') return undefined;
   // Checks further out may be what turns the agreeing values down.
-  if (spot.isExploring && (plan.checks.length === 0 || !spot.isRetried)) return;
-  const fields = new OpenFields(tied);
+  if (spot.isExploring && (plan.checks.length === 0 || !spot.isRetried)) return undefined;
   const isChecked = plan.checks.length > 0;
   if (isChecked && spot.attempt < FIRST_HELPED_ATTEMPT && !acceptedByAll(plan.checks, object))
-    return;
+    return undefined;
+  const fields = new OpenFields(tied);
   for (const tie of ties) tie(fields);
-  if (isChecked && fields.undos.length > 0 && !acceptedByAll(plan.checks, object)) {
-    for (const undo of fields.undos.reverse()) undo();
-  }
+  if (isChecked && fields.undos.length > 0 && !acceptedByAll(plan.checks, object)) fields.undo();
+  return fields;
 }

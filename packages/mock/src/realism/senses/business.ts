@@ -75,8 +75,12 @@ const stateCode: TextMaker = (scene) => people.region(scene, 1);
 /** People, places, documents and their numbers, for keys that would otherwise get filler. */
 export const BUSINESS_TEXTS: Table<TextEntry> = {
   [`emergency contact | next of kin | contact person | line manager | hiring manager | account manager | project manager | manager name |
-  reports to | assigned to | guardian | spouse | beneficiary | payee | payer | signer | signatory | witness | = creator | = contact`]:
+  reports to | assigned to | guardian | spouse | beneficiary | payee | payer | signer | signatory | witness | = creator | = seller | = buyer |
+  supervisor | supervisor name | driver name | courier name | member name | player name | buyer name | seller name | assignee name | = contact`]:
     fullName,
+  'about me': prose.bio,
+  designation: people.jobTitle,
+  linkedin: (scene) => `https://example.com/in/${people.username(scene, 0)}`,
   'maiden name': people.lastName,
   'preferred name': people.firstName,
   initials: (scene) => people.firstName(scene, 0).charAt(0) + people.lastName(scene, 0).charAt(0),
@@ -96,7 +100,7 @@ export const BUSINESS_TEXTS: Table<TextEntry> = {
   'district | neighborhood | neighbourhood | suburb | borough':
     'Downtown | Old Town | Riverside | Midtown | West End | Northside',
   'address line | street line': people.street,
-  'street 2 | address 3 | address line 3': code('Suite %## | Unit %? | Floor %'),
+  'street 2 | address 3 | address 4 | line 3 | line 4': code('Suite %## | Unit %? | Floor %'),
   'po box': code('PO Box %##'),
   'country iso | country iso code | iso country | country iso 2 | iso 2': people.countryCode,
 
@@ -126,6 +130,7 @@ export const BUSINESS_TEXTS: Table<TextEntry> = {
   'cost center | cost centre': code('CC-%##0'),
   'ticker | ticker symbol | stock symbol': stock(0),
   isin: 'US0378331005 | US5949181045 | US1912161007',
+  mpn: code('??-####?'),
   isrc: code('US???2######'),
   doi: code('10.5555/%######'),
 
@@ -143,7 +148,7 @@ export const BUSINESS_TEXTS: Table<TextEntry> = {
   weight | height | width | balance | fee | salary | temperature | distance | altitude | page size | file size | exchange rate | tax rate | interest rate`]:
     numeral,
 
-  'excerpt | synopsis | explanation | disclaimer | overview | additional info | additional information | more info | = answer | justification':
+  'excerpt | = abstract | = subtitle | terms and conditions | synopsis | explanation | disclaimer | overview | additional info | additional information | more info | = answer | justification':
     english(prose.sentence),
   'special request': english(
     'A quiet room, please. | Arriving late in the evening. | We are celebrating a birthday.',

@@ -37,6 +37,7 @@ export const NUMBERS: Table<NumberSense> = {
     INTERESTS,
     30,
   ),
+  'rate per kwh | price per kwh': hundredths(0.12, 0.35, [0.01, 1]),
   'exchange rate | fx rate': hundredths(0.6, 1.6, [0.01, Infinity]),
   'hourly rate | pay rate | billing rate | bill rate | hourly wage | rate per hour': price(25, 150),
   'daily rate | day rate | nightly rate | room rate | rate per night | price per night | nightly price':
@@ -56,7 +57,7 @@ export const NUMBERS: Table<NumberSense> = {
   ]),
   'market cap | valuation': round(2e7, 9e8, [1e5, Infinity]),
 
-  'heart rate | pulse | pulse rate | heart rate bpm': whole(58, 104, [45, 190]),
+  'heart rate | pulse | pulse rate | heart rate bpm': whole(58, 104, [50, 190]),
   'respiratory rate | respiration rate | breathing rate': whole(12, 20, [8, 35]),
   'systolic | systolic bp | systolic pressure | systolic blood pressure': whole(
     105,
@@ -131,6 +132,9 @@ export const NUMBERS: Table<NumberSense> = {
   'baud rate': among([9600, 57_600, 115_200], [300, Infinity]),
   'replicas | desired replicas': whole(1, 5, [0, 30]),
   'uptime percent | uptime percentage | availability percent': hundredths(99, 100, [90, 100]),
+  mtu: among([1400, 1500, 9000], [68, 65_535]),
+  asn: whole(64_512, 65_534, [1, Infinity]),
+  'zoom level': whole(3, 16, [0, 22]),
   'exit code': among([0, 1, 2, 127], [0, 255]),
   'error code | response code | = code': among(
     [400, 401, 403, 404, 429, 500],
@@ -144,7 +148,7 @@ export const NUMBERS: Table<NumberSense> = {
   impressions | sessions | conversions | opens | bounces | requests | calls | connections | subscribers | plays | wins | losses | draws |
   forks | commits | additions | deletions | attendees | participants | passengers | students | steps | tokens | records | results | orders`]:
     counted(1, 400),
-  [`start time | end time | created time | updated time | creation time | created on | updated on | last seen | last login |
+  [`start time | end time | created time | updated time | creation time | modified time | current time | last update | = nbf | created on | updated on | last seen | last login |
   period start | period end | trial start | trial end | valid until | expiration time | = ts | = epoch | unix time`]:
     {
       quantity: timestamp(1000),

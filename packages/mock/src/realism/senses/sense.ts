@@ -44,6 +44,9 @@ export function textSenseOf(entry: TextEntry): TextSense {
 
 export const english = (entry: TextEntry): TextSense => ({ ...textSenseOf(entry), isProse: true });
 
+/** For the name of something that may well be called `orbit-sync`. */
+export const isIdentifier = (text: string): boolean => /^[a-z-]+$/.test(text);
+
 const ALPHABETS: Readonly<Record<string, string>> = {
   '#': '0123456789',
   '%': '123456789',

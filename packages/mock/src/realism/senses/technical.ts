@@ -34,6 +34,7 @@ export const TECHNICAL_TEXTS: Table<TextEntry> = {
   'source code': 'console.log("hello"); | return a + b;',
   html: (scene) => `<p>${prose.sentence(scene, 0)}</p>`,
   'json | = payload': (scene) => JSON.stringify({ name: prose.identifier(scene, 0) }),
+  svg: '<svg xmlns="http://www.w3.org/2000/svg"/>',
   xml: (scene) => `<name>${prose.identifier(scene, 0)}</name>`,
   '= css': 'body { margin: 0; } | a { color: inherit; }',
   '= sql | sql query': (scene) => `SELECT * FROM ${prose.word(scene, 0)} LIMIT 10`,
@@ -43,7 +44,7 @@ export const TECHNICAL_TEXTS: Table<TextEntry> = {
 
   'cursor | next page | continuation': web.token,
   'etag | md 5': web.hex(32),
-  'uid | sid | oid': web.hex(24),
+  'uid | sid | oid | jti': web.hex(24),
   'sha 512': web.hex(128),
   arn: (scene) => `arn:aws:iam::${digits(12)(scene, 0)}:role/${prose.identifier(scene, 0)}`,
   urn: (scene) => `urn:example:${prose.word(scene, 0)}:${digits(4)(scene, 0)}`,

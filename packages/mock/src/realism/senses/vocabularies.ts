@@ -85,6 +85,7 @@ export const VOCABULARIES: Table<TextEntry> = {
   'property type': 'house | apartment | condo | townhouse',
   'fuel | fuel type': 'gasoline | diesel | hybrid | electric',
   'transmission | transmission type | gearbox': 'automatic | manual',
+  'vehicle class | car class': 'economy | compact | midsize | SUV',
   drivetrain: 'FWD | RWD | AWD',
 
   'blood type | blood group': BLOOD_TYPES,

@@ -65,6 +65,13 @@ const invoice: Thing = {
   numbers: { 'payment term | payment terms days | term': among([15, 30, 60], [0, 120]) },
 };
 
+const auction: Thing = {
+  names: 'auction',
+  keys: 'starting bid | current bid | highest bid | reserve price',
+  texts: product.texts,
+  corrections: product.corrections,
+};
+
 const business: Thing = {
   keys: 'industry | employee count | number of employees | headquarters | founded year | annual revenue',
   aliases: 'company | organization',
@@ -74,4 +81,4 @@ const business: Thing = {
   hasEmail: true,
 };
 
-export const COMMERCE: readonly Thing[] = [invoice, business, product];
+export const COMMERCE: readonly Thing[] = [invoice, auction, business, product];

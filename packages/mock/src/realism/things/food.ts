@@ -2,6 +2,7 @@ import { PLACE_NAMES } from '../senses/business.js';
 import { dish, ingredient } from '../senses/faker.js';
 import { english, phrase, tenths, whole } from '../senses/sense.js';
 import { CUISINES } from '../senses/vocabularies.js';
+import { HOUR, MINUTE } from '../ties/sequences.js';
 import { LOCATED } from './people.js';
 import type { Thing } from './thing.js';
 
@@ -68,6 +69,32 @@ const restaurant: Thing = {
   hasEmail: true,
 };
 
+const delivery: Thing = {
+  names: 'food order',
+  keys: 'restaurant id | restaurant name | table number',
+  hints: 'restaurant | courier | delivery fee | tip',
+  parts: { 'item | line': meal },
+  sequences: [
+    {
+      first: 'ordered | placed | created',
+      then: 'delivered | ready | served',
+      gap: [20 * MINUTE, HOUR],
+      longest: 6 * HOUR,
+    },
+  ],
+};
+
+const crop: Thing = {
+  keys: 'crop type | soil type | irrigation',
+  hints: 'crop | variety | planted on | planted at | harvested on | harvested at | yield kg',
+  texts: {
+    'crop | crop type': 'wheat | corn | barley | soybeans | potatoes',
+    'soil | soil type': 'loam | clay | sandy | silt',
+    'irrigation | irrigation type': 'drip | sprinkler | none',
+  },
+  numbers: { 'soil ph': tenths(5.5, 7.5, [4, 9]), 'yield kg': whole(800, 9000, [20, Infinity]) },
+};
+
 const drink: Thing = {
   names: 'wine',
   keys: 'grape | varietal | winery',
@@ -83,4 +110,4 @@ const drink: Thing = {
   numbers: { 'abv | alcohol': tenths(11, 15, [5, 22]) },
 };
 
-export const FOOD: readonly Thing[] = [meal, part, restaurant, drink];
+export const FOOD: readonly Thing[] = [meal, part, restaurant, delivery, crop, drink];

@@ -103,7 +103,10 @@ const appointment: Thing = {
     'type | appointment type': vocabulary('consultation | follow-up | checkup', 'standard'),
     'provider | provider name': fullName,
   },
-  corrections: { reason: VISITS },
+  corrections: {
+    reason: VISITS,
+    note: notes('Bring a list of current medications. | Please arrive ten minutes early.'),
+  },
   sequences: lasting([15 * MINUTE, HOUR], 4 * HOUR),
 };
 

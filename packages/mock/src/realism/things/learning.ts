@@ -38,7 +38,12 @@ const course: Thing = {
       'Lectures and weekly exercises, with a final exam. | A hands-on course that ends in a group project.',
     ),
   },
-  corrections: { name: subject(0), code: subject(1), 'department | subject': subject(2) },
+  corrections: {
+    name: subject(0),
+    code: subject(1),
+    'department | subject': subject(2),
+    schedule: 'Mon/Wed 10:00 | Tue/Thu 14:00 | Fri 09:00',
+  },
   numbers: { 'credit | credit hours': credits, enrolled: whole(8, 30, [0, Infinity]) },
   sequences: [
     { first: 'start | starts', then: 'end | ends', gap: [70 * DAY, 105 * DAY], isTimed: true },

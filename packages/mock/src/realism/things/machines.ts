@@ -3,7 +3,16 @@ import type { TextMaker } from '../scene.js';
 import { plate } from '../senses/business.js';
 import { elementName, elementSymbol } from '../senses/faker.js';
 import { price } from '../senses/numbers.js';
-import { among, catalog, code, phrase, round, tenths, whole } from '../senses/sense.js';
+import {
+  among,
+  catalog,
+  code,
+  isIdentifier,
+  phrase,
+  round,
+  tenths,
+  whole,
+} from '../senses/sense.js';
 import { someone } from './people.js';
 import type { Thing } from './thing.js';
 
@@ -77,7 +86,7 @@ const sensor: Thing = {
   corrections: {
     name: {
       make: phrase('Lobby | Roof | Warehouse | Lab', 'sensor'),
-      suits: (text) => text.includes('-'),
+      suits: isIdentifier,
     },
   },
   numbers: { pressure: tenths(990, 1035, [1, 1100]), voltage: tenths(3, 4.2, [1, 400]) },

@@ -1,6 +1,6 @@
 import { firstName, fullName } from '../people.js';
 import { album, artist, bookTitle, from, musicGenre, song } from '../senses/faker.js';
-import { english, phrase, round, vocabulary, whole } from '../senses/sense.js';
+import { among, code, english, phrase, round, vocabulary, whole } from '../senses/sense.js';
 import type { Thing } from './thing.js';
 
 const PLOTS =
@@ -108,4 +108,28 @@ const book: Thing = {
   },
 };
 
-export const MEDIA: readonly Thing[] = [film, book, record, track, musician];
+const episode: Thing = {
+  names: 'podcast',
+  aliases: 'episode',
+  keys: 'episode number | show notes',
+  hints: 'season | host | guest | audio url',
+  corrections: { host: fullName },
+  numbers: {
+    season: whole(1, 6, [1, 35]),
+    'duration | duration seconds': whole(1200, 3600, [300, 20_000]),
+  },
+};
+
+const picture: Thing = {
+  aliases: 'image | photo | picture',
+  keys: 'camera model | exif',
+  hints: 'width px | height px | alt | alt text | mime type | file name',
+  texts: { 'camera | camera model': 'Canon EOS R6 | Nikon Z6 | Sony A7 IV', format: 'jpeg' },
+  corrections: {
+    'mime type | content type': vocabulary('image/jpeg', 'image/png'),
+    'file name': code('IMG_%###.jpg'),
+  },
+  numbers: { iso: among([100, 200, 400, 800, 1600]) },
+};
+
+export const MEDIA: readonly Thing[] = [film, book, record, track, musician, episode, picture];

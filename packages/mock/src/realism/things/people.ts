@@ -18,7 +18,7 @@ export const BODY: Table<NumberSense> = {
 
 export const PERSONAL: Table<TextEntry> = { 'name | display name': fullName, ...LOCATED };
 
-const person: Thing = {
+export const PERSON: Thing = {
   keys: 'first name | last name | given name | family name | surname | date of birth | birth date | dob',
   hints: 'email | phone | gender | age | height cm',
   texts: { 'name | display name': fullName, prefix: salutation, suffix: 'Jr. | Sr. | III' },
@@ -33,7 +33,7 @@ export const someone: Thing = {
     captain | technician | mechanic | inspector | adjuster | claimant | policyholder | borrower | landlord | realtor | applicant | candidate |
     recruiter | interviewer | approver | requester | organizer | attendee | speaker | traveler | traveller | passenger | guest | donor |
     volunteer | salesperson | sales rep | cashier | attorney | lawyer | guardian | beneficiary | emergency contact | next of kin | rider`,
-  texts: person.texts,
+  texts: PERSON.texts,
   corrections: LOCATED,
   numbers: BODY,
   mention: fullName,
@@ -70,4 +70,4 @@ const pet: Thing = {
 /** Measures alone, as in `{ heightCm, weightKg }`. */
 export const MEASURED: Thing = { keys: 'height cm', numbers: BODY };
 
-export const PEOPLE: readonly Thing[] = [pet, someone, person];
+export const PEOPLE: readonly Thing[] = [pet, someone];

@@ -11,14 +11,14 @@ import { LEARNING } from './learning.js';
 import { LEISURE } from './leisure.js';
 import { MACHINES } from './machines.js';
 import { MEDIA } from './media.js';
-import { MEASURED, PEOPLE } from './people.js';
+import { MEASURED, PEOPLE, PERSON } from './people.js';
 import { ADDRESS, PLACES } from './places.js';
 import { SOFTWARE } from './software.js';
 import type { Thing } from './thing.js';
-import { TRAVEL } from './travel.js';
+import { JOURNEY, TRAVEL } from './travel.js';
 import { WORK } from './work.js';
 
-/** Of two with the same score the earlier wins, so plain people and products are last. */
+/** Of two with the same score the earlier wins, so plain products are last. */
 const WHOLES = [
   HEALTH,
   TRAVEL,
@@ -36,7 +36,7 @@ const WHOLES = [
   COMMERCE,
 ].flat();
 /** Many things have the keys of these, so they count only where nothing else does. */
-const ASPECTS = [BOX, MEASURED, ADDRESS];
+const ASPECTS = [JOURNEY, BOX, PERSON, MEASURED, ADDRESS];
 
 export const THINGS: readonly Thing[] = [...WHOLES, ...ASPECTS];
 

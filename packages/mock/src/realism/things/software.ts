@@ -81,9 +81,10 @@ const error: Thing = {
 
 const visit: Thing = {
   names: 'analytics event | page view',
-  keys: 'utm source | anonymous id | referrer | utm campaign',
+  keys: 'utm source | anonymous id | utm campaign',
   aliases: 'event',
-  hints: 'event | event name | event type | session id | user agent | browser | properties | page',
+  hints:
+    'event | event name | event type | session id | user agent | browser | properties | page | referrer',
   texts: {
     'event | event name | type': vocabulary(EVENT_NAMES, 'custom | search | checkout'),
     device: 'desktop | mobile | tablet',

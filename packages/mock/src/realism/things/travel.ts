@@ -7,7 +7,7 @@ import {
   airportZone,
   flightNumber,
 } from '../senses/airports.js';
-import { clock, PLACE_NAMES, roomNumber } from '../senses/business.js';
+import { clock, notes, PLACE_NAMES, roomNumber } from '../senses/business.js';
 import { guests, price } from '../senses/numbers.js';
 import { among, code, english, phrase, tenths, vocabulary, whole } from '../senses/sense.js';
 import { HOUR, lasting, MINUTE, type Sequence, STAY } from '../ties/sequences.js';
@@ -119,7 +119,7 @@ const ride: Thing = {
   sequences: lasting([10 * MINUTE, 50 * MINUTE], 6 * HOUR),
 };
 
-const journey: Thing = {
+export const JOURNEY: Thing = {
   names: 'trip | itinerary | journey | tour | voyage',
   hints: `origin | destination | departure | arrival | departure time | arrival time | departure date | return date | departs at | arrives at |
     departure at | arrival at | travelers | passengers | distance km`,
@@ -188,7 +188,11 @@ const stay: Thing = {
     'property name': hotelName,
     board: 'room only | breakfast | half board',
   },
-  corrections: { 'host | host name': fullName, 'meal plan': 'room only | breakfast | half board' },
+  corrections: {
+    'host | host name': fullName,
+    'meal plan': 'room only | breakfast | half board',
+    note: notes('Arriving late in the evening. | Asked for a quiet room.'),
+  },
   numbers: { ...STAY_NUMBERS, rooms: whole(1, 2, [1, 6]) },
   sequences: OVERNIGHT,
 };
@@ -200,7 +204,6 @@ export const TRAVEL: readonly Thing[] = [
   aircraft,
   train,
   ride,
-  journey,
   hotel,
   stay,
   room,

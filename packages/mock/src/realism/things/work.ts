@@ -7,6 +7,7 @@ import {
   code,
   english,
   hundredths,
+  isIdentifier,
   phrase,
   round,
   vocabulary,
@@ -171,6 +172,18 @@ const meeting: Thing = {
   sequences: lasting([30 * MINUTE, 2 * HOUR], 12 * HOUR),
 };
 
+const project: Thing = {
+  aliases: 'project',
+  hints: 'budget | deadline | progress | milestone | spent | project manager | client',
+  corrections: {
+    name: {
+      make: phrase('Website | Billing | Office | Warehouse', 'Redesign | Migration | Upgrade'),
+      suits: isIdentifier,
+    },
+  },
+  numbers: { 'spent | actual cost': round(5000, 30_000, [500, Infinity]) },
+};
+
 const deal: Thing = {
   names: 'opportunity | sales lead',
   keys: 'expected close date | close date | deal value | lead source',
@@ -212,6 +225,7 @@ export const WORK: readonly Thing[] = [
   shift,
   employee,
   meeting,
+  project,
   deal,
   campaign,
 ];

@@ -1,6 +1,7 @@
 import { inSingular, listOf } from '../words.js';
 import { counterparts } from './counterparts.js';
 import { isRecord, type Keys, type Tie } from './tie.js';
+import { readMoment } from './times.js';
 
 /** Phrases for two numbers of which the first is never above the second. */
 const LESSER: readonly (readonly [lesser: string, greater: string])[] = [
@@ -22,6 +23,8 @@ const LESSER: readonly (readonly [lesser: string, greater: string])[] = [
   ],
   ['outstanding balance | remaining balance', 'principal | loan amount'],
   ['available balance', 'balance | current balance'],
+  ['previous reading | opening reading', 'current reading | closing reading'],
+  ['spent | spend', 'budget'],
   ['raised', 'goal | target'],
   ['bid', 'ask'],
   ['starting bid | starting price', 'current bid | highest bid'],
@@ -70,7 +73,7 @@ const notAbove =
 
 function markOf(end: unknown): unknown {
   const mark = isRecord(end) ? MARKS.map((key) => end[key]).find(Boolean) : end;
-  return typeof mark === 'string' ? mark : undefined;
+  return typeof mark === 'string' && !readMoment(mark) ? mark : undefined;
 }
 
 const different =

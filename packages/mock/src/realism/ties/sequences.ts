@@ -69,7 +69,7 @@ export const SEQUENCES: readonly Sequence[] = [
   },
   {
     first:
-      'created | creation | opened | reported | filed | submitted | requested | applied | placed | ordered | order | booked',
+      'created | creation | opened | reported | filed | submitted | initiated | requested | applied | placed | ordered | order | booked',
     then: `updated | modified | resolved | closed | completed | approved | rejected | reviewed | processed | merged | cancelled |
       canceled | deleted | paid | shipped | delivered | fulfilled | settled | responded | answered | accepted | decided | refunded`,
     gap: days(1, 6),
@@ -106,9 +106,10 @@ export const SEQUENCES: readonly Sequence[] = [
   },
   {
     first: 'borrowed | loaned | rented | checked out | checkout',
-    then: 'returned | due',
+    then: 'returned',
     gap: days(3, 21),
   },
+  { first: 'borrowed | loaned | checked out', then: 'due', gap: days(14, 28), longest: 120 * DAY },
   {
     first: 'issue | issued | invoice | invoiced | billed',
     then: 'due',
@@ -151,5 +152,16 @@ export const SEQUENCES: readonly Sequence[] = [
   },
   { first: 'resolved | merged', then: 'closed', gap: [MINUTE, DAY] },
   { first: 'first | earliest | previous', then: 'last | latest', gap: days(1, 20) },
+  {
+    first: 'detected | triggered | fired | acknowledged',
+    then: 'mitigated | resolved',
+    gap: [10 * MINUTE, DAY],
+  },
+  {
+    first: 'detected | triggered | fired',
+    then: 'acknowledged',
+    gap: [MINUTE, HOUR],
+    moves: 'first',
+  },
   { first: 'last', then: 'next', gap: days(30, 180) },
 ];
