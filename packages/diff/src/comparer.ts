@@ -1,6 +1,7 @@
 import type { Node } from '@plainspec/core';
 import type { Change, Direction } from './change.js';
 import type { DiffOptions } from './diff.js';
+import type { Survey } from './explain/breaches.js';
 import { listChanges } from './explain/changes.js';
 import { createSolvers, withinSteps } from './solve/solver.js';
 import { domainOf } from './terms/domain.js';
@@ -31,6 +32,7 @@ export function createComparer({
   const budget = { steps: 0 };
   const solverFor = createSolvers(translator.terms, budget);
   const namedBy = createNaming(translator);
+  const surveys = new Map<string, Survey>();
 
   return {
     compare(before, after, direction) {
@@ -39,8 +41,11 @@ export function createComparer({
       const changes = withinSteps(budget, maxSteps, () => {
         translator.identities.match(before, after);
         if (translator.termOf(writer) === translator.termOf(reader)) return [];
-        const solver = solverFor(domainOf([before, after]));
-        return listChanges({ ...translator, solver, namedBy, direction, writer, reader });
+        const domain = domainOf([before, after]);
+        const survey = surveys.get(`${direction} ${domain}`) ?? new Map();
+        surveys.set(`${direction} ${domain}`, survey);
+        const solver = solverFor(domain);
+        return listChanges({ ...translator, solver, namedBy, direction, writer, reader }, survey);
       });
       if (Array.isArray(changes)) return changes;
       const message = `the specs could not be compared: ${changes.reason}`;

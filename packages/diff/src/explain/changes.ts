@@ -1,14 +1,21 @@
 import { compileTree, type Node } from '@plainspec/core';
-import { AsyncStepError, copyValue, defined } from '@plainspec/core/internal';
+import { AsyncStepError, copyValue, defined, isPlainObject } from '@plainspec/core/internal';
 import { isWorse, type Verdict, worstOf } from '../change.js';
 import type { TreeChange } from '../comparer.js';
 import { withinSteps } from '../solve/solver.js';
-import { breachesOf } from './breaches.js';
+import { breachesOf, type Survey } from './breaches.js';
 import { ask, atRoot, type Breach, type Comparison, isPossible, pathOf, rootOf } from './site.js';
 
 type Finding =
   | { readonly verdict: 'risky' | 'breaking'; readonly example: unknown }
   | { readonly verdict: 'unknown'; readonly reason: string };
+
+/** The solver uses one value in many places, and a user may edit an example. */
+function unshared(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(unshared);
+  if (!isPlainObject(value)) return copyValue(value);
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, unshared(part)]));
+}
 
 /** Core has the last word on every example. */
 function confirmed(
@@ -18,7 +25,7 @@ function confirmed(
 ): Finding {
   const accepts = (tree: Node): boolean => compileTree(tree, { jit: false }).is(copyValue(value));
   try {
-    if (accepts(writer) && !accepts(reader)) return { verdict, example: copyValue(value) };
+    if (accepts(writer) && !accepts(reader)) return { verdict, example: unshared(value) };
     return { verdict: 'unknown', reason: 'the example that was found did not hold up' };
   } catch (error) {
     const cause = error instanceof AsyncStepError ? 'is async' : 'threw';
@@ -27,9 +34,9 @@ function confirmed(
 }
 
 /** What a breach comes to for whole values. Nothing, if none of the writer's has it. */
-function weigh(comparison: Comparison, { site, term }: Breach): Finding | undefined {
+function weigh(comparison: Comparison, { site, term, isWhole }: Breach): Finding | undefined {
   const { terms, namedBy, writer } = comparison;
-  const [written, broken] = [rootOf(comparison).written, atRoot(comparison, site, term)];
+  const [written, broken] = [rootOf(comparison).spot.written, atRoot(comparison, site, term)];
   const any = ask(comparison, terms.and(written, broken));
   if (any.found === 'none') return undefined;
   if (any.found === 'unknown') return { verdict: 'unknown', reason: any.reason };
@@ -41,20 +48,28 @@ function weigh(comparison: Comparison, { site, term }: Breach): Finding | undefi
   if (usual.found === 'unknown') return { verdict: 'unknown', reason: usual.reason };
   // The writer may demand unnamed keys, as by `minProperties`, that have no part in the breach.
   const isIncidental =
+    !isWhole &&
     !isPossible(comparison, written, named, atRoot(comparison, site, terms.sorts(term.may))) &&
-    isPossible(comparison, named, broken);
+    isPossible(comparison, terms.sorts(written.may), named, broken);
   return confirmed(comparison, isIncidental ? 'breaking' : 'risky', any.value);
+}
+
+/** Where both begin with the same step, the second time it is `it`. */
+function withReason(message: string, reason: string): string {
+  const [subject] = /^.+?(?= is | can | may )/.exec(reason) ?? [];
+  const isRepeated = subject !== undefined && message.startsWith(subject);
+  return `${message}; ${isRepeated ? `it${reason.slice(subject.length)}` : reason}`;
 }
 
 /** The share of the steps that is spent on telling changes apart. The rest is kept for the verdict. */
 const SHARE = 3 / 4;
 
 /** The changes of one direction. Their worst verdict is that of the two specs as wholes. */
-export function listChanges(comparison: Comparison): TreeChange[] {
+export function listChanges(comparison: Comparison, survey: Survey): TreeChange[] {
   const { terms, termOf, solver, direction, reader } = comparison;
   const site = rootOf(comparison);
   const rejected = terms.not(termOf(reader));
-  if (!isPossible(comparison, site.written, rejected)) return [];
+  if (!isPossible(comparison, site.spot.written, rejected)) return [];
   const changes = new Map<string, TreeChange>();
 
   function add(breach: Breach, over: Verdict = 'compatible'): void {
@@ -65,7 +80,7 @@ export function listChanges(comparison: Comparison): TreeChange[] {
     const { verdict } = finding;
     const told =
       verdict === 'unknown'
-        ? { path: pathOf(comparison, breach), message: `${breach.message}; ${finding.reason}` }
+        ? { path: pathOf(comparison, breach), message: withReason(breach.message, finding.reason) }
         : {
             path: pathOf(comparison, breach, finding),
             message: breach.message,
@@ -81,10 +96,23 @@ export function listChanges(comparison: Comparison): TreeChange[] {
   }
 
   const stop = withinSteps(solver.budget, solver.budget.steps * SHARE, () => {
-    for (const breach of breachesOf(comparison)) add(breach);
+    const sideEffects: Breach[] = [];
+    for (const breach of breachesOf(comparison, survey)) {
+      if (breach.isSideEffect) sideEffects.push(breach);
+      else add(breach);
+    }
+    for (const breach of sideEffects) {
+      const path = pathOf(comparison, breach);
+      const causes = [...changes.values()].filter(
+        (change) =>
+          change.definition !== undefined ||
+          path.every((key, at) => key === '*' || key === change.path[at]),
+      );
+      add(breach, worstOf(causes));
+    }
   });
   const message = changes.size > 0 ? 'more has changed' : 'the specs differ';
-  add({ site, term: rejected, message }, worstOf([...changes.values()]));
+  add({ site, term: rejected, message, isWhole: true }, worstOf([...changes.values()]));
   if (!stop || !isWorse(worstOf([...changes.values()]), 'risky')) return [...changes.values()];
   const rest = `there may be more changes; ${stop.reason}`;
   const id = `${direction} ${site.address} ${rest}`;

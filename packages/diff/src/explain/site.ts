@@ -5,6 +5,7 @@
 import type { Node, Path } from '@plainspec/core';
 import type { Direction } from '../change.js';
 import type { Answer, Solver } from '../solve/answer.js';
+import { spend } from '../solve/budget.js';
 import { withinSteps } from '../solve/solver.js';
 import { type Place, somewhere, type Translator } from '../terms/rule.js';
 import { ABSENT } from '../terms/sorts.js';
@@ -20,32 +21,52 @@ export interface Comparison extends Translator {
   readonly reader: Node;
 }
 
-/** A place in the data. */
-export interface Site {
+/** A node of the reader's, and what the writer can send to it. */
+export interface Spot {
+  readonly node: Node;
   /** It holds of all that the writer can put here, and may hold of more. */
   readonly written: Term;
   /** The writer's nodes for this place. They only supply words. */
   readonly writers: readonly Node[];
-  /** How it was reached: from a value of another site, of which `guard` holds. */
-  readonly from?: { readonly site: Site; readonly place: Place; readonly guard: Term };
-  /** The nearest node of the reader's that may be shared, and the way from there. */
-  readonly address: string;
-  readonly definition?: string;
 }
 
-/** A way for a value at a site to break one rule. */
-export interface Breach {
-  readonly site: Site;
+/** A way for a value to break one rule. */
+interface Fault {
   readonly term: Term;
-  /** The key that it is about, if that is under the site. */
-  readonly key?: string | number;
+  /** The key that it is about, if that is under the value. */
+  readonly key?: string | number | undefined;
   readonly message: string;
+  /** It is likely to follow from another change, and then not worth a word of its own. */
+  readonly isSideEffect?: boolean;
 }
+
+/** The way to a part of those values of which `guard` holds. */
+interface Hop {
+  readonly place: Place;
+  readonly guard: Term;
+}
+
+export type Lead = Fault | (Hop & { readonly spot: Spot });
+
+/** A spot, as it was reached from the root of the data. */
+export interface Site {
+  readonly spot: Spot;
+  readonly from?: Hop & { readonly site: Site };
+  /** The nearest node of the reader's that may be shared, and the way from there. */
+  readonly address: string;
+  readonly definition?: string | undefined;
+}
+
+export type Breach = Fault & {
+  readonly site: Site;
+  /** It is of all the reader's rules at once. */
+  readonly isWhole?: boolean;
+};
 
 /** The site of the whole value. */
 export function rootOf({ terms, termOf, writer, reader }: Comparison): Site {
-  const address = `${terms.idOf(writer)} ${terms.idOf(reader)}`;
-  return { written: terms.and(termOf(writer), terms.present), writers: [writer], address };
+  const written = terms.and(termOf(writer), terms.present);
+  return { spot: { node: reader, written, writers: [writer] }, address: `${terms.idOf(reader)}` };
 }
 
 /** No one question may take more than this share of the steps that are left. */
@@ -54,8 +75,10 @@ const SHARE = 1 / 4;
 export const ask = ({ solver }: Comparison, term: Term): Answer =>
   withinSteps(solver.budget, solver.budget.steps * SHARE, () => solver.solve(term));
 
-export const isPossible = (comparison: Comparison, ...parts: Term[]): boolean =>
-  ask(comparison, comparison.terms.and(...parts)).found !== 'none';
+export function isPossible(comparison: Comparison, ...parts: Term[]): boolean {
+  spend(comparison.solver.budget, 1);
+  return ask(comparison, comparison.terms.and(...parts)).found !== 'none';
+}
 
 /** The term for a whole value that has, at the site, one which fits `term`. */
 export function atRoot({ terms }: Comparison, site: Site, term: Term): Term {

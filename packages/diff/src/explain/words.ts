@@ -1,9 +1,8 @@
-import { formatPath } from '@plainspec/core';
 import { describeValue } from '@plainspec/core/internal';
 import { SORT_NAMES, Sort, type SortName } from '../terms/sorts.js';
 
-export const SHOWN_VALUES = 8;
-const SHOWN_LENGTH = 60;
+const SHOWN_VALUES = 8;
+const SHOWN_LENGTH = 100;
 
 export const cut = (text: string): string =>
   text.length > SHOWN_LENGTH ? `${text.slice(0, SHOWN_LENGTH - 1)}…` : text;
@@ -28,8 +27,8 @@ export function showValues(values: readonly unknown[], last: 'and' | 'or' = 'or'
   return listOf(more > 0 ? [...shown, `${more} more`] : shown, last);
 }
 
-export const showKey = (key: string | number): string =>
-  typeof key === 'number' ? `the item at ${key}` : formatPath([key]).replace(/^\[(.*)\]$/s, '$1');
+export const showKey = (key: string): string =>
+  /^[\p{L}\d_$@.:/-]+$/u.test(key) ? cut(key) : showValue(key);
 
 const SORT_WORDS: Partial<Record<SortName, string>> = {
   absent: 'undefined',

@@ -5,9 +5,9 @@ import type { Place } from '../terms/rule.js';
 import { OBJECTS, Sort } from '../terms/sorts.js';
 import type { Term } from '../terms/term.js';
 import { LISTS } from '../terms/terms.js';
-import { type Comparison, isPossible, type Site } from './site.js';
+import { type Comparison, isPossible, type Spot } from './site.js';
 
-type Inside = Exclude<Place, { in: 'itself' }>;
+export type Inside = Exclude<Place, { in: 'itself' }>;
 
 function sortsWith(place: Inside): number {
   if (place.in === 'key') return typeof place.key === 'string' ? OBJECTS : Sort.array;
@@ -54,14 +54,27 @@ export function writtenAt(comparison: Comparison, whole: Term, place: Inside): T
     if (!(term.may & sorts)) return terms.never;
     const junction = terms.junctionOf(term);
     if (!junction) return saidBy(comparison, term, place) ?? terms.any;
-    if (!known.has(term)) known.set(term, terms.join(junction.op, junction.parts.map(project)));
+    if (!known.has(term)) {
+      const said = junction.parts.map(project);
+      const silent = junction.parts.filter((_, at) => said[at] === terms.any);
+      // As where a condition is known to hold, the one option that says nothing may be ruled out.
+      const isMoot =
+        junction.op === 'or' &&
+        silent.length === 1 &&
+        said.some((one) => one !== terms.any && one !== terms.never) &&
+        !isPossible(comparison, whole, ...silent);
+      known.set(
+        term,
+        terms.join(junction.op, isMoot ? said.filter((one) => one !== terms.any) : said),
+      );
+    }
     return known.get(term) as Term;
   }
   return project(whole);
 }
 
 /** The writer's nodes that can have a say on a value which fits `term`. */
-export function activeWriters(comparison: Comparison, { writers }: Site, term: Term): Node[] {
+export function activeWriters(comparison: Comparison, { writers }: Spot, term: Term): Node[] {
   const mayApply = (node: Node): boolean => isPossible(comparison, term, comparison.termOf(node));
   const next = (node: Node): readonly Node[] => {
     const others = inPlaceOf(node, ['all', 'some', 'byType', 'conditional']);
@@ -73,11 +86,12 @@ export function activeWriters(comparison: Comparison, { writers }: Site, term: T
 
 function childrenAt(node: Node, place: Inside): (Node | undefined)[] {
   if (place.in === 'output') return node.kind === 'pipe' ? [node.next] : [];
-  if (node.kind === 'object' && place.in === 'key') return judgesOfKey(node, `${place.key}`);
+  if (node.kind === 'object' && place.in === 'key')
+    return typeof place.key === 'string' ? judgesOfKey(node, place.key) : [];
   if (node.kind === 'object' && place.in === 'keys')
     return [...(node.patternProperties ?? []).map((one) => one.node), node.additionalProperties];
   if (node.kind === 'array' && place.in === 'key')
-    return [node.prefixItems?.[place.key as number] ?? node.items];
+    return typeof place.key === 'number' ? [node.prefixItems?.[place.key] ?? node.items] : [];
   if (node.kind === 'array' && place.in === 'items')
     return [...(node.prefixItems ?? []).slice(place.from), node.items];
   if (node.kind === 'map' && place.in === 'entries') return [place.side ? node.values : node.keys];

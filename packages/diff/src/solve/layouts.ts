@@ -126,6 +126,7 @@ export function* layoutsOf(
     all.some(
       (cap) =>
         !cap.isWish &&
+        cap.left > 0 &&
         cap.from <= wish.from &&
         cap.left < wish.left &&
         !isPossible(terms.and(wish.item, terms.not(cap.item), anyItem)),

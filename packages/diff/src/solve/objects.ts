@@ -40,6 +40,9 @@ export function literalsByKey<Key>(literals: readonly Literal[]): Map<Key, Liter
 export const demandsOf = ({ terms }: Solver, group: readonly Literal<'at'>[]): Term[] =>
   group.map(({ atom, holds }) => (holds ? atom.value : terms.not(atom.value)));
 
+const allowsAbsence = ({ atom: { value }, holds }: Literal<'at'>): boolean =>
+  ((holds ? value.must : ~value.may) & Sort.absent) !== 0;
+
 export function buildObject(solver: Solver, literals: readonly Literal[]): Answer {
   const { terms, solve, truthOf } = solver;
   const counts = literalsOf(literals, 'keyCount');
@@ -50,33 +53,42 @@ export function buildObject(solver: Solver, literals: readonly Literal[]): Answe
   const wishes = quantified.filter(({ holds }) => holds);
   const groups = literalsByKey<string>(literals);
   spend(solver.budget, literals.length / 8);
+  const bansOn = (key: string) => bans.filter(({ atom }) => truthOf(atom.key, key));
+
+  /** A key that may simply be absent has no slot, until something asks for it. */
+  function slotOf(key: string, given: Slots): Term {
+    const allowed = () => bansOn(key).map(({ atom }) => terms.implies(atom.value, terms.absent));
+    return (
+      given.get(key) ??
+      terms.join('and', [...demandsOf(solver, groups.get(key) ?? []), ...allowed()])
+    );
+  }
+
+  const keysOf = (given: Slots): Set<string> => new Set([...groups.keys(), ...given.keys()]);
 
   const slots = new Map<string, Term>();
-  const blames = new Map<string, Literal[]>();
-  for (const [key, group] of groups) {
-    const own = bans.filter(({ atom }) => truthOf(atom.key, key));
-    const allowed = own.map(({ atom }) => terms.implies(atom.value, terms.absent));
-    slots.set(key, terms.join('and', [...demandsOf(solver, group), ...allowed]));
-    blames.set(key, [...group, ...own]);
-  }
+  for (const [key, group] of groups)
+    if (!group.every(allowsAbsence)) slots.set(key, slotOf(key, slots));
 
   let doubt: Failure | undefined;
   // The latest literals are the likeliest to clash.
   for (const [key, slot] of [...slots].reverse()) {
-    if (slot.must & Sort.absent) continue;
     const answer = solve(slot);
-    if (answer.found === 'none') return { ...answer, blame: blames.get(key) };
-    if (answer.found === 'unknown') doubt ??= { ...answer, blame: blames.get(key) };
+    if (answer.found === 'value') continue;
+    const failure = { ...answer, blame: [...(groups.get(key) ?? []), ...bansOn(key)] };
+    if (answer.found === 'none') return failure;
+    doubt ??= failure;
   }
 
   /** Each way to give some key what a wish asks for. It is a failure where one cannot be ruled out. */
   function* waysToMeet(key: Term, value: Term, given: Slots): Generator<Slots | Failure> {
-    for (const [name, slot] of given) {
+    const names = keysOf(given);
+    for (const name of names) {
       if (truthOf(key, name) === false) continue;
-      const both = terms.and(slot, value, terms.present);
+      const both = terms.and(slotOf(name, given), value, terms.present);
       if (solve(both).found !== 'none') yield new Map(given).set(name, both);
     }
-    const fresh = terms.and(key, terms.not(terms.among(given.keys())));
+    const fresh = terms.and(key, terms.not(terms.among(names)));
     for (const way of newKeys(solver, { key: fresh, value, bans, wishes }))
       yield 'found' in way ? way : new Map(given).set(way.key, way.slot);
   }
@@ -85,7 +97,7 @@ export function buildObject(solver: Solver, literals: readonly Literal[]): Answe
     const values = new Map<string, unknown>();
     let failure: Failure | undefined;
     for (const [key, slot] of given) {
-      const answer = slot.must & Sort.absent ? found(ABSENT) : solve(slot);
+      const answer = solve(slot);
       if (answer.found !== 'value') failure = neither(failure ?? NONE, answer);
       else if (answer.value !== ABSENT) values.set(key, answer.value);
     }
@@ -107,8 +119,8 @@ export function buildObject(solver: Solver, literals: readonly Literal[]): Answe
       if (answer.found === 'value') values.set(key, answer.value);
       else failure = neither(failure, answer);
     };
-    for (const [key, slot] of given) if (values.size < min && !values.has(key)) add(key, slot);
-    const used = new Set(given.keys());
+    const used = keysOf(given);
+    for (const key of used) if (values.size < min && !values.has(key)) add(key, slotOf(key, given));
     while (values.size < min) {
       const key = terms.not(terms.among(used));
       const [way = NONE] = newKeys(solver, { key, value: terms.any, bans, wishes: [] });

@@ -32,7 +32,7 @@ export function createNaming(translator: Translator): (node: Node) => Term {
     if (reader.kind === 'array') return { when, others: terms.never };
     if (reader.kind === 'unevaluated')
       return { when, others: says(reader.properties) ? terms.any : terms.never };
-    const names = namesIn(reader);
+    const names = new Set(namesIn(reader));
     if (says(reader.additionalProperties)) return { when, names, others: terms.any };
     const spelled = reader.propertyNames && termOf(reader.propertyNames);
     const listed = spelled && !(spelled.must & Sort.string) ? [spelled] : [];

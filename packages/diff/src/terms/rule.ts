@@ -34,8 +34,15 @@ export type Rule = {
   | { readonly is: 'required'; readonly key: string; readonly by?: string }
   | { readonly is: 'child'; readonly node: Node; readonly place: Place }
   | { readonly is: 'members'; readonly node: UnionNode }
+  | { readonly is: 'not'; readonly inner: Node }
   /** `subject` is a noun phrase, such as `the rule for the names of keys`. */
-  | { readonly is: 'step' | 'unevaluated' | 'other'; readonly subject: string }
+  | { readonly is: 'step' | 'other'; readonly subject: string }
+  | {
+      readonly is: 'unevaluated';
+      readonly subject: string;
+      /** The node for the keys that are left over, and the condition on which a key is. */
+      readonly keys?: { readonly node: Node; leftOver(key: string): Term };
+    }
 );
 
 /** What makes the terms of a node's children. */

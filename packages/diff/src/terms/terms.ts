@@ -7,6 +7,10 @@ export const LISTS = Sort.array | Sort.set | Sort.map;
 export class Terms {
   private readonly made = new Map<string, Term>();
   private readonly ids = new Map<unknown, number>();
+  private readonly pairs = {
+    and: new Map<Term, Map<Term, Term>>(),
+    or: new Map<Term, Map<Term, Term>>(),
+  };
   private readonly junctions = new Map<Term, Junction>();
 
   readonly any = this.sorts(ALL_SORTS);
@@ -69,7 +73,17 @@ export class Terms {
   }
 
   join(op: Junction['op'], given: readonly Term[]): Term {
-    if (given.length === 1) return given[0] as Term;
+    const [first, second] = given;
+    if (!first || given.length > 2) return this.simplified(op, given);
+    if (!second) return first;
+    // A search joins the same two terms again and again.
+    const known = this.pairs[op].get(first) ?? new Map<Term, Term>();
+    if (!known.has(second))
+      this.pairs[op].set(first, known.set(second, this.simplified(op, given)));
+    return known.get(second) as Term;
+  }
+
+  private simplified(op: Junction['op'], given: readonly Term[]): Term {
     const isAnd = op === 'and';
     const neutral = isAnd ? this.any : this.never;
     const combine = (a: number, b: number): number => (isAnd ? a & b : a | b);
@@ -91,7 +105,7 @@ export class Terms {
     for (const { opposite } of parts) if (opposite && parts.has(opposite)) return this.not(neutral);
     const all = sorts === neutral.may ? [...parts] : [this.sorts(sorts), ...parts];
     if (all.length === 1) return all[0] as Term;
-    const ids = all.map(({ id }) => id).sort((a, b) => a - b);
+    const ids = Int32Array.from(all, ({ id }) => id).sort();
     return this.intern(`${op} ${ids}`, { op, parts: all }, may, must);
   }
 

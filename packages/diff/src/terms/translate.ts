@@ -126,7 +126,7 @@ export function createTranslator({ ignoreResiduals = false } = {}): StepTranslat
         );
       case 'not':
         node satisfies Handled<'inner'>;
-        return [{ is: 'other', subject: 'the rule "not"', term: terms.not(termOf(node.inner)) }];
+        return [{ is: 'not', inner: node.inner, term: terms.not(termOf(node.inner)) }];
       case 'conditional':
         node satisfies Handled<'if' | 'then' | 'else'>;
         return [

@@ -66,7 +66,7 @@ export function readersUnder(translator: Translator, root: Node): Map<Reader, Te
 /** Some keys, or some items, that are spoken for if `when` holds. */
 export interface Cover {
   readonly when: Term;
-  readonly names?: readonly string[];
+  readonly names?: ReadonlySet<string>;
   /** The other keys that it covers, or the items that it does wherever they stand. */
   readonly others: Term;
 }
@@ -89,23 +89,30 @@ function byCases(terms: Terms, covers: readonly Cover[], ruleFor: (covered: Term
   return from(0, terms.join('or', always));
 }
 
+/** Some cover speaks for this key, if the value has it. */
+function isCovered(terms: Terms, covers: readonly Cover[], key: string): Term {
+  const only = terms.among([key]);
+  const ways = covers.map(({ when, names, others }) =>
+    names?.has(key) || others === terms.any
+      ? when
+      : terms.and(when, terms.someKey(terms.and(only, others), terms.any)),
+  );
+  return terms.join('or', ways);
+}
+
 /** Every key that no cover speaks for holds a value that fits `rest`. */
 export function uncoveredKeysFit(terms: Terms, covers: readonly Cover[], rest: Term): Term {
-  const conditions = new Map<string, Term[]>();
-  for (const { when, names = [] } of covers)
-    for (const name of names) conditions.set(name, [...(conditions.get(name) ?? []), when]);
-  const fit = (keys: Term): Term => everywhere(terms, { in: 'keys', keys }, rest);
-  const named = [...conditions].map(([key, whens]) => {
-    const isCovered = terms.join('or', whens);
-    if (isCovered === terms.any) return isCovered;
-    const only = terms.among([key]);
-    const byPattern = covers.map(({ when, others }) =>
-      terms.and(when, terms.someKey(terms.and(only, others), terms.any)),
+  const namesOf = (some: readonly Cover[]) => new Set(some.flatMap(({ names = [] }) => [...names]));
+  const [all, sure] = [namesOf(covers), namesOf(covers.filter(({ when }) => when === terms.any))];
+  const named = [...all]
+    .filter((key) => !sure.has(key))
+    .map((key) =>
+      terms.or(terms.at(key, terms.or(terms.absent, rest)), isCovered(terms, covers, key)),
     );
-    return terms.join('or', [fit(only), isCovered, ...byPattern]);
-  });
-  const names = terms.among(conditions.keys());
-  const others = byCases(terms, covers, (covered) => fit(terms.not(terms.or(names, covered))));
+  const names = terms.among(all);
+  const others = byCases(terms, covers, (covered) =>
+    everywhere(terms, { in: 'keys', keys: terms.not(terms.or(names, covered)) }, rest),
+  );
   return terms.join('and', [...named, others]);
 }
 
@@ -113,7 +120,7 @@ function keyCover(terms: Terms, reader: Reader, when: Term): Cover {
   if (reader.kind !== 'object')
     return { when, others: 'properties' in reader && reader.properties ? terms.any : terms.never };
   const { patterns, rest } = keyTermsOf(terms, reader);
-  const names = reader.fields.map(({ key }) => key);
+  const names = new Set(reader.fields.map(({ key }) => key));
   if (!reader.additionalProperties) return { when, names, others: terms.join('or', patterns) };
   return { when, names, others: reader.ignoreProto ? terms.or(rest, ...patterns) : terms.any };
 }
@@ -144,21 +151,23 @@ export function unevaluatedRules(translator: Translator, node: UnevaluatedNode):
   const { terms, termOf } = translator;
   const readers = readersUnder(translator, node.inner);
   const rules = [inPlace(translator, node.inner)];
-  const add = (subject: string, sorts: number, term: Term): void => {
+  const ruleFor = (subject: string, sorts: number, term: Term): Rule & { is: 'unevaluated' } => ({
+    is: 'unevaluated',
+    subject,
     // What an invalid value leaves unevaluated is no further fault of it.
-    const applies = terms.and(terms.sorts(sorts), termOf(node.inner));
-    rules.push({
-      is: 'unevaluated',
-      subject,
-      applies,
-      term: terms.implies(terms.sorts(sorts), term),
-    });
-  };
+    applies: terms.and(terms.sorts(sorts), termOf(node.inner)),
+    term: terms.implies(terms.sorts(sorts), term),
+  });
   if (node.properties) {
     const covers = [...readers].map(([reader, when]) => keyCover(terms, reader, when));
-    add('unevaluatedProperties', OBJECTS, uncoveredKeysFit(terms, covers, termOf(node.properties)));
+    const term = uncoveredKeysFit(terms, covers, termOf(node.properties));
+    const leftOver = (key: string): Term => terms.not(isCovered(terms, covers, key));
+    const keys = { node: node.properties, leftOver };
+    rules.push({ ...ruleFor('unevaluatedProperties', OBJECTS, term), keys });
   }
-  if (node.items)
-    add('unevaluatedItems', Sort.array, uncoveredItemsFit(translator, readers, termOf(node.items)));
+  if (node.items) {
+    const term = uncoveredItemsFit(translator, readers, termOf(node.items));
+    rules.push(ruleFor('unevaluatedItems', Sort.array, term));
+  }
   return rules;
 }
