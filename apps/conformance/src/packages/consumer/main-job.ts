@@ -10,6 +10,7 @@ import Classic, {
   ValidationError,
   validate,
 } from '@plainspec/core';
+import { diff } from '@plainspec/diff';
 import { fromJsonSchema, toJsonSchema } from '@plainspec/json-schema';
 import { generateMock, serializeMock } from '@plainspec/mock';
 import { fromSuperstruct, toSuperstruct } from '@plainspec/superstruct';
@@ -71,6 +72,16 @@ for (const [route, accepts] of Object.entries(judges)) {
 }
 expect(is(generateMock(User, { seed: 7, locale: 'de' }), User), 'a locale to load by name');
 
+expect(diff(User, fromJsonSchema(jsonUser)).backward === 'compatible', 'a round trip to be proved');
+const refined = (least: number) =>
+  fromZod(
+    z
+      .string()
+      .min(least)
+      .refine((text) => text !== 'x'),
+  );
+expect(diff(refined(2), refined(1)).backward === 'compatible', "diff to read an importer's steps");
+
 expectThrow(ValidationError, () => validate({}, User));
 expectThrow(ValidationError, () => StructValidator.validate({}, { id$: 'string' }));
 expect(Classic === StructValidator, 'StructValidator to be the default export');
@@ -80,6 +91,7 @@ for (const convert of [toZod, toSuperstruct, toJsonSchema, generateMock]) {
   expectThrow(SpecError, () => (convert as (spec: unknown) => unknown)({ id$: 'no-such-type' }));
 }
 expectThrow(ConversionError, () => toJsonSchema(refine('number', 'even', (n) => n % 2 === 0)));
+expectThrow(SpecError, () => diff('string', 'no-such-type'));
 expectThrow(ConversionError, () => serializeMock(Symbol()));
 
 expect(zodUser.constructor === z.ZodObject, "the user's own Zod");
