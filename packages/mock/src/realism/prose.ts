@@ -80,11 +80,11 @@ const PRODUCTS = (
     ['Rain Jacket', 'Packable | Hooded | Lightweight', 'Clothing', 60, 180],
   ] as const
 ).flatMap(([noun, kinds, category, low, high]) => {
-  const code = noun.replace(/.* /, '').slice(0, 3).toUpperCase();
+  const skuPrefix = `${noun.replace(/.* /, '').slice(0, 3).toUpperCase()}-`;
   return listOf(kinds).map((kind) => ({
     name: `${kind} ${noun}`,
     noun,
-    code,
+    skuPrefix,
     category,
     low,
     high,

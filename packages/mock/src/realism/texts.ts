@@ -33,7 +33,8 @@ export const company: TextMaker = (scene) =>
 export const productSlug: TextMaker = (scene) => slugOf(prose.productOf(scene).name);
 
 const sku: TextMaker = (scene, variant) =>
-  `${prose.productOf(scene).code}-${digitsOf(variant > 0 ? scene.random.int(10, 999) : scene.random.int(1000, 9999))}`;
+  prose.productOf(scene).skuPrefix +
+  digitsOf(variant > 0 ? scene.random.int(10, 999) : scene.random.int(1000, 9999));
 
 const CURRENCIES: Readonly<Record<string, string>> = {
   US: 'USD',

@@ -55,7 +55,7 @@ const invoice: Thing = {
     description: english(
       'Consulting services | Monthly subscription | Office supplies | Annual maintenance',
     ),
-    status: vocabulary('draft | sent', 'pending | completed | archived'),
+    status: vocabulary('sent | open', 'pending | completed | archived'),
   },
   corrections: {
     'note | memo': notes(

@@ -82,7 +82,7 @@ const exam: Thing = {
   numbers: { 'max score': among([100], [10, 1000]) },
 };
 
-const schoolName = phrase(PLACE_NAMES, 'High School | Academy | Elementary School');
+const schoolName = phrase(PLACE_NAMES, 'High School | Academy');
 const school: Thing = {
   names: 'school',
   mention: schoolName,

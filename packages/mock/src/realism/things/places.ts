@@ -76,11 +76,13 @@ const weather: Thing = {
   },
   numbers: {
     pressure: whole(990, 1035, [870, 1085]),
-    'feels like | dew point | high | low | temperature | temp': tenths(-5, 30, [-30, 36]),
+    'wind speed kmh | wind speed kph | wind speed mph': tenths(2, 35, [0, 60]),
+    'feels like | feels like c | temperature c | temp c | dew point | high | low | temperature | temp':
+      tenths(-5, 30, [-30, 36]),
     'precipitation | precipitation mm | rainfall | rainfall mm | rain | snow': tenths(
       0,
       12,
-      [0, 50],
+      [0, 25],
     ),
     'visibility | visibility km': tenths(2, 20, [0, 30]),
   },

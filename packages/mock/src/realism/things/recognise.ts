@@ -9,11 +9,13 @@ import { BOX, FREIGHT } from './freight.js';
 import { HEALTH } from './health.js';
 import { LEARNING } from './learning.js';
 import { LEISURE } from './leisure.js';
+import { LODGING } from './lodging.js';
 import { MACHINES } from './machines.js';
 import { MEDIA } from './media.js';
 import { MEASURED, PEOPLE, PERSON } from './people.js';
 import { ADDRESS, PLACES } from './places.js';
 import { SOFTWARE } from './software.js';
+import { SUPPORT } from './support.js';
 import type { Thing } from './thing.js';
 import { JOURNEY, TRAVEL } from './travel.js';
 import { WORK } from './work.js';
@@ -22,8 +24,10 @@ import { WORK } from './work.js';
 const WHOLES = [
   HEALTH,
   TRAVEL,
+  LODGING,
   FREIGHT,
   FINANCE,
+  SUPPORT,
   WORK,
   LEARNING,
   MEDIA,

@@ -7,11 +7,11 @@ import {
   airportZone,
   flightNumber,
 } from '../senses/airports.js';
-import { clock, notes, PLACE_NAMES, roomNumber } from '../senses/business.js';
-import { guests, price } from '../senses/numbers.js';
-import { among, code, english, phrase, tenths, vocabulary, whole } from '../senses/sense.js';
-import { HOUR, lasting, MINUTE, type Sequence, STAY } from '../ties/sequences.js';
-import { LOCATED, someone } from './people.js';
+import { PLACE_NAMES } from '../senses/business.js';
+import { price } from '../senses/numbers.js';
+import { among, code, phrase, tenths, vocabulary, whole } from '../senses/sense.js';
+import { HOUR, lasting, MINUTE } from '../ties/sequences.js';
+import { someone } from './people.js';
 import type { Thing } from './thing.js';
 
 const ENDS = 'origin | destination | from | to | departure | arrival';
@@ -115,7 +115,10 @@ const ride: Thing = {
   texts: { 'driver | driver name': fullName, 'pickup | dropoff': street },
   // Without a town, since the two ends would be in different ones.
   corrections: { 'origin | destination | pickup address | dropoff address': street },
-  numbers: { 'surge multiplier': tenths(1, 2, [1, 5]) },
+  numbers: {
+    'surge multiplier': tenths(1, 2, [1, 5]),
+    'distance km | distance miles': tenths(2, 18, [0.5, 40]),
+  },
   sequences: lasting([10 * MINUTE, 50 * MINUTE], 6 * HOUR),
 };
 
@@ -127,84 +130,4 @@ export const JOURNEY: Thing = {
   texts: { 'from | to': city },
 };
 
-const hotelName = phrase(PLACE_NAMES, 'Hotel | Inn | Suites | Resort | Lodge');
-/** A guest checks in at a later hour than out. */
-const OVERNIGHT: Sequence[] = [{ ...STAY, isOvernight: true }];
-const ROOMS = vocabulary('single | double | twin | deluxe | suite', 'standard | basic');
-const STAY_NUMBERS = {
-  'rate | price': price(80, 320),
-  'capacity | occupancy | guests': guests,
-  floor: whole(1, 12, [0, 60]),
-};
-
-const room: Thing = {
-  names: 'hotel room',
-  keys: 'bed type',
-  aliases: 'room',
-  hints:
-    'room number | room type | beds | price per night | nightly rate | max occupancy | amenity',
-  texts: {
-    'type | room type': ROOMS,
-    view: vocabulary('sea | city | garden', 'harbor | ocean | river | forest | valley'),
-  },
-  corrections: {
-    number: roomNumber,
-    name: phrase('Deluxe | Classic | Superior', 'King Room | Twin Room | Suite'),
-  },
-  numbers: { ...STAY_NUMBERS, beds: whole(1, 2, [1, 3]), number: whole(101, 620, [1, 9999]) },
-};
-
-const hotel: Thing = {
-  names: 'hotel | hostel | resort | accommodation',
-  keys: 'star rating',
-  hints: 'amenity | stars | rooms | check in time | check out time | price per night',
-  parts: { room },
-  mention: hotelName,
-  texts: {
-    description: english(
-      'Quiet rooms a short walk from the old town. | A family-run house with a rooftop terrace. | Modern rooms next to the station.',
-    ),
-  },
-  corrections: {
-    name: hotelName,
-    'check in time': clock(14, 16),
-    'check out time': clock(10, 11),
-    ...LOCATED,
-  },
-  numbers: { rooms: whole(20, 320, [5, 3000]) },
-  sequences: OVERNIGHT,
-  hasEmail: true,
-};
-
-const stay: Thing = {
-  names: 'hotel booking | hotel reservation',
-  keys: 'room type | hotel name | hotel id | nights',
-  aliases: 'booking | reservation | stay',
-  hints:
-    'check in | check out | check in date | check out date | guests | guest name | adults | room number | nightly rate | room',
-  parts: { room, property: hotel, host: someone },
-  texts: {
-    'room type': ROOMS,
-    'property name': hotelName,
-    board: 'room only | breakfast | half board',
-  },
-  corrections: {
-    'host | host name': fullName,
-    'meal plan': 'room only | breakfast | half board',
-    note: notes('Arriving late in the evening. | Asked for a quiet room.'),
-  },
-  numbers: { ...STAY_NUMBERS, rooms: whole(1, 2, [1, 6]) },
-  sequences: OVERNIGHT,
-};
-
-export const TRAVEL: readonly Thing[] = [
-  flight,
-  airport,
-  airline,
-  aircraft,
-  train,
-  ride,
-  hotel,
-  stay,
-  room,
-];
+export const TRAVEL: readonly Thing[] = [flight, airport, airline, aircraft, train, ride];

@@ -3,8 +3,6 @@ import { fullName, jobTitle } from '../people.js';
 import { PLACE_NAMES } from '../senses/business.js';
 import { price } from '../senses/numbers.js';
 import {
-  catalog,
-  code,
   english,
   hundredths,
   isIdentifier,
@@ -13,73 +11,10 @@ import {
   vocabulary,
   whole,
 } from '../senses/sense.js';
-import { CHANNELS } from '../senses/vocabularies.js';
 import { company } from '../texts.js';
 import { HOUR, lasting, MINUTE } from '../ties/sequences.js';
 import { PERSONAL, someone } from './people.js';
 import type { Thing } from './thing.js';
-
-const problem = catalog([
-  'Login fails after a password reset | The new password is refused until the page is reloaded. | account',
-  'Invoice shows the wrong tax rate | The March invoice uses the rate of our old address. | billing',
-  'Export to CSV times out | Exports of more than a few thousand rows never finish. | reports',
-  'Search ignores accented letters | Searching for "Müller" finds nothing, although the contact exists. | search',
-  'Notification emails arrive twice | Since Monday, every comment sends two identical emails. | notifications',
-  'App crashes when uploading a photo | Choosing a large photo closes the app without a message. | mobile',
-  'Card was charged twice | There are two charges for one order on the statement. | billing',
-  'Dashboard is slow to load | The overview takes over ten seconds on large accounts. | performance',
-]);
-
-const ticket: Thing = {
-  names: 'ticket | bug | bug report | support case | support request | user story | defect',
-  keys: 'story point | sprint | epic | issue type | steps to reproduce | sla | first response at | ticket number',
-  aliases: 'issue | case',
-  hints:
-    'priority | severity | assignee | assignee id | reporter | requester | resolution | resolved at | subject | agent | channel | satisfaction rating | ticket',
-  parts: { 'reporter | agent': someone },
-  texts: {
-    description: english(problem(1)),
-    'component | area': problem(2),
-    'type | issue type | kind': 'bug | task | story | question',
-    key: code('WEB-%## | API-%### | OPS-%#'),
-    'reporter | agent | agent name | watcher': fullName,
-    label: 'bug | regression | frontend | backend | needs-triage | customer',
-    resolution: 'fixed | duplicate | cannot reproduce | workaround',
-    sprint: code('Sprint %#'),
-    epic: 'Onboarding | Billing revamp | Mobile app | Search',
-    'channel | source': vocabulary(CHANNELS, 'portal | mobile'),
-    sla: '4h | 8h | 24h',
-  },
-  corrections: {
-    'title | subject | summary': english(problem(0)),
-    body: english(problem(1)),
-    category: problem(2),
-  },
-  numbers: {
-    'point | estimate': whole(1, 8, [1, 21]),
-    'estimate hours | hours': whole(1, 16, [1, 200]),
-    sprint: whole(1, 40, [1, 200]),
-  },
-};
-
-const outage = catalog([
-  'Elevated error rate on the API | A bad deploy was rolled back.',
-  'Database replica is lagging | A long migration held a lock.',
-  'Checkout is unavailable | A TLS certificate had expired.',
-  'Disk almost full on a worker | Log rotation was turned off.',
-]);
-
-const incident: Thing = {
-  names: 'outage',
-  keys: 'root cause | acknowledged at | affected services | on call | runbook',
-  aliases: 'incident | alert',
-  hints: 'severity | resolved at | detected at | service | impact',
-  texts: {
-    'root cause | cause | description': english(outage(1)),
-    'commander | on call': fullName,
-  },
-  corrections: { 'title | summary': english(outage(0)) },
-};
 
 const employee: Thing = {
   names: 'employee | staff member',
@@ -217,8 +152,6 @@ const campaign: Thing = {
 };
 
 export const WORK: readonly Thing[] = [
-  ticket,
-  incident,
   vacancy,
   leave,
   payslip,

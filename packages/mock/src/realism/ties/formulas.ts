@@ -53,6 +53,12 @@ const FORMULAS: readonly Formula[] = [
     instalment,
   ),
   formula(
+    'feels like | feels like c',
+    ['temperature | temp | temperature c | temp c'],
+    1,
+    (air) => air - 1.5,
+  ),
+  formula(
     'converted amount',
     ['amount', 'exchange rate | rate'],
     2,
