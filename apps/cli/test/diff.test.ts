@@ -173,3 +173,12 @@ describe('whole files', () => {
     expect([status, stdout]).toEqual([1, expect.stringContaining('breaking (backward): Id: ')]);
   });
 });
+
+test('flags settle what is unknown for a residual check, or for want of steps', async () => {
+  const struct = (most) =>
+    `import * as s from 'superstruct'; export default s.size(s.string(), 0, ${most});`;
+  const { plainspec } = project({ 'a.ts': struct(5), 'b.ts': struct(9) });
+  expect((await plainspec('diff a.ts b.ts')).stdout).toContain('--ignore-residuals');
+  expect((await plainspec('diff a.ts b.ts --ignore-residuals')).status).toBe(0);
+  expect((await diff(narrow, wide, '--max-steps 1')).stdout).toContain('backward: unknown');
+});

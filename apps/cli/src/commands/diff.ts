@@ -1,6 +1,6 @@
 import { createComparer, isWorse, worstOf } from '@plainspec/diff/internal';
 import { compareApis } from '../diff/api/compare.js';
-import { createFindings } from '../diff/findings.js';
+import { createFindings, type Finding } from '../diff/findings.js';
 import type { Job } from '../diff/job.js';
 import { compareNames } from '../diff/names.js';
 import { REPORTS } from '../diff/report/formats.js';
@@ -21,6 +21,12 @@ function compare({ kind, before, after }: Pair, job: Job): void {
   }
 }
 
+/** The library's advice names an option, where the command has a flag. */
+const inTermsOfFlags = (finding: Finding): Finding => ({
+  ...finding,
+  message: finding.message.replace('; ignoreResiduals ', '; --ignore-residuals '),
+});
+
 export async function diff(
   sources: readonly [before: string, after: string],
   options: DiffOptions,
@@ -31,12 +37,16 @@ export async function diff(
   }
   const pair = await readPair(sources, options, host);
   const asked = options.direction;
-  const shared = { comparer: createComparer(), findings: createFindings() };
+  const { maxSteps, ignoreResiduals } = options;
+  const shared = {
+    comparer: createComparer({ maxSteps, ignoreResiduals }),
+    findings: createFindings(),
+  };
   for (const direction of asked === 'both' ? (['backward', 'forward'] as const) : [asked]) {
     compare(pair, { ...shared, direction });
   }
 
-  const findings = shared.findings.list();
+  const findings = shared.findings.list().map(inTermsOfFlags);
   const verdict = worstOf(findings);
   const failed = !isWorse(options.failOn, verdict);
   const outcome = { verdict, failed, asked, isApi: pair.kind === 'api', findings };

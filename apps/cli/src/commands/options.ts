@@ -55,4 +55,6 @@ export interface DiffOptions extends SourceOptions {
   readonly direction: (typeof DIRECTIONS)[number];
   readonly failOn: (typeof FAILING_VERDICTS)[number];
   readonly format: (typeof DIFF_FORMATS)[number];
+  readonly maxSteps?: number;
+  readonly ignoreResiduals?: boolean;
 }

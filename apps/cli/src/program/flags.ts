@@ -93,7 +93,13 @@ export const withDiffFlags = (command: Command): Command =>
         FAILING_VERDICTS,
       ).default('unknown'),
     )
-    .addOption(choice('--format <format>', 'the form of the report', DIFF_FORMATS).default('text'));
+    .addOption(choice('--format <format>', 'the form of the report', DIFF_FORMATS).default('text'))
+    .option(
+      '--max-steps <n>',
+      'the work that one comparison may take (default: 2000000)',
+      wholeNumber,
+    )
+    .option('--ignore-residuals', 'trust that no refinement hides in a wrapped Superstruct struct');
 
 /** The flags that every command has. */
 export const withSourceFlags = (command: Command): Command =>
