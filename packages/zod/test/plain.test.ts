@@ -40,6 +40,7 @@ describe('a plain module', () => {
     [{ $: { type: 'integer', minimum: 0, maximum: 2 ** 63 } }, 'z.int().min(0)'],
     ['email', 'z.email()'],
     ['uuid', 'z.uuid()'],
+    [{ $: { type: 'uuid', examples: ['12345678-1234-0234-1234-123456789012'] } }, 'z.guid()'],
     [{ $: { type: 'string', format: 'uri' } }, 'z.url()'],
     [{ $: { type: 'string', format: 'date-time' } }, 'z.iso.datetime({ offset: true })'],
     [{ $: { type: 'string', format: 'uri-template' } }, 'uriTemplate'],

@@ -119,6 +119,8 @@ export function oversized(
   shapeRepeats = 1,
 ): Record<'large' | 'deep', Set<Expression>> {
   const statements = new Set([...program.definitions.values(), program.root]);
+  // Where shapes repeat, hundreds of declarations come near the limit, and tsc runs out of memory.
+  const maxCost = MAX_COST / shapeRepeats ** 2;
   const large = new Set<Expression>();
   const deep = new Set<Expression>();
   const weights = new Map<Expression | undefined, Weight>();
@@ -137,7 +139,7 @@ export function oversized(
             expression.kind === 'thunk' ? [] : partsOf(expression).map(weightOf),
             shapeRepeats,
           );
-    const tooLarge = weight.cost > MAX_COST || weight.height > MAX_HEIGHT;
+    const tooLarge = weight.cost > maxCost || weight.height > MAX_HEIGHT;
     if (tooLarge && statements.has(expression)) large.add(expression);
     else if (weight.height > MAX_HEIGHT && expression.kind === 'call') {
       deep.add(expression);

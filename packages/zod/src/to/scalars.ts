@@ -66,7 +66,7 @@ export function stringSchema(node: StringNode, mapper: Mapper): Expression {
   const params = paramsOf(node, mapper);
   const base64 = mapper.plain && !format && patterns.find((one) => isEqual(one, BASE64));
   const base = format
-    ? (mapper.plain?.format ?? formatSchema)(format, params, mapper)
+    ? (mapper.plain?.format(format, node, mapper) ?? formatSchema(format, params, mapper))
     : zod(base64 ? 'base64' : 'string', ...params);
   if (base64 && mapper.behaviour.hasZod4 && !mapper.behaviour.rejectsSpacesInBase64)
     mapper.plain?.warn('base64');

@@ -1,7 +1,7 @@
-import type { Format } from '@plainspec/core';
+import { type Format, formats, type StringNode } from '@plainspec/core';
 import { type Expression, method, value } from '@plainspec/emit';
 import type { Behaviour } from '../../versions.js';
-import { type Mapper, member } from '../syntax.js';
+import { type Mapper, member, paramsOf } from '../syntax.js';
 import type { Difference } from './differences.js';
 import { HELPERS, local } from './helpers.js';
 
@@ -82,9 +82,19 @@ function argumentsOf({ options }: Pick<OwnFormat, 'options'>, params: Expression
   return [value({ ...options, ...(typeof message === 'string' ? { message } : (message ?? {})) })];
 }
 
+const KNOWN_VERSION = /^.{14}[1-8].{4}[89ab]/i;
+
+/** Whether an example or the default shows that real ids have no version that `z.uuid()` knows. */
+const showsOtherGuid = (node: StringNode): boolean =>
+  [node.annotations?.examples, node.default?.value]
+    .flat()
+    .some((one) => typeof one === 'string' && formats.uuid(one) && !KNOWN_VERSION.test(one));
+
 /** Zod's own construct for a format, or else a pattern that the module declares. */
-export function plainFormat(format: Format, params: Expression[], mapper: Mapper): Expression {
+export function plainFormat(format: Format, node: StringNode, mapper: Mapper): Expression {
   const { zod, z, plain, behaviour } = mapper;
+  const params = paramsOf(node, mapper);
+  if (format === 'uuid' && behaviour.hasZod4 && showsOtherGuid(node)) return zod('guid', ...params);
   const own = ownFormat(format, behaviour);
   if (!own) {
     plain?.warn('rough-format');
