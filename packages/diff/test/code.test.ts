@@ -54,6 +54,17 @@ test('two functions of one factory are not taken for each other within a spec', 
   expect(checked({ $: { oneOf: [above(1), above(5)] } }, 'never').backward).toBe('breaking');
 });
 
+test('a second function of a factory is not taken for the one that has stayed', () => {
+  const kept = above(1);
+  expect(verdicts(kept, { $: { allOf: [kept, above(5)] } })).toBe('breaking compatible');
+});
+
+test('text that makes an invalid Date is no date', () => {
+  const coerced = withSteps('any', { transform: 'to-date' }, { pipe: 'date' });
+  expect(checked("'soon'", coerced).backward).toBe('breaking');
+  expect(checked("'2030-01-31'", coerced).backward).toBe('compatible');
+});
+
 test('a check sees defaults, so a new default is a change to it', () => {
   const spec = (n) => refine({ 'n?': `integer default ${n}` }, 'positive', (data) => data.n > 0);
   expect(checked(spec(1), spec(0)).changes[0]).toMatchObject({ verdict: 'breaking', example: {} });

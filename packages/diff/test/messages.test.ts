@@ -192,6 +192,12 @@ test.each([
   ['a Map', (leaf) => map("'key'", leaf), 'key'],
   ['a nullable object', (leaf) => nullable({ n$: leaf }), 'n'],
   ['a tagged member', (leaf) => tagged('kind', { a: { n$: 'string' }, b: { n$: leaf } }), 'n'],
+  [
+    'one of two unions',
+    (leaf) =>
+      $({ allOf: [union({ a$: 'null' }, { b$: 'null' }), union({ c$: 'null' }, { n$: leaf })] }),
+    'n',
+  ],
   ['one of two lists', (leaf) => union([{ a$: 'string' }], [{ b$: leaf }]), '[0].b'],
   [
     'a branch of a condition',

@@ -114,6 +114,7 @@ const WIDER = {
     $({ type: 'string', maxLength: 1, lengthUnit: 'utf16' }),
     'string(..1)',
   ],
+  'a very long string': ['string(..1000000)', 'string'],
   'a longer list': ['string[](..1000)', 'string[]'],
   'fewer matches': [array({ contains: 'integer', minContains: 2 }), array({ contains: 'number' })],
   'more matches': [
@@ -133,6 +134,7 @@ const WIDER = {
     defined('#T', { T: union('number', '#T[]') }),
   ],
   'a later Date': [$({ type: 'date', minimum: '2030-01-01T00:00:00Z' }), 'date'],
+  'an invalid Date': ['date', instance(Date)],
   'a Date as an object': ['date', { 'a?': 'string' }],
   'a step of bigints': [$({ type: 'bigint', multipleOf: 4 }), $({ type: 'bigint', multipleOf: 2 })],
   'the values of a Map': [map('string', 'integer'), map('string', 'number')],

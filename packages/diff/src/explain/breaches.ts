@@ -48,15 +48,23 @@ export function* breachesOf(comparison: Comparison, survey: Survey): Generator<B
     return writers.length > 1 && pairs.size === known;
   }
 
+  /** Each lead is followed at once, in case the steps run out before the last. */
+  function* surveyed(key: string, spot: Spot): Generator<Lead> {
+    const leads: Lead[] = [];
+    for (const lead of leadsFrom(comparison, spot)) {
+      leads.push(lead);
+      yield lead;
+    }
+    survey.set(key, leads);
+  }
+
   function* visit(site: Site): Generator<Breach> {
     if (site.from?.site.spot.node.kind === 'ref' && isStale(site.spot)) return;
     const key = keyOf(site.spot);
     if (visited.has(`${site.address} ${key}`)) return;
     visited.add(`${site.address} ${key}`);
     spend(solver.budget, 2);
-    const leads = survey.get(key) ?? [...leadsFrom(comparison, site.spot)];
-    survey.set(key, leads);
-    for (const lead of leads) {
+    for (const lead of survey.get(key) ?? surveyed(key, site.spot)) {
       if (!('spot' in lead)) yield { ...lead, site };
       else if (lead.place.in === 'itself') yield* visit(siteBelow(site, lead));
       else queue.push(siteBelow(site, lead));

@@ -71,6 +71,7 @@ export function listChanges(comparison: Comparison, survey: Survey): TreeChange[
   const rejected = terms.not(termOf(reader));
   if (!isPossible(comparison, site.spot.written, rejected)) return [];
   const changes = new Map<string, TreeChange>();
+  const said = new Set<string>();
 
   function add(breach: Breach, over: Verdict = 'compatible'): void {
     const id = `${direction} ${breach.site.address} ${breach.message}`;
@@ -86,6 +87,10 @@ export function listChanges(comparison: Comparison, survey: Survey): TreeChange[
             message: breach.message,
             example: finding.example,
           };
+    // Two parts of an intersection may state one rule.
+    const words = JSON.stringify([verdict, told.path, told.message]);
+    if (said.has(words)) return;
+    said.add(words);
     changes.set(id, {
       direction,
       verdict,

@@ -57,6 +57,17 @@ function likeness(one: Node, other: Node): number {
   return shared / (left.size + right.size - shared || 1);
 }
 
+/** The members of that union in a node which is most like the reader's. */
+function alternativesLike(union: UnionNode, node: Node): readonly Node[] {
+  if (node.kind === 'union') return alternativesOf(node);
+  const unions = [...sameValueNodes([node], ['all', 'byType', 'conditional'])].filter(
+    ({ kind }) => kind === 'union',
+  );
+  const scores = unions.map((one) => likeness(one, union));
+  const best = Math.max(...scores);
+  return alternativesOf((best > 0 && unions[scores.indexOf(best)]) || node);
+}
+
 interface Pairing {
   readonly union: UnionNode;
   /** The writer's member, its place among them, and the values of it that are in question. */
@@ -71,15 +82,19 @@ interface Pairing {
 function counterpartIn(comparison: Comparison, pairing: Pairing): Node | undefined {
   const { terms, termOf } = comparison;
   const { union, own, index, written, others } = pairing;
-  const sent = new Map<string, Term>();
+  const sent = new Map<string, Term | undefined>();
+  /** What the writer sends under a key, if anything. */
+  function sentUnder(key: string): Term | undefined {
+    if (!sent.has(key)) {
+      const term = writtenAt(comparison, written, { in: 'key', key, when: terms.any });
+      sent.set(key, isPossible(comparison, term, terms.defined) ? term : undefined);
+    }
+    return sent.get(key);
+  }
   const hasOtherTag = (member: Node): boolean =>
     listedFields(member).some(({ key, node }) => {
-      const tags =
-        sent.get(key) ?? writtenAt(comparison, written, { in: 'key', key, when: terms.any });
-      sent.set(key, tags);
-      return (
-        isPossible(comparison, tags, terms.defined) && !isPossible(comparison, tags, termOf(node))
-      );
+      const term = sentUnder(key);
+      return term && listedBy(node)?.every((tag) => comparison.solver.truthOf(term, tag) === false);
     });
   const ofSort = union.members.filter((member) => termOf(member).may & written.may);
   const isChoice = ofSort.length > 1 || [...others].some(({ may }) => may & written.may);
@@ -114,9 +129,11 @@ export function* leadsInUnion(
     yield { term: scene.breach, message: typeMessage(scene, allowed) };
     if (spot.writers.every((node) => termOf(node) === terms.any)) return;
   }
-  const alternatives = [...new Set(spot.writers.flatMap(alternativesOf))];
+  const alternatives = [...new Set(spot.writers.flatMap((node) => alternativesLike(union, node)))];
   const all = alternatives.map(termOf);
   const isUnion = spot.writers.every(({ kind }) => kind === 'union');
+
+  const unchanged = new Set(union.members.map(termOf));
 
   function leadFor(index: number, when: Term): Lead {
     const own = alternatives[index];
@@ -137,7 +154,7 @@ export function* leadsInUnion(
   }
 
   for (const [index, alternative] of [...all, terms.not(terms.join('or', all))].entries()) {
-    let left = alternative.may & term.may;
+    let left = unchanged.has(alternative) ? 0 : alternative.may & term.may;
     // One member of the writer's may have become several, of different types.
     for (const member of union.members) {
       const sorts = left & termOf(member).may;

@@ -1,5 +1,5 @@
 import { describeValue } from '@plainspec/core/internal';
-import { SORT_NAMES, Sort, type SortName } from '../terms/sorts.js';
+import { OBJECTS, SORT_NAMES, Sort, type SortName } from '../terms/sorts.js';
 
 const SHOWN_VALUES = 8;
 const SHOWN_LENGTH = 100;
@@ -37,12 +37,13 @@ const SORT_WORDS: Partial<Record<SortName, string>> = {
   set: 'Set',
   infinity: 'Infinity',
   nan: 'NaN',
+  invalidDate: 'an invalid Date',
   instance: 'an instance of a class',
 };
 
 export function sortWords(sorts: number): string[] {
   // An object node takes these too, which goes without saying.
-  const implied = sorts & Sort.object ? Sort.instance | Sort.date | Sort.map | Sort.set : 0;
+  const implied = sorts & Sort.object ? OBJECTS & ~Sort.object : 0;
   const names = SORT_NAMES.filter((name) => Sort[name] & sorts & ~implied);
   return [...new Set(names.map((name) => SORT_WORDS[name] ?? name))];
 }

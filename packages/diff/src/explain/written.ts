@@ -2,9 +2,8 @@
 import type { Node } from '@plainspec/core';
 import { inPlaceOf, judgesOfKey, reachable } from '@plainspec/core/internal';
 import type { Place } from '../terms/rule.js';
-import { OBJECTS, Sort } from '../terms/sorts.js';
+import { LISTS, OBJECTS, Sort } from '../terms/sorts.js';
 import type { Term } from '../terms/term.js';
-import { LISTS } from '../terms/terms.js';
 import { type Comparison, isPossible, type Spot } from './site.js';
 
 export type Inside = Exclude<Place, { in: 'itself' }>;
@@ -73,15 +72,23 @@ export function writtenAt(comparison: Comparison, whole: Term, place: Inside): T
   return project(whole);
 }
 
+/** Of a wider union, every member is taken to apply. */
+const MOST_ASKED = 40;
+
 /** The writer's nodes that can have a say on a value which fits `term`. */
 export function activeWriters(comparison: Comparison, { writers }: Spot, term: Term): Node[] {
   const mayApply = (node: Node): boolean => isPossible(comparison, term, comparison.termOf(node));
   const next = (node: Node): readonly Node[] => {
     const others = inPlaceOf(node, ['all', 'some', 'byType', 'conditional']);
     if (node.kind === 'conditional') return others.slice(1).filter(mayApply);
-    return node.kind === 'union' ? others.filter(mayApply) : others;
+    return node.kind === 'union' && others.length <= MOST_ASKED ? others.filter(mayApply) : others;
   };
-  return [...reachable(writers.length > 1 ? writers.filter(mayApply) : writers, next)];
+  return [
+    ...reachable(
+      writers.length > 1 && writers.length <= MOST_ASKED ? writers.filter(mayApply) : writers,
+      next,
+    ),
+  ];
 }
 
 function childrenAt(node: Node, place: Inside): (Node | undefined)[] {

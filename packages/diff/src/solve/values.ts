@@ -28,6 +28,7 @@ const ALL_VALUES: Partial<Record<SortName, readonly unknown[]>> = {
   undefined: [undefined],
   infinity: [Infinity, -Infinity],
   nan: [Number.NaN],
+  invalidDate: [new Date(Number.NaN)],
 };
 
 /** How many further values are built, when a step has refused the first. */

@@ -22,7 +22,7 @@ function containerTerm(terms: Terms, value: object): Term {
       ...Object.entries(value).map(([key, part]) => exactly(key, part)),
     ]);
   }
-  if (value instanceof Date && !Number.isNaN(+value)) {
+  if (sort === Sort.date) {
     const [from, beyond] = [terms.above(+value, false), terms.above(+value, true)];
     return terms.and(terms.sorts(sort), from, terms.not(beyond));
   }

@@ -87,17 +87,24 @@ export function createIdentities(): Identities {
       earlier.set(use.text, [...(earlier.get(use.text) ?? []), use]);
     /** Which later function has taken the place of an earlier one, in a field. */
     const heirs = new Map<string, object>();
-    for (const { code, original, text, path, keys } of usesIn(after)) {
-      const kin = (text && earlier.get(text)) || [];
-      if (ids.has(code) || kin.some((use) => use.original === original)) continue;
-      const places = (use: Use): string[] => [...keys].map((key) => `${idOf(use.code)} ${key}`);
+    const later = usesIn(after);
+    const placesOf = ({ code }: Use, keys: Set<string>): string[] =>
+      [...keys].map((key) => `${idOf(code)} ${key}`);
+    const kinOf = ({ text }: Use): Use[] => (text && earlier.get(text)) || [];
+    const isSettled = (use: Use): boolean =>
+      ids.has(use.code) || kinOf(use).some(({ original }) => original === use.original);
+    for (const use of later.filter(isSettled))
+      for (const place of placesOf(use, use.keys)) heirs.set(place, use.original);
+    for (const own of later.filter((use) => !isSettled(use))) {
+      const { code, original, path, keys } = own;
+      const kin = kinOf(own);
       const near = kin.filter((use) => [...keys].some((key) => use.keys.has(key)));
       const partner = [...near.filter((use) => use.path === path), ...near].find((use) =>
-        places(use).every((place) => (heirs.get(place) ?? original) === original),
+        placesOf(use, keys).every((place) => (heirs.get(place) ?? original) === original),
       );
       if (!partner) continue;
       ids.set(code, idOf(partner.code));
-      for (const place of places(partner)) heirs.set(place, original);
+      for (const place of placesOf(partner, keys)) heirs.set(place, original);
     }
   }
 

@@ -7,9 +7,8 @@ import { judgesOfKey, memoize, sameValueNodes } from '@plainspec/core/internal';
 import { keyTermsOf } from './container-rules.js';
 import { sortsNamedBy } from './domain.js';
 import { everywhere, type Place, type Translator } from './rule.js';
-import { OBJECTS, Sort } from './sorts.js';
+import { DATES, LISTS, OBJECTS, Sort } from './sorts.js';
 import type { Term } from './term.js';
-import { LISTS } from './terms.js';
 import { type Cover, type Reader, readersUnder, uncoveredKeysFit } from './unevaluated.js';
 
 const namesIn = (node: ObjectNode): string[] => [
@@ -96,7 +95,7 @@ export function createNaming(translator: Translator): (node: Node) => Term {
       ...alike.filter(({ kind }) => kind === 'enum').map(termOf),
       ofSort(Sort.object, keysTerm(nodes, readers)),
       ofSort(Sort.array, itemsTerm(readers)),
-      terms.sorts(namedSorts & (Sort.date | Sort.instance)),
+      terms.sorts(namedSorts & (DATES | Sort.instance)),
       ofSort(
         namedSorts & Sort.set,
         within(

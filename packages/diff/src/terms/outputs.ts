@@ -25,7 +25,7 @@ import { areDisjoint, differInTypeOrValue } from '@plainspec/logic';
 import type { Identities } from './identities.js';
 import type { Translator } from './rule.js';
 import { dataKey } from './sameness.js';
-import { ALL_SORTS, Sort } from './sorts.js';
+import { ALL_SORTS, DATES, Sort } from './sorts.js';
 import type { Output } from './term.js';
 
 const PRIMITIVES = Sort.string | Sort.number | Sort.boolean | Sort.null | Sort.bigint;
@@ -53,8 +53,7 @@ export const EFFECTS: Record<BuiltinTransform['transform'], Effect> = {
   'to-number': { takes: PRIMITIVES | NUMBERS | Sort.date, gives: NUMBERS, keeps: NUMBERS },
   'to-boolean': { takes: ALL_SORTS, gives: Sort.boolean, keeps: Sort.boolean },
   'to-bigint': { takes: Sort.bigint | Sort.boolean, gives: Sort.bigint, keeps: Sort.bigint },
-  // It may give an invalid Date, which is of no sort.
-  'to-date': { takes: Sort.string | NUMBERS | Sort.date, gives: ALL_SORTS, keeps: Sort.date },
+  'to-date': { takes: Sort.string | NUMBERS | Sort.date, gives: DATES, keeps: Sort.date },
   'to-map': { takes: Sort.object, gives: Sort.map },
   'to-object': { takes: 0, gives: Sort.object },
   'is-one-of': { takes: ALL_SORTS, gives: Sort.boolean },

@@ -49,7 +49,12 @@ export function createSameness(
     if (rules.kind !== 'refine' && rules.kind !== 'transform') return rules;
     const { step } = rules;
     const held = 'check' in step ? step.check : step.transform;
-    return { kind: rules.kind, code: code(held), args: 'args' in step && step.args };
+    return {
+      kind: rules.kind,
+      code: code(held),
+      args: 'args' in step && step.args,
+      residual: 'residual' in step && step.residual,
+    };
   }
 
   /** All that a node says, apart from what its children do. */

@@ -10,7 +10,7 @@ import type {
 import { type BoundName, defined, type Handled } from '@plainspec/core/internal';
 import type { Identities } from './identities.js';
 import { type Rule, sizeRules, typeRule } from './rule.js';
-import { OBJECTS, Sort } from './sorts.js';
+import { DATES, OBJECTS, Sort } from './sorts.js';
 import type { Term } from './term.js';
 import type { Terms } from './terms.js';
 
@@ -57,7 +57,7 @@ export function amountRules(terms: Terms, node: NumberNode | BigintNode | DateNo
 /** The classes whose instances are whole sorts. `Object` is last, since the others extend it. */
 const CLASS_SORTS: ReadonlyMap<Constructor, number> = new Map<Constructor, number>([
   [Array, Sort.array],
-  [Date, Sort.date],
+  [Date, DATES],
   [Map, Sort.map],
   [Set, Sort.set],
   [Function, Sort.function],

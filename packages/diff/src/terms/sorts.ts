@@ -1,15 +1,16 @@
 import { isPlainObject, Type, typeOf } from '@plainspec/core/internal';
 
 /**
- * Core's types, split further where one procedure cannot search them all. Here `number` is finite
- * and `object` is plain. Every value has one sort, and a number is a set of them.
+ * Core's types, split further where one procedure cannot search them all. Here `number` is finite,
+ * `date` is valid and `object` is plain. Every value has one sort, and a number is a set of them.
  */
 export const Sort = {
   ...Type,
   instance: 1 << 13,
   infinity: 1 << 14,
   nan: 1 << 15,
-  absent: 1 << 16,
+  invalidDate: 1 << 16,
+  absent: 1 << 17,
 } as const;
 
 export type SortName = keyof typeof Sort;
@@ -19,8 +20,13 @@ export const ABSENT: unknown = Symbol('absent');
 
 export const ALL_SORTS = (Sort.absent << 1) - 1;
 
+export const DATES = Sort.date | Sort.invalidDate;
+
 /** What an `object` node takes. */
-export const OBJECTS = Sort.object | Sort.instance | Sort.date | Sort.map | Sort.set;
+export const OBJECTS = Sort.object | Sort.instance | DATES | Sort.map | Sort.set;
+
+/** What has items. Those of a Map are its entries. */
+export const LISTS = Sort.array | Sort.set | Sort.map;
 
 /** Core reads a key that is absent as `undefined`. */
 export const MISSING = Sort.undefined | Sort.absent;
@@ -44,6 +50,7 @@ export const SORT_NAMES = Object.keys({
   undefined: true,
   infinity: true,
   nan: true,
+  invalidDate: true,
   instance: true,
   function: true,
   symbol: true,
@@ -53,6 +60,7 @@ export function sortOf(value: unknown): number {
   if (value === ABSENT) return Sort.absent;
   if (typeof value === 'number' && !Number.isFinite(value))
     return Number.isNaN(value) ? Sort.nan : Sort.infinity;
+  if (value instanceof Date && Number.isNaN(value.getTime())) return Sort.invalidDate;
   const type = typeOf(value);
   return type === Type.object && !isPlainObject(value) ? Sort.instance : type;
 }

@@ -1,7 +1,5 @@
-import { ALL_SORTS, MISSING, OBJECTS, Sort, sortOf } from './sorts.js';
+import { ALL_SORTS, LISTS, MISSING, OBJECTS, Sort, sortOf } from './sorts.js';
 import type { Atom, Junction, Shape, Term, TermOf } from './term.js';
-
-export const LISTS = Sort.array | Sort.set | Sort.map;
 
 /** Makes terms, each once, and simplifies them where that is cheap. */
 export class Terms {

@@ -45,6 +45,7 @@ function sortsOf(node: Node): number {
   return (
     types |
     (types & Type.object ? Sort.instance : 0) |
+    (types & Type.date ? Sort.invalidDate : 0) |
     (types & Type.number ? Sort.infinity | Sort.nan : 0) |
     (types & Type.undefined ? Sort.absent : 0)
   );
