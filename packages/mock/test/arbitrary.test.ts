@@ -22,6 +22,20 @@ describe('values', () => {
     >();
   });
 
+  test.each([
+    ['a format with few edges', 'uuid'],
+    [
+      'a pattern that spells some texts out',
+      $({ type: 'string', pattern: '^(?:[0-9a-f]{32}|nil|max)$' }),
+    ],
+    [
+      'URLs of the web alone',
+      checked('url', 'web', (url) => /^https?:\/\/[^/]+\.[a-z]+/.test(url)),
+    ],
+  ])('vary for %s', (_, spec) => {
+    expect(new Set(valuesOf(spec, 100)).size).toBeGreaterThan(55);
+  });
+
   test('depend on the seed alone', () => {
     const sample = (spec, seed) => fc.sample(toArbitrary(spec), { seed, numRuns: 30 });
     const first = sample(Order, 7);

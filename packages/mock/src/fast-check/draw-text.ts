@@ -20,6 +20,7 @@ const LONGEST = 2 ** 16;
 /** The same under a pattern, which may take quadratic time or more. */
 const LONGEST_MATCH = 300;
 const GRAMMAR_TRIES = 20;
+const VARIETY_TRIES = 8;
 const LONG = [64, 255, 256, 257, 1025];
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
@@ -71,6 +72,14 @@ function drawMatch(pattern: Pattern, min: number, max: number, random: Random): 
   return samplePattern(pattern, style, { min: shortest, max: longest });
 }
 
+/** A text that the pattern spells out, as Zod's does the nil UUID, must not crowd out all others. */
+function drawVariedMatch(pattern: Pattern, min: number, max: number, random: Random): string {
+  for (let left = random.next() < 0.15 ? 0 : VARIETY_TRIES; ; left--) {
+    const text = drawMatch(pattern, min, max, random);
+    if (left === 0 || !pattern.source.includes(text)) return text;
+  }
+}
+
 /** A pattern such as `^x-` or `\.json$` leaves room for more. */
 function withMore(match: string, { source }: Pattern, random: Random): string {
   const more = (isOpen: boolean): string =>
@@ -78,9 +87,20 @@ function withMore(match: string, { source }: Pattern, random: Random): string {
   return more(!source.startsWith('^')) + match + more(!source.endsWith('$'));
 }
 
+const URL_FORMATS: readonly Format[] = ['uri', 'iri'];
+
+/** Many schemas take only these, and the grammar of URIs hardly ever gives one. */
+function drawWebAddress(random: Random): string {
+  const host = `${random.text(LETTERS, random.int(1, 12))}.example`;
+  const path = random.pick(['/', '/?q=', '/#']) + encodeURIComponent(drawFreeText(0, 12, random));
+  return `${random.pick(['http', 'https'])}://${host}${path}`;
+}
+
 function drawOfFormat(format: Format, min: number, max: number, random: Random): string {
   const edges = FORMAT_EDGES[format];
-  if (edges && random.next() < 0.35) return random.pick(edges);
+  // Where there are few edges, they would otherwise be most of the values.
+  if (edges && random.next() < Math.min(0.35, edges.length * 0.05)) return random.pick(edges);
+  if (URL_FORMATS.includes(format) && random.next() < 0.4) return drawWebAddress(random);
   const [grammar] = outlineOfFormat(format).narrower.patterns ?? [];
   for (let left = GRAMMAR_TRIES; ; left--) {
     const text = drawMatch(grammar as Pattern, min, max, random);
@@ -97,5 +117,5 @@ export function drawText(plan: Plan, random: Random): string | typeof NONE {
   const rule = random.pick([...patterns, ...(format ? [format] : [])]);
   if (rule === undefined) return drawFreeText(min, max, random);
   if (typeof rule === 'string') return drawOfFormat(rule, min, max, random);
-  return withMore(drawMatch(rule, min, max, random), rule, random);
+  return withMore(drawVariedMatch(rule, min, max, random), rule, random);
 }
