@@ -251,6 +251,41 @@ describe('changes', () => {
   });
 });
 
+describe('under a check of the whole object', () => {
+  test('the fields around a given moment stay realistic', () => {
+    const fields = { email$: 'email', startsAt$: 'iso-datetime', endsAt$: 'iso-datetime' };
+    const spec = refine(fields, 'ordered', ({ startsAt, endsAt }) => startsAt < endsAt);
+    for (const { email, startsAt } of builds(spec, { endsAt: '2001-06-01T00:00:00Z' })) {
+      expect(email).toMatch(/@example\./);
+      expect(startsAt).toMatch(/^2001-/);
+    }
+  });
+
+  test.each([
+    ['password', 'confirmPassword'],
+    ['password', 'confirm'],
+    ['new_password', 'password_confirmation'],
+    ['Nickname', 'NicknameAgain'],
+  ])('%s and %s follow whichever is given', (original, copy) => {
+    const fields = { password$: 'string', [`${original}$`]: 'string', [`${copy}$`]: 'string' };
+    const spec = refine(fields, 'same', (form) => form[original] === form[copy]);
+    for (const key of [original, copy])
+      expect(builds(spec, { [key]: 'hunter2' })[0]).toMatchObject({
+        [original]: 'hunter2',
+        [copy]: 'hunter2',
+      });
+    expect(generateMock(spec, { seed: 1, overrides: { [original]: 'hunter2' } })[copy]).toBe(
+      'hunter2',
+    );
+  });
+
+  test('a confirmation may differ where no check compares it', () => {
+    const fields = { password$: 'string', confirmPassword$: 'string' };
+    for (const spec of [fields, refine(fields, 'any', () => true)])
+      expect(builds(spec, { confirmPassword: 'other' })[0].password).not.toBe('other');
+  });
+});
+
 describe('a given name', () => {
   test.each([
     [User, { name: 'Ada Lovelace' }],
@@ -487,6 +522,22 @@ describe('errors', () => {
     expect(refusal(spec, changes).message).toContain(words);
   });
 
+  test('list every tag for one that no member has', () => {
+    const payments = defineFactory(tagged('kind', { card: {}, bank: {} }));
+    expect(() => payments.build({ kind: 'cash' })).toThrow(/"card".*"bank".*"cash"/);
+  });
+
+  test('quote the message of a check that the changes fail', () => {
+    const steps = [{ name: 'refine', check: ({ n }) => n > 0, message: 'Too few' }];
+    expect(() => defineFactory({ n$: 'integer', $: { steps } }).build({ n: 0 })).toThrow(
+      'the check "refine", whose message is "Too few"',
+    );
+  });
+
+  test('say that an async function is not awaited', () => {
+    expect(() => defineFactory(User).build({ id: async () => 1 })).toThrow('is a promise');
+  });
+
   test('name the trait that is at fault', () => {
     const users = defineFactory(User, { traits: { odd: { role: 'root' } } });
     expect(() => users.with('odd').build()).toThrow('the value from the trait "odd"');
@@ -499,6 +550,7 @@ describe('errors', () => {
     [() => defineFactory(User).buildList(-1), 'needs a count'],
     [() => defineFactory(User, { traits: [] }), 'traits must be'],
     [() => defineFactory(User, { sead: 1 }), 'did you mean seed?'],
+    [() => defineFactory(User, { trait: {} }), 'did you mean traits?'],
     [() => defineFactory(User, null), 'must be an object'],
   ])('refuse a wrong call: %s', (act, words) => {
     expect(act).toThrow(TypeError);

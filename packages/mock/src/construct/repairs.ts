@@ -82,7 +82,9 @@ export function unsettledConditional(
 export function describeCheck(check: Node, value: unknown): () => string {
   return () => {
     if (check.kind === 'refine') {
-      return `no value that was tried passes the check "${nameOfCheck(check.step)}"`;
+      const { message } = check.step;
+      const says = message === undefined ? '' : `, whose message is ${JSON.stringify(message)}`;
+      return `no value that was tried passes the check "${nameOfCheck(check.step)}"${says}`;
     }
     if (check.kind === 'not') return 'every value that was tried is one that the spec forbids';
     if (check.kind === 'conditional') return 'neither branch of its condition can be met';

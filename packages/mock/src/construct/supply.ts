@@ -56,6 +56,8 @@ function checked(value: unknown, source: string, plan: Plan, spot: Spot, advice 
     return value;
   }
   const reason = (): string => {
+    if (value instanceof Promise)
+      return `the value from ${source} is a promise, and mocks cannot wait for one; await it first`;
     const issue = complaintAbout(judge, value);
     const inside = issue?.path.length ? ` at ${formatPath(issue.path)}` : '';
     const isPart = issue !== undefined && 'code' in issue && issue.code === 'required';

@@ -49,7 +49,10 @@ class OpenFields implements Fields {
   readonly values: Record<string, unknown>;
   readonly undos: (() => void)[] = [];
 
-  constructor(readonly tied: Tied) {
+  constructor(
+    readonly tied: Tied,
+    readonly isRefused: boolean,
+  ) {
     this.values = tied.object;
   }
 
@@ -144,6 +147,14 @@ class FieldCell implements Cell {
  * stands for. So ties help it to pass only from this attempt on, as for a check that a total adds up.
  */
 const FIRST_HELPED_ATTEMPT = 40;
+/** Around a factory's changes, luck seldom passes a check, so help comes before values turn odd. */
+const FIRST_HELPED_ATTEMPT_WITH_CHANGES = 4;
+
+const isHelped = ({ attempt, directives }: Spot): boolean =>
+  attempt >=
+  (directives.some(({ kind }) => kind === 'given')
+    ? FIRST_HELPED_ATTEMPT_WITH_CHANGES
+    : FIRST_HELPED_ATTEMPT);
 
 /** Makes the fields of an object agree, as far as its rules and the user's values allow. */
 export function tieFields(tied: Tied): { undo(): void } | undefined {
@@ -152,9 +163,9 @@ export function tieFields(tied: Tied): { undo(): void } | undefined {
   // Checks further out may be what turns the agreeing values down.
   if (spot.isExploring && (plan.checks.length === 0 || !spot.isRetried)) return undefined;
   const isChecked = plan.checks.length > 0;
-  if (isChecked && spot.attempt < FIRST_HELPED_ATTEMPT && !acceptedByAll(plan.checks, object))
-    return undefined;
-  const fields = new OpenFields(tied);
+  const isRefused = isChecked && !acceptedByAll(plan.checks, object);
+  if (isRefused && !isHelped(spot)) return undefined;
+  const fields = new OpenFields(tied, isRefused);
   for (const tie of ties) tie(fields);
   if (isChecked && fields.undos.length > 0 && !acceptedByAll(plan.checks, object)) fields.undo();
   return fields;

@@ -19,12 +19,16 @@ const checksIn = memoize((root: Node): Check[] => {
   return [...new Set(nodes.flatMap((node) => (node.kind === 'refine' ? [node.step] : [])))];
 });
 
-/** The option that takes a check as passing: by its message, if other checks have its name. */
-export function assumption(root: Node, step: Check): string {
+/** What singles a check out: its message, if other checks have its name. */
+function ownName(step: Check, checks: readonly Check[]): string {
   const name = nameOfCheck(step);
-  const isShared = checksIn(root).some((other) => other !== step && nameOfCheck(other) === name);
-  return `{ assume: [${JSON.stringify(isShared ? (step.message ?? name) : name)}] }`;
+  const isShared = checks.some((other) => other !== step && nameOfCheck(other) === name);
+  return JSON.stringify(isShared ? (step.message ?? name) : name);
 }
+
+/** The option that takes a check as passing. */
+export const assumption = (root: Node, step: Check): string =>
+  `{ assume: [${ownName(step, checksIn(root))}] }`;
 
 const MOST_LISTED_NAMES = 20;
 
@@ -32,7 +36,7 @@ function adviceFor(name: string, checks: readonly Check[]): string {
   if (checks.length === 0) return 'The spec has no check.';
   const close = suggest(name, checks.flatMap(namesOfCheck));
   if (close !== undefined) return `Did you mean ${JSON.stringify(close)}?`;
-  const names = [...new Set(checks.map((step) => JSON.stringify(nameOfCheck(step))))];
+  const names = [...new Set(checks.map((step) => ownName(step, checks)))];
   const end = names.length > MOST_LISTED_NAMES ? ', …' : '.';
   return `Its checks are ${names.slice(0, MOST_LISTED_NAMES).join(', ')}${end}`;
 }

@@ -4,6 +4,7 @@ import {
   checkEachOption,
   type Expectation,
   type Expectations,
+  isPlainObject,
 } from '@plainspec/core/internal';
 import { withoutAssumed } from './assume.js';
 import { type Directive, readDirectives } from './directives.js';
@@ -116,6 +117,11 @@ const SERIES_OPTIONS: Expectations<MockSeriesOptions> = {
   start: COUNT,
 };
 
+const FACTORY_OPTIONS: Expectations<MockOptions & { traits?: unknown }> = {
+  ...MOCK_OPTIONS,
+  traits: { words: 'an object of changes by name', test: isPlainObject },
+};
+
 function checked(given: MockOptions | number, expectations: Expectations): MockOptions {
   if (Number.isFinite(given)) return { seed: given as number };
   const options: unknown = typeof given === 'number' ? { seed: given } : given;
@@ -130,6 +136,9 @@ export const readSettings = (root: Node, given: MockOptions | number): Settings 
 
 export const readSeriesSettings = (root: Node, given: MockOptions): Settings =>
   completed(root, checked(given, SERIES_OPTIONS));
+
+export const readFactorySettings = (root: Node, given: MockOptions | number): Settings =>
+  completed(root, checked(given, FACTORY_OPTIONS));
 
 function completed(root: Node, options: MockOptions): Settings {
   const seed = options.seed ?? Math.floor(Math.random() * 2 ** 48);

@@ -1,7 +1,7 @@
 import { type InferInput, suggest } from '@plainspec/core';
-import { isPlainObject, isPrimitive, type Native, reachable } from '@plainspec/core/internal';
+import { isPrimitive, type Native, reachable } from '@plainspec/core/internal';
 import type { MockOptions } from '../control/options.js';
-import { readSettings } from '../control/settings.js';
+import { readFactorySettings } from '../control/settings.js';
 import { subjectOf } from '../plan/subject.js';
 import type { CheckedMockOptions, Unchecked } from '../typing/checked-options.js';
 import { buildNext } from './build.js';
@@ -85,12 +85,9 @@ export function defineFactory<
 ): Factory<InferInput<S>, Trait> {
   const subject = subjectOf(spec);
   const given = options as FactoryOptions | number;
-  const { traits = {}, ...others }: FactoryOptions = isPlainObject(given) ? given : {};
-  if (!isPlainObject(traits)) {
-    throw new TypeError('The option traits must be an object of changes by name');
-  }
-  const settings = readSettings(subject.root, isPlainObject(given) ? others : given);
-  const declared = everythingIn([others.overrides, traits]).flatMap(
+  const settings = readFactorySettings(subject.root, given);
+  const { traits = {}, overrides }: FactoryOptions = typeof given === 'number' ? {} : given;
+  const declared = everythingIn([overrides, traits]).flatMap(
     (value) => recipeOf(value)?.series ?? [],
   );
   const series: Series = { position: 0, declared, drawn: new Set() };

@@ -1,5 +1,5 @@
 import { type Node, type ObjectNode, suggest } from '@plainspec/core';
-import { type Bag, copyValue, isPlainObject } from '@plainspec/core/internal';
+import { type Bag, copyValue, isPlainObject, isPrimitive } from '@plainspec/core/internal';
 import { listedValuesOf } from '../construct/listed.js';
 import { objectShapeOf } from '../construct/object-shape.js';
 import { Spot } from '../construct/spot.js';
@@ -8,7 +8,7 @@ import { Failure, moreTelling, type Trial } from '../construct/trial.js';
 import { type Directive, listKeys, spellPath } from '../control/directives.js';
 import { Draw } from '../control/random.js';
 import { ANY_KEY, follow, keysOf, type PathStep } from '../control/spec-paths.js';
-import { and, type Plan } from '../plan/plan.js';
+import { and, type Plan, planOfAll } from '../plan/plan.js';
 import { childrenOf, isContainer, type Layer } from './layers.js';
 import { type Claim, chooseMembers, describes, membersOfType } from './members.js';
 import { givenNames, nameFieldsOf } from './names.js';
@@ -140,6 +140,20 @@ function claimsOfOptions({ layers, spot }: Fitting): Map<Directive, Claim> {
   return claims;
 }
 
+/** A value that no member takes, such as an unknown tag, is refused in the words of them all. */
+function refusalByAll(plan: Plan, parts: Parts, { spot }: Failure): Failure | undefined {
+  const layer = parts.get(String(spot.key))?.at(-1);
+  if (layer?.value === undefined || !isPrimitive(layer.value)) return undefined;
+  const members = follow(plan.nodes, String(spot.key));
+  const verdict = supplied(
+    layer.value,
+    layer.source,
+    planOfAll([{ kind: 'union', members }]),
+    spot,
+  );
+  return verdict instanceof Failure ? verdict : undefined;
+}
+
 /** Builds the container in the first member that takes its layers, or returns a `Failure`. */
 export function fitContainer(plan: Plan, fitting: Fitting): unknown {
   const { layers, spot, trial } = fitting;
@@ -187,6 +201,8 @@ export function fitContainer(plan: Plan, fitting: Fitting): unknown {
     if (!(value instanceof Failure)) return value;
     failure = moreTelling(failure, value);
   }
+  if (members.length > 1 && failure?.spot.level === spot.level + 1)
+    failure = refusalByAll(plan, parts, failure) ?? failure;
   // An optional field that cannot be made is left out, which one that was given must not be.
   return failure?.kind === 'unmet'
     ? new Failure(failure.spot, failure.reason, 'supplied')

@@ -10,14 +10,17 @@ export interface Source<T> {
 /** What is never merged. */
 type Whole = Leaf | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
+/** The changes to one part. Where that is `unknown`, as a coerced input is, so may the change be. */
+type Inner<T> = unknown extends T ? AnyChanges | NonNullable<unknown> : Changes<T>;
+
 type PartOf<T> = T extends Whole
   ? never
   : T extends readonly unknown[]
     ? number extends T['length']
-      ? readonly Changes<T[number]>[] | Source<T[number]>
-      : { readonly [Index in keyof T]: Changes<T[Index]> }
+      ? readonly Inner<T[number]>[] | Source<T[number]>
+      : { readonly [Index in keyof T]: Inner<T[Index]> }
     : {
-        readonly [Key in keyof T]?: Changes<string extends Key ? T[Key] | undefined : T[Key]>;
+        readonly [Key in keyof T]?: Inner<string extends Key ? T[Key] | undefined : T[Key]>;
       };
 
 /** Any change, in a form that gives the parameters of its functions their type. */

@@ -2,6 +2,7 @@ import type { Surroundings } from './surroundings.js';
 import { recognise } from './things/recognise.js';
 import type { Thing } from './things/thing.js';
 import { comparisonsAmong } from './ties/comparisons.js';
+import { confirmationsAmong } from './ties/confirmations.js';
 import { formulasAmong } from './ties/formulas.js';
 import { momentsAmong } from './ties/moments.js';
 import type { Keys, Tie } from './ties/tie.js';
@@ -61,4 +62,5 @@ const tiesAmong = (keys: Keys, thing: Thing | undefined): Tie[] =>
         ...comparisonsAmong(keys),
         ...totalsAmong(keys),
         ...formulasAmong(keys),
+        ...confirmationsAmong(keys),
       ];

@@ -52,6 +52,10 @@ defineFactory(Account).build({
   onSave: () => {},
 });
 
+declare const loose: Factory<{ at: unknown; rows: unknown[]; owner: { id: number; n: number } }>;
+export const fromUnknown = (at: unknown) => loose.build({ at, rows: [at], owner: { id: 1 } });
+loose.build({ at: ({ index }) => index });
+
 declare const untyped: Spec;
 defineFactory(untyped, { traits: { a: { b: ({ index }) => index } } })
   .with('a')

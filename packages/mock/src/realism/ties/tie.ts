@@ -20,6 +20,8 @@ export interface Cell {
 
 export interface Fields {
   readonly values: Readonly<Record<string, unknown>>;
+  /** A check of the object turned these values down. */
+  readonly isRefused: boolean;
   cell(key: string): Cell;
   /** Randomness from the object's path, which no value of it has drawn on. */
   random(label: string): Random;
