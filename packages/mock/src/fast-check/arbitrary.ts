@@ -32,7 +32,8 @@ class SpecArbitrary<T> extends fc.Arbitrary<T> {
   }
 
   generate(random: fc.Random): fc.Value<T> {
-    return this.#valueAt(new Step(this.#source.draw([random.nextInt(), random.nextInt()])));
+    const seed = [random.nextInt(0, 2 ** 31 - 1), random.nextInt(0, 2 ** 31 - 1)];
+    return this.#valueAt(new Step(this.#source.draw(seed)));
   }
 
   canShrinkWithoutContext(value: unknown): value is T {

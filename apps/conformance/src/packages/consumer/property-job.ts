@@ -14,15 +14,34 @@ const orders = toArbitrary(Order);
 // @ts-expect-error: the values are typed.
 orders.map((order) => order.other);
 
+/** The last value to fail. Version 5 has no `check`, and its `assert` is async. */
+async function smallest<T>(
+  values: fc.Arbitrary<T>,
+  holds: (value: T) => boolean,
+  examples: [T][] = [],
+): Promise<string> {
+  let last: T | undefined;
+  const property = fc.property(values, (value) => {
+    if (!holds(value)) last = value;
+    return holds(value);
+  });
+  try {
+    await fc.assert(property, { seed: 1, examples });
+    return 'no failure';
+  } catch {
+    return JSON.stringify(last);
+  }
+}
+
 const parcels = fc.record({ order: orders.filter((order) => is(order, Order)), weight: fc.nat() });
-const isSmall = fc.property(parcels, ({ order }) => order.lines.every(({ qty }) => qty <= 5));
-const smallest = '[{"order":{"lines":[{"qty":6}]},"weight":0}]';
-expect(JSON.stringify(fc.check(isSmall, { seed: 1 }).counterexample) === smallest, smallest);
+smallest(parcels, ({ order }) => order.lines.every(({ qty }) => qty <= 5)).then((text) =>
+  expect(text === '{"order":{"lines":[{"qty":6}]},"weight":0}', `one line of 6, not ${text}`),
+);
 
 const example = { lines: [{ qty: 2 }, { qty: 40 }], note: 'rush' };
-const isEmpty = fc.property(orders, ({ lines }) => lines.length === 0);
-const { counterexample } = fc.check(isEmpty, { examples: [[example]] });
-expect(JSON.stringify(counterexample) === '[{"lines":[{"qty":1}]}]', 'a shrunk example');
+smallest(orders, ({ lines }) => lines.length === 0, [[example]]).then((text) =>
+  expect(text === '{"lines":[{"qty":1}]}', `a shrunk example, not ${text}`),
+);
 
 let refusal: unknown;
 try {
