@@ -86,6 +86,9 @@ importers:
       '@plainspec/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@plainspec/diff':
+        specifier: workspace:*
+        version: link:../../packages/diff
       '@plainspec/json-schema':
         specifier: workspace:*
         version: link:../../packages/json-schema
@@ -104,6 +107,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fast-check:
+        specifier: ~4.11.1
+        version: 4.11.1
       json-schema-faker:
         specifier: ^0.6.4
         version: 0.6.4
@@ -122,6 +128,10 @@ importers:
       zod-schema-faker:
         specifier: ^2.1.1
         version: 2.1.1(@faker-js/faker@10.6.0)(randexp@0.5.3)(zod@4.6.7)
+    devDependencies:
+      '@plainspec/conformance':
+        specifier: workspace:*
+        version: link:../conformance
 
   apps/cli:
     dependencies:

@@ -4,10 +4,11 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { bundleSize } from './bundle-size.js';
 import { chart } from './chart.js';
+import { diffTable } from './diff/table.js';
 import { RACES } from './races.js';
 import { growthTable, speedTable, typeCostTable } from './report.js';
 
-const PARTS = [...Object.keys(RACES), 'growth', 'types', 'size'];
+const PARTS = [...Object.keys(RACES), 'diff', 'growth', 'types', 'size'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -18,9 +19,7 @@ const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? '.'
 const given = positionals[0] && fromCaller(positionals[0]);
 
 if (chosen.some((part) => !PARTS.includes(part)) || (given && !existsSync(given))) {
-  console.error(
-    `Usage: pnpm bench [folder of SchemaStore samples] [--only ${PARTS}] [--chart FILE.svg]`,
-  );
+  console.error(`Usage: pnpm bench [folder of corpora] [--only ${PARTS}] [--chart FILE.svg]`);
   process.exit(2);
 }
 const folder = given && existsSync(join(given, 'schemastore')) ? join(given, 'schemastore') : given;
@@ -37,6 +36,12 @@ const rows = Object.entries(RACES).flatMap(([part, race]) => {
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
 if (rows.length > 0) console.log(`${speedTable(rows)}\n`);
 if (values.chart) writeFileSync(fromCaller(values.chart), chart(rows));
+if (chosen.includes('diff')) {
+  if (given && existsSync(join(given, 'containment.jsonl')))
+    console.log(`${await diffTable(given)}\n`);
+  else
+    console.error('Skipping diff: it needs the folder with containment.jsonl and versions.jsonl.');
+}
 if (chosen.includes('growth')) console.log(`${growthTable()}\n`);
 if (chosen.includes('types')) console.log(`${typeCostTable()}\n`);
 if (chosen.includes('size')) {

@@ -3,7 +3,7 @@ import { GROWTHS } from './growths.js';
 import { formatTime, type Row } from './races.js';
 import { DIALECTS, type DialectName, typeCost } from './type-cost.js';
 
-const table = (head: readonly string[], rows: readonly (readonly string[])[]): string =>
+export const table = (head: readonly string[], rows: readonly (readonly string[])[]): string =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
 export const speedTable = (rows: readonly Row[]): string =>

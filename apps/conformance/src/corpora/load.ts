@@ -113,7 +113,7 @@ function lenientRegExp(source: string, flags: string): RegExp {
 export function withoutSilencedTypes(schema: unknown): unknown {
   if (!/draft-0/.test(String((schema as { $schema?: string }).$schema))) return schema;
   return JSON.parse(JSON.stringify(schema), (_, value) =>
-    typeof value?.$ref === 'string' ? { ...value, type: undefined } : value,
+    typeof value?.$ref === 'string' && 'type' in value ? { ...value, type: undefined } : value,
   );
 }
 
