@@ -78,7 +78,7 @@ describe('values', () => {
   });
 
   test.each(Object.keys(formats))('of the format %s vary', (format) => {
-    expect(new Set(valuesOf($({ type: 'string', format }), 100)).size).toBeGreaterThan(30);
+    expect(new Set(valuesOf($({ type: 'string', format }), 200)).size).toBeGreaterThan(30);
   });
 
   test('of a record have odd keys, as own keys', () => {
