@@ -21,6 +21,8 @@ test.each([
   [['vin'], /^[A-Z\d]{17}$/],
   [['paymentMethod'], /^(card|bank_transfer|paypal|cash)$/],
   [['vehicleMake'], /^[A-Z][A-Za-z]+$/],
+  [['placeOfBirth', 'city_of_birth', 'CountryOfBirth'], /^[A-Z]\D+$/],
+  [['plaintiff', 'RenterName', 'ceo'], /^[A-Z]\S+ [A-Z]/],
   [['permitNumber'], /^\d{8}$/],
   [['phone2'], /^\+1 /],
   [['dateOfHire'], /^\d{4}-\d\d-\d\d$/],
@@ -56,6 +58,7 @@ test("an object's other keys settle an ambiguous key", () => {
   for (const origin of valuesOf('origin', 'string', 'consignee'))
     expect(origin).toMatch(/^[A-Z][a-z]/);
   for (const origin of valuesOf('origin', 'string', 'headers')) expect(origin).toMatch(/^https:/);
+  for (const name of valuesOf('name', 'string', 'enqueuedAt')) expect(name).toMatch(/^[a-z-]+$/);
   expect(outside(valuesOf('heightCm', 'number', 'widthCm'), 1, 100)).toEqual([]);
   expect(outside(valuesOf('temperature', 'number', 'bloodType'), 35, 41)).toEqual([]);
 });

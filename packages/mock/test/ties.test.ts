@@ -14,6 +14,9 @@ test.each([
   ['hireDate', 'terminationDate'],
   ['incidentDate', 'reportedAt'],
   ['submittedAt', 'approvedAt'],
+  ['queuedAt', 'startedAt'],
+  ['applied_on', 'issued_on'],
+  ['etd', 'eta'],
   ['scheduledDeparture', 'scheduledArrival'],
 ])('%s is not after %s, however they are spelled', (first, then) => {
   for (const type of ['date', 'iso-datetime', 'iso-date']) {
@@ -51,6 +54,27 @@ test('a stay has its nights, and costs as many times the rate', () => {
     expect(between(stay.checkIn, stay.checkOut)).toBe(stay.nights * DAY);
     expect(stay.total).toBeCloseTo(stay.nights * stay.nightlyRate);
   }
+});
+
+test('a rental has its days, although its odometer has a start and an end', () => {
+  const keys =
+    'PickUpDate:iso-date DropOffDate:iso-date Days:integer OdometerStart:integer OdometerEnd:integer';
+  for (const rental of mocksOf(fields(keys)))
+    expect(between(rental.PickUpDate, rental.DropOffDate)).toBe(rental.Days * DAY);
+});
+
+test('a rate beside hours is a price, unless it is given', () => {
+  const Entry = fields('hours:number rate:number amount:number');
+  for (const { hours, rate, amount } of mocksOf(Entry)) {
+    expect(rate).toBeGreaterThan(1);
+    expect(amount).toBeCloseTo(hours * rate);
+  }
+  expect(generateMock(Entry, { seed: 1, overrides: { hours: 2, rate: 0.5 } }).amount).toBe(1);
+});
+
+test('a coupon is used no more often than it may be', () => {
+  for (const { usedCount, maxUses } of mocksOf(fields('usedCount:integer maxUses:integer')))
+    expect(usedCount).toBeLessThanOrEqual(maxUses);
 });
 
 test("a hotel's hour for checking in is after its hour for checking out", () => {

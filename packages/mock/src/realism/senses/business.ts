@@ -93,7 +93,7 @@ export const BUSINESS_TEXTS: Table<TextEntry> = {
   'area code': (scene) => people.townOf(scene)[4],
   'calling code | dial code | dialing code': '+1 | +44 | +49 | +33 | +81',
 
-  'birth place | place of birth | hometown | headquarters | municipality': people.city,
+  'birth place | hometown | headquarters | municipality': people.city,
   'state code | province code | region code | state abbreviation | state abbr': stateCode,
   'province | state name | state province | state or province': people.region,
   'county | county name': phrase('Franklin | Jefferson | Madison | Lake | Marion | Clay', 'County'),

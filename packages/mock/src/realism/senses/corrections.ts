@@ -13,7 +13,8 @@ export const CORRECTIONS: Table<TextEntry> = {
   'eye color | eye colour': 'brown | blue | green | hazel',
   'hair color | hair colour': 'black | brown | blonde | red | gray',
   'drivers license | driver license | driving licence | driver s license': code('?%#######'),
-  'country of origin | origin country': people.country,
+  'country of origin | origin country | country of birth': people.country,
+  'place of birth | city of birth | town of birth': people.city,
   [`pickup address | dropoff address | origin address | destination address | property address | business address | office address |
   residential address | registered address | physical address | formatted address`]: people.address,
   'wallet address | eth address | ethereum address | contract address': from(({ finance }) =>

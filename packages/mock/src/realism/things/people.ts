@@ -32,7 +32,8 @@ export const someone: Thing = {
     professor | tutor | advisor | coach | trainer | referee | director | composer | narrator | illustrator | translator | photographer | chef |
     captain | technician | mechanic | inspector | adjuster | claimant | policyholder | borrower | landlord | realtor | applicant | candidate |
     recruiter | interviewer | approver | requester | organizer | attendee | speaker | traveler | traveller | passenger | guest | donor |
-    volunteer | salesperson | sales rep | cashier | attorney | lawyer | guardian | beneficiary | emergency contact | next of kin | rider`,
+    volunteer | salesperson | sales rep | cashier | attorney | lawyer | guardian | beneficiary | emergency contact | next of kin | rider |
+    judge | plaintiff | defendant | ceo | founder | consultant | renter | respondent | auditor | supervisor`,
   texts: PERSON.texts,
   corrections: LOCATED,
   numbers: BODY,

@@ -46,6 +46,12 @@ const run: Thing = {
   sequences: lasting([2 * MINUTE, 25 * MINUTE], 12 * HOUR, 1000),
 };
 
+const queuedJob: Thing = {
+  keys: 'enqueued at',
+  hints: 'queue | attempts | max attempts',
+  corrections: NAMED,
+};
+
 const server: Thing = {
   keys: 'replicas | instance type | cpu cores | memory gb | memory mb | restart policy',
   aliases: 'container | pod | server',
@@ -105,6 +111,7 @@ export const SOFTWARE: readonly Thing[] = [
   commit,
   repository,
   run,
+  queuedJob,
   server,
   logLine,
   error,

@@ -31,6 +31,8 @@ const LESSER: readonly (readonly [lesser: string, greater: string])[] = [
   ['clicks', 'impressions'],
   ['conversions', 'clicks'],
   ['score', 'max score'],
+  ['attempts', 'max attempts'],
+  ['uses | used count | times used | redemptions | times redeemed', 'max uses | max redemptions'],
   ['avg | average | resting', 'max | maximum | peak'],
   ['bathrooms', 'rooms'],
   ['bedrooms', 'rooms'],

@@ -70,6 +70,9 @@ function tieOf(
   };
 }
 
+/** Whether a key that pairs up as moments do holds something else, as `odometerStart` does. */
+const isNoMoment = (value: unknown): boolean => typeof value === 'number' && !readMoment(value);
+
 /** Ties that put paired moments in order, with a duration that matches. */
 export function momentsAmong(keys: Keys, thing: Thing | undefined): Tie[] {
   const sequences = [...(thing?.sequences ?? []), ...SEQUENCES];
@@ -81,14 +84,21 @@ export function momentsAmong(keys: Keys, thing: Thing | undefined): Tie[] {
   );
   const ties: Tie[] = [];
   const tied = new Set<string>();
-  let timed: Sequence | undefined;
+  const timedKeys: string[] = [];
   for (const [index, sequence] of sequences.entries()) {
+    // A duration belongs to the first timed sequence that has moments.
+    const rivals = [...timedKeys];
     for (const pair of pairs[index] ?? []) {
       const name = JSON.stringify(pair.toSorted());
       if (tied.has(name) || OTHER_WORDS.has(keys.get(pair[0])?.at(-1))) continue;
       tied.add(name);
-      if (sequence.isTimed) timed ??= sequence;
-      ties.push(tieOf(sequence, pair, sequence === timed ? durationAmong(keys) : undefined));
+      const duration = sequence.isTimed ? durationAmong(keys) : undefined;
+      const timed = tieOf(sequence, pair, duration);
+      const untimed = tieOf(sequence, pair, undefined);
+      if (duration) timedKeys.push(pair[0]);
+      ties.push((fields) =>
+        (rivals.every((key) => isNoMoment(fields.values[key])) ? timed : untimed)(fields),
+      );
     }
   }
   return ties;

@@ -81,6 +81,15 @@ function isPage(bill: OpenBill, lines: LineSums): boolean {
   );
 }
 
+const TIMES = /hours|days|nights/i;
+
+/** A `rate` alone is a fraction, but beside hours or nights it is the price of one. */
+function priceTime(bill: OpenBill, fields: Fields): void {
+  const [price, quantity] = [bill.first('price'), bill.first('quantity')];
+  if (price?.key.toLowerCase() !== 'rate' || !TIMES.test(quantity?.key ?? '')) return;
+  if (bill.centsAt(price) <= 100) bill.write('price', fields.random('rate').int(8, 30) * 500);
+}
+
 function tieOf(terms: Terms): Tie {
   const has = (role: Role): boolean => terms.has(role);
   const isAdjusted = ADJUSTMENTS.some(has);
@@ -93,6 +102,7 @@ function tieOf(terms: Terms): Tie {
     const bill = new OpenBill(terms, fields, isInCents || lines?.isCents === true);
     if (lines && !isAdjusted && isPage(bill, lines)) return;
 
+    priceTime(bill, fields);
     const worked = lines?.net ?? (isPriced ? bill.product : undefined);
     // `amount` is the sum before tax beside a total, and the total beside a subtotal or a list.
     const isAmountTotal = !has('total') && (has('subtotal') || lines !== undefined);
