@@ -41,6 +41,7 @@ describe('a part of an operation', () => {
     ['#listOrders/path', 'has no path parameters'],
     ['#PUT /orders/{id}/204', 'answers 204 with no body'],
     ['#/components/schemas', 'take all with convert --all'],
+    ['#components/schemas/Order', 'as in api.json#/components/schemas/Order'],
   ])('that is not there exits 2, with what is: %s', async (fragment, message) => {
     const { status, stderr } = await mock(fragment);
     expect(stderr).toContain(message);
@@ -84,5 +85,61 @@ describe('recorded parameters', () => {
     expect((await check('orders/create/header --coerce', { 'x-key': 'k' })).status).toBe(0);
     const { stdout } = await check('orders/create/header --coerce', { 'x-key': 'j' });
     expect(stdout).toMatch(/^a\.json:2:12: /);
+  });
+});
+
+describe('a recorded list or object', () => {
+  const integer = { type: 'integer' };
+  const list = { type: 'array', items: integer };
+  const paging = { type: 'object', properties: { page: integer, sort: list } };
+  async function check(parameter: object, data: object) {
+    const parameters = [{ name: 'it', in: 'query', required: true, ...parameter }];
+    const api = { openapi: '3.0.3', paths: { '/': { get: { operationId: 'get', parameters } } } };
+    const { plainspec } = project({ 'api.json': api, 'a.json': data });
+    return (await plainspec('check api.json#get/query a.json --coerce')).stdout;
+  }
+
+  test.each([
+    [{ schema: list, explode: false }, { it: '1,2' }, { it: '1,x' }, '2:9: it[1]'],
+    [{ schema: list, style: 'pipeDelimited' }, { it: '1|2' }, { it: '1,2' }, '2:9: it[0]'],
+    [{ schema: list }, { it: ['1', '2'] }, { it: '1,2' }, '2:9: it[0]'],
+    [list, { it: '1,2' }, { it: 'x' }, '2:9: it[0]'],
+    [{ schema: paging }, { page: '1', sort: '2' }, { page: 'x' }, '2:11: it.page'],
+    [{ schema: paging }, {}, { it: { page: 'x' } }, '3:13: it.page'],
+    [
+      { schema: paging, style: 'deepObject' },
+      { 'it[page]': '1' },
+      { 'it[page]': 'x' },
+      '2:15: it.page',
+    ],
+  ])('is read in its style: %j', async (parameter, good, bad, place) => {
+    expect(await check(parameter, good)).toBe('');
+    expect(await check(parameter, bad)).toContain(`a.json:${place}: expected an integer`);
+  });
+});
+
+describe('a document in several files', () => {
+  const content = { 'application/json': { schema: { $ref: 'common.json#/Problem' } } };
+  const plainspec = (line: string) =>
+    project({
+      'api.json': {
+        openapi: '3.0.3',
+        paths: { '/': { get: { responses: { 400: { content } } } } },
+      },
+      'common.json': { Problem: { type: 'string', enum: ['late'] } },
+    }).plainspec(line);
+
+  test('converts whole without a list of its schemas', async () => {
+    const { stdout } = await plainspec('convert api.json --all --to typescript');
+    expect(stdout).toContain("export type Problem = 'late';");
+  });
+
+  test.each(['#Problem', '#/Problem'])('gives a schema of a bare map: %s', async (fragment) => {
+    expect((await plainspec(`mock common.json${fragment}`)).stdout).toBe('"late"\n');
+  });
+
+  test('asks for a name where a bare map is given whole', async () => {
+    const { stderr } = await plainspec('mock common.json');
+    expect(stderr).toContain('name one, as in common.json#Problem');
   });
 });

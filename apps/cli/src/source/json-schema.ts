@@ -1,12 +1,12 @@
 import type { Spec } from '@plainspec/core';
 import { fromJsonSchema, fromOpenApi } from '@plainspec/json-schema';
-import { namedSchemas } from '@plainspec/json-schema/internal';
+import { namedSchemas, readStyles } from '@plainspec/json-schema/internal';
 import { Failure } from '../failure.js';
 import { choose } from './choose.js';
 import { importing } from './importing.js';
 import type { Chosen } from './load.js';
 import { choosePart, isOperationAddress } from './operations.js';
-import { kindOf, labelOf, type Origin } from './origin.js';
+import { kindOf, labelOf, type Origin, pointerOf } from './origin.js';
 
 /** A `$ref` in place of the map of schemas is taken to lead to some. */
 const mayNameSchemas = (document: unknown): boolean =>
@@ -18,15 +18,17 @@ export function importChosen(origin: Origin): Chosen {
   const isApi = kindOf(origin) === 'openapi';
   return importing(origin, (options): Chosen => {
     if (fragment === undefined && !isApi) return { spec: fromJsonSchema(value, options) };
-    if (fragment?.startsWith('/')) {
-      const spec = fromJsonSchema(value, { ...options, pointer: `#${fragment}` });
-      return { spec, name: fragment.split('/').at(-1) || undefined };
+    const pointer = pointerOf(origin);
+    if (pointer !== undefined) {
+      const spec = fromJsonSchema(value, { ...options, pointer: `#${pointer}` });
+      return { spec, name: pointer.split('/').at(-1) || undefined };
     }
     if (!isApi && !mayNameSchemas(value))
       throw new Failure(`${labelOf(origin)}: has no named schemas`);
     const api = fromOpenApi(value, options);
     const names = Object.keys(api.schemas);
-    if (isApi && isOperationAddress(fragment, api, names)) return choosePart(api, origin);
+    if (isApi && isOperationAddress(fragment, api, names))
+      return choosePart(api, origin, (name) => readStyles(value, options, name));
     const name = choose(fragment, names, labelOf(origin), 'schema');
     return { spec: api.schemas[name] as Spec, name };
   });
@@ -39,7 +41,10 @@ export function importAll(origin: Origin): Spec {
   return importing(origin, (options) => {
     if (!isApi && !mayNameSchemas(value)) return fromJsonSchema(value, options);
     const api = fromOpenApi(value, options);
-    if (Object.keys(api.schemas).length > 0) return api.bundle;
-    throw new Failure(`${labelOf(origin)}: has no named schemas, so --all has nothing to convert`);
+    if (api.bundle !== 'any' || Object.keys(api.schemas).length > 0) return api.bundle;
+    const advice = isApi ? '; name a part of an operation instead' : '';
+    throw new Failure(
+      `${labelOf(origin)}: has no named schemas, so --all has nothing to convert${advice}`,
+    );
   });
 }

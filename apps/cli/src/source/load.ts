@@ -6,7 +6,7 @@ import { createSummary } from '../write/summary.js';
 import { findAddress, nameOfFile } from './address.js';
 import { choose } from './choose.js';
 import { chosenExport } from './exports.js';
-import type { ParameterPlace } from './operations.js';
+import type { Parameters } from './operations.js';
 import type { SourceOptions } from './options.js';
 import { isModule, kindOf, labelOf, type Origin, withOrigin } from './origin.js';
 
@@ -17,7 +17,7 @@ export interface Chosen {
   /** What it is called, if it has a name apart from its file's. */
   readonly name?: string;
   /** Set if it is an operation's parameters. */
-  readonly parameters?: ParameterPlace;
+  readonly parameters?: Parameters;
   /** Whether it came through the JSON Schema importer, which most options are for. */
   readonly isImported?: boolean;
 }

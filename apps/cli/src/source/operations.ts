@@ -8,6 +8,15 @@ import { labelOf, type Origin } from './origin.js';
 export const PARAMETER_PLACES = ['path', 'query', 'header', 'cookie'] as const;
 export type ParameterPlace = (typeof PARAMETER_PLACES)[number];
 
+/** The parameters of one place, and how each is spelt: `form`, `form, exploded`, `deepObject`. */
+export interface Parameters {
+  readonly place: ParameterPlace;
+  styleOf(name: string): string | undefined;
+}
+
+/** The styles of an operation's parameters, by place and name: `query ids`. */
+type StylesOf = (operation: string) => ReadonlyMap<string, string>;
+
 const REQUEST_PARTS = ['request', ...PARAMETER_PLACES] as const;
 
 const METHOD_AND_ROUTE = /^([a-z]+) *(\/.*)$/is;
@@ -68,6 +77,9 @@ function whichOperation(fragment: string | undefined, { operations }: ApiSpecs, 
     const part = (operation && partsOf(operation)[0]) ?? 'request';
     return `say which operation to use, as in ${quoted(`${file}#${name}/${part}`)}. ${known}`;
   }
+  if (/^(components|definitions|paths)\//.test(fragment)) {
+    return `a pointer starts with a slash, as in ${quoted(`${file}#/${fragment}`)}`;
+  }
   const { operation, part = '' } = split(fragment);
   const isPart = STATUS.test(part) || suggest(part, [...REQUEST_PARTS, 'default']) !== undefined;
   const candidates = [...names, ...Object.values(operations).map(routeOf)];
@@ -81,7 +93,13 @@ export function responseFor(status: string, statuses: readonly string[]): string
   return own ?? (STATUS.test(status) ? (named(`${status[0]}xx`) ?? named('default')) : undefined);
 }
 
-function readPart(name: string, operation: ApiOperation, part: string, origin: Origin): Chosen {
+function readPart(
+  name: string,
+  operation: ApiOperation,
+  part: string,
+  origin: Origin,
+  stylesOf: StylesOf,
+): Chosen {
   const file = labelOf(origin);
   const refuse = (problem: string): Failure => {
     const parts = partsOf(operation);
@@ -95,9 +113,16 @@ function readPart(name: string, operation: ApiOperation, part: string, origin: O
   }
   if (sent) {
     const spec = operation[sent];
-    const parameters = sent === 'request' ? undefined : sent;
-    if (spec !== undefined) return { spec, parameters, name: `${name} ${sent}` };
-    throw refuse(parameters ? `has no ${sent} parameters.` : 'has no request body.');
+    if (spec === undefined) {
+      throw refuse(sent === 'request' ? 'has no request body.' : `has no ${sent} parameters.`);
+    }
+    const chosen = { spec, name: `${name} ${sent}` };
+    if (sent === 'request') return chosen;
+    const styles = stylesOf(name);
+    return {
+      ...chosen,
+      parameters: { place: sent, styleOf: (key) => styles.get(`${sent} ${key}`) },
+    };
   }
   const status = responseFor(part, operation.statuses);
   if (status === undefined) {
@@ -113,7 +138,7 @@ function readPart(name: string, operation: ApiOperation, part: string, origin: O
 }
 
 /** Reads the part of an operation that follows a source's `#`, such as `createOrder/201`. */
-export function choosePart(api: ApiSpecs, origin: Origin): Chosen {
+export function choosePart(api: ApiSpecs, origin: Origin, stylesOf: StylesOf): Chosen {
   const { fragment = '' } = origin;
   const file = labelOf(origin);
   const operationNamed = (name: string) => api.operations[name] as ApiOperation;
@@ -122,7 +147,7 @@ export function choosePart(api: ApiSpecs, origin: Origin): Chosen {
   const whole = findOperation(fragment, api);
   // `GET /files/path` may be an operation, or the path parameters of `GET /files`.
   const isPart = name && part && (!whole || partsOf(operationNamed(name)).includes(part));
-  if (isPart) return readPart(name, operationNamed(name), part, origin);
+  if (isPart) return readPart(name, operationNamed(name), part, origin, stylesOf);
   const meant = whole ?? name;
   const problem = meant
     ? whichPart(meant, operationNamed(meant), file)

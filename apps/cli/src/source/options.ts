@@ -19,6 +19,7 @@ export const LENIENCIES = Object.keys({
   'ref-siblings': true,
   nullable: true,
   discriminator: true,
+  inheritance: true,
   'implied-type': true,
   formats: true,
   malformed: true,

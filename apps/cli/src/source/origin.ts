@@ -1,5 +1,5 @@
 import { ConversionError, SpecError } from '@plainspec/core';
-import { libraryOf } from '@plainspec/core/internal';
+import { isObject, libraryOf } from '@plainspec/core/internal';
 import { detectKind } from '@plainspec/json-schema/internal';
 import { Failure, placeOf } from '../failure.js';
 import type { Host } from '../host.js';
@@ -27,8 +27,25 @@ export const isModule = ({ file }: Address): boolean => languageByName(file) !==
 
 export const labelOf = ({ files, file }: Address): string => files.nameOf(file);
 
+/** The schemas of a file that is only a map of them, as a part of an API document may be. */
+function schemasAtTop({ value }: Origin): string[] {
+  if (!isObject(value) || detectKind(value) !== 'spec') return [];
+  return Object.keys(value).filter(
+    (key) => isObject(value[key]) && detectKind(value[key]) !== 'spec',
+  );
+}
+
+/** The JSON pointer after the `#`. The name of a schema at the top of its file is one too. */
+export function pointerOf(origin: Origin): string | undefined {
+  const { fragment } = origin;
+  if (fragment === undefined || fragment.startsWith('/')) return fragment;
+  return schemasAtTop(origin).includes(fragment) ? `/${fragment}` : undefined;
+}
+
 export function kindOf(origin: Origin): SourceKind {
-  const kind = origin.options.from ?? libraryOf(origin.value) ?? detectKind(origin.value);
+  const given = origin.options.from ?? libraryOf(origin.value);
+  const kind = given ?? detectKind(origin.value);
+  if (!given && kind !== 'openapi' && pointerOf(origin) !== undefined) return 'json-schema';
   if (kind !== 'ambiguous') return kind;
   throw new Failure(
     `${labelOf(origin)}: is ambiguous: it reads both as a spec and as a JSON Schema, with different meanings. ` +
@@ -40,7 +57,13 @@ export function kindOf(origin: Origin): SourceKind {
 function explain(error: unknown, origin: Origin): unknown {
   if (!(error instanceof SpecError || error instanceof ConversionError)) return error;
   const position = error instanceof SpecError ? origin.locate?.(error.path, 'value') : undefined;
-  return new Failure(`${placeOf(labelOf(origin), position)}: ${error.message}`);
+  const label = labelOf(origin);
+  const [schema] = position ? schemasAtTop(origin) : [];
+  const message = error.message.replace('use fromJsonSchema', 'pass --from json-schema');
+  const advice = schema
+    ? `\nIf this is a map of JSON Schemas, name one, as in ${label}#${schema}.`
+    : '';
+  return new Failure(`${placeOf(label, position)}: ${message}${advice}`);
 }
 
 async function readSourceFile(address: Address, { ignoreTags }: SourceOptions, host: Host) {

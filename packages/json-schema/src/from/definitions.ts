@@ -24,6 +24,8 @@ export interface Variant {
   readonly hiddenKeys: readonly string[];
   /** Without the children that its discriminator lists. */
   readonly isBase: boolean;
+  /** Without `additionalProperties: false`, which the extending schema takes over. */
+  readonly isOpened: boolean;
 }
 
 /** A definition in the making: one schema, read in one dynamic scope and one variant. */
@@ -116,11 +118,15 @@ export function spreadFaults(entries: readonly Entry[]): void {
   }
 }
 
-/** The name under which a schema stands in `$defs`, `definitions` or OpenAPI's components. */
-export function givenName({ keys, name }: Site): string | undefined {
+/**
+ * The name under which a schema stands in `$defs`, `definitions` or OpenAPI's components, or at the top
+ * of a file that is only a map of schemas.
+ */
+export function givenName({ keys, name, parent }: Site): string | undefined {
   if (name !== undefined) return name;
   const holder = keys.at(-2);
-  const isNamed = holder === '$defs' || holder === 'definitions' || holder === 'schemas';
+  const isAtTop = keys.length === 1 && !parent?.parent && parent?.containers?.has(keys[0]);
+  const isNamed = isAtTop || holder === '$defs' || holder === 'definitions' || holder === 'schemas';
   return isNamed ? String(keys.at(-1)) : undefined;
 }
 
@@ -135,7 +141,7 @@ export function inventName(site: Site): string {
 
 function suffixOf({ site, variant }: Entry): string {
   if (!variant) return '';
-  if (variant.isBase) return 'Base';
+  if (variant.isBase || variant.isOpened) return 'Base';
   return site.resource.catalog.policy.view === 'request' ? 'Request' : 'Response';
 }
 

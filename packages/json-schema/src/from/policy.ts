@@ -3,6 +3,7 @@
  * - `ref-siblings`: keywords beside `$ref` count in every dialect.
  * - `nullable`: `nullable` and `x-nullable` add `null`, also beside `enum` and `$ref`.
  * - `discriminator`: the tag picks the member, and a parent may list its children.
+ * - `inheritance`: `additionalProperties: false` allows the fields of all that an `allOf` combines.
  * - `implied-type`: `properties` or `items` without `type` means an object or an array.
  * - `formats`: `int32`, `int64` and `byte` are checked; `binary` and `type: file` also take a `Blob`.
  * - `malformed`: `required: true` on a property works, and what is broken is passed over.
@@ -13,6 +14,7 @@ export const LENIENCIES = [
   'ref-siblings',
   'nullable',
   'discriminator',
+  'inheritance',
   'implied-type',
   'formats',
   'malformed',

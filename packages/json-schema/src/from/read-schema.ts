@@ -1,7 +1,11 @@
 import type { ArrayNode, Format, Node, PerTypeNode } from '@plainspec/core';
 import { ANY, isBare, NEVER } from '@plainspec/core/internal';
 import { inheritedTagsOf } from './discriminator/inherited.js';
-import { type Discriminated, readDiscriminator } from './discriminator/read.js';
+import {
+  type Discriminated,
+  readDiscriminator,
+  readInheritedDiscriminator,
+} from './discriminator/read.js';
 import { whyEmptied } from './emptied.js';
 import { checkedFormat, formatOf, withApiFormat } from './formats.js';
 import { readConditional, readMembers, readNot, readUnion } from './logic-keywords.js';
@@ -18,6 +22,8 @@ export interface Setting {
   readonly types: readonly string[] | undefined;
   /** The one type that the schemas around this one leave for the value, if so. */
   readonly knownType: string | undefined;
+  /** It forbids the keys that none of its parts knows. */
+  readonly closesAsWhole: boolean;
   /** Reads its references. */
   references(): readonly Node[];
 }
@@ -94,7 +100,7 @@ function readKeywords(
   if (keywords.if !== undefined) parts.push(...readConditional(reading));
   const node = parts.length > 1 ? intersect(parts) : (parts[0] ?? ANY);
 
-  const properties = readIfGiven(reading, 'unevaluatedProperties');
+  const properties = setting.closesAsWhole ? NEVER : readIfGiven(reading, 'unevaluatedProperties');
   const items = readIfGiven(reading, 'unevaluatedItems');
   return properties || items ? closeOver(node, properties, items) : node;
 }
@@ -112,7 +118,9 @@ export function readSchema(reading: Reading, sorted: Sorted, setting: Setting): 
   const named = formatOf(keywords);
   if (named !== undefined && !format) notes.format = named;
   const discriminated =
-    'discriminator' in notes ? readDiscriminator(reading, notes.discriminator) : undefined;
+    'discriminator' in notes
+      ? readDiscriminator(reading, notes.discriminator)
+      : readInheritedDiscriminator(reading);
   if (discriminated) delete notes.discriminator;
   const tags = reading.isBase ? undefined : inheritedTagsOf(site);
   if (tags) notes['x-tag'] = tags;

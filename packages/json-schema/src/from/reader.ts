@@ -1,6 +1,7 @@
 import type { Node, Path } from '@plainspec/core';
 import { ANY, isObject, NEVER } from '@plainspec/core/internal';
 import { findAliases } from './aliases.js';
+import { closesAsWhole, hasClosedPart } from './closed-parts.js';
 import { type Entry, givenName, type Variant } from './definitions.js';
 import { dispatchOf } from './discriminator/dispatch.js';
 import type { Links } from './links.js';
@@ -35,6 +36,8 @@ interface Position {
   readonly hiddenKeys: ReadonlySet<string>;
   /** Whether an `unevaluated*` keyword may ask what this schema evaluates. */
   readonly tracked: boolean;
+  /** Whether a schema that extends this one closes the object in its stead. */
+  readonly isOpened: boolean;
 }
 
 /** Reads schemas into entries, each once for each scope and variant. */
@@ -49,7 +52,8 @@ export interface Reader {
 }
 
 const COMBINING: readonly unknown[] = ['allOf', 'anyOf', 'oneOf'];
-const INHERITING: readonly unknown[] = ['$ref', 'allOf', 'discriminator'];
+const EXTENDING: readonly unknown[] = ['$ref', 'allOf'];
+const INHERITING: readonly unknown[] = [...EXTENDING, 'discriminator'];
 const TESTING: readonly unknown[] = ['not', 'if'];
 
 const soleOf = (types: readonly string[]): string | undefined =>
@@ -72,7 +76,8 @@ const inherits = (target: Site, site: Site, keys: Path): boolean =>
 function variantOf(target: Site, site: Site, keys: Path, at: Position): Variant | undefined {
   const isBase = inherits(target, site, keys);
   const hiddenKeys = at.hiddenKeys.size > 0 ? keysToHideIn(target, at.hiddenKeys).sort() : [];
-  return isBase || hiddenKeys.length > 0 ? { isBase, hiddenKeys } : undefined;
+  const isOpened = at.isOpened && keys[0] !== 'discriminator' && hasClosedPart(target);
+  return isBase || isOpened || hiddenKeys.length > 0 ? { isBase, isOpened, hiddenKeys } : undefined;
 }
 
 /** `cut` has the pointers of the references to pass over. */
@@ -151,7 +156,9 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
     const hiddenKeys = policy.view
       ? new Set([...around.hiddenKeys, ...hiddenKeysOf(site)])
       : NO_KEYS;
-    const at = policy.view ? { ...around, hiddenKeys } : around;
+    const isWhole = !around.isOpened && closesAsWhole(site);
+    const isOpened = around.isOpened || isWhole;
+    const at = policy.view || isWhole ? { ...around, hiddenKeys, isOpened } : around;
     const depth = at.depth + 1;
     const tracked =
       at.tracked || 'unevaluatedProperties' in keywords || 'unevaluatedItems' in keywords;
@@ -162,6 +169,7 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
         tracksEvaluation: tracked,
         hiddenKeys,
         isBase,
+        isOpened,
         part: (schema, keys) =>
           readChild(site, schema, keys, {
             entry,
@@ -172,6 +180,7 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
             mayImply: true,
             hiddenKeys: NO_KEYS,
             tracked: false,
+            isOpened: false,
           }),
         whole: (schema, keys) =>
           readChild(site, schema, keys, {
@@ -183,11 +192,17 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
             mayImply: at.mayImply && !types && COMBINING.includes(keys[0]),
             hiddenKeys: TESTING.includes(keys[0]) ? NO_KEYS : hiddenKeys,
             tracked,
+            isOpened: isOpened && EXTENDING.includes(keys[0]),
           }),
         refer: (target, keys) => refer(target, at, site, keys),
       },
       sorted,
-      { types, knownType, references: () => (targets.has(site) ? readReferences(site, at) : []) },
+      {
+        types,
+        knownType,
+        closesAsWhole: isWhole,
+        references: () => (targets.has(site) ? readReferences(site, at) : []),
+      },
     );
     if (node.annotations && 'default' in node.annotations) defaulted.add(node);
     return node;
@@ -207,6 +222,7 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
         mayImply: true,
         hiddenKeys: entry.variant ? new Set(entry.variant.hiddenKeys) : NO_KEYS,
         tracked,
+        isOpened: entry.variant?.isOpened === true,
       };
       entry.node = read(entry.site, start, { isBase: entry.variant?.isBase === true });
     },

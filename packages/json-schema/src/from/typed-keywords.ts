@@ -157,7 +157,9 @@ export function readObject(reading: Reading): ObjectNode {
   if (patterns.length > 0) node.patternProperties = onePerPattern(patterns);
   // Without one of the patterns, there is no telling which keys are the others.
   const knowsKeys = patterns.length === listed.length;
-  const additional = knowsKeys ? readRest(reading, 'additionalProperties') : undefined;
+  const isLeftOpen = reading.isOpened && keywords.additionalProperties === false;
+  const additional =
+    knowsKeys && !isLeftOpen ? readRest(reading, 'additionalProperties') : undefined;
   if (additional) node.additionalProperties = additional;
 
   // A field reads better than a bare required key, but it would make that key a known one.

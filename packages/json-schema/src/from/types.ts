@@ -66,5 +66,8 @@ export function readTypes(
   let types: string[] | undefined;
   if (type === undefined) types = mayImply ? readImplied(site, keywords) : undefined;
   else types = TYPE_NAMES.includes(type as string) ? [type as string] : readTypeList(site, type);
-  return types && isStandardNullable(site) && !types.includes('null') ? [...types, 'null'] : types;
+  // The lenient reading adds `null` around the whole of a combination.
+  const isAddedLater = keywords.allOf && isLenient(site, 'nullable');
+  const addsNull = isStandardNullable(site) && !isAddedLater;
+  return types && addsNull && !types.includes('null') ? [...types, 'null'] : types;
 }

@@ -8,6 +8,7 @@ import type { View } from '../from/policy.js';
 import { readTrees } from '../from/read-tree.js';
 import type { Site } from '../from/site.js';
 import { passOver } from '../from/warnings.js';
+import { schemasElsewhere } from './elsewhere.js';
 import {
   type Endpoint,
   endpointsOf,
@@ -17,7 +18,7 @@ import {
   statusesOf,
 } from './operations.js';
 import { buildEach, type Part } from './parts.js';
-import { type Wire, wireOf } from './wire.js';
+import { stylesOf, type Wire, wireOf } from './wire.js';
 
 /**
  * Opens the document afresh, in the caller's view unless another is given. A reading leaves marks on
@@ -31,13 +32,14 @@ export function openerOf(document: unknown, options: FromOpenApiOptions): Opener
   return (view = policy.view) => openDocument(document, options, { ...policy, view });
 }
 
-/** One tree with a definition for every schema that the document names. */
+/** One tree with a definition for every schema that the document names, or has in another file. */
 export function readBundle(document: Site): Node {
   const named = [...namedIn(document)].flatMap(([name, site]) =>
     typeof site === 'string' ? (passOver(document, [], site) ?? []) : [{ name, site }],
   );
-  const declared = named.map(({ site }) => site);
-  const own = isApiDocument(document.schema) ? [] : [document];
+  const isApi = isApiDocument(document.schema);
+  const declared = [...named.map(({ site }) => site), ...(isApi ? schemasElsewhere(document) : [])];
+  const own = isApi ? [] : [document];
   const { nodes, definitions } = readTrees({
     home: document,
     roots: [...declared, ...own],
@@ -49,7 +51,7 @@ export function readBundle(document: Site): Node {
     given.has(name) ? [] : [{ name, node: nodes[at] as Node }],
   );
   const root = nodes[declared.length] ?? { kind: 'any' };
-  return named.length > 0 ? { ...root, definitions: [...definitions, ...synonyms] } : root;
+  return declared.length > 0 ? { ...root, definitions: [...definitions, ...synonyms] } : root;
 }
 
 /** The node of each part. They share the definitions that they use. */
@@ -112,4 +114,13 @@ export function readOperations(given: unknown, options: FromOpenApiOptions = {})
     ...requests[at],
     responses: responses[at] ?? new Map(),
   }));
+}
+
+/** How the parameters of one operation are spelt. */
+export function readStyles(
+  given: unknown,
+  options: FromOpenApiOptions,
+  name: string,
+): Wire['styles'] {
+  return stylesOf(endpointsOf(openerOf(given, options)()).get(name) as Endpoint);
 }

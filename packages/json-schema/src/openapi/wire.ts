@@ -46,6 +46,9 @@ function styleOf({ site, in: place }: Parameter): string {
   return explodes && style !== 'deepObject' ? `${style}, exploded` : `${style}`;
 }
 
+export const stylesOf = (endpoint: Endpoint): Wire['styles'] =>
+  new Map(parametersOf(endpoint).map((one) => [`${one.in} ${one.name}`, styleOf(one)]));
+
 /** A scheme as a client meets it. Its name is only the document's own. */
 function describeScheme(document: Site, name: string): string {
   const site =
@@ -72,7 +75,7 @@ function credentialsOf({ operation }: Endpoint, document: Site): Wire['credentia
 export function wireOf(endpoint: Endpoint, document: Site): Wire {
   return {
     mediaTypes: mediaTypesOf(endpoint, document),
-    styles: new Map(parametersOf(endpoint).map((one) => [`${one.in} ${one.name}`, styleOf(one)])),
+    styles: stylesOf(endpoint),
     credentials: credentialsOf(endpoint, document),
   };
 }

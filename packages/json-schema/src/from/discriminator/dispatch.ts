@@ -70,7 +70,7 @@ function childrenOf(parent: Site): Site[] {
   return [...documents].flatMap((document) => childrenIn(document).get(parent) ?? []);
 }
 
-const NO_CHOICE = { values: [], isMapped: false, listsValues: false, checksTag: false };
+export const NO_CHOICE = { values: [], isMapped: false, listsValues: false, checksTag: false };
 
 export function choiceOf(site: Site | undefined, tag: string, mapped: readonly string[]): Choice {
   if (!site || hiddenKeysOf(site).has(tag)) return { site, ...NO_CHOICE };
@@ -100,8 +100,11 @@ function heirsOf(parent: Site, members: readonly (Site | undefined)[]): Set<Site
   return new Set([parent, ...conjuncts.filter((site) => conjunctsOf(site).includes(parent))]);
 }
 
+export const unionKeywordOf = (site: Site): Dispatch['keyword'] =>
+  (['oneOf', 'anyOf'] as const).find((name) => listedIn(site, name).length > 0);
+
 function findDispatch(site: Site, tag: string): Dispatch | undefined {
-  const keyword = (['oneOf', 'anyOf'] as const).find((name) => listedIn(site, name).length > 0);
+  const keyword = unionKeywordOf(site);
   const picks = isLenient(site, 'discriminator') && !hiddenKeysOf(site).has(tag);
   if (!keyword && !picks) return undefined;
   const members = keyword ? listedIn(site, keyword) : [];

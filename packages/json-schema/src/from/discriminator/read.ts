@@ -6,6 +6,7 @@ import type { Reading } from '../reading.js';
 import { intersect, unite } from '../simplify.js';
 import { isLenient, passOver, warnAt } from '../warnings.js';
 import { type Choice, type Dispatch, dispatchOf } from './dispatch.js';
+import { dispatchOfSiblings } from './siblings.js';
 import { tagOf } from './tags.js';
 
 /** The union that a discriminator belongs to. */
@@ -94,4 +95,12 @@ export function readDiscriminator(reading: Reading, given: unknown): Discriminat
       ? readHinted(reading, dispatch, keyword)
       : readPicked(reading, dispatch);
   return { keyword, node, isWhole: choices.every(({ site }) => site && heirs.has(site)) };
+}
+
+/** Reads a union by the discriminator that all its members inherit, where the tag may pick. */
+export function readInheritedDiscriminator(reading: Reading): Discriminated | undefined {
+  const { site } = reading;
+  const dispatch = isLenient(site, 'discriminator') ? dispatchOfSiblings(site) : undefined;
+  if (!dispatch || reading.hiddenKeys.has(dispatch.tag)) return undefined;
+  return { keyword: dispatch.keyword, node: readPicked(reading, dispatch), isWhole: false };
 }

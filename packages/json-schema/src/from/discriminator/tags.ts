@@ -2,6 +2,7 @@ import { isObject, isPrimitive } from '@plainspec/core/internal';
 import { givenName } from '../definitions.js';
 import { conjunctsOf, keywordsOf, propertiesOf, requires } from '../neighbours.js';
 import type { Site } from '../site.js';
+import { isLenient } from '../warnings.js';
 
 /** The key that a schema's `discriminator` names. Swagger 2 writes only that key. */
 export function tagOf({ schema }: Site): string | undefined {
@@ -33,9 +34,11 @@ export function ownTagOf(member: Site, tag: string): OwnTag {
     .flatMap((site) => propertiesOf(site).get(tag) ?? [])
     .flatMap(conjunctsOf);
   const [first, ...others] = schemas.flatMap(listedBy);
+  const isInherited =
+    isLenient(member, 'inheritance') && conjuncts.some((site) => propertiesOf(site).has(tag));
   const cannotHold = (site: Site): boolean => {
     const { type = 'object', additionalProperties, patternProperties } = keywordsOf(site);
-    const isClosed = additionalProperties === false && !patternProperties;
+    const isClosed = additionalProperties === false && !patternProperties && !isInherited;
     return ![type].flat().includes('object') || (isClosed && !propertiesOf(site).has(tag));
   };
   return {
