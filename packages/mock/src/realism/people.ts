@@ -25,7 +25,8 @@ export const lastName: TextMaker = (scene, variant) => personOf(sceneFor(scene, 
 
 export const fullName: TextMaker = (scene, variant) => {
   const { first, last } = personOf(sceneFor(scene, variant));
-  const { language } = scene.locale;
+  const { language, isEnglish } = scene.locale;
+  if (isEnglish) return `${first} ${last}`;
   if (language === 'zh' || language === 'ko') return last + first;
   return language === 'ja' || language === 'hu' || language === 'vi'
     ? `${last} ${first}`

@@ -105,5 +105,6 @@ export function serialNumber(spot: Surroundings, [min, max]: Range): number | un
     return undefined;
   const count = max - first + 1;
   const start = new Random(list, hashText(spot.name ?? '') ^ spot.level).int(1000, 89_999);
-  return first + ((start + key) % count);
+  // The remainder by a huge count is slow to work out, and seldom needed.
+  return first + (start + key < count ? start + key : (start + key) % count);
 }
