@@ -54,7 +54,9 @@ const RIGORS: readonly Conformity['rigor'][] = ['binding', 'wished', 'ignored'];
 /** Makes a value for a plan within the limits, or returns a `Failure`. No convention causes one. */
 export function attempt(plan: Plan, spot: Spot, request: Request, rigors = RIGORS): unknown {
   let value: unknown;
-  for (const rigor of rigors) {
+  // By index, since an iterator costs a small mock a few percent.
+  for (let index = 0; index < rigors.length; index++) {
+    const rigor = rigors[index] as Conformity['rigor'];
     const conformity = { rigor, patience: request.patience, isMissed: false };
     value = attemptWith(conformity, plan, spot, request);
     if (!(value instanceof Failure && conformity.isMissed)) break;
