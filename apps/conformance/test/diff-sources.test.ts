@@ -139,11 +139,51 @@ describe('Zod', () => {
     expect(ofZod(form(8), form(12))).toBe('breaking compatible');
   });
 
+  test('a new optional field that a check sees is a risk, and otherwise unknown', () => {
+    const form = (shape) =>
+      fromZod(z.object({ a: z.string(), ...shape }).refine(({ a }) => a !== 'x'));
+    const { changes } = diff(form({}), form({ b: z.string().optional() }));
+    expect(changes.map(({ verdict }) => verdict)).toEqual(['risky', 'unknown', 'unknown']);
+  });
+
   test('a stripped key is not one that a check sees', () => {
     const check = (data) => !('b' in data);
     const before = z.object({ a: z.string() }).refine(check);
     expect(ofZod(before, z.looseObject({ a: z.string() }).refine(check))).not.toMatch(
       /^compatible/,
+    );
+  });
+
+  test('a change behind preprocess is shown', () => {
+    const blank = (inner) => z.preprocess((value) => (value === '' ? undefined : value), inner);
+    const [wide, narrow] = [9, 5].map((most) => blank(z.object({ n: z.int().max(most) })));
+    expect(ofZod(wide, narrow)).toBe('breaking compatible');
+  });
+
+  test('an example is found that passes unchanged checks on fields and on their object', () => {
+    const form = (most) =>
+      z
+        .object({
+          n: z.int().max(most),
+          slug: z.string().refine((text) => /^[a-z]+-\d+$/.test(text)),
+          password: z.string().min(8).regex(/[A-Z]/),
+          again: z.string(),
+        })
+        .refine(({ password, again }) => password === again);
+    expect(ofZod(form(9), form(5))).toBe('breaking compatible');
+  });
+
+  test('the size and the type of a file are compared', () => {
+    expect(ofZod(z.file().max(50), z.file().max(100))).toBe('compatible breaking');
+    expect(
+      ofZod(z.file().mime(['image/png', 'image/gif']), z.file().min(0).mime('image/png')),
+    ).toBe('breaking compatible');
+  });
+
+  test('a decimal multiple is one for Zod too', () => {
+    const cents = fromZod(z.number().multipleOf(0.01));
+    expect(verdicts({ $: { type: 'number(0..99)', multipleOf: 0.05 } }, cents)).toBe(
+      'compatible breaking',
     );
   });
 

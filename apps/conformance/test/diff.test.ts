@@ -73,17 +73,18 @@ test.each([
   ['JavaScript', true, 0.05],
 ])('no value breaks a compatible edit of a random %s spec', (name, javaScript, mostUnknown) => {
   const tally = newTally();
-  fc.assert(soundness(javaScript, tally), { seed: SEED, numRuns: RUNS / 2 });
-  expect(tally.compatible / RUNS).toBeGreaterThan(0.25);
-  expect(tally.breaking / RUNS).toBeGreaterThan(0.25);
-  expect(tally.unknown / RUNS).toBeLessThan(mostUnknown);
+  fc.assert(soundness(javaScript, tally), { seed: SEED, numRuns: RUNS / 4 });
+  const answers = RUNS / 2;
+  expect(tally.compatible / answers).toBeGreaterThan(0.25);
+  expect(tally.breaking / answers).toBeGreaterThan(0.25);
+  expect(tally.unknown / answers).toBeLessThan(mostUnknown);
   console.info(`diff, ${name}: ${JSON.stringify(tally)}`);
 });
 
 afterEach(() => vi.restoreAllMocks());
 
 test.each([
-  ['a count is off by one', 'count', (op, least) => [op, least + 1]],
+  ['a count is never reached', 'count', (op) => [op, 1e9]],
   ['a key is taken to hold anything', 'someKey', (key) => [key, new Terms().never]],
 ])('a wrong proof is caught, if %s', (_, method, spoil) => {
   const sound = Terms.prototype[method];

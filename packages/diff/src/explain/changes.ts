@@ -45,7 +45,10 @@ function weigh(comparison: Comparison, { site, term, isWhole }: Breach): Finding
     return confirmed(comparison, 'breaking', any.value);
   const usual = ask(comparison, terms.and(written, broken, named));
   if (usual.found === 'value') return confirmed(comparison, 'breaking', usual.value);
-  if (usual.found === 'unknown') return { verdict: 'unknown', reason: usual.reason };
+  // Any risk that has been told is an example for the whole, and is not to be told again.
+  if (usual.found === 'unknown' && isWhole) return { verdict: 'unknown', reason: usual.reason };
+  // The break is shown, and only a proof could make it a mere risk.
+  if (usual.found === 'unknown') return confirmed(comparison, 'breaking', any.value);
   // The writer may demand unnamed keys, as by `minProperties`, that have no part in the breach.
   const isIncidental =
     !isWhole &&

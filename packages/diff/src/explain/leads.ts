@@ -82,6 +82,7 @@ export function* leadsFrom(comparison: Comparison, spot: Spot): Generator<Lead> 
   const rules = rulesOf(spot.node);
   const type = rules.find(({ is }) => is === 'type');
   const required = new Set<unknown>();
+  let isNewlyWhole = false;
   for (const rule of rules) {
     if (known.has(rule.term)) continue;
     const guard = terms.and(
@@ -90,6 +91,14 @@ export function* leadsFrom(comparison: Comparison, spot: Spot): Generator<Lead> 
     );
     const isLeaf = rule.is !== 'child' || rule.place.in === 'output';
     if (isLeaf && !isPossible(comparison, spot.written, guard, terms.not(rule.term))) continue;
+    // Zod's `int` brings the safe range with it.
+    if (
+      isNewlyWhole &&
+      rule.is === 'limit' &&
+      Math.abs(Number(rule.limit)) === Number.MAX_SAFE_INTEGER
+    )
+      continue;
+    isNewlyWhole ||= rule.is === 'integer';
     for (const lead of inRule(rule, guard)) {
       // A new field that is required is one change, although it has a type too.
       if (rule.is === 'required') required.add(rule.key);

@@ -4,6 +4,7 @@ import { fixedChance } from '@plainspec/logic';
 import { ABSENT } from '../terms/sorts.js';
 import { type Literal, literalsOf, type Solver } from './answer.js';
 import { instanceOf } from './instances.js';
+import { demandsOf } from './objects.js';
 
 const TEXTS = [
   ...['', ' ', 'a', 'b', 'A', '0', '1', '-1', '1.5', 'true', ' a ', 'a b', 'a-b', 'é', '😀'],
@@ -17,12 +18,29 @@ const TIMES = [0, Date.UTC(2000, 0), Date.UTC(2100, 0)];
 
 const LONGEST = 10_000;
 const MIXES = 150;
+const MOST_COPIES = 40;
 
 /** The numbers and the strings that are spelled out in some source text. */
 function constantsIn(code: string): unknown[] {
   const numbers = code.match(/(?<![\w.])\d+(\.\d+)?(e\d+)?/g) ?? [];
   const texts = [...code.matchAll(/(["'`])([^"'`\\\n]*)\1/g)].map((match) => match[2]);
   return [...numbers.map(Number), ...texts];
+}
+
+/** A text for each regular expression that is spelled out in some source text. */
+function matchesIn({ terms, solve }: Solver, code: string): unknown[] {
+  return [...code.matchAll(/\/((?:[^/\\\n]|\\.)+)\/([imsuv]*)/g)].flatMap(
+    ([, source = '', flags = '']) => {
+      try {
+        new RegExp(source, flags);
+      } catch {
+        // It was two divisions, or a path.
+        return [];
+      }
+      const answer = solve(terms.text({ patterns: [{ source, flags }] }));
+      return answer.found === 'value' ? [answer.value] : [];
+    },
+  );
 }
 
 /** A value, and those that a step which mentions it may tell from it. */
@@ -35,9 +53,17 @@ function around(value: unknown): unknown[] {
   return [...near, `${value}`, ...sizes.map((size) => 'a'.repeat(size))];
 }
 
-function poolFor(literals: readonly Literal[], seeds: readonly unknown[]): unknown[] {
+function poolFor(
+  solver: Solver,
+  literals: readonly Literal[],
+  seeds: readonly unknown[],
+): unknown[] {
   const mentioned = literalsOf(literals, 'opaque').flatMap(
-    ({ atom: { code = '', hints = [] } }) => [...hints, ...constantsIn(code)],
+    ({ atom: { code = '', hints = [] } }) => [
+      ...hints,
+      ...constantsIn(code),
+      ...matchesIn(solver, code),
+    ],
   );
   const limits = literalsOf(literals, 'above').map(({ atom }) => atom.limit);
   const pool = [
@@ -65,19 +91,21 @@ function* objectsLike(solver: Solver, literals: readonly Literal[], first: Bag, 
   };
   const choices = [...keys].map((key) => {
     const own = literalsOf(literals, 'at').filter(({ atom }) => atom.key === key);
-    const slot = terms.and(
-      ...own.map(({ atom, holds }) => (holds ? atom.value : terms.not(atom.value))),
-    );
+    const slot = terms.and(...demandsOf(solver, own));
     const built = solve(terms.and(slot, terms.present));
     const listed = slot.op === 'among' ? [...slot.values] : [];
     const near = built.found === 'value' ? around(built.value) : [];
-    const values = [...new Set([...near, ...listed, ...pool, ABSENT])];
+    const values = [...new Set([...near, ...listed, ...pool, ...Object.values(first), ABSENT])];
     return { key, values: values.filter((value) => truthOf(slot, value) !== false) };
   });
   for (const { key, values } of choices)
     for (const value of values.slice(0, 12)) yield withKeys([[key, value]]);
   const usable = choices.filter(({ values }) => values.length > 0);
-  // One value under every key that takes it, for a check that two fields agree.
+  // A check that two fields agree passes once one has the other's value.
+  for (const value of Object.values(first).slice(0, MOST_COPIES))
+    for (const { key, values } of usable)
+      if (values.includes(value)) yield withKeys([[key, value]]);
+  // Or once all have one value, as far as they take it.
   for (const value of new Set([...Object.values(first), ...pool.slice(0, 40)]))
     yield withKeys(
       usable.filter(({ values }) => values.includes(value)).map(({ key }) => [key, value]),
@@ -115,7 +143,7 @@ export function* guesses(
   const inner = literalsOf(literals, 'output').map(
     ({ atom }): Literal => ({ atom: atom.value, holds: true, term: atom.value }),
   );
-  const pool = poolFor([...literals, ...inner], [...outputs, first]);
+  const pool = poolFor(solver, [...literals, ...inner], [...outputs, first]);
   yield* pool;
   for (const { atom, holds } of literalsOf(literals, 'instance'))
     if (holds) yield instanceOf(atom.of);
@@ -123,12 +151,4 @@ export function* guesses(
   if (Array.isArray(first)) yield* listsLike(first, pool);
   if (first instanceof Set) for (const items of listsLike([...first], pool)) yield new Set(items);
   if (first instanceof Map) for (const key of pool) yield new Map(first).set(key, key);
-  if (typeof Blob === 'function' && first instanceof Blob) {
-    const sizes = pool.filter(
-      (size) => Number.isInteger(size) && (size as number) >= 0 && (size as number) < 2 ** 24,
-    );
-    const types = pool.filter((type) => typeof type === 'string' && /^\w+\/[\w.+-]+$/.test(type));
-    for (const type of ['', ...types] as string[])
-      for (const size of sizes as number[]) yield new File([new Uint8Array(size)], 'a', { type });
-  }
 }

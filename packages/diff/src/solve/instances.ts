@@ -1,6 +1,8 @@
 /** Objects that are not plain. Their classes may give them keys that no literal has put there. */
 import type { Constructor } from '@plainspec/core';
 import { type Bag, setKey } from '@plainspec/core/internal';
+import { isBlobClass } from '../terms/builtins.js';
+import { Sort } from '../terms/sorts.js';
 import {
   type Answer,
   type Failure,
@@ -58,19 +60,23 @@ export function refuteKeysOfBuiltin(
   return sized && solver.solve(size).found === 'none' ? { ...NONE, blame: sized } : undefined;
 }
 
-/** What the constructors of some global classes cannot do without. */
-const ARGUMENTS: Readonly<Record<string, readonly unknown[]>> = {
-  File: [[], 'a.txt'],
-  URL: ['https://example.com/'],
-  Promise: [() => {}],
-};
+const LARGEST_FILE = 2 ** 26;
+
+/** What the constructors of some global classes need, for an instance with these keys. */
+function argumentsFor({ name }: Constructor, { size, type }: Bag): unknown[] {
+  if (name === 'URL') return ['https://example.com/'];
+  if (name === 'Promise') return [() => {}];
+  if (name !== 'File' && name !== 'Blob') return [];
+  const content = [new Uint8Array(Math.min(Number(size), LARGEST_FILE))];
+  return name === 'Blob' ? [content, { type }] : [content, 'a', { type, lastModified: 0 }];
+}
 
 /** An instance, for which no constructor but a global class's is run. */
-export function instanceOf(of: Constructor): object {
+export function instanceOf(of: Constructor, keys: Bag = {}): object {
   const isGlobal = Reflect.get(globalThis, of.name) === of;
   try {
     if (of.name === 'Buffer' && isGlobal) return Reflect.get(of, 'alloc')(0);
-    if (isGlobal) return Reflect.construct(of, ARGUMENTS[of.name] ?? []);
+    if (isGlobal) return Reflect.construct(of, argumentsFor(of, keys));
   } catch {
     // It needs arguments that are not known here.
   }
@@ -79,17 +85,28 @@ export function instanceOf(of: Constructor): object {
 
 class Instance {}
 
-export function buildInstance(solver: Solver, literals: readonly Literal[]): Answer {
-  const named = literalsOf(literals, 'instance').filter(({ holds }) => holds);
-  const refuted = named.length > 0 && refuteClasses(solver, literals);
-  if (refuted) return refuted;
-  const keys = buildObject(solver, literals);
-  if (named.length === 0 && keys.found !== 'value') return keys;
-  const classes = named.map(({ atom }) => atom.of);
+/** What is true of every file. */
+function fileFacts({ terms }: Solver): Literal[] {
+  return [
+    terms.at('size', terms.and(terms.multiple(1), terms.above(0, false))),
+    terms.at('type', terms.sorts(Sort.string)),
+  ].map((atom) => ({ atom, holds: true, term: atom }));
+}
+
+export function buildInstance(solver: Solver, given: readonly Literal[]): Answer {
+  const classes = literalsOf(given, 'instance').flatMap(({ atom, holds }) =>
+    holds ? [atom.of] : [],
+  );
+  const literals = classes.some(isBlobClass) ? [...given, ...fileFacts(solver)] : given;
+  const refuted = classes.length > 0 && refuteClasses(solver, literals);
+  if (refuted) return literals === given ? refuted : NONE;
+  const built = buildObject(solver, literals);
+  if (classes.length === 0 && built.found !== 'value') return built;
+  const keys = built.found === 'value' ? (built.value as Bag) : {};
   const narrowest = classes.find((of) => !classes.some((other) => other.prototype instanceof of));
-  const instance = narrowest ? instanceOf(narrowest) : new Instance();
+  const instance = narrowest ? instanceOf(narrowest, keys) : new Instance();
   try {
-    for (const [key, value] of Object.entries(keys.found === 'value' ? (keys.value as Bag) : {}))
+    for (const [key, value] of Object.entries(keys))
       if (!(key in instance) || key in Object.prototype) setKey(instance, key, value);
     for (const { term } of literals) solver.truthOf(term, instance);
   } catch (error) {

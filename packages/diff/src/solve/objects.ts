@@ -82,15 +82,19 @@ export function buildObject(solver: Solver, literals: readonly Literal[]): Answe
 
   /** Each way to give some key what a wish asks for. It is a failure where one cannot be ruled out. */
   function* waysToMeet(key: Term, value: Term, given: Slots): Generator<Slots | Failure> {
-    const names = keysOf(given);
-    for (const name of names) {
-      if (truthOf(key, name) === false) continue;
-      const both = terms.and(slotOf(name, given), value, terms.present);
-      if (solve(both).found !== 'none') yield new Map(given).set(name, both);
+    const names = [...keysOf(given)];
+    function* among(some: readonly string[]): Generator<Slots> {
+      for (const name of some.filter((one) => truthOf(key, one) !== false)) {
+        const both = terms.and(slotOf(name, given), value, terms.present);
+        if (solve(both).found !== 'none') yield new Map(given).set(name, both);
+      }
     }
+    yield* among(names.filter((name) => !(name in Object.prototype)));
     const fresh = terms.and(key, terms.not(terms.among(names)));
     for (const way of newKeys(solver, { key: fresh, value, bans, wishes }))
       yield 'found' in way ? way : new Map(given).set(way.key, way.slot);
+    // A key such as `constructor` makes a poor example.
+    yield* among(names.filter((name) => name in Object.prototype));
   }
 
   function filled(given: Slots): Answer {

@@ -3,7 +3,7 @@
  * needs such a key is only a risk.
  */
 import type { Node, ObjectNode } from '@plainspec/core';
-import { judgesOfKey, memoize, sameValueNodes } from '@plainspec/core/internal';
+import { judgesOfKey, memoize, reachable, sameValueNodes } from '@plainspec/core/internal';
 import { keyTermsOf } from './container-rules.js';
 import { sortsNamedBy } from './domain.js';
 import { everywhere, type Place, type Translator } from './rule.js';
@@ -19,6 +19,11 @@ const namesIn = (node: ObjectNode): string[] => [
 ];
 
 const given = (nodes: readonly (Node | undefined)[]): Node[] => nodes.filter((node) => !!node);
+
+const nextStagesOf = (nodes: readonly Node[]): Node[] =>
+  [...sameValueNodes(nodes, ['all', 'some'])].flatMap((node) =>
+    node.kind === 'pipe' ? [node.next] : [],
+  );
 
 /** Makes the term of the values that have, at any depth, only keys that a node names. */
 export function createNaming(translator: Translator): (node: Node) => Term {
@@ -40,10 +45,17 @@ export function createNaming(translator: Translator): (node: Node) => Term {
 
   const readersOf = memoize((node: Node) => readersUnder(translator, node));
 
-  function keysTerm(nodes: readonly Node[], readers: readonly Reader[]): Term {
+  function keysTerm(
+    nodes: readonly Node[],
+    piped: ReadonlySet<Node>,
+    readers: readonly Reader[],
+  ): Term {
     const covers = nodes.flatMap((node) =>
       [...readersOf(node)].map(([reader, when]) =>
-        coverOf(reader, nodes.length > 1 ? terms.and(termOf(node), when) : when),
+        coverOf(
+          reader,
+          nodes.length > 1 && !piped.has(node) ? terms.and(termOf(node), when) : when,
+        ),
       ),
     );
     const objects = readers.filter((reader) => reader.kind === 'object');
@@ -82,7 +94,10 @@ export function createNaming(translator: Translator): (node: Node) => Term {
     ]);
   }
 
-  function bodyOf(nodes: readonly Node[]): Term {
+  function bodyOf(own: readonly Node[]): Term {
+    // After a `preprocess`, it is the next stage that says what a value looks like.
+    const piped = reachable(nextStagesOf(own), (node) => nextStagesOf([node]));
+    const nodes = [...own, ...piped];
     const readers = nodes.flatMap((node) => [...readersOf(node).keys()]);
     const alike = [...sameValueNodes(nodes, ['all', 'some', 'byType', 'conditional'])];
     const namedSorts = alike.reduce((sorts, node) => sorts | sortsNamedBy(node), 0);
@@ -93,7 +108,7 @@ export function createNaming(translator: Translator): (node: Node) => Term {
       terms.sorts(~(OBJECTS | LISTS) & terms.any.may),
       // What is listed is named in full.
       ...alike.filter(({ kind }) => kind === 'enum').map(termOf),
-      ofSort(Sort.object, keysTerm(nodes, readers)),
+      ofSort(Sort.object, keysTerm(nodes, piped, readers)),
       ofSort(Sort.array, itemsTerm(readers)),
       terms.sorts(namedSorts & (DATES | Sort.instance)),
       ofSort(

@@ -3,7 +3,6 @@
  * and then it is enough to know which nodes change them in the same way.
  */
 import {
-  type BuiltinTransform,
   changesValue,
   compileTree,
   type Definition,
@@ -22,46 +21,12 @@ import {
   typesOf,
 } from '@plainspec/core/internal';
 import { areDisjoint, differInTypeOrValue } from '@plainspec/logic';
+import { EFFECTS } from './builtins.js';
 import type { Identities } from './identities.js';
 import type { Translator } from './rule.js';
 import { dataKey } from './sameness.js';
-import { ALL_SORTS, DATES, Sort } from './sorts.js';
+import { ALL_SORTS, Sort } from './sorts.js';
 import type { Output } from './term.js';
-
-const PRIMITIVES = Sort.string | Sort.number | Sort.boolean | Sort.null | Sort.bigint;
-const NUMBERS = Sort.number | Sort.infinity | Sort.nan;
-
-interface Effect {
-  /** The sorts on which it never fails. */
-  readonly takes: number;
-  readonly gives: number;
-  /** The sorts whose values it gives back as they are. */
-  readonly keeps?: number;
-}
-
-const ON_TEXT: Effect = { takes: Sort.string, gives: ALL_SORTS };
-
-export const EFFECTS: Record<BuiltinTransform['transform'], Effect> = {
-  trim: ON_TEXT,
-  lowercase: ON_TEXT,
-  uppercase: ON_TEXT,
-  // These two fail on arguments that are no form, or no pattern.
-  normalize: { takes: 0, gives: ALL_SORTS },
-  replace: { takes: 0, gives: ALL_SORTS },
-  'to-href': { takes: 0, gives: Sort.string },
-  'to-string': { takes: PRIMITIVES | NUMBERS, gives: Sort.string, keeps: Sort.string },
-  'to-number': { takes: PRIMITIVES | NUMBERS | Sort.date, gives: NUMBERS, keeps: NUMBERS },
-  'to-boolean': { takes: ALL_SORTS, gives: Sort.boolean, keeps: Sort.boolean },
-  'to-bigint': { takes: Sort.bigint | Sort.boolean, gives: Sort.bigint, keeps: Sort.bigint },
-  'to-date': { takes: Sort.string | NUMBERS | Sort.date, gives: DATES, keeps: Sort.date },
-  'to-map': { takes: Sort.object, gives: Sort.map },
-  'to-object': { takes: 0, gives: Sort.object },
-  'is-one-of': { takes: ALL_SORTS, gives: Sort.boolean },
-  constant: { takes: ALL_SORTS, gives: ALL_SORTS },
-  get: { takes: Sort.object, gives: ALL_SORTS },
-  pad: { takes: Sort.array, gives: Sort.array },
-  freeze: { takes: ALL_SORTS, gives: ALL_SORTS, keeps: PRIMITIVES },
-};
 
 const TEXT_TO_TEXT = new Set<unknown>(['trim', 'lowercase', 'uppercase', 'normalize', 'replace']);
 

@@ -36,7 +36,12 @@ export type Rule = {
   | { readonly is: 'members'; readonly node: UnionNode }
   | { readonly is: 'not'; readonly inner: Node }
   /** `subject` is a noun phrase, such as `the rule for the names of keys`. */
-  | { readonly is: 'step' | 'other'; readonly subject: string }
+  | { readonly is: 'other'; readonly subject: string }
+  | {
+      readonly is: 'step';
+      readonly subject: string;
+      readonly args?: readonly unknown[] | undefined;
+    }
   | {
       readonly is: 'unevaluated';
       readonly subject: string;

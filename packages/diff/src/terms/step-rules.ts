@@ -8,8 +8,8 @@ import {
   type TransformNode,
 } from '@plainspec/core';
 import { ANY, codeBehind, copyValue, type Handled } from '@plainspec/core/internal';
+import { EFFECTS, fileTerm, surelyPassed } from './builtins.js';
 import type { Identities } from './identities.js';
-import { EFFECTS } from './outputs.js';
 import { childRule, inPlace, type Rule, type Translator, throughOutput } from './rule.js';
 import { dataKey } from './sameness.js';
 import { ALL_SORTS, MISSING } from './sorts.js';
@@ -56,10 +56,9 @@ function passing({ terms, identities }: StepTranslator, node: RefineNode | Trans
     test: (value: unknown) => is(copyValue(value)),
     hints: 'args' in step ? step.args : undefined,
   } as const;
-  const isBuiltin = 'transform' in step && typeof step.transform === 'string';
-  return terms.or(
-    terms.sorts(isBuiltin ? EFFECTS[step.transform].takes : 0),
-    terms.atom(`${node.kind} ${key}`, atom, ALL_SORTS),
+  return (
+    fileTerm(terms, node) ??
+    terms.or(surelyPassed(terms, node, is), terms.atom(`${node.kind} ${key}`, atom, ALL_SORTS))
   );
 }
 
@@ -90,7 +89,17 @@ export function stepRules(
     terms.implies(kept, next),
     output ? terms.or(kept, throughOutput(terms, output, next)) : terms.any,
   );
-  if (node.kind !== 'pipe') return [first, { is: 'step', subject: subjectOf(node), applies, term }];
+  if (node.kind !== 'pipe')
+    return [
+      first,
+      {
+        is: 'step',
+        subject: subjectOf(node),
+        args: 'args' in node.step ? node.step.args : undefined,
+        applies,
+        term,
+      },
+    ];
   const place = { in: 'output', output: output as Output } as const;
   return [first, { ...childRule(translator, node.next, place), applies, term }];
 }
