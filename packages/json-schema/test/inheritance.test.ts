@@ -41,6 +41,12 @@ describe('a closed schema that extends a closed one', () => {
     ]);
   });
 
+  test('stays open, with a warning, if a union adds fields', () => {
+    const It = { allOf: [ref('Base'), own, { anyOf: [object({ a: string }), object({})] }] };
+    const { verdicts, places } = read({ It, Base }, { lenient });
+    expect([verdicts({ ...both, x: 1 }), places]).toEqual([[true], ['It']]);
+  });
+
   test('is read as by the standard where no field is forbidden', () => {
     const schemas = { It: { allOf: [ref('Base'), object({ id: { minLength: 1 } })] }, Base };
     expect(read(schemas, { lenient }).spec).toEqual(read(schemas).spec);

@@ -27,6 +27,7 @@ function findingsOf(spec, options = {}) {
 
 const defs = {
   Base: { id$: 'string', 'title?': 'string' },
+  Closed: { $: { allOf: ['#Base'], unevaluatedProperties: false } },
   Dated: { at$: 'iso-date' },
   Maybe: { $: { anyOf: [{ id$: 'string' }, 'null'] } },
 };
@@ -59,6 +60,7 @@ describe('a plain module', () => {
     [allOf('#Base', '#Dated'), 'Base.extend(Dated.shape)'],
     [allOf('#Base', { title$: 'any' }), 'Base.required({ title: true })'],
     [allOf('#Base', { id$: "'a'" }), "Base.extend({ id: z.literal('a') })"],
+    [allOf('#Closed', { id$: "'a'" }), "Closed.extend({ id: z.literal('a') })"],
     [allOf('#Maybe', { size$: 'number' }), 'Maybe.unwrap().extend({ size: z.number() })'],
     [allOf('string(1..) | null', 'string(..9) | null'), 'z.string().min(1).max(9).nullable()'],
     [{ $: { defs, allOf: ['#Base'], unevaluatedProperties: false } }, 'z.strictObject(Base.shape)'],

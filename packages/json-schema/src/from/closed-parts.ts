@@ -1,5 +1,5 @@
 import { memoize } from '@plainspec/core/internal';
-import { conjunctsOf, keywordsOf, propertiesOf } from './neighbours.js';
+import { combinedIn, conjunctsOf, keywordsOf, propertiesOf } from './neighbours.js';
 import { cureBy } from './policy.js';
 import type { Site } from './site.js';
 import { isHeard, isLenient, warnAt } from './warnings.js';
@@ -26,8 +26,8 @@ const clashIn = /* @__PURE__ */ memoize((site: Site) => {
   return undefined;
 });
 
-/** Whether the parts of a schema are to be read as open, and the whole of them closed instead. */
-export function closesAsWhole(site: Site): boolean {
+/** Whether the closed parts of a schema are to be read as open. */
+export function opensParts(site: Site): boolean {
   const { allOf, $ref, properties } = keywordsOf(site);
   const extended = (Array.isArray(allOf) ? allOf.length : 0) + ($ref ? 1 : 0);
   // A mere reference leaves this to its target.
@@ -38,5 +38,16 @@ export function closesAsWhole(site: Site): boolean {
   const problem = `additionalProperties: false forbids ${clash.key}, which a schema combined with this one declares`;
   const message = `${problem}; ${cureBy('inheritance', 'allows the fields of both')}`;
   warnAt(clash.part, ['additionalProperties'], 'inheritance', message);
+  return false;
+}
+
+/** Whether a schema whose parts were opened is closed instead. A union leaves it no one list of fields. */
+export function closesWhole(site: Site): boolean {
+  const parts = conjunctsOf(site);
+  const members = combinedIn(site).filter((one) => !parts.includes(one));
+  if (!members.some((member) => isClosed(member) || propertiesOf(member).size > 0)) return true;
+  const message =
+    'additionalProperties: false is passed over, since a union among the parts has fields of its own; unevaluatedProperties says that';
+  warnAt(site, [], 'inheritance', message);
   return false;
 }

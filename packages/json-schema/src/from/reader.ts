@@ -1,7 +1,7 @@
 import type { Node, Path } from '@plainspec/core';
 import { ANY, isObject, NEVER } from '@plainspec/core/internal';
 import { findAliases } from './aliases.js';
-import { closesAsWhole, hasClosedPart } from './closed-parts.js';
+import { closesWhole, hasClosedPart, opensParts } from './closed-parts.js';
 import { type Entry, givenName, type Variant } from './definitions.js';
 import { dispatchOf } from './discriminator/dispatch.js';
 import type { Links } from './links.js';
@@ -156,7 +156,7 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
     const hiddenKeys = policy.view
       ? new Set([...around.hiddenKeys, ...hiddenKeysOf(site)])
       : NO_KEYS;
-    const isWhole = !around.isOpened && closesAsWhole(site);
+    const isWhole = !around.isOpened && opensParts(site);
     const isOpened = around.isOpened || isWhole;
     const at = policy.view || isWhole ? { ...around, hiddenKeys, isOpened } : around;
     const depth = at.depth + 1;
@@ -200,7 +200,7 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
       {
         types,
         knownType,
-        closesAsWhole: isWhole,
+        closesAsWhole: isWhole && closesWhole(site),
         references: () => (targets.has(site) ? readReferences(site, at) : []),
       },
     );

@@ -14,6 +14,7 @@ import { narrow, soleTypeOf } from '../narrow.js';
 import { withRequiredAsFields } from '../objects.js';
 import { mayReplace } from '../outputs.js';
 import type { Mapper } from '../syntax.js';
+import { evaluatedKeys, withListedKeys } from './evaluated.js';
 import { both, isMadeByMerging, mergeObjects } from './merge.js';
 import { withoutRepeats } from './repeats.js';
 
@@ -44,7 +45,9 @@ export function resolved(start: Node, mapper: Mapper): Node {
 function objectOf(member: Node, mapper: Mapper): ObjectNode | undefined {
   const node = narrow(resolved(member, mapper), 'object');
   if (node.kind === 'object') return withRequiredAsFields(node);
-  const inner = soleMember(node);
+  const isListed =
+    node.kind === 'unevaluated' && !node.items && evaluatedKeys(node.inner).isCertain;
+  const inner = isListed ? withListedKeys(node) : soleMember(node);
   if (inner) return objectOf(inner, mapper);
   const [only, second] = node.kind === 'intersection' ? reduce(asObject(node), mapper).members : [];
   return only && !second ? objectOf(only, mapper) : undefined;
