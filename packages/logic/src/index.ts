@@ -4,7 +4,7 @@ export { BUILTIN_RESULTS } from './builtin-results.js';
 export { areDisjoint, differInTypeOrValue } from './disjoint.js';
 export { lcm } from './multiples.js';
 export { charactersOf, classTest, PRINTABLE } from './patterns/characters.js';
-export { HARMLESS_LENGTH, matcherOf, mayBacktrack } from './patterns/match.js';
+export { HARMLESS_LENGTH, matcherOf, mayBacktrack, mayRescan } from './patterns/match.js';
 export { type SampleStyle, samplePattern } from './patterns/sample.js';
 export { searchText } from './patterns/search.js';
 export {

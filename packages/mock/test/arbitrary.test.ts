@@ -155,6 +155,8 @@ describe('values', () => {
     const slow = '^([a-z0-9]+-?)+\\.$';
     const texts = valuesOf(`string(/${slow}/) | string`).filter((text) => text.length > 14);
     expect(texts.filter((text) => /^[a-z0-9]{26}/.test(text) && !text.endsWith('.'))).toEqual([]);
+    const lengths = valuesOf('string(/.*a.*b$/) | string(..5000)').map((text) => [...text].length);
+    expect(Math.max(...lengths)).toBeLessThanOrEqual(300);
   });
 });
 

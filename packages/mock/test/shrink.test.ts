@@ -1,7 +1,9 @@
 import { is, tuple } from '@plainspec/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Step, stepsFrom } from '../src/fast-check/shrink.js';
 import { toArbitrary } from '../src/fast-check.js';
+import { subjectOf } from '../src/plan/subject.js';
 import { $, Order, Tree } from './support.js';
 
 /** The different counterexamples over some seeds. Every value on the way must be valid. */
@@ -184,6 +186,13 @@ test('a property that changes its argument does not disturb the shrinking', () =
   });
   counterexampleOf(property);
   expect(last).toEqual([6]);
+});
+
+test('shrinking ends once its work is spent, as on a huge value that must stay huge', () => {
+  const { plan } = subjectOf('integer[]');
+  const stepsAfter = (work) => [...stepsFrom(new Step([1, 2, 3], undefined, 0, work), plan, [])];
+  expect(stepsAfter(0).length).toBeGreaterThan(5);
+  expect(stepsAfter(5_000_000 - 8).map(({ work }) => work)).toEqual([5_000_000 - 4, 5_000_000]);
 });
 
 test('the seed and path of a failure replay it at once', () => {

@@ -3,7 +3,7 @@ import type { Pattern } from '@plainspec/core';
 import { memoize, regExpOf } from '@plainspec/core/internal';
 import { charactersOf } from './characters.js';
 import { ANYTHING, END, NOTHING, Terms } from './derivatives.js';
-import { parsePattern, readsCodePoints, singlesIn, spanOf } from './syntax.js';
+import { parsePattern, partsOf, readsCodePoints, singlesIn, spanOf } from './syntax.js';
 
 /** No pattern backtracks for long on a text of this length. */
 export const HARMLESS_LENGTH = 14;
@@ -32,6 +32,14 @@ export const mayBacktrack = memoize((pattern: Pattern): boolean => {
     },
   });
   return isAmbiguous;
+});
+
+/** Whether a pattern may take quadratic time or more: it has two endless loops, or one and no `^`. */
+export const mayRescan = memoize((pattern: Pattern): boolean => {
+  const loops = partsOf(parsePattern(pattern)).filter(
+    (part) => part.type === 'Quantifier' && part.max === Infinity,
+  );
+  return loops.length > (pattern.source.startsWith('^') ? 1 : 0);
 });
 
 /**

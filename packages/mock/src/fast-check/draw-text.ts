@@ -11,14 +11,12 @@ import {
 import { goalOf } from '../construct/string.js';
 import type { Random } from '../control/random.js';
 import type { Plan } from '../plan/plan.js';
-import { isDisputed } from './fit.js';
+import { isDisputed, LONGEST_MATCH } from './fit.js';
 import { FORMAT_EDGES, ODD_CHARACTERS, ODD_TEXTS } from './odd-text.js';
 import { NONE, weighted } from './sketch.js';
 
 /** The longest text that is drawn where the spec would take a shorter one. */
 const LONGEST = 2 ** 16;
-/** The same under a pattern, which may take quadratic time or more. */
-const LONGEST_MATCH = 300;
 const GRAMMAR_TRIES = 20;
 const VARIETY_TRIES = 8;
 const LONG = [64, 255, 256, 257, 1025];

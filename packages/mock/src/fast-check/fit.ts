@@ -1,7 +1,7 @@
 /** What a drawn or shrunk value must be besides valid: quick to judge, and valid to other validators too. */
 import type { Format, Node, Pattern } from '@plainspec/core';
 import { memoize, reachable, soleMember, successorsOf } from '@plainspec/core/internal';
-import { HARMLESS_LENGTH, matcherOf, mayBacktrack } from '@plainspec/logic';
+import { HARMLESS_LENGTH, matcherOf, mayBacktrack, mayRescan } from '@plainspec/logic';
 import { goalOf } from '../construct/string.js';
 import { conventionsOf } from '../plan/conventions.js';
 import { acceptedByAll } from '../plan/nodes.js';
@@ -24,6 +24,9 @@ const DISPUTED: Readonly<Partial<Record<Format, RegExp>>> = {
   regex: /\\Z/,
 };
 
+/** The longest text that is made for a pattern to judge, which may take quadratic time or more. */
+export const LONGEST_MATCH = 300;
+
 const LONE_SURROGATE = /\p{Cs}/u;
 
 /** The nodes that are also given values which were drawn for other nodes. */
@@ -35,7 +38,7 @@ function bystandersOf(node: Node): readonly Node[] {
   return node.kind === 'array' && node.contains ? [node.contains] : [];
 }
 
-/** The patterns that may backtrack, and that may be given text which was not made to match them. */
+/** The patterns that may be slow, and that may be given text which was not made to match them. */
 export const hazardsOf = memoize((root: Node): Pattern[] => {
   const nodes = [...reachable([root], successorsOf)];
   const ofKeys = nodes.flatMap((node) =>
@@ -45,14 +48,16 @@ export const hazardsOf = memoize((root: Node): Pattern[] => {
     node.kind === 'string' ? (node.patterns ?? []) : [],
   );
   const bySource = new Map([...ofKeys, ...ofValues].map((each) => [JSON.stringify(each), each]));
-  return [...bySource.values()].filter(mayBacktrack);
+  return [...bySource.values()].filter((each) => mayBacktrack(each) || mayRescan(each));
 });
 
 /** Whether no hazard can be slow on a value. */
 export const isHarmless = (value: unknown, hazards: readonly Pattern[]): boolean =>
   typeof value !== 'string' ||
   value.length <= HARMLESS_LENGTH ||
-  hazards.every((pattern) => matcherOf(pattern)(value));
+  hazards.every((pattern) =>
+    mayBacktrack(pattern) ? matcherOf(pattern)(value) : value.length <= LONGEST_MATCH,
+  );
 
 export const isDisputed = (text: string, format: Format | undefined): boolean =>
   LONE_SURROGATE.test(text) || (format !== undefined && DISPUTED[format]?.test(text) === true);

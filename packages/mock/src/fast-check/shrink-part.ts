@@ -64,13 +64,8 @@ function earlierListed({ value, plan }: Site): readonly unknown[] | undefined {
   if (!listed) return undefined;
   const values = plan.types === Type.boolean ? listed.values.toSorted() : listed.values;
   const all = [...listed.nullish, ...values];
-  return all.slice(
-    0,
-    Math.max(
-      0,
-      all.findIndex((other) => isEqual(other, value)),
-    ),
-  );
+  const own = all.findIndex((other) => isEqual(other, value));
+  return own < 0 ? [] : all.slice(0, own);
 }
 
 /** Other choices than the value has made. They need be no smaller, so they could lead in a circle. */

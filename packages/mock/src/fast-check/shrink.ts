@@ -7,6 +7,9 @@ import { fitsScalar } from './fit.js';
 import { otherChoices, smallerValues } from './shrink-part.js';
 import { replaced, type Site, siteOf, sitesIn } from './sites.js';
 
+/** Each candidate is judged whole, so a huge value that must stay huge would take quadratic time. */
+const MOST_WORK = 5_000_000;
+
 /** A value on the way to the smallest. Nothing changes it, since a property gets a copy. */
 export class Step {
   constructor(
@@ -15,6 +18,8 @@ export class Step {
     readonly from?: { readonly step: Step; readonly root: Site },
     /** The position of the site that was changed. The next steps start there. */
     readonly position = 0,
+    /** How many parts have been judged on the way here. */
+    readonly work = 0,
   ) {}
 
   /** Whether the way here led through this value. */
@@ -36,10 +41,7 @@ function twinsAmong(sites: readonly Site[]): Map<Site, Site[]> {
   return new Map(shared.map((group) => [group[0] as Site, group]));
 }
 
-/**
- * The valid values that are simpler than a step's in one part. Each part is tried, so a value with
- * no failing step left has no part that could be simpler alone.
- */
+/** The valid values that are simpler than a step's in one part, or in equal parts at once. */
 export function* stepsFrom(
   step: Step,
   plan: Plan,
@@ -52,6 +54,7 @@ export function* stepsFrom(
   const isStrict = isConventional(plan, step.value);
   const isValid = (value: unknown): boolean =>
     acceptedByAll(plan.nodes, value) && (!isStrict || isConventional(plan, value));
+  let { work } = step;
   // Going on from the last change spares the parts before it a second try, until the end.
   for (let count = 0; count < sites.length; count++) {
     const position = (step.position + count) % sites.length;
@@ -60,14 +63,17 @@ export function* stepsFrom(
     const valuesWith = (part: unknown): unknown[] => {
       const movable = group.filter((twin) => fitsScalar(twin.declared, part, []));
       const changes = movable.length > 1 && isPrimitive(part) ? [movable, [site]] : [[site]];
-      return changes.map((changed) => replaced(root, changed, part)).filter(isValid);
+      return changes.map((changed) => replaced(root, new Set(changed), part));
     };
-    for (const part of otherChoices(site)) {
-      for (const value of valuesWith(part))
-        if (!step.hasPassed(value)) yield new Step(value, from, position);
+    function* candidates(): Generator<unknown, void> {
+      for (const part of otherChoices(site))
+        yield* valuesWith(part).filter((value) => !step.hasPassed(value));
+      for (const part of smallerValues(site, hazards)) yield* valuesWith(part);
     }
-    for (const part of smallerValues(site, hazards)) {
-      for (const value of valuesWith(part)) yield new Step(value, from, position);
+    for (const value of candidates()) {
+      work += sites.length;
+      if (work > MOST_WORK) return;
+      if (isValid(value)) yield new Step(value, from, position, work);
     }
   }
 }

@@ -89,8 +89,8 @@ export function siteOf(value: unknown, declared: Plan, earlier?: Site): Site {
 export const sitesIn = (site: Site): Site[] => [site, ...site.parts.flatMap(sitesIn)];
 
 /** The value of `root` with another value at some sites. All else is shared with it. */
-export function replaced(root: Site, sites: readonly Site[], value: unknown): unknown {
-  if (sites.includes(root)) return value;
+export function replaced(root: Site, sites: ReadonlySet<Site>, value: unknown): unknown {
+  if (sites.has(root)) return value;
   const parts = root.parts.map((part) => replaced(part, sites, value));
   const isSame = root.parts.every((part, at) => Object.is(part.value, parts[at]));
   return isSame ? root.value : holding(root.value, parts);
