@@ -43,6 +43,8 @@ function weigh(comparison: Comparison, { site, term, isWhole }: Breach): Finding
   const named = namedBy(writer);
   if (comparison.solver.tryOn(named, any.value))
     return confirmed(comparison, 'breaking', any.value);
+  if (!isPossible(comparison, terms.sorts(written.may), named, broken))
+    return confirmed(comparison, 'risky', any.value);
   const usual = ask(comparison, terms.and(written, broken, named));
   if (usual.found === 'value') return confirmed(comparison, 'breaking', usual.value);
   // Any risk that has been told is an example for the whole, and is not to be told again.
@@ -52,8 +54,7 @@ function weigh(comparison: Comparison, { site, term, isWhole }: Breach): Finding
   // The writer may demand unnamed keys, as by `minProperties`, that have no part in the breach.
   const isIncidental =
     !isWhole &&
-    !isPossible(comparison, written, named, atRoot(comparison, site, terms.sorts(term.may))) &&
-    isPossible(comparison, terms.sorts(written.may), named, broken);
+    !isPossible(comparison, written, named, atRoot(comparison, site, terms.sorts(term.may)));
   return confirmed(comparison, isIncidental ? 'breaking' : 'risky', any.value);
 }
 
