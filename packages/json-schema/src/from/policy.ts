@@ -27,7 +27,13 @@ export interface ImportWarning {
   /** What is ignored, and the cure. */
   readonly message: string;
   /** The name in `lenient` that deals with it, or else what is wrong with the keyword. */
-  readonly kind: Leniency | 'other-dialect' | 'other-type' | 'unknown-keyword' | 'unknown-format';
+  readonly kind:
+    | Leniency
+    | 'misplaced'
+    | 'other-dialect'
+    | 'other-type'
+    | 'unknown-keyword'
+    | 'unknown-format';
 }
 
 /** A request has no `readOnly` fields, and a response no `writeOnly` ones. */

@@ -84,7 +84,9 @@ export function sortKeywords(site: Site, schema: SchemaObject): Sorted {
     const isText = name === 'title' || name === 'description';
     const expected = mismatch(shape ?? (isText ? 'string' : 'anything'), value);
     if (expected) {
-      const problem = `${name} must be ${expected}`;
+      const isComment = name === '$ref' && value === null;
+      const hint = isComment ? '; in YAML, one that starts with # needs quotes' : '';
+      const problem = `${name} must be ${expected}${hint}`;
       if (!isRequiredFlag(site, name, value)) passOver(site, [name], problem);
       else if (!isLenient(site, 'malformed'))
         throw faultAt(site, [name], problem, cureBy('malformed'));

@@ -40,7 +40,9 @@ function readTypeList(site: Site, type: unknown): string[] | undefined {
     if (name === 'file' && isLenient(site, 'formats')) names[index] = 'string';
     else if (name === 'file' && !isLenient(site, 'malformed')) {
       throw faultAt(site, keys, 'unknown type file', cureBy('formats'));
-    } else if (typeof name !== 'string') return passOver(site, keys, 'a type must be a string');
+    } else if (name === null)
+      return passOver(site, keys, "a type must be a string; write 'null' in quotes");
+    else if (typeof name !== 'string') return passOver(site, keys, 'a type must be a string');
     else {
       const closest = suggest(name, TYPE_NAMES);
       return passOver(

@@ -1,6 +1,13 @@
 import { suggest } from '@plainspec/core';
-import { type TypeName, typeOf, typesNamed } from '@plainspec/core/internal';
-import { KEYWORD_NAMES, type Keywords, keywordNamed, type SchemaObject } from '../keywords.js';
+import { isObject, type TypeName, typeOf, typesNamed } from '@plainspec/core/internal';
+import {
+  KEYWORD_NAMES,
+  type Keywords,
+  keywordNamed,
+  type SchemaObject,
+  standardAnnotations,
+  TYPE_NAMES,
+} from '../keywords.js';
 import { shapeIn } from './dialects.js';
 import type { Site } from './site.js';
 import { warnAt } from './warnings.js';
@@ -14,13 +21,34 @@ const BOUNDS: readonly Readonly<Record<string, string>>[] = [
   { string: 'maxLength', number: 'maximum', array: 'maxItems', object: 'maxProperties' },
 ];
 
+/** What is wrong with an unknown keyword that holds a schema, where the schema then says too little. */
+function misplacement(site: Site, name: string): string | undefined {
+  const schema = site.schema as SchemaObject;
+  const value = schema[name];
+  const others = Object.keys(schema).filter(keywordNamed);
+  if (!isObject(value) || !others.every((one) => one === 'type' || one === 'required'))
+    return undefined;
+  if (schema.type === undefined && (name === 'content' || name === 'schema')) {
+    return `this is no schema, and accepts anything; use the schema under its ${name}`;
+  }
+  const isField =
+    schema.type === 'object' &&
+    TYPE_NAMES.includes(value.type as string) &&
+    !standardAnnotations.has(name) &&
+    name !== 'example';
+  return isField ? `${name} is no keyword; put a field under properties` : undefined;
+}
+
 function warnOfName(site: Site, name: string): void {
   if (keywordNamed(name)) {
     const message = `${name} is ignored in this dialect; name one that has it in $schema or dialect`;
     warnAt(site, [name], 'other-dialect', message);
     return;
   }
-  if (name.length < SHORTEST_SLIP || name.startsWith('x-') || site.containers?.has(name)) return;
+  if (name.startsWith('x-') || site.containers?.has(name)) return;
+  const misplaced = misplacement(site, name);
+  if (misplaced) warnAt(site, [name], 'misplaced', misplaced);
+  if (misplaced || name.length < SHORTEST_SLIP) return;
   const meant = suggest(name, KEYWORD_NAMES);
   // `suggest` allows a third of the letters to differ, which real extensions such as `scope` do.
   const isSlip =

@@ -1,7 +1,7 @@
 import type { Site } from '../from/site.js';
 import { passOver, warnAt } from '../from/warnings.js';
 import { fieldsOf, keysOf, objectAt } from './objects.js';
-import { contentPart, type Parameter, type Part, parametersPart, schemaPart } from './parts.js';
+import { bodyPart, type Parameter, type Part, parametersPart, schemaPart } from './parts.js';
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
 
@@ -59,6 +59,9 @@ function parametersIn(holder: Site): Parameter[] {
     if (typeof place !== 'string' || ![...PLACES, ...SWAGGER_PLACES].includes(place)) {
       return passOver(site, ['in'], `in must be one of ${PLACES.join(', ')}`) ?? [];
     }
+    if (required !== undefined && typeof required !== 'boolean' && place !== 'path') {
+      warnAt(site, ['required'], 'other-type', 'required is ignored; write true or false');
+    }
     return [
       { name: `${name}`, in: place, isRequired: required === true || place === 'path', site },
     ];
@@ -84,7 +87,11 @@ export interface Request {
 
 function bodyOf({ operation }: Endpoint, parameters: readonly Parameter[]) {
   const body = objectAt(operation, ['requestBody']);
-  if (body) return { part: contentPart(body), isRequired: fieldsOf(body).required === true };
+  if (body)
+    return {
+      part: bodyPart(body, operation, ['requestBody']),
+      isRequired: fieldsOf(body).required === true,
+    };
   const whole = parameters.find((parameter) => parameter.in === 'body');
   if (whole) return { part: schemaPart(whole.site), isRequired: whole.isRequired };
   const fields = parameters.filter((parameter) => parameter.in === 'formData');
@@ -115,5 +122,5 @@ export function responseAt({ operation }: Endpoint, status: string): Site | unde
 /** The body of a response, if it has one. */
 export function responseOf(endpoint: Endpoint, status: string): Part | undefined {
   const response = responseAt(endpoint, status);
-  return response && (contentPart(response) ?? schemaPart(response));
+  return response && bodyPart(response, endpoint.operation, ['responses', status]);
 }

@@ -1,10 +1,11 @@
-import type { Field, Node } from '@plainspec/core';
+import type { Field, Node, Path } from '@plainspec/core';
 import { ANY, defined, isObject } from '@plainspec/core/internal';
 import { addSchema } from '../from/catalog.js';
 import { NOT_A_SCHEMA } from '../from/reader.js';
 import type { Site } from '../from/site.js';
 import { passOver } from '../from/warnings.js';
 import { isSchema, type SchemaObject } from '../keywords.js';
+import { warnIfSchema, warnOfKeywordsBeside } from './misplaced.js';
 import { fieldsOf, objectAt } from './objects.js';
 
 /** A body, or the parameters of one place: its schemas, and how their nodes make one. */
@@ -50,8 +51,18 @@ export function contentPart(holder: Site): Part | undefined {
     const media = objectAt(content, [type]);
     const part = media && schemaPart(media);
     if (part) return part;
+    const cure = type.includes('/') ? 'put it under schema' : 'content needs a media type first';
+    if (media) warnIfSchema(media, content, [type], cure);
   }
   return ANYTHING;
+}
+
+/** The body of the request or the response at `keys`, if it has one. */
+export function bodyPart(body: Site, parent: Site, keys: Path): Part | undefined {
+  const part = contentPart(body) ?? schemaPart(body);
+  if (part) return part;
+  const cure = 'put it under schema, which in OpenAPI 3 stands under content and a media type';
+  return warnIfSchema(body, parent, keys, cure) ? ANYTHING : undefined;
 }
 
 export interface Parameter {
@@ -66,7 +77,10 @@ const OWN_FIELDS = ['name', 'in', 'required', 'allowEmptyValue', 'collectionForm
 
 function valuePart({ site }: Parameter): Part {
   const given = schemaPart(site) ?? contentPart(site);
-  if (given) return given;
+  if (given) {
+    warnOfKeywordsBeside(site);
+    return given;
+  }
   const keywords = Object.entries(fieldsOf(site)).filter(([key]) => !OWN_FIELDS.includes(key));
   return partOf(Object.fromEntries(keywords), site, []);
 }
