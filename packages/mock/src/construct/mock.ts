@@ -45,6 +45,7 @@ function startTrial(
     extras,
     lastFailure: undefined,
     marks: [],
+    mends: undefined,
     conformity,
   };
 }

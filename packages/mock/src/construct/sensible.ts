@@ -59,13 +59,20 @@ function betterText(text: string, sense: TextSense, plan: Plan, spot: Spot, tria
   return repeated ?? text;
 }
 
+function mended<T>(before: T, after: T, plan: Plan, { parent, key }: Spot, { mends }: Trial): T {
+  // A value with a check of its own may never have passed as it was.
+  if (mends && parent?.container && before !== after && plan.checks.length === 0)
+    mends.made.push({ holder: parent.container as object, key: String(key), before, after });
+  return after;
+}
+
 /** A string that meets its rules, replaced if a closer reading of its key finds it nonsense. */
 export function buildSensibleString(plan: Plan, spot: Spot, trial: Trial): unknown {
   spot.topic ??= topicAt(spot);
   const { textSense } = spot.topic;
   const text = buildString(plan, spot, trial);
   return textSense && typeof text === 'string'
-    ? betterText(text, textSense, plan, spot, trial)
+    ? mended(text, betterText(text, textSense, plan, spot, trial), plan, spot, trial)
     : text;
 }
 
@@ -105,5 +112,7 @@ export function buildSensibleNumber(plan: Plan, spot: Spot, trial: Trial): unkno
   if (!numberSense || typeof value !== 'number') return value;
   const sense =
     numberSense.percent && numberRulesOf(plan).countsHundredths ? numberSense.percent : numberSense;
-  return sense.suits(value) ? value : betterNumber(value, sense, plan, spot, trial);
+  return sense.suits(value)
+    ? value
+    : mended(value, betterNumber(value, sense, plan, spot, trial), plan, spot, trial);
 }

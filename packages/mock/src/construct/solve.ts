@@ -11,16 +11,20 @@ import { choiceOf, groupsToTry } from './choice.js';
 import { conforming, openConventions } from './conform.js';
 import { type Builder, buildLeaf, soleBuilder } from './leaf.js';
 import { listedBuilder, listedValuesOf, pickListed } from './listed.js';
+import { candidateOf } from './mends.js';
 import { throughPipe } from './pipe.js';
 import { annotatedRoles, link, mark } from './relations.js';
 import { describeCheck, repairsOf, unsettledConditional } from './repairs.js';
 import { defaultsOf, examplesOf, sampleFor } from './samples.js';
 import type { Spot } from './spot.js';
 import { askGenerators, askOverrides, UNANSWERED } from './supply.js';
+import { isHelped } from './tied.js';
 import { EFFORT_PER_VALUE, Failure, Halt, moreTelling, type Trial } from './trial.js';
 
 const NONE: readonly never[] = [];
 const MOST_RETRIES = 300;
+/** How long to look for a candidate that needs no mends, once there is one that passes with them. */
+const AFTER_RESCUE = { retries: 20, effort: 5000 };
 
 /** Makes the value at a spot, or returns a `Failure`. */
 export function make(plan: Plan, spot: Spot, trial: Trial): unknown {
@@ -133,13 +137,22 @@ export function solveUnion(
  */
 function settle(plan: Plan, spot: Spot, trial: Trial, repaired: readonly Node[]): unknown {
   const before = trial.values;
+  const isOpaque = plan.checks.some(({ kind }) => kind === 'refine');
+  const mostEffort = trial.effort + AFTER_RESCUE.effort;
   let failure: Failure | undefined;
+  let rescued: { value: unknown; values: number } | undefined;
   for (let count = 0; count < MOST_RETRIES; count++) {
+    if (rescued && (count > AFTER_RESCUE.retries || trial.effort > mostEffort)) break;
     const at = spot.retry(count);
     const marks = trial.marks.length;
     trial.values = before;
     if (++trial.effort > EFFORT_PER_VALUE * before) throw new Halt('effort', spot);
-    const value = buildLeaf(plan, at, trial);
+    const build = (): unknown => buildLeaf(plan, at, trial);
+    const { value, isRescued } = isOpaque ? candidateOf(plan, trial, build) : { value: build() };
+    if (isRescued && !isHelped(at)) {
+      rescued ??= { value, values: trial.values };
+      continue;
+    }
     const isBuilt = !(value instanceof Failure);
     if (isBuilt && trial.marks.length > marks) link(value, trial.marks.slice(marks));
     // The innermost is last, and an outer check fails whenever one inside it does.
@@ -147,6 +160,8 @@ function settle(plan: Plan, spot: Spot, trial: Trial, repaired: readonly Node[])
       (isBuilt ? plan.checks.findLast((node) => !accepts(node, value)) : undefined) ??
       unsettledConditional(plan, repaired, isBuilt ? value : undefined, trial.settings.mode);
     if (!check) {
+      // What is found by exploring is gibberish.
+      if (isBuilt && rescued && at.isExploring) break;
       if (isBuilt || count === 0) return value;
       continue;
     }
@@ -163,5 +178,7 @@ function settle(plan: Plan, spot: Spot, trial: Trial, repaired: readonly Node[])
     }
     if (repairs.length > 0) break;
   }
-  return failure;
+  if (!rescued) return failure;
+  trial.values = rescued.values;
+  return rescued.value;
 }

@@ -25,7 +25,7 @@ export abstract class Supplier {
 }
 
 export function call(supply: MockGenerator, node: Node, spot: Spot, trial: Trial): unknown {
-  const { settings, index } = trial;
+  const { settings, index, mends } = trial;
   const random = spot.random();
   const context: MockContext = {
     node,
@@ -35,7 +35,10 @@ export function call(supply: MockGenerator, node: Node, spot: Spot, trial: Trial
     get faker() {
       return fakerFor(settings.locale, random, settings.now);
     },
-    parent: spot.parent?.container,
+    get parent() {
+      if (mends) mends.isFinal = true;
+      return spot.parent?.container;
+    },
     index,
   };
   return supply(context);

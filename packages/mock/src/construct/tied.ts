@@ -124,8 +124,10 @@ class FieldCell implements Cell {
     const isValid =
       acceptedByAll(traitsOf(judged.plan).judges, judged.value) &&
       isConventional(judged.plan, judged.value);
-    if (isValid) this.fields.undos.push(undo);
-    else undo();
+    if (isValid) {
+      this.fields.undos.push(undo);
+      this.fields.tied.trial.mends?.made.push({ holder, key, before, after: value });
+    } else undo();
     return isValid;
   }
 
@@ -150,7 +152,7 @@ const FIRST_HELPED_ATTEMPT = 40;
 /** Around a factory's changes, luck seldom passes a check, so help comes before values turn odd. */
 const FIRST_HELPED_ATTEMPT_WITH_CHANGES = 4;
 
-const isHelped = ({ attempt, directives }: Spot): boolean =>
+export const isHelped = ({ attempt, directives }: Spot): boolean =>
   attempt >=
   (directives.some(({ kind }) => kind === 'given')
     ? FIRST_HELPED_ATTEMPT_WITH_CHANGES

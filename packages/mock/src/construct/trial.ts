@@ -1,6 +1,7 @@
 import type { Settings } from '../control/settings.js';
 import type { Plan } from '../plan/plan.js';
 import type { Conformity } from './conform.js';
+import type { Mends } from './mends.js';
 import type { Mark } from './relations.js';
 import type { Spot } from './spot.js';
 
@@ -61,6 +62,8 @@ export interface Trial {
   /** The last value to be given up on, which says best why the effort ran out. */
   lastFailure: Failure | undefined;
   readonly marks: Mark[];
+  /** Those of the nearest value around that has a check in code. */
+  mends: Mends | undefined;
   readonly conformity: Conformity;
 }
 
