@@ -182,3 +182,16 @@ test('flags settle what is unknown for a residual check, or for want of steps', 
   expect((await plainspec('diff a.ts b.ts --ignore-residuals')).status).toBe(0);
   expect((await diff(narrow, wide, '--max-steps 1')).stdout).toContain('backward: unknown');
 });
+
+test.each([
+  ['zod', 'z.string().superRefine((s, c) => { if (BAD) c.addIssue("no"); })'],
+  ['zod/v3', 'z.string().refine((s) => !(BAD))'],
+  ['zod/v3', 'z.custom((s) => !(BAD))'],
+])('code in a closure of %s is unchanged only if its text is: %s', async (zod, schema) => {
+  const module = (bad) =>
+    `import { z } from '${zod}'; export default z.object({ a: ${schema.replace('BAD', bad)} });`;
+  const [same, other] = ['s?.length === 7771', 's?.length === 7771 * 3'].map(module);
+  const { plainspec } = project({ 'a.ts': same, 'b.ts': same, 'c.ts': other });
+  expect((await plainspec('diff a.ts b.ts --direction both')).status).toBe(0);
+  expect((await plainspec('diff a.ts c.ts')).stdout).toMatch(/backward: (unknown|breaking)/);
+});

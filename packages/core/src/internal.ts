@@ -62,7 +62,7 @@ export {
   typesNamed,
   typesOf,
 } from './tree/value-types.js';
-export { codeBehind, hiding, wrapping } from './tree/wrapped-code.js';
+export { codeBehind, hiding, type LookInto, textAround, wrapping } from './tree/wrapped-code.js';
 export { firstIssueInFull } from './validator.js';
 export { copyValue } from './values/copy.js';
 export { everyPart, isData, isSameData } from './values/data.js';

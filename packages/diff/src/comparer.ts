@@ -1,4 +1,5 @@
 import type { Node } from '@plainspec/core';
+import type { LookInto } from '@plainspec/core/internal';
 import type { Change, Direction } from './change.js';
 import type { DiffOptions } from './diff.js';
 import type { Survey } from './explain/breaches.js';
@@ -27,8 +28,9 @@ const MAX_STEPS = 2_000_000;
 export function createComparer({
   maxSteps = MAX_STEPS,
   ignoreResiduals = false,
-}: DiffOptions = {}): Comparer {
-  const translator = createTranslator({ ignoreResiduals });
+  lookInto,
+}: DiffOptions & { readonly lookInto?: LookInto } = {}): Comparer {
+  const translator = createTranslator({ ignoreResiduals, lookInto });
   const budget = { steps: 0 };
   const solverFor = createSolvers(translator.terms, budget);
   const namedBy = createNaming(translator);

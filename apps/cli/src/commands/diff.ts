@@ -1,5 +1,6 @@
 import { createComparer, isWorse, worstOf } from '@plainspec/diff/internal';
 import { compareApis } from '../diff/api/compare.js';
+import { lookInto } from '../diff/closures.js';
 import { createFindings, type Finding } from '../diff/findings.js';
 import type { Job } from '../diff/job.js';
 import { compareNames } from '../diff/names.js';
@@ -39,7 +40,7 @@ export async function diff(
   const asked = options.direction;
   const { maxSteps, ignoreResiduals } = options;
   const shared = {
-    comparer: createComparer({ maxSteps, ignoreResiduals }),
+    comparer: createComparer({ maxSteps, ignoreResiduals, lookInto }),
     findings: createFindings(),
   };
   for (const direction of asked === 'both' ? (['backward', 'forward'] as const) : [asked]) {

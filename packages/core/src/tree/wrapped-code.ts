@@ -13,6 +13,9 @@ export interface Code {
   readonly text: string | undefined;
 }
 
+/** Reads a variable of a closure, which only a host with a debugger can do. */
+export type LookInto = (closure: object, variable: string) => unknown;
+
 // In the global registry, since two loads of a module may each have their own core.
 const WRAPPED = Symbol.for('plainspec.wrapped');
 
@@ -27,10 +30,10 @@ export function wrapping<Wrapper extends object>(
   wrapper: Wrapper,
   role: string,
   original: object,
-  describe: () => string | undefined = () => codeBehind(original).text,
+  describe: (lookInto?: LookInto) => string | undefined = () => codeBehind(original).text,
 ): Wrapper {
-  const read = (): Code => {
-    const text = describe();
+  const read = (lookInto?: LookInto): Code => {
+    const text = describe(lookInto);
     return { original, role, text: text && `${role} ${text}` };
   };
   return Object.defineProperty(wrapper, WRAPPED, { value: read });
@@ -43,9 +46,19 @@ export const hiding = <Wrapper extends object>(
   original: object = wrapper,
 ): Wrapper => wrapping(wrapper, role, original, () => undefined);
 
-export const codeBehind = (code: object): Code =>
-  (Reflect.get(code, WRAPPED) as (() => Code) | undefined)?.() ?? {
+export const codeBehind = (code: object, lookInto?: LookInto): Code =>
+  (Reflect.get(code, WRAPPED) as ((lookInto?: LookInto) => Code) | undefined)?.(lookInto) ?? {
     original: code,
     role: '',
     text: sourceTextOf(code),
   };
+
+/** The text of a library's closure together with that of the user's function in it, if that is in sight. */
+export function textAround(
+  closure: object,
+  variable: string,
+  lookInto?: LookInto,
+): string | undefined {
+  const inner = sourceTextOf(lookInto?.(closure, variable));
+  return inner && `${sourceTextOf(closure)} ${inner}`;
+}

@@ -3,7 +3,13 @@
  * function of the same name and source text in both specs is unchanged.
  */
 import type { Node } from '@plainspec/core';
-import { codeBehind, reaching, successorsOf } from '@plainspec/core/internal';
+import {
+  codeBehind,
+  type LookInto,
+  memoize,
+  reaching,
+  successorsOf,
+} from '@plainspec/core/internal';
 
 interface Use {
   readonly code: object;
@@ -21,6 +27,8 @@ export interface Identities {
   /** Pairs the functions of two trees. It must come before their terms are made. */
   match(before: Node, after: Node): void;
   idOf(code: object): number;
+  /** Nothing, where source text cannot tell what the code does. */
+  textOf(code: object): string | undefined;
 }
 
 function functionIn(node: Node): object | undefined {
@@ -34,7 +42,7 @@ function functionIn(node: Node): object | undefined {
 
 const holdsFunctions = reaching((node: Node) => !!functionIn(node), successorsOf);
 
-function usesIn(root: Node): Use[] {
+function usesIn(root: Node, textOf: Identities['textOf']): Use[] {
   const uses = new Map<object, Use>();
   const seen = new Map<Node, Set<string>>();
   const queue = [{ node: root, key: '', path: '' }];
@@ -43,7 +51,8 @@ function usesIn(root: Node): Use[] {
     seen.set(node, (seen.get(node) ?? new Set<string>()).add(key));
     const code = functionIn(node);
     if (code && !uses.has(code)) {
-      const { text, original } = codeBehind(code);
+      const { original } = codeBehind(code);
+      const text = textOf(code);
       const name = node.kind === 'refine' && 'name' in node.step ? node.step.name : '';
       uses.set(code, { code, original, text: text && `${name} ${text}`, path, keys: new Set() });
     }
@@ -61,7 +70,8 @@ function usesIn(root: Node): Use[] {
   return [...uses.values()];
 }
 
-export function createIdentities(): Identities {
+export function createIdentities(lookInto?: LookInto): Identities {
+  const textOf = memoize((code: object) => codeBehind(code, lookInto).text);
   const ids = new Map<object, number>();
   const originals = new Map<object, Map<string, number>>();
   let count = 0;
@@ -83,11 +93,11 @@ export function createIdentities(): Identities {
    */
   function match(before: Node, after: Node): void {
     const earlier = new Map<string | undefined, Use[]>();
-    for (const use of usesIn(before))
+    for (const use of usesIn(before, textOf))
       earlier.set(use.text, [...(earlier.get(use.text) ?? []), use]);
     /** Which later function has taken the place of an earlier one, in a field. */
     const heirs = new Map<string, object>();
-    const later = usesIn(after);
+    const later = usesIn(after, textOf);
     const placesOf = ({ code }: Use, keys: Set<string>): string[] =>
       [...keys].map((key) => `${idOf(code)} ${key}`);
     const kinOf = ({ text }: Use): Use[] => (text && earlier.get(text)) || [];
@@ -108,5 +118,5 @@ export function createIdentities(): Identities {
     }
   }
 
-  return { match, idOf };
+  return { match, idOf, textOf };
 }

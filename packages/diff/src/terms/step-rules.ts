@@ -7,7 +7,7 @@ import {
   type RefineNode,
   type TransformNode,
 } from '@plainspec/core';
-import { ANY, codeBehind, copyValue, type Handled } from '@plainspec/core/internal';
+import { ANY, copyValue, type Handled } from '@plainspec/core/internal';
 import { EFFECTS, fileTerm, surelyPassed } from './builtins.js';
 import type { Identities } from './identities.js';
 import { childRule, inPlace, type Rule, type Translator, throughOutput } from './rule.js';
@@ -31,11 +31,15 @@ function subjectOf(node: RefineNode | TransformNode): string {
 }
 
 /** Why nothing can be proved of a step. */
-function reasonFor(node: RefineNode | TransformNode, held: object | string): string {
+function reasonFor(
+  node: RefineNode | TransformNode,
+  held: object | string,
+  { textOf }: Identities,
+): string {
   const subject = subjectOf(node);
   if (isResidual(node)) return `${subject} may hide a refinement; ignoreResiduals passes over it`;
   if (typeof held === 'string') return `${subject} can be run, but not reasoned about`;
-  return codeBehind(held).text === undefined
+  return textOf(held) === undefined
     ? `${subject} is code whose source is out of sight, so it may have changed`
     : `${subject} is code, and no value that was tried shows a difference`;
 }
@@ -50,8 +54,8 @@ function passing({ terms, identities }: StepTranslator, node: RefineNode | Trans
   const atom = {
     op: 'opaque',
     subject: subjectOf(node),
-    reason: reasonFor(node, held),
-    code: isCode ? (codeBehind(held).text ?? '') : undefined,
+    reason: reasonFor(node, held, identities),
+    code: isCode ? (identities.textOf(held) ?? '') : undefined,
     // The code may edit its argument, which other examples share.
     test: (value: unknown) => is(copyValue(value)),
     hints: 'args' in step ? step.args : undefined,

@@ -3,6 +3,7 @@ import {
   definitionsIn,
   dependenciesFirst,
   type Handled,
+  type LookInto,
   memoize,
   Type,
   typesOf,
@@ -52,9 +53,15 @@ function sortsOf(node: Node): number {
 }
 
 /** Turns trees into terms that are true of just the values which core accepts. */
-export function createTranslator({ ignoreResiduals = false } = {}): StepTranslator {
+export function createTranslator({
+  ignoreResiduals,
+  lookInto,
+}: {
+  ignoreResiduals?: boolean;
+  lookInto?: LookInto;
+} = {}): StepTranslator {
   const terms = new Terms();
-  const identities = createIdentities();
+  const identities = createIdentities(lookInto);
   const firstOfItsKind = createSameness(terms, identities);
   const dependenciesOf = memoize(({ node }: Definition) => definitionsIn(node));
   const leadsToCycle = new Map<Definition, boolean>();

@@ -1,5 +1,5 @@
 import type { Node, StepContext } from '@plainspec/core';
-import { ANY, codeBehind, wrapping } from '@plainspec/core/internal';
+import { ANY, codeBehind, type LookInto, textAround, wrapping } from '@plainspec/core/internal';
 import { after } from '../../waiting.js';
 import { pipe, transformed, withArityOf } from '../build.js';
 import { pathOf } from '../paths.js';
@@ -19,16 +19,17 @@ const effectContext = (context: StepContext): EffectContext => ({
 type Refining = Record<'refine' | 'refinement', (check: () => true) => { readonly _def: Def }>;
 
 /**
- * The source text of a refinement, if it is the user's own, as after `superRefine`. `refine` and
- * `refinement` hide the user's function in one of Zod's, and so does `z.custom`, which refines `z.any()`.
+ * The source text of a refinement. After `superRefine` that is the user's own function. `refine` and
+ * `refinement` hide it in one of Zod's, and so does `z.custom`, which refines `z.any()`.
  */
-function textOfRefinement({ effect, schema }: Def): string | undefined {
-  if (schema._def.typeName === 'ZodAny') return undefined;
+function textOfRefinement({ effect, schema }: Def, lookInto?: LookInto): string | undefined {
   const zods = (['refine', 'refinement'] as const).map(
     (method) => (schema as unknown as Refining)[method](() => true)._def.effect.refinement,
   );
   const { text } = codeBehind(effect.refinement);
-  return zods.some((wrapper) => String(wrapper) === text) ? undefined : text;
+  const isClosure =
+    schema._def.typeName === 'ZodAny' || zods.some((wrapper) => String(wrapper) === text);
+  return isClosure ? textAround(effect.refinement, 'check', lookInto) : text;
 }
 
 export function effectNode(def: Def, reader: Reader): Node {
@@ -38,7 +39,7 @@ export function effectNode(def: Def, reader: Reader): Node {
     // Only issues fail a refinement.
     const check = (value: unknown, context: StepContext): unknown =>
       after(effect.refinement(value, effectContext(context)), () => true);
-    wrapping(check, 'refinement', effect.refinement, () => textOfRefinement(def));
+    wrapping(check, 'refinement', effect.refinement, (lookInto) => textOfRefinement(def, lookInto));
     return { kind: 'refine', inner, step: { name: 'refine', check } };
   }
   const transform = withArityOf(effect.transform, (value: unknown, context: StepContext) =>

@@ -1,5 +1,13 @@
 import type { CodeCheck, CodeTransform, StepContext } from '@plainspec/core';
-import { codeBehind, defined, hiding, isPrimitive, wrapping } from '@plainspec/core/internal';
+import {
+  codeBehind,
+  defined,
+  hiding,
+  isPrimitive,
+  type LookInto,
+  textAround,
+  wrapping,
+} from '@plainspec/core/internal';
 import { after } from '../../waiting.js';
 import { type SourceRunner, withArityOf } from '../build.js';
 import { pathOf } from '../paths.js';
@@ -15,15 +23,17 @@ function report({ issues }: Payload, schema: Schema, context: StepContext): void
 }
 
 /** All that decides a check's verdict, as text, unless some of it is out of sight. */
-function textOfCheck({ def, check }: ZodCheck['_zod']): string | undefined {
+function textOfCheck({ def, check }: ZodCheck['_zod'], lookInto?: LookInto): string | undefined {
   // `superRefine` keeps the user's function in a closure of its own, which sets this key.
-  if (/\.addIssue\s*=[^=]/.test(String(check))) return undefined;
+  const isClosure = /\.addIssue\s*=[^=]/.test(String(check));
+  const run = isClosure ? textAround(check, 'fn', lookInto) : check;
+  if (run === undefined) return undefined;
   const parts = Object.entries({
     ...def,
     error: undefined,
     path: undefined,
     params: undefined,
-    run: check,
+    run,
   });
   const texts = parts.map(([key, part]: [string, unknown]) => {
     if (isPrimitive(part) || part instanceof RegExp) return `${key} ${typeof part} ${String(part)}`;
@@ -40,7 +50,7 @@ export function codeCheck({ _zod }: ZodCheck, schema: Schema): CodeCheck {
   const marked = <Step extends object>(step: Step): Step =>
     fn && !when && kind === 'custom'
       ? wrapping(step, 'refine', fn)
-      : wrapping(step, 'check', _zod, () => textOfCheck(_zod));
+      : wrapping(step, 'check', _zod, (lookInto) => textOfCheck(_zod, lookInto));
   if (fn && !when && error?.length === 0) {
     const message = constantMessage(error, { code: 'custom' });
     // Zod waits only for a real promise, where core would wait for any object with `then`.
