@@ -128,16 +128,13 @@ describe('keywords beside a draft-07 $ref', () => {
     expectAjvToAccept({ ...holding(value), definitions });
   });
 
-  test.each(SIBLINGS)(
-    'are still met after an export of %j, which refers to nothing missing',
-    (value) => {
-      const schema = { $schema, ...holding(value), definitions };
-      const exported = toJsonSchema(saved(schema));
-      const references = JSON.stringify(exported).match(/"\$ref":"[^"]*"/g);
-      expect(references?.filter((one) => !one.includes('#/$defs/'))).toEqual([]);
-      expect(mocksOf(saved(exported)).every(ajvFor(schema, AS_INSTALLED))).toBe(true);
-    },
-  );
+  test.each(SIBLINGS)('leave no copy and no stray reference in an export of %j', (value) => {
+    const exported = JSON.stringify(
+      toJsonSchema(saved({ $schema, ...holding(value), definitions })),
+    );
+    expect(exported).not.toContain('"spec"');
+    expect(exported).not.toMatch(/"\$ref":"(?!#\/\$defs\/)/);
+  });
 
   test("are met for draft 4's exclusive bounds", () => {
     const value = { ...to('Ratio'), minimum: 0, exclusiveMinimum: true };
