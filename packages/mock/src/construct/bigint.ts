@@ -1,10 +1,10 @@
 import type { BoundName, Handled } from '@plainspec/core/internal';
+import { lcm } from '@plainspec/logic';
 import type { Range } from '../plan/bounds.js';
 import { perPlan } from '../plan/memo.js';
 import { atomsOf, type Plan } from '../plan/plan.js';
 import { serialNumber } from '../realism/quantities.js';
 import { Scene } from '../realism/scene.js';
-import { lcm } from './multiples.js';
 import { widened } from './range.js';
 import type { Spot } from './spot.js';
 import { Failure, type Trial } from './trial.js';

@@ -1,12 +1,12 @@
 import type { Node } from '@plainspec/core';
 import type { BoundName, Handled } from '@plainspec/core/internal';
+import { lcm } from '@plainspec/logic';
 import { type Range, rangeOf } from '../plan/bounds.js';
 import { perPlan } from '../plan/memo.js';
 import { acceptedByAll } from '../plan/nodes.js';
 import { atomsOf, type Plan } from '../plan/plan.js';
 import { type Quantity, serialNumber } from '../realism/quantities.js';
 import { Scene } from '../realism/scene.js';
-import { lcm } from './multiples.js';
 import { limitOf, narrowed, widened } from './range.js';
 import type { Spot } from './spot.js';
 import { Failure, type Trial } from './trial.js';
