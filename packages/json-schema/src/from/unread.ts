@@ -39,6 +39,16 @@ function misplacement(site: Site, name: string): string | undefined {
   return isField ? `${name} is no keyword; put a field under properties` : undefined;
 }
 
+function keywordMeantBy(name: string): string | undefined {
+  if (name.length < SHORTEST_SLIP || standardAnnotations.has(name)) return undefined;
+  // `suggest` allows a third of the letters to differ, which real extensions such as `scope` do.
+  const initial = name[0]?.toLowerCase();
+  const alike = KEYWORD_NAMES.filter(
+    (keyword) => keyword[0] === initial && Math.abs(keyword.length - name.length) <= 1,
+  );
+  return alike.length > 0 ? suggest(name, alike) : undefined;
+}
+
 function warnOfName(site: Site, name: string): void {
   if (keywordNamed(name)) {
     const message = `${name} is ignored in this dialect; name one that has it in $schema or dialect`;
@@ -48,12 +58,8 @@ function warnOfName(site: Site, name: string): void {
   if (name.startsWith('x-') || site.containers?.has(name)) return;
   const misplaced = misplacement(site, name);
   if (misplaced) warnAt(site, [name], 'misplaced', misplaced);
-  if (misplaced || name.length < SHORTEST_SLIP) return;
-  const meant = suggest(name, KEYWORD_NAMES);
-  // `suggest` allows a third of the letters to differ, which real extensions such as `scope` do.
-  const isSlip =
-    meant && Math.abs(meant.length - name.length) <= 1 && meant[0] === name[0]?.toLowerCase();
-  if (isSlip)
+  const meant = misplaced ? undefined : keywordMeantBy(name);
+  if (meant)
     warnAt(site, [name], 'unknown-keyword', `${name} is no keyword; did you mean ${meant}?`);
 }
 
