@@ -61,6 +61,27 @@ describe('a closed schema that extends a closed one', () => {
   });
 });
 
+describe('a parent whose other keys have a type', () => {
+  const lenient = ['inheritance'];
+  const Base = { ...object({ id: string }), additionalProperties: { type: 'object' } };
+  const schemas = (field) => ({ It: { allOf: [ref('Base'), object({ field })] }, Base });
+
+  test("gives way, with a warning, to a child's field of another type", () => {
+    const value = { id: '1', field: 'a' };
+    const standard = read(schemas(string));
+    expect(standard.verdicts(value)).toEqual([false]);
+    expect(standard.places).toEqual(['Base/additionalProperties']);
+    const { verdicts, places } = read(schemas(string), { lenient });
+    expect(verdicts(value, { ...value, field: 1 })).toEqual([true, false]);
+    expect(places).toEqual(['It']);
+  });
+
+  test('stays as it is for a field that it allows', () => {
+    const { verdicts, warnings } = read(schemas({ type: 'object' }), { lenient });
+    expect([verdicts({ id: '1', field: {}, other: 1 }), warnings]).toEqual([[false], []]);
+  });
+});
+
 describe('a union of children without a discriminator of its own', () => {
   const lenient = ['discriminator'];
   const child = (properties) => ({ allOf: [ref('Pet'), object(properties, [])] });

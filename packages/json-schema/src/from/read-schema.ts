@@ -124,8 +124,6 @@ export function readSchema(reading: Reading, sorted: Sorted, setting: Setting): 
   if (discriminated) delete notes.discriminator;
   const tags = reading.isBase ? undefined : inheritedTagsOf(site);
   if (tags) notes['x-tag'] = tags;
-  // Swagger 2's name for it, which the union of a string and a Blob would not show.
-  if ([keywords.type].flat().includes('file') && setting.types) notes.format ??= 'binary';
 
   const judging =
     (discriminated?.isWhole && discriminated.node) ||

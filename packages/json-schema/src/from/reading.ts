@@ -12,7 +12,7 @@ export interface Reading {
   readonly hiddenKeys: ReadonlySet<string>;
   /** It is read as what its children inherit, so its discriminator does not list them again. */
   readonly isBase: boolean;
-  /** Its `additionalProperties: false` is left to the whole that it is a part of. */
+  /** Its `additionalProperties` is left to the whole that it is a part of. */
   readonly isOpened: boolean;
   /** Reads a subschema that judges a part of the value. */
   part(schema: unknown, keys: Path): Node;

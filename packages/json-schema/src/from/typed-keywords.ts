@@ -11,6 +11,7 @@ import type {
 } from '@plainspec/core';
 import { ANY, isBare, type Writable } from '@plainspec/core/internal';
 import { isNames, type Keywords } from '../keywords.js';
+import { limitsOthers } from './closed-parts.js';
 import { readForeignPattern } from './patterns/foreign.js';
 import type { Reading } from './reading.js';
 import { intersect } from './simplify.js';
@@ -157,7 +158,7 @@ export function readObject(reading: Reading): ObjectNode {
   if (patterns.length > 0) node.patternProperties = onePerPattern(patterns);
   // Without one of the patterns, there is no telling which keys are the others.
   const knowsKeys = patterns.length === listed.length;
-  const isLeftOpen = reading.isOpened && keywords.additionalProperties === false;
+  const isLeftOpen = reading.isOpened && limitsOthers(site);
   const additional =
     knowsKeys && !isLeftOpen ? readRest(reading, 'additionalProperties') : undefined;
   if (additional) node.additionalProperties = additional;
