@@ -1,4 +1,4 @@
-import { ConversionError, intersection, type Loss, type Spec } from '@plainspec/core';
+import { intersection, type Loss, type Spec } from '@plainspec/core';
 import { describe, expect, test } from 'vitest';
 import { toJsonSchema } from '../src/index.js';
 
@@ -138,8 +138,8 @@ describe('OpenAPI 3.0', () => {
   test('loses readOnly and writeOnly where both are true, and nothing around them', () => {
     const losses: Loss[] = [];
     const spec = { id$: { $: { not: both } } };
-    expect(() => toJsonSchema(spec, { target })).toThrow(ConversionError);
     const schema = toJsonSchema(spec, { target, onLoss: (loss) => losses.push(loss) });
+    expect(toJsonSchema(spec, { target })).toEqual(schema);
     expect(schema.properties).toEqual({ id: { not: { type: 'string' } } });
     expect(losses).toEqual([
       { path: ['id'], reason: 'OpenAPI 3.0 cannot state readOnly and writeOnly together' },

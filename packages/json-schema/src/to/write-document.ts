@@ -161,7 +161,7 @@ function writeOnce(root: Node, settings: Settings, facts: Survey, known: Inexact
     if (target !== 'openapi-3.0' || !isReadAndWriteOnly(annotated)) return annotated;
     // No verdict rests on the two, so the schema stays exact without them.
     const both = 'OpenAPI 3.0 cannot state readOnly and writeOnly together';
-    findings.push({ path: pathOf(trail), reason: both, minor: false });
+    findings.push({ path: pathOf(trail), reason: both, minor: true });
     const { readOnly: _readOnly, writeOnly: _writeOnly, ...rest } = annotated;
     return rest;
   }
