@@ -1,5 +1,12 @@
 import type { Field, Node, Path } from '@plainspec/core';
-import { isObject, OBJECT_TYPES, sameValueNodes, Type, typesOf } from '@plainspec/core/internal';
+import {
+  isObject,
+  memoize,
+  OBJECT_TYPES,
+  sameValueNodes,
+  Type,
+  typesOf,
+} from '@plainspec/core/internal';
 import type { Document } from '../read/document.js';
 import type { Parameters } from '../source/operations.js';
 
@@ -15,8 +22,9 @@ const SEPARATORS = new Map<string | undefined, RegExp>([
 
 const IN_BRACKETS = /^([^[]+)\[([^[\]]+)\]$/;
 
-const fieldsOf = (node: Node): Field[] =>
-  [...sameValueNodes([node])].flatMap((one) => (one.kind === 'object' ? one.fields : []));
+const fieldsOf = memoize((node: Node): readonly Field[] =>
+  [...sameValueNodes([node])].flatMap((one) => (one.kind === 'object' ? one.fields : [])),
+);
 
 /** A list arrives as one text if it has one item, or if its style joins them. */
 function asList(value: unknown, node: Node | undefined, style?: string): unknown {

@@ -43,8 +43,9 @@ export function filesInCommit(ref: string, host: Host): CommitFiles {
   const nameOf = (path: string): string => `${ref}:${path}`;
 
   function read(path: string): Buffer {
-    const entry = entries.get(follow(path));
-    const bytes = (entry && commit.read([entry])[0]) ?? disk.read(follow(path));
+    const real = follow(path);
+    const entry = entries.get(real);
+    const bytes = (entry && commit.read([entry])[0]) ?? disk.read(real);
     if (bytes.toString('latin1', 0, LFS_POINTER.length) !== LFS_POINTER) return bytes;
     throw new Failure('the commit holds only a pointer to this file, which is kept in Git LFS');
   }
@@ -71,8 +72,10 @@ export function filesInCommit(ref: string, host: Host): CommitFiles {
     nameOf,
     namesIn,
     read,
-    isFile: (path) =>
-      isCommitted(path) || (!isOwnPath(follow(path), root) && disk.isFile(follow(path))),
+    isFile(path) {
+      const real = follow(path);
+      return entries.get(real)?.kind === 'file' || (!isOwnPath(real, root) && disk.isFile(real));
+    },
     async *stream(path) {
       yield read(path);
     },

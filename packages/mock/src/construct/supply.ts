@@ -52,7 +52,13 @@ function adviceOnPart(value: unknown, spot: Spot): string {
   return `; an override replaces the whole value, so name the field, as in ${path}, or merge with defineFactory`;
 }
 
-function checked(value: unknown, source: string, plan: Plan, spot: Spot, advice = ''): unknown {
+function checked(
+  value: unknown,
+  source: string,
+  plan: Plan,
+  spot: Spot,
+  advise?: typeof adviceOnPart,
+): unknown {
   const judge = plan.nodes.find((node) => !accepts(node, value));
   if (!judge) {
     noteSupplied(spot);
@@ -64,7 +70,7 @@ function checked(value: unknown, source: string, plan: Plan, spot: Spot, advice 
     const issue = complaintAbout(judge, value);
     const inside = issue?.path.length ? ` at ${formatPath(issue.path)}` : '';
     const isPart = issue !== undefined && 'code' in issue && issue.code === 'required';
-    return `the value from ${source} is not valid${inside}: ${issue?.message}${isPart ? advice : ''}`;
+    return `the value from ${source} is not valid${inside}: ${issue?.message}${isPart && advise ? advise(value, spot) : ''}`;
   };
   return new Failure(spot, reason, 'supplied');
 }
@@ -75,10 +81,10 @@ export function supplied(
   source: string,
   plan: Plan,
   spot: Spot,
-  advice?: string,
+  advise?: typeof adviceOnPart,
 ): unknown {
   const isKey = typeof spot.key === 'string' && !(spot.parent?.container instanceof Map);
-  return value === undefined && isKey ? LEFT_OUT : checked(value, source, plan, spot, advice);
+  return value === undefined && isKey ? LEFT_OUT : checked(value, source, plan, spot, advise);
 }
 
 export function askOverrides(plan: Plan, spot: Spot, trial: Trial): unknown {
@@ -97,7 +103,7 @@ export function askOverrides(plan: Plan, spot: Spot, trial: Trial): unknown {
     return new Failure(spot, reason, 'supplied');
   }
   const value = isComputed ? given : copyValue(given);
-  return supplied(value, source, plan, spot, adviceOnPart(value, spot));
+  return supplied(value, source, plan, spot, adviceOnPart);
 }
 
 export function askGenerators(

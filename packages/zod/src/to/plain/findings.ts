@@ -93,7 +93,7 @@ export function createFindings(root: Node): Findings {
       });
       if (!onLoss && losses.length > 0) throw new ConversionError(distinct(losses));
       for (const loss of distinct(losses)) onLoss?.(loss);
-      for (const warning of distinct(warnings)) onWarning?.(warning);
+      if (onWarning) for (const warning of distinct(warnings)) onWarning(warning);
     },
   };
 }
