@@ -145,6 +145,8 @@ export const holdsSchemas = (shape: Shape | undefined): boolean => SCHEMA_SHAPES
 export const isSchema = (value: unknown): value is SchemaObject | boolean =>
   typeof value === 'boolean' || isObject(value);
 
+export const NOT_A_SCHEMA = 'a schema must be an object or a boolean';
+
 export const isNames = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((name) => typeof name === 'string');
 

@@ -22,7 +22,8 @@ const REQUEST_PARTS = ['request', ...PARAMETER_PLACES] as const;
 const METHOD_AND_ROUTE = /^([a-z]+) *(\/.*)$/is;
 const STATUS = /^[1-5](\d\d|XX)$/i;
 
-const routeOf = ({ method, route }: ApiOperation): string => `${method} ${route}`;
+export const addressOf = ({ method, route }: Pick<ApiOperation, 'method' | 'route'>): string =>
+  `${method} ${route}`;
 
 /** The name of the operation that the text means: by its id, or by its method and path. */
 function findOperation(text: string, { operations }: ApiSpecs): string | undefined {
@@ -30,7 +31,7 @@ function findOperation(text: string, { operations }: ApiSpecs): string | undefin
   const [, method, route] = METHOD_AND_ROUTE.exec(text) ?? [];
   if (!method) return undefined;
   const wanted = `${method.toUpperCase()} ${route}`;
-  return Object.entries(operations).find(([, one]) => routeOf(one) === wanted)?.[0];
+  return Object.entries(operations).find(([, one]) => addressOf(one) === wanted)?.[0];
 }
 
 /** The part follows the last slash, since an id may hold slashes too, as GitHub's `repos/get` does. */
@@ -82,7 +83,7 @@ function whichOperation(fragment: string | undefined, { operations }: ApiSpecs, 
   }
   const { operation, part = '' } = split(fragment);
   const isPart = STATUS.test(part) || suggest(part, [...REQUEST_PARTS, 'default']) !== undefined;
-  const candidates = [...names, ...Object.values(operations).map(routeOf)];
+  const candidates = [...names, ...Object.values(operations).map(addressOf)];
   return `has no operation ${withSuggestion(isPart ? operation : fragment, candidates)} ${known}`;
 }
 

@@ -7,7 +7,7 @@ import {
   type RefineNode,
   type TransformNode,
 } from '@plainspec/core';
-import { ANY, copyValue, type Handled } from '@plainspec/core/internal';
+import { ANY, copyValue, type Handled, nameOfCheck } from '@plainspec/core/internal';
 import { EFFECTS, fileTerm, surelyPassed } from './builtins.js';
 import type { Identities } from './identities.js';
 import { childRule, inPlace, type Rule, type Translator, throughOutput } from './rule.js';
@@ -26,7 +26,7 @@ export const isResidual = ({ step }: RefineNode | TransformNode): boolean =>
 function subjectOf(node: RefineNode | TransformNode): string {
   const { step } = node;
   if (isResidual(node)) return 'a residual check';
-  if ('check' in step) return `the check "${'name' in step ? step.name : step.check}"`;
+  if ('check' in step) return `the check "${nameOfCheck(step)}"`;
   return typeof step.transform === 'string' ? `the step "${step.transform}"` : 'a transform';
 }
 

@@ -2,7 +2,7 @@ import { isObject } from '@plainspec/core/internal';
 import { toPointer } from '../pointer.js';
 
 /** Where OpenAPI 3, current JSON Schema, and older drafts and Swagger keep their schemas. */
-const HOLDERS = [['components', 'schemas'], ['$defs'], ['definitions']];
+export const HOLDERS = [['components', 'schemas'], ['$defs'], ['definitions']];
 
 /**
  * The JSON pointer of each schema that a document names. The first holder of a name wins. `follow`

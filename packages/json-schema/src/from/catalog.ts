@@ -1,6 +1,6 @@
 import type { Path, Spec } from '@plainspec/core';
 import { isObject } from '@plainspec/core/internal';
-import { holdsSchemas, isSchema, type SchemaObject } from '../keywords.js';
+import { holdsSchemas, isSchema, NOT_A_SCHEMA, type SchemaObject } from '../keywords.js';
 import {
   isApiDocument,
   publishedDrafts,
@@ -220,7 +220,7 @@ export function addDocument(catalog: Catalog, uri: string, schema: unknown, rule
   const own = (isObject(schema) && rulesOfApi(schema)) || rules;
   const place = { parent: undefined, keys: [], resource: createResource(catalog, uri, uri, own) };
   if (!isSchema(schema)) {
-    throw faultAt(place, [], 'a schema must be an object or a boolean');
+    throw faultAt(place, [], NOT_A_SCHEMA);
   }
   const site = catalog.roots.get(schema) ?? indexBelow(createSite(schema, place));
   site.resource.anchors.set('', site);

@@ -1,11 +1,11 @@
 import type { ArrayNode, Definition, Node } from '@plainspec/core';
 import { isObject, NEVER } from '@plainspec/core/internal';
-import { isSchema } from '../keywords.js';
+import { isSchema, NOT_A_SCHEMA } from '../keywords.js';
 import { addSchema } from './catalog.js';
 import { withDefaults } from './defaults.js';
 import { checkChains, type Entry, LOOP, nameEntries, spreadFaults } from './definitions.js';
 import { type Links, link, spreadLoosening } from './links.js';
-import { createReader, NOT_A_SCHEMA } from './reader.js';
+import { createReader } from './reader.js';
 import { pointerOf, type Site } from './site.js';
 import { isLenient, passOver, warnAt } from './warnings.js';
 

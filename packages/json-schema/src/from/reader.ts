@@ -1,5 +1,6 @@
 import type { Node, Path } from '@plainspec/core';
 import { ANY, isObject, NEVER } from '@plainspec/core/internal';
+import { NOT_A_SCHEMA } from '../keywords.js';
 import { findAliases } from './aliases.js';
 import { closesWhole, hasClosedPart, opensParts } from './closed-parts.js';
 import { type Entry, givenName, type Variant } from './definitions.js';
@@ -19,8 +20,6 @@ const MAX_REREADINGS = 50_000;
 /** A level of schema can take several of spec, so deeper ones start a definition of their own. */
 const MAX_INLINE_DEPTH = 48;
 const MAX_REPEATED_VALUES = 16;
-
-export const NOT_A_SCHEMA = 'a schema must be an object or a boolean';
 
 /** Where the reader stands inside the definition that it is reading. */
 interface Position {

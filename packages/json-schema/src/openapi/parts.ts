@@ -1,10 +1,9 @@
 import type { Field, Node, Path } from '@plainspec/core';
 import { ANY, defined, isObject } from '@plainspec/core/internal';
 import { addSchema } from '../from/catalog.js';
-import { NOT_A_SCHEMA } from '../from/reader.js';
 import type { Site } from '../from/site.js';
 import { passOver } from '../from/warnings.js';
-import { isSchema, type SchemaObject } from '../keywords.js';
+import { isSchema, NOT_A_SCHEMA, type SchemaObject } from '../keywords.js';
 import { warnIfSchema, warnOfKeywordsBeside } from './misplaced.js';
 import { fieldsOf, objectAt } from './objects.js';
 

@@ -1,5 +1,5 @@
 import type { Node } from '@plainspec/core';
-import type { BoundName, Handled } from '@plainspec/core/internal';
+import { type BoundName, decimalOf, type Handled } from '@plainspec/core/internal';
 import { lcm } from '@plainspec/logic';
 import { type Range, rangeOf } from '../plan/bounds.js';
 import { perPlan } from '../plan/memo.js';
@@ -29,9 +29,8 @@ interface Goal {
 /** The least common multiple of decimal steps. */
 function gridOf(steps: readonly number[]): Grid {
   const decimals = steps.map((step) => {
-    const [digits = '', exponent] = step.toExponential().split('e');
-    const whole = digits.replace(/[-.]/g, '');
-    return { digits: BigInt(whole), places: whole.length - 1 - Number(exponent) };
+    const [digits, exponent] = decimalOf(Math.abs(step));
+    return { digits, places: -exponent };
   });
   const places = Math.max(0, ...decimals.map((step) => step.places));
   const units = decimals

@@ -7,6 +7,7 @@ import {
   successorsOf,
 } from '@plainspec/core/internal';
 import { rewriter } from '../plan/rewrite.js';
+import { listKeys } from './directives.js';
 import { MockError } from './error.js';
 import type { Seed } from './options.js';
 
@@ -30,15 +31,12 @@ function ownName(step: Check, checks: readonly Check[]): string {
 export const assumption = (root: Node, step: Check): string =>
   `{ assume: [${ownName(step, checksIn(root))}] }`;
 
-const MOST_LISTED_NAMES = 20;
-
 function adviceFor(name: string, checks: readonly Check[]): string {
   if (checks.length === 0) return 'The spec has no check.';
   const close = suggest(name, checks.flatMap(namesOfCheck));
   if (close !== undefined) return `Did you mean ${JSON.stringify(close)}?`;
   const names = [...new Set(checks.map((step) => ownName(step, checks)))];
-  const end = names.length > MOST_LISTED_NAMES ? ', …' : '.';
-  return `Its checks are ${names.slice(0, MOST_LISTED_NAMES).join(', ')}${end}`;
+  return `Its checks are ${listKeys(names, '.')}`;
 }
 
 function withoutCheck(node: RefineNode): Node {

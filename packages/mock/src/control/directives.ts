@@ -49,8 +49,8 @@ const asPath = (steps: readonly PathStep[]): Path =>
 
 const MOST_LISTED_KEYS = 20;
 
-export function listKeys(keys: readonly string[]): string {
-  const end = keys.length > MOST_LISTED_KEYS ? ', …' : '';
+export function listKeys(keys: readonly string[], close = ''): string {
+  const end = keys.length > MOST_LISTED_KEYS ? ', …' : close;
   return keys.slice(0, MOST_LISTED_KEYS).join(', ') + end;
 }
 
@@ -66,7 +66,7 @@ function adviceAt(nodes: readonly Node[], steps: readonly PathStep[], level: num
   }
   const close = step === ANY_KEY ? undefined : suggest(step, keys);
   if (close) return askAbout(close);
-  return `The keys there are ${listKeys(keys)}${keys.length > MOST_LISTED_KEYS ? '' : '.'}`;
+  return `The keys there are ${listKeys(keys, '.')}`;
 }
 
 function checkPath(root: Node, directive: Directive, option: string, seed: Seed): void {

@@ -1,4 +1,5 @@
 /** Multiples, bigints and dates are all points on a line, so one walk draws and shrinks them all. */
+import { decimalOf as scientific } from '@plainspec/core/internal';
 import { bigintGoalOf } from '../construct/bigint.js';
 import { FARTHEST, timesOf } from '../construct/date.js';
 import { goalOf, indexesOf, pointOf } from '../construct/number.js';
@@ -27,9 +28,8 @@ export function clamp(index: bigint, { first, last }: Line<unknown>): bigint {
 
 /** A number's digits, and how many of them stand after the decimal point. */
 export function decimalOf(value: number): { digits: bigint; places: number } {
-  const [mantissa = '', exponent] = finite(value).toExponential().split('e');
-  const decimals = mantissa.split('.')[1]?.length ?? 0;
-  return { digits: BigInt(mantissa.replace('.', '')), places: decimals - Number(exponent) };
+  const [digits, exponent] = scientific(finite(value));
+  return { digits, places: -exponent };
 }
 
 /** The numbers with this many decimals. An end may lie one point outside the bounds. */

@@ -12,7 +12,7 @@ import { planUnder } from './draw-object.js';
 import { fitsScalar, isHarmless } from './fit.js';
 import { simplerBigints, simplerDates, simplerNumbers } from './shrink-number.js';
 import { simplerTexts } from './shrink-text.js';
-import { objectOf, type Site, sitesIn } from './sites.js';
+import { type Site, sitesIn } from './sites.js';
 import { NONE } from './sketch.js';
 import { minimalOf, sizeOf } from './solved.js';
 import { spansOf, without } from './spans.js';
@@ -28,7 +28,10 @@ function refilled(empty: unknown, value: unknown, plan: Plan): unknown {
   const kept = objectShapeOf(plan).slots.filter(
     ({ key }) => Object.hasOwn(value, key) && acceptedByAll(planUnder(plan, key).nodes, value[key]),
   );
-  return objectOf([...Object.entries(empty), ...kept.map(({ key }) => [key, value[key]] as const)]);
+  return Object.fromEntries([
+    ...Object.entries(empty),
+    ...kept.map(({ key }) => [key, value[key]] as const),
+  ]);
 }
 
 /** Values of a union's other members: smaller ones, and as small ones of `null` or an earlier member. */
@@ -99,7 +102,7 @@ function* smallerObjects(object: object, site: Site, hazards: Hazards): Generato
   const entries = Object.entries(object);
   const keys = Object.keys(object);
   const lacking = (gone: readonly string[]): object =>
-    objectOf(entries.filter(([key]) => !gone.includes(key)));
+    Object.fromEntries(entries.filter(([key]) => !gone.includes(key)));
   const [needed, alwaysNeeded] = [keptKeysOf(site.plan), keptKeysOf(site.declared)];
   const spare = keys.filter((key) => !needed.includes(key));
   for (const span of spansOf(spare.length)) yield lacking(spare.slice(...span));
@@ -113,7 +116,7 @@ function* smallerObjects(object: object, site: Site, hazards: Hazards): Generato
     const plan = keyPlansOf(site.plan).find(({ nodes }) => acceptedByAll(nodes, key));
     if (!plan) continue;
     for (const other of simplerScalars(key, plan, hazards) as Iterable<string>)
-      if (!Object.hasOwn(object, other)) yield objectOf(entries.with(at, [other, value]));
+      if (!Object.hasOwn(object, other)) yield Object.fromEntries(entries.with(at, [other, value]));
   }
 }
 

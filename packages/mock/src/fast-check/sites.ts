@@ -1,5 +1,5 @@
 import type { Node, UnionNode } from '@plainspec/core';
-import { isPlainObject, setKey } from '@plainspec/core/internal';
+import { isPlainObject } from '@plainspec/core/internal';
 import { itemPlan } from '../construct/array.js';
 import { accepts } from '../plan/nodes.js';
 import { and, chooseMember, type Plan } from '../plan/plan.js';
@@ -60,19 +60,13 @@ function partsOf(value: unknown, plan: Plan): (readonly [unknown, Plan])[] {
   return [...value].flatMap(([key, part]) => [[key, keys] as const, [part, values] as const]);
 }
 
-export function objectOf(entries: Iterable<readonly [string, unknown]>): object {
-  const object = {};
-  for (const [key, value] of entries) setKey(object, key, value);
-  return object;
-}
-
 /** A container like `value` that holds `parts`, in the order of `partsOf`. */
 function holding(value: unknown, parts: unknown[]): unknown {
   if (Array.isArray(value)) return parts;
   if (value instanceof Set) return new Set(parts);
   if (value instanceof Map)
     return new Map(Array.from(value, (_, at) => [parts[2 * at], parts[2 * at + 1]]));
-  return objectOf(Object.keys(value as object).map((key, at) => [key, parts[at]]));
+  return Object.fromEntries(Object.keys(value as object).map((key, at) => [key, parts[at]]));
 }
 
 /** Reads a value. What is the same as in `earlier`, a site in the same place, is not read again. */

@@ -1,4 +1,5 @@
 import { type Format, formats, type Node, type NumberNode, type StringNode } from '@plainspec/core';
+import { BASE64 } from '@plainspec/logic';
 
 const ofItsType = (rules: StringNode | NumberNode): Node => ({ kind: 'perType', cases: [rules] });
 
@@ -16,10 +17,6 @@ const wholes = (minimum: number, maximum: number): Node =>
 
 const signed = (bits: number): Node => wholes(-(2 ** (bits - 1)), 2 ** (bits - 1) - 1);
 const unsigned = (bits: number): Node => wholes(0, 2 ** bits - 1);
-
-const DIGIT = '[A-Za-z0-9+/]';
-/** With `{4}` in the repeated group, the regex engine would run out of stack on a long text. */
-const BASE64 = matching(`^(?:${DIGIT.repeat(4)})*(?:${DIGIT}{2}==|${DIGIT}{3}=)?$`);
 
 const ZONE = String.raw`[Zz]|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?`;
 /** Ajv reads the seconds as a number, which many nines would round up to 60. */
@@ -47,7 +44,7 @@ const UNCHECKED = new Map<unknown, Node>(
     uint16: unsigned(16),
     uint32: unsigned(32),
     uint64: unsigned(64),
-    byte: BASE64,
+    byte: ofItsType({ kind: 'string', patterns: [BASE64] }),
     url: matching(PUBLIC_URL, 'iu'),
     'iso-time': matching(`^${CLOCK}$`),
     'iso-date-time': matching(`^${DAY}[Tt ]${CLOCK}$`),

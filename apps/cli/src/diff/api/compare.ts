@@ -1,11 +1,11 @@
 import type { Node, Path } from '@plainspec/core';
 import type { Direction } from '@plainspec/diff';
 import type { OperationTrees } from '@plainspec/json-schema/internal';
-import { PARAMETER_PLACES, responseFor } from '../../source/operations.js';
+import { addressOf, PARAMETER_PLACES, responseFor } from '../../source/operations.js';
 import type { Subject } from '../findings.js';
 import type { Job } from '../job.js';
 import { type Event, eventOf, type Thing } from './events.js';
-import { addressOf, parametersOf, successorsIn } from './pairs.js';
+import { parametersOf, successorsIn } from './pairs.js';
 import { changeOfStyle, refusedCredentials, typesBeyond } from './wire.js';
 
 const subjectOf = (operation: OperationTrees): Subject => ({

@@ -1,11 +1,9 @@
 import type { Field, Node, ObjectNode } from '@plainspec/core';
 import { ANY } from '@plainspec/core/internal';
 import type { OperationTrees } from '@plainspec/json-schema/internal';
-import type { ParameterPlace } from '../../source/operations.js';
+import { addressOf, type ParameterPlace } from '../../source/operations.js';
 
 const VARIABLE = /\{([^{}]*)\}/g;
-
-export const addressOf = ({ method, route }: OperationTrees): string => `${method} ${route}`;
 
 /** A client never sends the name of a path's variable. */
 const shapeOf = (operation: OperationTrees): string => addressOf(operation).replace(VARIABLE, '{}');

@@ -5,7 +5,7 @@ import { documentOf, type Site } from '../site.js';
 import { hiddenKeysOf } from '../view.js';
 import { isLenient } from '../warnings.js';
 import { mappingOf } from './mapping.js';
-import { implicitTagOf, ownTagOf, tagOf, valuesFor } from './tags.js';
+import { actingTagOf, implicitTagOf, ownTagOf, tagOf, valuesFor } from './tags.js';
 
 /** A member of a discriminated union, and the values of the tag that pick it. */
 export interface Choice {
@@ -38,6 +38,9 @@ export interface Dispatch {
 /** A schema, and those that it is only another name for. */
 export const aliasesOf = (site: Site): Site[] => [...reachable([site], referredBy)];
 
+/** The schema that a chain of references ends at. */
+export const endOf = (site: Site): Site => aliasesOf(site).at(-1) as Site;
+
 /** The schemas that a mapping may name a member by: also the one that it extends on the spot. */
 function namesOf(member: Site): Site[] {
   const extended = listedIn(member, 'allOf').flatMap((part) => (part ? referredBy(part) : []));
@@ -46,7 +49,7 @@ function namesOf(member: Site): Site[] {
 
 function indexOfTarget(members: readonly (readonly Site[])[], target: Site): number {
   const direct = members.findIndex((names) => names.includes(target));
-  const end = aliasesOf(target).at(-1) as Site;
+  const end = endOf(target);
   return direct >= 0 ? direct : members.findIndex((names) => names.includes(end));
 }
 
@@ -146,7 +149,7 @@ function findDispatch(site: Site, tag: string): Dispatch | undefined {
 /** What the schema's discriminator chooses among, if it has one that the import acts on. */
 export const dispatchOf: (site: Site) => Dispatch | undefined = /* @__PURE__ */ memoize(
   (site: Site) => {
-    const tag = keywordsOf(site).discriminator === undefined ? undefined : tagOf(site);
+    const tag = actingTagOf(site);
     return tag === undefined ? undefined : findDispatch(site, tag);
   },
 );

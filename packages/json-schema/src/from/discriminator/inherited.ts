@@ -3,7 +3,7 @@ import { conjunctsOf, keywordsOf } from '../neighbours.js';
 import type { Site } from '../site.js';
 import { aliasesOf, choiceOf, dispatchOf } from './dispatch.js';
 import { mappingOf } from './mapping.js';
-import { tagOf } from './tags.js';
+import { actingTagOf } from './tags.js';
 
 /** The values by which the discriminator of `parent` names `site`, unless `site` states them itself. */
 function valuesNaming(site: Site, parent: Site, tag: string): readonly unknown[] {
@@ -25,7 +25,7 @@ export function inheritedTagsOf(site: Site): Record<string, unknown> | undefined
   if (!(allOf || discriminator) || oneOf || anyOf || dispatchOf(site)) return undefined;
   const tags = new Map<string, unknown>();
   for (const parent of conjunctsOf(site)) {
-    const tag = keywordsOf(parent).discriminator === undefined ? undefined : tagOf(parent);
+    const tag = actingTagOf(parent);
     if (tag === undefined || tags.has(tag)) continue;
     const values = valuesNaming(site, parent, tag);
     if (values.length > 0) tags.set(tag, values.length > 1 ? values : values[0]);

@@ -1,10 +1,9 @@
 import { isObject, memoize } from '@plainspec/core/internal';
-import { escapeKey } from '../../pointer.js';
+import { HOLDERS } from '../../detect/named-schemas.js';
+import { toPointer } from '../../pointer.js';
 import { resolvePointer, resolveReference } from '../references.js';
 import { documentOf, type Resource, type Site } from '../site.js';
 import { isLenient, warnAt } from '../warnings.js';
-
-const HOLDERS = ['/components/schemas', '/definitions', '/$defs'];
 
 /** A mapping's target is a schema's name, or else a reference. */
 function resolveTarget(target: string, site: Site): Site | string {
@@ -12,7 +11,7 @@ function resolveTarget(target: string, site: Site): Site | string {
   const { catalog } = resource;
   for (const document of [documentOf(site), ...catalog.roots.values()].slice(0, 2)) {
     for (const holder of HOLDERS) {
-      const named = resolvePointer(`${holder}/${escapeKey(target)}`, document.resource);
+      const named = resolvePointer(toPointer([...holder, target]), document.resource);
       if (typeof named !== 'string') return named;
     }
   }

@@ -1,15 +1,13 @@
 import { conjunctsOf, keywordsOf, listedIn } from '../neighbours.js';
 import type { Site } from '../site.js';
 import {
-  aliasesOf,
   type Choice,
   type Dispatch,
   dispatchOf,
+  endOf,
   NO_CHOICE,
   unionKeywordOf,
 } from './dispatch.js';
-
-const endOf = (site: Site): Site => aliasesOf(site).at(-1) as Site;
 
 /** How the discriminator of `parent` picks a member. The parent itself and `null` need no tag. */
 function choiceIn(parent: Site, { choices }: Dispatch, site: Site): Choice | undefined {

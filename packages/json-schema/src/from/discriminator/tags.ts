@@ -11,6 +11,10 @@ export function tagOf({ schema }: Site): string | undefined {
   return typeof tag === 'string' ? tag : undefined;
 }
 
+/** The same, unless a `$ref` silences the discriminator. */
+export const actingTagOf = (site: Site): string | undefined =>
+  keywordsOf(site).discriminator === undefined ? undefined : tagOf(site);
+
 /** What a member itself says of the tag. */
 export interface OwnTag {
   /** The only values that it takes, if it lists them. */

@@ -1,3 +1,4 @@
+import { memoize } from '@plainspec/core/internal';
 import { inSingular, listOf } from '../words.js';
 import type { Table } from './sense.js';
 
@@ -7,27 +8,21 @@ const WHOLE = '=';
 /** Without spaces, so that `bloodtype` is `blood type` too. */
 export const joined = (phrase: string): string => phrase.replaceAll(' ', '');
 
-const indexes = new WeakMap<Table<unknown>, ReadonlyMap<string, unknown>>();
-
-function indexOf<Entry>(table: Table<Entry>): ReadonlyMap<string, Entry> {
-  let index = indexes.get(table);
-  if (!index) {
-    index = new Map(
+const indexOf = memoize(
+  (table: Table<unknown>): ReadonlyMap<string, unknown> =>
+    new Map(
       Object.entries(table).flatMap(([phrases, entry]) =>
         listOf(joined(phrases)).map((phrase) => [phrase, entry]),
       ),
-    );
-    indexes.set(table, index);
-  }
-  return index as ReadonlyMap<string, Entry>;
-}
+    ),
+);
 
 /** The entry for exactly these words, as they are or else with the last in the singular. */
 export function entryFor<Entry>(
   table: Table<Entry> | undefined,
   words: readonly string[],
 ): Entry | undefined {
-  const index = table && indexOf(table);
+  const index = table && (indexOf(table) as ReadonlyMap<string, Entry>);
   return index?.get(words.join('')) ?? index?.get(inSingular(words).join(''));
 }
 
