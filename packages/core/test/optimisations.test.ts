@@ -44,15 +44,27 @@ test('so is the rest of a large spec', () => {
 describe('with many optional fields', () => {
   const spec = fields(600, (n) => [`field${n}?`, 'number']);
 
-  test("the data's keys are walked, and no field is asked for", () => {
+  /** The keys that a check reads of a valid value with one field. */
+  function keysRead(checks) {
     const asked = [];
     const watched = new Proxy(
       { field7: 1 },
       { get: (target, key) => asked.push(key) && target[key] },
     );
+    expect(checks.is(watched)).toBe(true);
+    return asked;
+  }
+
+  test("the data's keys are walked, and no field is asked for", () => {
     const checks = compile(spec);
     times(20, () => checks.is({}));
-    expect([checks.is(watched), asked]).toEqual([true, ['field7']]);
+    expect(keysRead(checks)).toEqual(['field7']);
+  });
+
+  test('a large value leaves no more work for the small ones after it', () => {
+    const checks = compile(spec);
+    times(20, () => checks.is(fields(500, (n) => [`field${n}`, n])));
+    expect(keysRead(checks)).toEqual(['field7']);
   });
 
   test('a field still counts if it is inherited, hidden or one of many', () => {

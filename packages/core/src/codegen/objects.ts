@@ -12,20 +12,12 @@ const MANY_OPTIONAL = 40;
 /** Meeting a key costs about as much as asking for this many fields. */
 const FIELDS_PER_KEY = 4;
 
-/** An object with more keys than this is a hash table, whose keys are slow to list. */
-const MANY_KEYS = 128;
-
-/** Makes a test of whether to walk a value's keys, in place of asking for so many fields. */
-function walkTest(fields: number): (value: object) => boolean {
-  // Counting is itself slow then, so one such value with half of the fields settles it.
-  let crowded = false;
-  return (value) => {
-    // A walk would miss fields that are inherited or not enumerable.
-    if (crowded || Object.getPrototypeOf(value) !== Object.prototype) return false;
-    const count = Object.keys(value).length;
-    crowded = count > MANY_KEYS && count > fields / 2;
-    return count * FIELDS_PER_KEY < fields && count === Object.getOwnPropertyNames(value).length;
-  };
+/** Whether to walk a value's keys, in place of asking for so many fields. */
+function suitsWalk(value: object, fields: number): boolean {
+  // A walk would miss fields that are inherited or not enumerable.
+  if (Object.getPrototypeOf(value) !== Object.prototype) return false;
+  const count = Object.keys(value).length;
+  return count * FIELDS_PER_KEY < fields && count === Object.getOwnPropertyNames(value).length;
 }
 
 export const isObjectCondition = ({ name }: Cursor): string =>
@@ -114,6 +106,6 @@ export function objectCheck(node: ObjectNode, cursor: Cursor): string {
   const walked = new Map(
     optional.map((field) => [field.key, (item: Cursor) => valueCheck(field, item, lazyCheckOf)]),
   );
-  const walks = `${constant(cursor, walkTest(optional.length))}(${name})`;
+  const walks = `${constant(cursor, suitsWalk)}(${name},${optional.length})`;
   return `${head}if(${walks}){${contentCheck(node, walked, cursor)}}else{${lazyCheckOf(copy, cursor)}}`;
 }
