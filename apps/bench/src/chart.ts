@@ -1,4 +1,4 @@
-import type { Row } from './races.js';
+import type { Row } from './rows.js';
 
 const [WIDTH, LABELS, ROW_HEIGHT, TOP] = [820, 400, 26, 44];
 

@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import type { LibraryName } from './library.js';
+import type { Job } from './worker.js';
 
 /** Runs one of the built workers in a new process, and gives the JSON that it prints. */
 export function inChild<T>(
@@ -12,3 +14,7 @@ export function inChild<T>(
     execFileSync(process.execPath, [...flags, file, ...args], { encoding: 'utf8' }),
   );
 }
+
+/** One job of one library, on a workload, on files of schemas or on their folder. */
+export const measure = <T>(name: LibraryName, job: Job, ...subjects: string[]): T =>
+  inChild<T>('worker', [name, job, ...subjects]);

@@ -5,6 +5,8 @@ export interface RealSchema {
   readonly schema: object;
   readonly valid: readonly unknown[];
   readonly invalid?: readonly unknown[];
+  /** More valid values, of many shapes. */
+  readonly mocks?: readonly unknown[];
 }
 
 export const realFiles = (folder: string): string[] =>

@@ -1,6 +1,6 @@
 import { inChild } from './child.js';
 import { GROWTHS } from './growths.js';
-import { formatTime, type Row } from './races.js';
+import { formatTime, type Row } from './rows.js';
 import { DIALECTS, type DialectName, typeCost } from './type-cost.js';
 
 export const table = (head: readonly string[], rows: readonly (readonly string[])[]): string =>

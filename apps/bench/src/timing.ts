@@ -1,5 +1,8 @@
 type Loop = (work: (value: never) => unknown, pool: readonly unknown[], rounds: number) => number;
 
+/** After its first turns, a peer that is this many times slower than the fastest sits out. */
+export const FAR_BEHIND = 3;
+
 let loops = 0;
 
 /**

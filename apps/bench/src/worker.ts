@@ -1,14 +1,15 @@
 // Measures one job of one library, alone in this process, and prints the result as JSON.
 import { LIBRARIES, type Library, type LibraryName, type Workload } from './library.js';
-import { readReal, realFiles } from './real-schemas.js';
+import { type RealSchema, readReal, realFiles } from './real-schemas.js';
 import { timePerValue } from './timing.js';
 import { invalidOrders, nearMisses, validPool } from './workloads.js';
 
 const MILLISECONDS = 700;
-const MILLISECONDS_PER_SCHEMA = 150;
-const REAL_POOL_SIZE = 32;
+const MILLISECONDS_PER_SCHEMA = 100;
+const REPEATED_POOL_SIZE = 32;
 
 const [name, job, subject] = process.argv.slice(2) as [LibraryName, keyof typeof jobs, string];
+const subjects = process.argv.slice(4);
 const workload = subject as Workload;
 const load = async (): Promise<Library> => (await LIBRARIES[name]()).library;
 
@@ -35,6 +36,20 @@ function attempt<T>(measure: () => T): T | null {
   }
 }
 
+/** The time of a verdict on each of the schemas. */
+async function schemaVerdicts(poolOf: (real: RealSchema) => unknown[]): Promise<(number | null)[]> {
+  const { real } = await load();
+  return subjects.map((file) =>
+    attempt(() => {
+      const entry = readReal(file);
+      const check = (real as NonNullable<typeof real>)(entry.schema);
+      const time = timePerValue(check, poolOf(entry), MILLISECONDS_PER_SCHEMA);
+      confirm(!entry.invalid?.some((value) => check(value)));
+      return time;
+    }),
+  );
+}
+
 const jobs = {
   is: () => verdicts('is'),
   jitless: () => verdicts('jitless'),
@@ -57,22 +72,14 @@ const jobs = {
     return mock && timePerValue(() => mock(seed++), [0], MILLISECONDS * 2);
   },
 
-  async real() {
-    const { real } = await load();
-    return realFiles(subject).map((file) =>
-      attempt(() => {
-        const { schema, valid, invalid = [] } = readReal(file);
-        const check = (real as NonNullable<typeof real>)(schema);
-        const text = JSON.stringify(valid);
-        const copies = Array.from({ length: Math.ceil(REAL_POOL_SIZE / valid.length) }, () =>
-          JSON.parse(text),
-        );
-        const time = timePerValue(check, copies.flat(), MILLISECONDS_PER_SCHEMA);
-        confirm(!invalid.some((value) => check(value)));
-        return time;
-      }),
-    );
-  },
+  varied: () => schemaVerdicts(({ valid, mocks = [] }) => [...valid, ...mocks]),
+
+  repeated: () =>
+    schemaVerdicts(({ valid }) => {
+      const text = JSON.stringify(valid);
+      const length = Math.ceil(REPEATED_POOL_SIZE / valid.length);
+      return Array.from({ length }, () => JSON.parse(text)).flat();
+    }),
 
   /** From each schema to a check that can be used again, in a process that the others have warmed. */
   async import() {

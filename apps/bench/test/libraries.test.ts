@@ -13,9 +13,10 @@ describe.each(['flat', 'order'])('the %s workload', (workload) => {
         expect(compile(specs[workload]).safeParse(library.mock(workload)(1)).error).toBeUndefined();
         return;
       }
-      const is = library.is(workload);
-      expect(validPool(workload).filter((value) => !is(value))).toEqual([]);
-      expect(nearMisses(workload).filter((value) => is(value))).toEqual([]);
+      for (const is of [library.is(workload), library.jitless?.(workload)].filter(Boolean)) {
+        expect(validPool(workload).filter((value) => !is(value))).toEqual([]);
+        expect(nearMisses(workload).filter((value) => is(value))).toEqual([]);
+      }
     },
   );
 });

@@ -14,6 +14,10 @@ function real(schema: object): Verdict {
 
 export const library: Library = {
   is: (workload) => real(schemas[workload]),
+  jitless(workload) {
+    const schema = schemas[workload];
+    return (value) => Schema.Check(schema, value);
+  },
   issues(workload) {
     const validator = Schema.Compile(schemas[workload]);
     return (value) => (validator.Check(value) ? 0 : validator.Errors(value)[1].length);
