@@ -27,12 +27,6 @@ const INDEX = /^(?:0|[1-9]\d{0,14})$/;
 
 export const startsWithIndex = (name: string): boolean => INDEX.test(splitName(name)?.[0] ?? '');
 
-export function addTo<Key>(groups: Map<Key, Entry[]>, key: Key, entry: Entry): void {
-  const group = groups.get(key);
-  if (group) group.push(entry);
-  else groups.set(key, [entry]);
-}
-
 // The web's classes are told by what they do: they may be absent, polyfilled or another realm's.
 
 const hasClass = (value: unknown, name: string): boolean =>

@@ -1,7 +1,8 @@
 import { given } from '../tree/children.js';
 import type { Node } from '../tree/nodes.js';
 import { ALL_TYPES, Type } from '../tree/value-types.js';
-import { addTo, type Entry, isBlank, isOwn, ownValues, splitName } from './entries.js';
+import { addTo } from '../values/groups.js';
+import { type Entry, isBlank, isOwn, ownValues, splitName } from './entries.js';
 import { blankOf, expectedTypes, mayBeMissing, ofKind, orUnevaluated } from './expected.js';
 import { readPart } from './parts.js';
 import { Cost, type Reading } from './reading.js';

@@ -1,7 +1,8 @@
 import { MAX_DATA_DEPTH } from '../limits.js';
 import type { Node } from '../tree/nodes.js';
+import { addTo } from '../values/groups.js';
 import type { Bag } from '../values/objects.js';
-import { addTo, type Entry, entryOf } from './entries.js';
+import { type Entry, entryOf } from './entries.js';
 import { mayBeMissing, ofKind } from './expected.js';
 import { keysOf } from './keys.js';
 import { readPart } from './parts.js';

@@ -1,9 +1,7 @@
-import { SpecError } from '../errors/spec-error.js';
-import { formats } from '../formats/index.js';
 import { isPlainObject } from '../values/objects.js';
 import { uncompiled } from './compiled.js';
 import type { Fail } from './reader.js';
-import { FORMAT_NAMES } from './type-names.js';
+import { formatNamed } from './type-names.js';
 
 export const USE_IMPORTER = 'if this is a JSON Schema, use fromJsonSchema';
 
@@ -19,15 +17,8 @@ const shorten = (spec: unknown): unknown =>
     ? spec.type
     : spec;
 
-const throwAtRoot: Fail = (reason, suggestion) => {
-  throw new SpecError(reason, [], { suggestion });
-};
-
 /** Reads a long form, if this is one. `pasted` is called for what looks like a JSON Schema. */
-export function readLongForm(
-  given: object,
-  pasted: Fail | null = throwAtRoot,
-): LongForm | undefined {
+export function readLongForm(given: object, pasted: Fail | null): LongForm | undefined {
   const spec = given as Record<string, unknown>;
   const { type, format } = spec;
   if (typeof type !== 'string' || Object.hasOwn(spec, '$')) return undefined;
@@ -49,8 +40,7 @@ export function readLongForm(
   if (longFormKeys > 1 && longFormKeys === Object.keys(spec).length) {
     return hasDefault ? { spec: short, default: { value: spec.default } } : { spec: short };
   }
-  const namesFormat =
-    typeof format === 'string' && (Object.hasOwn(formats, format) || FORMAT_NAMES.has(format));
+  const namesFormat = typeof format === 'string' && formatNamed(format);
   if (longFormKeys > 1 || (name === 'string' && namesFormat)) {
     pasted?.(
       'this looks like a JSON Schema',

@@ -12,7 +12,8 @@ import { bag, valueFor } from './keyword-values.js';
 import { type Keywords, readKeywords } from './keywords.js';
 import type { Position, Reader } from './reader.js';
 import { mappingOf, withTag } from './tagged.js';
-import { applyTypedRules, formatNamed } from './typed-rules.js';
+import { formatNamed } from './type-names.js';
+import { applyTypedRules } from './typed-rules.js';
 
 /** The defaults that only `string = a|b` implies. They leave an object classic. */
 export const impliedDefaults = new WeakSet<object>();

@@ -10,7 +10,7 @@ import { splitKey } from './object-spec.js';
 import { type Parts, type Printer, partsOf } from './print-keywords.js';
 import { printLiteral, typeStringPrinter } from './print-type-string.js';
 import type { Position } from './reader.js';
-import { formatNamed } from './typed-rules.js';
+import { formatNamed } from './type-names.js';
 import { spellValue } from './values.js';
 
 /** Gives each definition a name that no other has. The first of each name keeps it. */

@@ -3,23 +3,15 @@ import { memoize } from '../memoize.js';
 import type { Field, Node, UnionNode } from '../tree/nodes.js';
 import { hasExtras, splitExtras } from '../tree/rules.js';
 import { tagOf } from '../tree/tags.js';
+import { OBJECT_TYPES, typesOf } from '../tree/value-types.js';
 import { allOf } from './combine.js';
 import type { Keywords } from './keywords.js';
 import type { Reader } from './reader.js';
+import { isNamedKind } from './type-names.js';
 
-/** The kinds that name a type of which no value is an object. */
-const NEVER_OBJECTS: readonly Node['kind'][] = [
-  'never',
-  'null',
-  'undefined',
-  'boolean',
-  'number',
-  'string',
-  'bigint',
-  'symbol',
-  'function',
-  'array',
-];
+/** Whether the node names a type of which no value is an object. */
+const isNeverObject = (node: Node): boolean =>
+  isNamedKind(node.kind) && !(typesOf(node) & OBJECT_TYPES);
 
 /** One case of a tagged union: the node, with the field `key` set to the case's name. */
 export function withTag(root: Node, key: string, name: string, reader: Reader): Node {
@@ -62,7 +54,7 @@ export function withTag(root: Node, key: string, name: string, reader: Reader): 
         return tagged === target ? node : { ...tagged, ...splitExtras(node)[1] };
       }
       default:
-        if (NEVER_OBJECTS.includes(node.kind))
+        if (isNeverObject(node))
           reader.fail(`the case ${quote(name)} is no object, so it cannot have a tag`);
         return allOf([tagOnly, node]);
     }

@@ -1,4 +1,4 @@
-import type { Format } from '../formats/index.js';
+import { type Format, formats } from '../formats/index.js';
 import { ANY } from '../tree/constants.js';
 import type { Node } from '../tree/nodes.js';
 
@@ -15,6 +15,10 @@ export const FORMAT_NAMES: ReadonlyMap<string, Format> = /* @__PURE__ */ new Map
   ['iso-datetime', 'date-time'],
   ['iso-duration', 'duration'],
 ]);
+
+/** The format that the keyword `format` means, by its JSON Schema name or by its type name. */
+export const formatNamed = (name = ''): Format | undefined =>
+  Object.hasOwn(formats, name) ? (name as Format) : FORMAT_NAMES.get(name);
 
 const KINDS: readonly string[] = [
   'string',

@@ -116,6 +116,11 @@ export function readTypeString(
   const expected = (what: string): never =>
     fail(`expected ${what}, found ${start < text.length ? quote(text.slice(start)) : 'the end'}`);
 
+  function quotedText(): string | undefined {
+    const quoted = take(QUOTED);
+    return quoted && unquote(quoted);
+  }
+
   function number(): number | bigint | undefined {
     const digits = take(NUMBER);
     if (digits === undefined) return undefined;
@@ -172,11 +177,9 @@ export function readTypeString(
     if (take('#')) {
       const column = start + 1;
       namePattern ??= namePatternFor(text);
-      const quoted = take(QUOTED);
-      return refer(quoted ? unquote(quoted) : (take(namePattern) ?? expected('a name')), column);
+      return refer(quotedText() ?? take(namePattern) ?? expected('a name'), column);
     }
-    const quoted = take(QUOTED);
-    const value = quoted ? unquote(quoted) : number();
+    const value = quotedText() ?? number();
     if (value !== undefined) return { kind: 'enum', values: [value] };
     const word =
       take(WORD) ?? expected(/['"]/.test(text[start] ?? '') ? 'a closing quote' : 'a type');
@@ -233,9 +236,8 @@ export function readTypeString(
       position = text.length;
       return readValue(json, fail);
     }
-    const quoted = take(QUOTED);
-    const value = quoted ? unquote(quoted) : number();
-    if (node.kind === 'date' && quoted) return readValue({ $date: value }, fail);
+    const value = quotedText() ?? number();
+    if (node.kind === 'date' && typeof value === 'string') return readValue({ $date: value }, fail);
     if (node.kind === 'bigint' && Number.isSafeInteger(value)) return BigInt(value as number);
     return (
       value ?? JSON.parse(take(/true|false|null/y) ?? expected("a literal like 'text', 20 or true"))

@@ -1,5 +1,4 @@
 import { quote } from '../errors/issue.js';
-import { type Format, formats } from '../formats/index.js';
 import { memoize } from '../memoize.js';
 import { NEVER } from '../tree/constants.js';
 import type { Field, Node, PerTypeNode } from '../tree/nodes.js';
@@ -9,7 +8,7 @@ import { allOf } from './combine.js';
 import { pattern, valueFor } from './keyword-values.js';
 import type { Keywords } from './keywords.js';
 import type { Reader } from './reader.js';
-import { FORMAT_NAMES, isNamedKind } from './type-names.js';
+import { formatNamed, isNamedKind } from './type-names.js';
 
 /** The keywords that a node of each kind holds under the same name. */
 const RULE_NAMES = {
@@ -57,9 +56,6 @@ export const BOUND_NAMES = [
 ] as const;
 
 const CASE_KINDS = ['string', 'number', 'array', 'object'];
-
-export const formatNamed = (name = ''): Format | undefined =>
-  Object.hasOwn(formats, name) ? (name as Format) : FORMAT_NAMES.get(name);
 
 function readBound(node: Node, name: string, given: unknown, reader: Reader): unknown {
   const bound = valueFor(node, given, reader);

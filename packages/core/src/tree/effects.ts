@@ -15,21 +15,11 @@ function changesItself(node: Node): boolean {
         node.ignoreProto ||
         node.fields.some((field) => field.presence === 'optional' && defaultOf(field.node))
       );
-    case 'array':
-    case 'map':
-    case 'set':
-    case 'union':
-    case 'intersection':
-    case 'perType':
-    case 'not':
-    case 'conditional':
-    case 'unevaluated':
-    case 'ref':
-    case 'refine':
-    case 'pipe':
-      return false;
     default:
-      node satisfies ScalarNode;
+      node satisfies
+        | ScalarNode
+        | { kind: 'array' | 'map' | 'set' | 'union' | 'intersection' | 'perType' | 'not' }
+        | { kind: 'conditional' | 'unevaluated' | 'ref' | 'refine' | 'pipe' };
       return false;
   }
 }

@@ -1,3 +1,5 @@
+import { addTo } from '../values/groups.js';
+
 // References form cycles and chains of thousands, so nothing here recurses.
 
 /** The roots and all that `next` leads to from them, each once, the nearest first. */
@@ -23,11 +25,7 @@ export function reaching<T extends object>(
       for (const item of parents.keys()) {
         if (known.get(item) ?? marked(item)) found.push(item);
         if (known.has(item)) continue;
-        for (const child of next(item)) {
-          const others = parents.get(child);
-          if (others) others.push(item);
-          else parents.set(child, [item]);
-        }
+        for (const child of next(item)) addTo(parents, child, item);
       }
       const leading = reachable(found, (item) => parents.get(item) ?? []);
       for (const item of parents.keys()) known.set(item, leading.has(item));

@@ -1,4 +1,5 @@
 import { memoize } from '../memoize.js';
+import { addTo } from '../values/groups.js';
 import { isObject } from '../values/objects.js';
 import type { ScalarNode } from './children.js';
 import type { Node, UnionNode } from './nodes.js';
@@ -73,10 +74,7 @@ export const tagOf: (union: UnionNode) => Tag | undefined = /* @__PURE__ */ memo
     let largest = 0;
     for (const member of union.members) {
       for (const value of new Set(listedKeys(member).get(key))) {
-        const named = members.get(value) ?? [];
-        named.push(member);
-        members.set(value, named);
-        largest = Math.max(largest, named.length);
+        largest = Math.max(largest, addTo(members, value, member));
       }
     }
     if (key === union.tag) return { key, members };

@@ -3,6 +3,7 @@ import { MAX_SPEC_DEPTH } from '../../limits.js';
 import { isObject, isPlainObject } from '../../values/objects.js';
 import { uncompiled } from '../compiled.js';
 import { readLongForm } from '../long-form.js';
+import type { Fail } from '../reader.js';
 import type { Entries } from './arguments.js';
 
 /** An object spec taken apart. The fields' keys keep their suffixes. */
@@ -48,12 +49,16 @@ export const describesObject = (parts: Parts): boolean =>
   isObjectType(parts.keywords.type) ||
   'unknownKeys' in parts.keywords;
 
+const failAtRoot: Fail = (reason, suggestion) => {
+  throw new SpecError(reason, [], { suggestion });
+};
+
 /** Gives nothing for an array, for `null` and for any type string but `'object'`. */
 export function takeApart(given: unknown): Parts | undefined {
   const spec = uncompiled(given);
   if (isObjectType(spec)) return { fields: {}, keywords: {}, classic: true };
   if (!isPlainObject(spec)) return undefined;
-  const long = readLongForm(spec);
+  const long = readLongForm(spec, failAtRoot);
   const short = long ? long.spec : spec;
   if (!isObject(short)) return undefined;
   const hasKeywords = Object.hasOwn(short, '$');
