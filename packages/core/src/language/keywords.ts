@@ -41,9 +41,9 @@ const KEYWORDS = {
   defs: bag,
   default: deferred,
   message,
-  annotations: entriesOf(value),
+  annotations: /* @__PURE__ */ entriesOf(value),
   const: value,
-  enum: listOf(value),
+  enum: /* @__PURE__ */ listOf(value),
   allOf: specs,
   anyOf: specs,
   oneOf: specs,
@@ -52,11 +52,11 @@ const KEYWORDS = {
   then: spec,
   else: spec,
   tag: text,
-  mapping: entriesOf(size),
+  mapping: /* @__PURE__ */ entriesOf(size),
   cases: specsByKey,
   minLength: size,
   maxLength: size,
-  lengthUnit: choice('utf16'),
+  lengthUnit: /* @__PURE__ */ choice('utf16'),
   pattern: ((given, reader) =>
     Array.isArray(given) ? listOf(pattern)(given, reader) : [pattern(given, reader)]) as Read<
     ReturnType<typeof pattern>[]
@@ -79,29 +79,29 @@ const KEYWORDS = {
   unevaluatedItems: spec,
   properties: specsByKey,
   required: keys,
-  presence: entriesOf(choice('present', 'checked')),
+  presence: /* @__PURE__ */ entriesOf(/* @__PURE__ */ choice('present', 'checked')),
   patternProperties: specsByKey,
   additionalProperties: spec,
-  unknownKeys: choice('keep', 'strip', 'reject'),
+  unknownKeys: /* @__PURE__ */ choice('keep', 'strip', 'reject'),
   propertyNames: spec,
   minProperties: size,
   maxProperties: size,
-  dependentRequired: entriesOf(keys),
+  dependentRequired: /* @__PURE__ */ entriesOf(keys),
   dependentSchemas: specsByKey,
   unevaluatedProperties: spec,
   inherited: flag,
   ignoreProto: flag,
   dropProto: flag,
-  only: choice('plain', 'ordinary'),
+  only: /* @__PURE__ */ choice('plain', 'ordinary'),
   keys: spec,
   values: spec,
   minSize: size,
   maxSize: size,
-  instanceOf: checked<Constructor | string>(
+  instanceOf: /* @__PURE__ */ checked<Constructor | string>(
     'a class or its global name',
     (given) => typeof given === 'function' || typeof given === 'string',
   ),
-  steps: listOf(step),
+  steps: /* @__PURE__ */ listOf(step),
   fallback: value,
   prefault: value,
   catch: value,
@@ -130,7 +130,7 @@ export const isAnnotation = (name: string): boolean =>
 export const isKeyword = (name: string): boolean =>
   Object.hasOwn(KEYWORDS, name) || isAnnotation(name);
 
-const REPLACEMENTS = new Map([
+const REPLACEMENTS = /* @__PURE__ */ new Map([
   ['$ref', "write type: '#Name'"],
   ['definitions', 'did you mean defs?'],
   ['nullable', "write type: 'T | null'"],
