@@ -1,5 +1,6 @@
-import { codegenReport } from './codegen/report.js';
-import { codegenVerdict } from './codegen/verdict.js';
+import { instantiate } from './codegen/instantiate.js';
+import { reportPlan } from './codegen/report.js';
+import { verdictPlan } from './codegen/verdict.js';
 import { describeType, describeValue } from './errors/describe.js';
 import type { DetailedIssue } from './errors/issue.js';
 import { type Show, showingNoSecrets } from './errors/secrets.js';
@@ -66,7 +67,7 @@ export class Validator {
   /** Makes `is` generated code now, unless that is switched off, forbidden or done already. */
   startCodegen(): void {
     if (!this.usage) return;
-    const verdict = codegenVerdict(this.tree, (value) => this.interpretedVerdict(value));
+    const verdict = instantiate<Validator['is']>(verdictPlan(this.tree));
     this.usage = undefined;
     if (!verdict) return;
     this.is = verdict;
@@ -178,7 +179,7 @@ export class Validator {
   }
 
   private reportRun(): Run {
-    this.report ??= codegenReport(this.tree);
+    this.report ??= instantiate<Run>(reportPlan(this.tree)) ?? this.run;
     return this.report;
   }
 }

@@ -1,20 +1,23 @@
-import { callCheck } from '../interpret/calls.js';
+import { builtinTest, callCheck, isBuiltin } from '../interpret/calls.js';
 import type { Run } from '../interpret/context.js';
 import { COSTLY_FORKS, memo, recall, remember } from '../interpret/memo.js';
-import { accepts, runOf } from '../interpret/run.js';
+import { accepts } from '../interpret/run.js';
 import { MAX_DATA_DEPTH, refuseDepth } from '../limits.js';
 import { memoize } from '../memoize.js';
 import { childrenOf, successorsOf } from '../tree/children.js';
 import { changesValue, runsCode } from '../tree/effects.js';
 import { isFork } from '../tree/forks.js';
-import type { Node } from '../tree/nodes.js';
+import type { Node, RefineNode } from '../tree/nodes.js';
 import { reaching } from '../tree/reach.js';
 import type { Handled } from '../tree/rules.js';
 import { arrayCheck } from './arrays.js';
 import { objectCheck } from './objects.js';
 import { scalarCheck } from './scalars.js';
 import { perTypeCheck, unionCheck } from './unions.js';
-import { block, type Cursor, constant, demand, freshName, instantiate, type Test } from './unit.js';
+import { block, type Cursor, constant, demand, made, type UnitPlan } from './unit.js';
+
+/** A verdict on a value that lies inside `depth` containers. `path` is given if the user's code may run. */
+export type Test = (value: unknown, depth: number, path?: (string | number)[]) => boolean;
 
 /** Once a unit is this big, its further containers get units of their own, when data first reaches them. */
 const UNIT_SIZE = 200;
@@ -59,7 +62,7 @@ const remembers = /* @__PURE__ */ memoize((node: Node) => isFork(node, reachesFo
 function rememberingBody(node: Node, cursor: Cursor): string {
   const forks = `${constant(cursor, memo)}.forksEntered`;
   // Not the node itself, under which the interpreter keeps results of another sort.
-  const judge = constant(cursor, {});
+  const judge = constant(cursor, Symbol());
   const check = block(cursor, (trial) => `${statementsOf(node, trial)}valid=true`);
   return [
     `let valid=${constant(cursor, recall)}(${judge},value,depth);`,
@@ -71,44 +74,39 @@ function rememberingBody(node: Node, cursor: Cursor): string {
   ].join('');
 }
 
-const interpretedTest =
-  (run: Run): Test =>
-  (value, depth, path) =>
-    accepts(run, value, depth, path);
+/** A node's own unit, which is a `Test`. */
+export const testPlan = (node: Node): UnitPlan => ({
+  parameters: 'value,depth,path',
+  write: (cursor) =>
+    remembers(node) ? rememberingBody(node, cursor) : `${statementsOf(node, cursor)}return true`,
+});
 
-/** A node's own unit, or the interpreter in its place if generating code is forbidden by now. */
-const testOf = /* @__PURE__ */ memoize(
-  (node: Node): Test =>
-    instantiate<Test>('value,depth,path', (cursor) =>
-      remembers(node) ? rememberingBody(node, cursor) : `${statementsOf(node, cursor)}return true`,
-    ) ?? interpretedTest(runOf(node)),
-);
-
-/** Exits unless the value passes `test`, which is the code of a `Test` for this node. */
-function testCheck(test: string, node: Node, cursor: Cursor): string {
+/** Exits unless a call passes the value. `opening` is its code up to the arguments of a `Test`. */
+function testCheck(opening: string, node: Node, cursor: Cursor): string {
   const { name, keys, unit } = cursor;
   unit.guarded = true;
-  if (!runsCode(node)) return demand(cursor, `${test}(${name},depth+${keys.length})`);
+  if (!runsCode(node)) return demand(cursor, `${opening}${name},depth+${keys.length})`);
   // Only the user's own step can read the path, so it is written only on the way to one.
   const path = keys.map((key, level) => `path[depth+${level}]=${key};`).join('');
-  return path + demand(cursor, `${test}(${name},depth+${keys.length},path)`);
+  return path + demand(cursor, `${opening}${name},depth+${keys.length},path)`);
 }
 
-/** Leaves a node to the interpreter: all of it, or only what `run` judges. */
-const interpreted = (node: Node, cursor: Cursor, run: Run = runOf(node)): string =>
-  testCheck(constant(cursor, interpretedTest(run)), node, cursor);
+/** Leaves a node to the interpreter: all of it, or only what the code `run` judges. */
+const interpreted = (node: Node, cursor: Cursor, run = cursor.unit.linker.run(node)): string =>
+  testCheck(`${constant(cursor, accepts)}(${run},`, node, cursor);
+
+function stepCheck(node: RefineNode, cursor: Cursor): string {
+  const { step } = node;
+  if (isBuiltin(step)) return demand(cursor, `${made(cursor, builtinTest, step)}(${cursor.name})`);
+  const run: Run = (value, context) => callCheck(node, value, context);
+  return interpreted(node, cursor, constant(cursor, run));
+}
 
 /** Like `checkOf`, but all that is more than a few comparisons is generated when data first reaches it. */
 export function lazyCheckOf(node: Node, cursor: Cursor): string {
   cursor.unit.size++;
   if (isSmall(node) || node.kind === 'ref') return statementsOf(node, cursor);
-  const slot = freshName(cursor);
-  cursor.unit.slots += `var ${slot};`;
-  return testCheck(
-    `(${slot}??=${constant(cursor, testOf)}(${constant(cursor, node)}))`,
-    node,
-    cursor,
-  );
+  return testCheck(`${cursor.unit.linker.test(node)}(`, node, cursor);
 }
 
 /** Statements that exit unless the value is valid. */
@@ -157,10 +155,7 @@ function statementsOf(node: Node, cursor: Cursor): string {
     case 'refine':
       node satisfies Handled<'inner' | 'step'>;
       if (changesValue(node.inner)) return interpreted(node, cursor);
-      return (
-        checkOf(node.inner, cursor) +
-        interpreted(node, cursor, (value, context) => callCheck(node, value, context))
-      );
+      return checkOf(node.inner, cursor) + stepCheck(node, cursor);
     case 'map':
     case 'set':
     case 'unevaluated':

@@ -7,7 +7,7 @@ import { hasOnlyRules } from '../tree/rules.js';
 import { arrayHead, eachItem } from './arrays.js';
 import { ifValid, isTooWide } from './nodes.js';
 import { isObjectCondition, readCode } from './objects.js';
-import { block, type Cursor, constant, demand, inside, instantiate, literal } from './unit.js';
+import { block, type Cursor, constant, demand, inside, literal, type UnitPlan } from './unit.js';
 
 /** Past this size, the rest of a spec is reported by the interpreter. */
 const REPORT_SIZE = 300;
@@ -69,8 +69,7 @@ function reportOf(node: Node, cursor: Cursor): string {
  * Finds the issues of a value that is known to be invalid. The code only walks to the parts that
  * fail, with their paths spelled out; the interpreter, given each such part, words the issues.
  */
-export const codegenReport = (tree: Node): Run =>
-  instantiate<Run>(
-    'value,context',
-    (cursor) => `const depth=0;${reportOf(tree, cursor)}context.failed=true`,
-  ) ?? runOf(tree);
+export const reportPlan = (tree: Node): UnitPlan => ({
+  parameters: 'value,context',
+  write: (cursor) => `const depth=0;${reportOf(tree, cursor)}context.failed=true`,
+});

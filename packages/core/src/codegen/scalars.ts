@@ -1,6 +1,7 @@
+import * as faults from '../errors/faults.js';
 import { formats } from '../formats/index.js';
 import { isLongEnough, isShortEnough, multipleOf } from '../interpret/measures.js';
-import { typeTest } from '../interpret/scalars.js';
+import { instanceTest } from '../interpret/scalars.js';
 import type { ScalarNode } from '../tree/children.js';
 import type {
   BigintNode,
@@ -12,7 +13,8 @@ import type {
 } from '../tree/nodes.js';
 import { regExpOf } from '../tree/patterns.js';
 import type { BoundName, Handled } from '../tree/rules.js';
-import { between, type Cursor, constant, demand, hasLiteral, literal } from './unit.js';
+import { oneOf } from '../values/equality.js';
+import { between, type Cursor, constant, demand, hasLiteral, literal, made } from './unit.js';
 
 /** Up to this many values, comparing with each beats a lookup. */
 const FEW_VALUES = 12;
@@ -58,80 +60,89 @@ function lengthConditions(
   ];
 }
 
-function stringCheck(node: StringNode, cursor: Cursor): string {
+/**
+ * One rule: its condition, or nothing if the node does not state it, and the fault of a value that
+ * breaks it. That is made from `subject`, which is the node unless given.
+ */
+export type Rule = readonly [
+  condition: string | false | undefined,
+  faultOf: (subject: never) => faults.Fault,
+  subject?: Pattern,
+];
+
+function stringRules(node: StringNode, cursor: Cursor): Rule[] {
   node satisfies Handled<'minLength' | 'maxLength' | 'lengthUnit' | 'patterns' | 'format'>;
   const { format, patterns = [] } = node;
   const { name } = cursor;
-  return demand(
-    cursor,
-    `typeof ${name}==="string"`,
-    ...(node.lengthUnit
-      ? between(`${name}.length`, node.minLength, node.maxLength)
-      : lengthConditions(node, cursor)),
-    format && `${constant(cursor, formats[format])}(${name})`,
-    ...patterns.map((pattern) => patternCondition(pattern, cursor)),
-  );
+  const [longEnough, shortEnough] = node.lengthUnit
+    ? between(`${name}.length`, node.minLength, node.maxLength)
+    : lengthConditions(node, cursor);
+  return [
+    [`typeof ${name}==="string"`, faults.wrongType],
+    [longEnough, faults.tooShort],
+    [shortEnough, faults.tooLong],
+    [format && `${constant(cursor, formats[format])}(${name})`, faults.wrongFormat],
+    ...patterns.map((one): Rule => [patternCondition(one, cursor), faults.wrongPattern, one]),
+  ];
 }
 
-/** Calls the interpreter's test of the node's type. */
-const typeTestCall = (node: ScalarNode, cursor: Cursor): string =>
-  `${constant(cursor, typeTest(node))}(${cursor.name})`;
-
-function enumCheck(node: EnumNode, cursor: Cursor): string {
+function enumCondition(node: EnumNode, cursor: Cursor): string {
   node satisfies Handled<'values'>;
   const { values } = node;
   const { name } = cursor;
-  if (!values.every(hasLiteral)) return demand(cursor, typeTestCall(node, cursor));
-  if (values.length <= FEW_VALUES)
-    return demand(
-      cursor,
-      values.map((value) => `${name}===${literal(value)}`).join('||') || 'false',
-    );
-  return demand(cursor, `${constant(cursor, new Set(values))}.has(${name})`);
+  if (!values.every(hasLiteral)) return `${made(cursor, oneOf, values)}(${name})`;
+  if (values.length > FEW_VALUES) return `${constant(cursor, new Set(values))}.has(${name})`;
+  return values.map((value) => `${name}===${literal(value)}`).join('||') || 'false';
 }
 
-function amountTypeCondition(node: NumberNode | BigintNode | DateNode, cursor: Cursor): string {
-  if (node.kind === 'bigint') return `typeof ${cursor.name}==="bigint"`;
-  if (node.kind === 'date' || node.allowInfinity) return typeTestCall(node, cursor);
-  return `Number.${node.integer ? 'isInteger' : 'isFinite'}(${cursor.name})`;
+function amountTypeCondition(node: NumberNode | BigintNode | DateNode, { name }: Cursor): string {
+  if (node.kind === 'bigint') return `typeof ${name}==="bigint"`;
+  if (node.kind === 'date') return `${name} instanceof Date&&!Number.isNaN(+${name})`;
+  if (node.integer) return `Number.isInteger(${name})`;
+  return node.allowInfinity
+    ? `typeof ${name}==="number"&&!Number.isNaN(${name})`
+    : `Number.isFinite(${name})`;
 }
 
 /** For numbers, bigints and dates, which all compare as numbers do. */
-function amountCheck(node: NumberNode | BigintNode | DateNode, cursor: Cursor): string {
+function amountRules(node: NumberNode | BigintNode | DateNode, cursor: Cursor): Rule[] {
   node satisfies Handled<BoundName | 'multipleOf' | 'integer' | 'allowInfinity'>;
   const compare = (sign: string, bound?: number | bigint): string | false =>
     bound !== undefined && cursor.name + sign + literal(bound);
   const step = node.kind === 'date' ? undefined : node.multipleOf;
-  return demand(
-    cursor,
-    amountTypeCondition(node, cursor),
-    compare('>=', node.minimum),
-    compare('>', node.exclusiveMinimum),
-    compare('<=', node.maximum),
-    compare('<', node.exclusiveMaximum),
-    !!step && `${constant(cursor, multipleOf(step as number))}(${cursor.name})`,
-  );
+  return [
+    [amountTypeCondition(node, cursor), faults.wrongType],
+    [compare('>=', node.minimum), faults.underMinimum],
+    [compare('>', node.exclusiveMinimum), faults.underExclusiveMinimum],
+    [compare('<=', node.maximum), faults.overMaximum],
+    [compare('<', node.exclusiveMaximum), faults.overExclusiveMaximum],
+    [!!step && `${made(cursor, multipleOf, step as number)}(${cursor.name})`, faults.notMultiple],
+  ];
 }
 
-export function scalarCheck(node: ScalarNode, cursor: Cursor): string {
-  if (node.kind === 'string') return stringCheck(node, cursor);
-  if (node.kind === 'enum') return enumCheck(node, cursor);
+/** A node's rules, in the interpreter's order. The others mean something only once the first holds. */
+export function scalarRules(node: ScalarNode, cursor: Cursor): Rule[] {
+  if (node.kind === 'string') return stringRules(node, cursor);
+  if (node.kind === 'enum') return [[enumCondition(node, cursor), faults.notListed]];
   if (node.kind === 'number' || node.kind === 'bigint' || node.kind === 'date')
-    return amountCheck(node, cursor);
+    return amountRules(node, cursor);
   node satisfies Handled<'of'>;
   switch (node.kind) {
     case 'any':
-      return '';
+      return [];
     case 'never':
-      return cursor.exit;
+      return [['false', faults.noValue]];
     case 'null':
-      return demand(cursor, `${cursor.name}===null`);
+      return [[`${cursor.name}===null`, faults.wrongType]];
     case 'instance':
-      return demand(cursor, typeTestCall(node, cursor));
+      return [[`${made(cursor, instanceTest, node.of)}(${cursor.name})`, faults.wrongType]];
     case 'undefined':
     case 'boolean':
     case 'symbol':
     case 'function':
-      return demand(cursor, `typeof ${cursor.name}==="${node.kind}"`);
+      return [[`typeof ${cursor.name}==="${node.kind}"`, faults.wrongType]];
   }
 }
+
+export const scalarCheck = (node: ScalarNode, cursor: Cursor): string =>
+  demand(cursor, ...scalarRules(node, cursor).map(([condition]) => condition));

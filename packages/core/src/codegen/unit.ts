@@ -1,14 +1,30 @@
-import { isStackOverflow } from '../limits.js';
+import type { Node } from '../tree/nodes.js';
 import { Type, typeOf } from '../tree/value-types.js';
 
-/** A verdict on a value that lies inside `depth` containers. `path` is given if the user's code may run. */
-export type Test = (value: unknown, depth: number, path?: (string | number)[]) => boolean;
+/**
+ * Gives the code by which a unit refers to what is outside it. `instantiate` passes each thing in
+ * by reference. A written module imports its helpers from `runtime.ts`, and prints its data.
+ */
+export interface Linker {
+  /** A helper, or data. */
+  constant(value: unknown): string;
+  /** What a helper makes of some data. It is made once. */
+  made<Data>(helper: (data: Data) => unknown, data: Data): string;
+  /** The interpreter's `Run` for a node. */
+  run(node: Node): string;
+  /** The node's own unit, as `testPlan` has it. */
+  test(node: Node): string;
+}
 
-/** The source of one `new Function`, as it grows. */
+/** What to write for one function. */
+export interface UnitPlan {
+  readonly parameters: string;
+  readonly write: (cursor: Cursor) => string;
+}
+
+/** One generated function, as it grows. */
 interface Unit {
-  readonly constants: Map<unknown, string>;
-  /** The variables that are to hold the code of other units. */
-  slots: string;
+  readonly linker: Linker;
   /** How many nodes and names it has so far. */
   size: number;
   /** Whether it can throw or remember anything, and so needs the guard around a whole check. */
@@ -26,11 +42,10 @@ export interface Cursor {
   readonly exit: string;
 }
 
-/** Passes a value into the code by reference. */
-export function constant({ unit: { constants } }: Cursor, value: unknown): string {
-  if (!constants.has(value)) constants.set(value, `c${constants.size}`);
-  return constants.get(value) as string;
-}
+export const constant = ({ unit }: Cursor, value: unknown): string => unit.linker.constant(value);
+
+export const made = <Data>({ unit }: Cursor, helper: (data: Data) => unknown, data: Data): string =>
+  unit.linker.made(helper, data);
 
 /** The only way that a spec's text enters the source: JSON's strings and numbers are JavaScript's. */
 export const literal = (value: unknown): string =>
@@ -76,30 +91,8 @@ export function inside(cursor: Cursor, part: Part, write: (part: Cursor) => stri
   return code && `{const ${name}=${read};${code}}`;
 }
 
-/** Set at the first refusal, so that a page's security policy reports one violation at most. */
-let forbidden = false;
-
-/** Asked before every unit: a Cloudflare Worker may generate code while it loads, but not later. */
-function mayGenerateCode(): boolean {
-  if (forbidden) return false;
-  try {
-    new Function('');
-  } catch (error) {
-    if (isStackOverflow(error)) throw error;
-    forbidden = true;
-  }
-  return !forbidden;
-}
-
-/** Makes a function of these parameters, one of which is `value`; or nothing, if that is forbidden. */
-export function instantiate<T>(
-  parameters: string,
-  write: (cursor: Cursor) => string,
-): T | undefined {
-  if (!mayGenerateCode()) return undefined;
-  const unit: Unit = { constants: new Map(), slots: '', size: 0 };
-  const body = write({ unit, name: 'value', keys: [], exit: 'return false;' });
-  const constants = `const[${[...unit.constants.values()]}]=constants;`;
-  const source = `"use strict";${constants}${unit.slots}return(${parameters})=>{${body}}`;
-  return new Function('constants', source)([...unit.constants.keys()]);
+/** The source of an arrow function of these parameters, one of which is `value`. */
+export function writeUnit(linker: Linker, { parameters, write }: UnitPlan): string {
+  const cursor = { unit: { linker, size: 0 }, name: 'value', keys: [], exit: 'return false;' };
+  return `(${parameters})=>{${write(cursor)}}`;
 }

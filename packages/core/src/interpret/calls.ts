@@ -28,7 +28,7 @@ interface StepCall {
   readonly reports: readonly Report[];
 }
 
-const isBuiltin = (step: Check | Transform): step is BuiltinCheck | BuiltinTransform =>
+export const isBuiltin = (step: Check | Transform): step is BuiltinCheck | BuiltinTransform =>
   typeof ('check' in step ? step.check : step.transform) === 'string';
 
 /** Gives `FAIL` if the built-in throws, as it does for a value of another type than it is for. */
@@ -40,6 +40,14 @@ function callBuiltin(step: BuiltinCheck | BuiltinTransform, value: unknown): unk
     return FAIL;
   }
 }
+
+/** Makes the test of a value by a built-in check. */
+export const builtinTest =
+  (step: BuiltinCheck) =>
+  (value: unknown): boolean => {
+    const result = callBuiltin(step, value);
+    return !!result && result !== FAIL;
+  };
 
 const awaited = async (call: StepCall): Promise<StepCall> => ({
   ...call,

@@ -2,7 +2,7 @@ import { tooDeep } from '../errors/faults.js';
 import { isStackOverflow, TOO_DEEP } from '../limits.js';
 import { FAIL } from './attempt.js';
 import { checkpointsOpenAt, type Outcome } from './checkpoint.js';
-import type { Context, Run } from './context.js';
+import { type Context, createContext, type Run } from './context.js';
 import { fail } from './fail.js';
 import { memo, remember } from './memo.js';
 
@@ -77,4 +77,11 @@ export function execute(run: Run, value: unknown, context: Context): unknown {
   } finally {
     memo.results = outer;
   }
+}
+
+/** The verdict on a value once generated code has thrown. After an overflow, `run` judges it afresh. */
+export function recover(error: unknown, value: unknown, run: Run): boolean {
+  if (error === TOO_DEEP) return false;
+  if (!isStackOverflow(error)) throw error;
+  return execute(run, value, createContext({ mode: 'verdict' })) !== FAIL;
 }

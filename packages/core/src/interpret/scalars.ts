@@ -30,7 +30,15 @@ import { isOver, type Run } from './context.js';
 import { fail, sizeFault } from './fail.js';
 import { isLongEnough, isShortEnough, multipleOf } from './measures.js';
 
-export function typeTest(node: ScalarNode): (value: unknown) => boolean {
+/** Makes a test for instances of a class, or of the global class of this name. */
+export const instanceTest =
+  (of: InstanceNode['of']) =>
+  (value: unknown): boolean => {
+    const type = typeof of === 'string' ? Reflect.get(globalThis, of) : of;
+    return typeof type === 'function' && value instanceof type;
+  };
+
+function typeTest(node: ScalarNode): (value: unknown) => boolean {
   const { kind } = node;
   switch (kind) {
     case 'any':
@@ -49,10 +57,7 @@ export function typeTest(node: ScalarNode): (value: unknown) => boolean {
     case 'date':
       return (value) => value instanceof Date && !Number.isNaN(+value);
     case 'instance':
-      return (value) => {
-        const type = typeof node.of === 'string' ? Reflect.get(globalThis, node.of) : node.of;
-        return typeof type === 'function' && value instanceof type;
-      };
+      return instanceTest(node.of);
     case 'never':
       return () => false;
     case 'undefined':
