@@ -1,15 +1,14 @@
+import { type Entry, entryOf } from './entry.js';
 import type { DetailedIssue } from './errors/issue.js';
 import type { Checked } from './infer/check.js';
 import type { Native } from './infer/foreign.js';
 import type { Infer, InferInput } from './infer/index.js';
-import { readSpec } from './language/read-spec.js';
 import {
   type CompileOptions,
   checkedOptions,
   type ParseOptions,
   parseOptionsAmong,
 } from './options.js';
-import { specCache } from './spec-cache.js';
 import { freezeTree } from './tree/freeze.js';
 import type { Node } from './tree/nodes.js';
 import { dataOf, type SafeParseResult, Validator, validatorOf } from './validator.js';
@@ -50,13 +49,10 @@ export interface Compiled<S = unknown, Output = Infer<S>, Input = InferInput<S>>
   readonly spec: S;
 }
 
-const entryOf = /* @__PURE__ */ specCache((spec) => {
-  const { tree, size } = readSpec(spec);
-  return Object.assign(new Validator(tree, { jit: true }), { size });
-});
+const treeOf = (entry: Entry): Node => (entry.exact ?? entry).tree;
 
 /** Reads a spec into its tree, or throws a `SpecError`. */
-export const parseSpec = (spec: unknown): Node => freezeTree(entryOf(spec).tree);
+export const parseSpec = (spec: unknown): Node => freezeTree(treeOf(entryOf(spec)));
 
 /** Whether the data fits the spec. */
 export function is<const S>(data: unknown, spec: Native<S>): data is InferInput<S> {
@@ -146,14 +142,11 @@ function checksOf(validator: Validator, defaults: ParseOptions | undefined): Che
   };
 }
 
-/** Up to this many parts, a spec's code is generated at once, so that `is` is that code itself. */
-const SMALL_SPEC = 48;
-
 /** `is`, `validate` and each kind of `parse` for one spec, and its Standard Schema. The options are their defaults. */
 export function compile<const S>(spec: Checked<S>, options?: CompileOptions): Compiled<S> {
   const entry = entryOf(spec);
-  const validator = options?.jit === false ? new Validator(entry.tree, { jit: false }) : entry;
-  if (entry.size <= SMALL_SPEC) validator.startCodegen();
+  const validator = options?.jit === false ? new Validator(treeOf(entry), { jit: false }) : entry;
+  if (entry.isSmall) validator.startCodegen();
   return { ...checksOf(validator, options), spec } as Compiled<S>;
 }
 

@@ -10,6 +10,7 @@ export {
   type Expectations,
   ofType,
 } from './check-options.js';
+export { type Draft, deferSpec, printDraft } from './deferred-spec.js';
 export { withoutCredentials } from './errors/credentials.js';
 export { describeNode, describeValue } from './errors/describe.js';
 export { nameOfCheck } from './errors/faults.js';

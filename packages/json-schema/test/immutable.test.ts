@@ -46,13 +46,13 @@ test('defaults are judged through a cycle without changing the nodes that judge 
       others: { type: 'array', items: { $ref: '#' }, default: [] },
     },
   });
-  expect(seen.nodes).toBeGreaterThan(0);
   expect(parse({ others: [{}] }, spec)).toEqual({ size: 1, others: [{ size: 1, others: [] }] });
+  expect(seen.nodes).toBeGreaterThan(0);
 });
 
 test('no import changes a node or a definition that core has seen', () => {
   const property = fc.property(schemas({ unevaluated: true }), (schema) => {
-    expect(() => fromJsonSchema({ default: {}, ...schema })).not.toThrow();
+    expect(() => JSON.stringify(fromJsonSchema({ default: {}, ...schema }))).not.toThrow();
   });
   fc.assert(property, runs(200));
 });

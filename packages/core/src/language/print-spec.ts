@@ -3,10 +3,9 @@ import { uniqueNames } from '../names.js';
 import { statedDefault } from '../tree/defaults.js';
 import { allDefinitions } from '../tree/definitions.js';
 import type { Definition, Field, Node } from '../tree/nodes.js';
-import { hasExtras, splitExtras } from '../tree/rules.js';
 import { defined } from '../values/objects.js';
 import { isAnnotation } from './keywords.js';
-import { splitKey } from './object-spec.js';
+import { areBare, isDemanded, nodeUnderKey, printKey } from './print-fields.js';
 import { type Parts, type Printer, partsOf } from './print-keywords.js';
 import { printLiteral, typeStringPrinter } from './print-type-string.js';
 import type { Position } from './reader.js';
@@ -58,32 +57,11 @@ function printChoices(node: Node, position: Position): string | undefined {
   return fills && values.every(isPlainChoice) ? `string = ${values.join('|')}` : undefined;
 }
 
-/** The type of a field whose key can go without a suffix, because it also takes `null`. */
-function withoutNull({ key, presence, node }: Field): Node | undefined {
-  if (node.kind !== 'union' || node.exclusive || node.tag !== undefined) return undefined;
-  // A bare `type` could make the object look like a long form.
-  if (presence !== 'optional' || key === 'type' || splitKey(key)[1]) return undefined;
-  const [type, last, more] = node.members;
-  if (
-    !type ||
-    more ||
-    last?.kind !== 'null' ||
-    hasExtras(type) ||
-    hasExtras(last) ||
-    node.default?.value === null
-  )
-    return undefined;
-  return { ...type, ...splitExtras(node)[1] };
-}
-
-const isDemanded = ({ presence }: Field): boolean =>
-  presence === 'required' || presence === 'present';
-
 /** Whether the field's spec states a default, which ends its object's being classic. */
 const showsDefault = (field: Field): boolean =>
   field.presence === 'optional' &&
   !!statedDefault(field.node) &&
-  !printChoices(withoutNull(field) ?? field.node, 'optional');
+  !printChoices(nodeUnderKey(field), 'optional');
 
 /** Writes a tree as its shortest readable spec. All definitions move to the root's `defs`. */
 export const printSpec = (tree: Node): Spec => printTree(tree, { rootMayBeClassic: true });
@@ -102,12 +80,10 @@ function printTree(tree: Node, { rootMayBeClassic }: { rootMayBeClassic: boolean
   };
   const printer: Printer = { spec: (node) => print(node, 'free'), typeString };
 
-  function printField(field: Field): [string, unknown] {
-    const { key, node } = field;
-    if (isDemanded(field)) return [`${key}$`, print(node, 'required')];
-    const type = withoutNull(field);
-    return type ? [key, print(type, 'optional')] : [`${key}?`, print(node, 'optional')];
-  }
+  const printField = (field: Field): [string, unknown] => [
+    printKey(field),
+    print(nodeUnderKey(field), isDemanded(field) ? 'required' : 'optional'),
+  ];
 
   /** A type string or a classic array, if one says it all. */
   function shorthand(node: Node, position: Position): unknown {
@@ -140,10 +116,7 @@ function printTree(tree: Node, { rootMayBeClassic }: { rootMayBeClassic: boolean
     let { keywords, fields } = partsOf(node, printer);
     const entries = fields.map(printField);
     if (keywords.type === 'object' && fields.length > 0) {
-      const classic =
-        position === 'required' &&
-        !fields.some(isDemanded) &&
-        !entries.some(([key]) => key.endsWith('?'));
+      const classic = position === 'required' && areBare(fields);
       // Left classic, such an object may not be empty: right only if it says so anyway.
       const mayBeClassic = classic && (rootMayBeClassic || node !== tree);
       if (mayBeClassic && keywords.minProperties === 1 && !fields.some(showsDefault))

@@ -32,6 +32,10 @@ export interface Catalog {
   readonly unsearched: IterableIterator<[string, unknown]>;
   /** Imports a schema that refers to no document, apart from this import. */
   readonly importAlone: (schema: SchemaObject, rules: Rules, policy: Policy) => Spec;
+  /** The copy of each array or object that a schema holds as a value. */
+  readonly copies: Map<object, unknown>;
+  /** Whether core might refuse the spec, for a value or a chain of references. Only reading it will tell. */
+  mayExceedCore: boolean;
 }
 
 /** Resolves a reference, and leaves out its fragment. */

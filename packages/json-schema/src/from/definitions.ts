@@ -1,5 +1,5 @@
-import type { ConversionError, Node, Path } from '@plainspec/core';
-import { isObject, reachable, uniqueNames } from '@plainspec/core/internal';
+import type { ConversionError, Definition, Path } from '@plainspec/core';
+import { isObject, reachable, uniqueNames, type Writable } from '@plainspec/core/internal';
 import { cureBy } from './policy.js';
 import type { Scope } from './scope.js';
 import { faultAt, type Site, showUri } from './site.js';
@@ -28,10 +28,16 @@ export interface Variant {
   readonly isOpened: boolean;
 }
 
+/** A definition that may not have been read yet. */
+export interface Unfinished extends Writable<Definition> {
+  /** The types outside which its schema is seen to take nothing. */
+  readonly types: number;
+}
+
 /** A definition in the making: one schema, read in one dynamic scope and one variant. */
 export interface Entry {
-  name: string;
-  node: Node;
+  /** Trees hold only this part, so that they do not keep the document alive. */
+  readonly definition: Unfinished;
   readonly site: Site;
   readonly scope: Scope;
   readonly variant: Variant | undefined;
@@ -50,9 +56,11 @@ function measure(entry: Entry, lengths: ReadonlyMap<Entry, number>): number {
   let longest = 0;
   for (const { target, site, keys, depth } of entry.inPlace) {
     const length = (lengths.get(target) ?? 0) + depth + 1;
-    const { node } = entry;
-    if (length > SHORT_CHAIN_LENGTH && node.kind === 'ref' && target.node.kind === 'ref') {
-      entry.node = { ...target.node, ...node, definition: target.node.definition };
+    const { node } = entry.definition;
+    const next = target.definition.node;
+    if (length > SHORT_CHAIN_LENGTH) site.resource.catalog.mayExceedCore = true;
+    if (length > SHORT_CHAIN_LENGTH && node.kind === 'ref' && next.kind === 'ref') {
+      entry.definition.node = { ...next, ...node, definition: next.definition };
       return length - depth - 1;
     }
     if (length > MAX_CHAIN_LENGTH) {
@@ -156,6 +164,8 @@ export function nameEntries(entries: readonly Entry[], home: Site): void {
     variant ? 2 : Math.min(rankOf(site), rankOf(site.alias));
   for (const entry of entries.toSorted((a, b) => rank(a) - rank(b))) {
     const { site } = entry;
-    entry.name = claim((givenName(site.alias ?? site) ?? inventName(site)) + suffixOf(entry));
+    entry.definition.name = claim(
+      (givenName(site.alias ?? site) ?? inventName(site)) + suffixOf(entry),
+    );
   }
 }

@@ -1,8 +1,14 @@
-import { printSpec, type Spec } from '@plainspec/core';
-import { checkOptions, type Expectations, ofType } from '@plainspec/core/internal';
+import type { Spec } from '@plainspec/core';
+import {
+  checkOptions,
+  deferSpec,
+  type Expectations,
+  ofType,
+  printDraft,
+} from '@plainspec/core/internal';
 import { openDocument } from './open.js';
 import { type FromOpenApiOptions, OPTIONS, policyOf } from './options.js';
-import { readTree } from './read-tree.js';
+import { readDraft } from './read-tree.js';
 import { select } from './select.js';
 
 /** Options of `fromJsonSchema`. */
@@ -22,5 +28,6 @@ const EXPECTATIONS: Expectations<FromJsonSchemaOptions> = { ...OPTIONS, pointer:
 export function fromJsonSchema(schema: unknown, options: FromJsonSchemaOptions = {}): Spec {
   checkOptions(options, EXPECTATIONS);
   const document = openDocument(schema, options, policyOf(options));
-  return printSpec(readTree(select(document, options.pointer)));
+  const draft = readDraft(select(document, options.pointer));
+  return document.resource.catalog.mayExceedCore ? printDraft(draft) : deferSpec(draft);
 }

@@ -1,9 +1,9 @@
-import { printSpec } from '@plainspec/core';
+import { printDraft } from '@plainspec/core/internal';
 import { addDocument, type Catalog, resolveUri } from './catalog.js';
 import { dialects } from './dialects.js';
 import type { FromOpenApiOptions } from './options.js';
 import type { Policy } from './policy.js';
-import { readTree } from './read-tree.js';
+import { readDraft } from './read-tree.js';
 import { NO_BASE, type Site, showUri } from './site.js';
 
 function absolute(uri: string, base: string): string {
@@ -22,12 +22,14 @@ function createCatalog(policy: Policy, listed: Catalog['listed'], load: Catalog[
     unsearched: listed.entries(),
     load,
     importAlone,
+    copies: new Map(),
+    mayExceedCore: false,
   };
 }
 
 const importAlone: Catalog['importAlone'] = (schema, rules, policy) => {
   const catalog = createCatalog(policy, new Map(), () => undefined);
-  return printSpec(readTree(addDocument(catalog, NO_BASE, schema, rules)));
+  return printDraft(readDraft(addDocument(catalog, NO_BASE, schema, rules)));
 };
 
 /** Starts an import: the site of the document, in a catalog of its own. */

@@ -1,5 +1,5 @@
 import type { ArrayNode, Definition, Node } from '@plainspec/core';
-import { isObject, NEVER } from '@plainspec/core/internal';
+import { type Draft, isObject, NEVER } from '@plainspec/core/internal';
 import { isSchema, NOT_A_SCHEMA } from '../keywords.js';
 import { addSchema } from './catalog.js';
 import { withDefaults } from './defaults.js';
@@ -58,23 +58,30 @@ function dropFaulty(entries: readonly Entry[], tops: readonly Entry[], listed: r
     if (reason) warnAt(site, [], 'malformed', `this unused definition is left out: ${reason}`);
   }
   // Nothing that is kept uses a faulty definition, but judging a default by one might never end.
-  for (const entry of entries) if (entry.fault) entry.node = NEVER;
+  for (const entry of entries) if (entry.fault) entry.definition.node = NEVER;
 }
 
-/** Reads some schemas, and every schema that they need, each once. */
-export function readTrees(wanted: Wanted): Trees {
+/** Like `readTrees`, but the nodes in `defaulted` still have their `default` as an annotation. */
+function readWithoutDefaults(wanted: Wanted): Trees & { defaulted: Set<Node> } {
   const links = link([...wanted.roots, ...wanted.declared]);
   const { entries, defaulted, tops, listed } = readEntries(wanted, links);
   if (entries.some((entry) => entry.fault)) dropFaulty(entries, tops, listed);
 
-  const definitions = [...new Set(listed)].filter((entry) => !entry.fault);
+  const kept = [...new Set(listed)].filter((entry) => !entry.fault);
   const inline = new Set(tops.filter((top) => top.users.length === 0));
-  for (const entry of definitions) inline.delete(entry);
+  for (const entry of kept) inline.delete(entry);
   const named = entries.filter((entry) => !entry.fault && !inline.has(entry));
   if (named.length > 0) nameEntries(named, wanted.home);
-  const nodes = tops.map(
-    (top): Node => (inline.has(top) ? top.node : { kind: 'ref', definition: top }),
-  );
+  const nodes = tops.map((top): Node => {
+    const { definition } = top;
+    return inline.has(top) ? definition.node : { kind: 'ref', definition };
+  });
+  return { nodes, definitions: kept.map((entry) => entry.definition), defaulted };
+}
+
+/** Reads some schemas, and every schema that they need, each once. */
+export function readTrees(wanted: Wanted): Trees {
+  const { nodes, definitions, defaulted } = readWithoutDefaults(wanted);
   if (defaulted.size === 0) return { nodes, definitions };
   const all = withDefaults({ kind: 'array', prefixItems: nodes, definitions }, defaulted);
   return { nodes: (all as ArrayNode).prefixItems ?? [], definitions: all.definitions ?? [] };
@@ -92,13 +99,13 @@ function declaredIn(root: Site): Site[] {
   });
 }
 
-/** Reads one schema with the definitions that it lists. */
-export function readTree(root: Site): Node {
-  const { nodes, definitions } = readTrees({
-    home: root,
-    roots: [root],
-    declared: declaredIn(root),
-  });
+/** Reads one schema with the definitions that it lists. Defaults change no verdict, so they can wait. */
+export function readDraft(root: Site): Draft {
+  const wanted = { home: root, roots: [root], declared: declaredIn(root) };
+  const { nodes, definitions, defaulted } = readWithoutDefaults(wanted);
   const node = nodes[0] as Node;
-  return definitions.length > 0 ? { ...node, definitions } : node;
+  const tree = definitions.length > 0 ? { ...node, definitions } : node;
+  if (defaulted.size === 0) return { tree };
+  if (defaulted.has(node)) defaulted.add(tree);
+  return { tree, withDefaults: () => withDefaults(tree, defaulted) };
 }

@@ -10,8 +10,9 @@ import { readSchema } from './read-schema.js';
 import { fragmentOf } from './references.js';
 import { emptyScope, enter, type Scope } from './scope.js';
 import { faultAt, pointerOf, type Site } from './site.js';
-import { MAX_NESTING, sortKeywords } from './sort-keywords.js';
-import { readTypes } from './types.js';
+import { sortKeywords } from './sort-keywords.js';
+import { declaredTypes, readTypes } from './types.js';
+import { MAX_NESTING } from './values.js';
 import { hiddenKeysOf, keysToHideIn, NO_KEYS } from './view.js';
 import { isLenient, malformedAt, passOver } from './warnings.js';
 
@@ -97,7 +98,8 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
     const key = variant ? JSON.stringify(variant) : '';
     let entry = byVariant.get(key);
     if (!entry) {
-      entry = { name: '', node: ANY, site, scope, variant, users: [], inPlace: [], depth: 0 };
+      const definition = { name: '', node: ANY, types: declaredTypes(site) };
+      entry = { definition, site, scope, variant, users: [], inPlace: [], depth: 0 };
       bySite.set(site, byScope.set(scope, byVariant.set(key, entry)));
       if (entries.push(entry) - bySite.size > MAX_REREADINGS) {
         throw faultAt(site, [], 'dynamic references give this schema too many meanings');
@@ -112,7 +114,7 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
     if (at.depth > MAX_INLINE_DEPTH && !to.shared) target.depth = at.entry.depth + at.depth;
     target.users.push(at.entry);
     if (at.inPlace) at.entry.inPlace.push({ target, site, keys, depth: at.depth });
-    return { kind: 'ref', definition: target };
+    return { kind: 'ref', definition: target.definition };
   }
 
   function readReferences(site: Site, at: Position): Node[] {
@@ -223,7 +225,7 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
         tracked,
         isOpened: entry.variant?.isOpened === true,
       };
-      entry.node = read(entry.site, start, { isBase: entry.variant?.isBase === true });
+      entry.definition.node = read(entry.site, start, { isBase: entry.variant?.isBase === true });
     },
   };
 }

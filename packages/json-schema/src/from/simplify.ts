@@ -1,46 +1,21 @@
+import { compileTree, type Field, type Node, type ObjectNode } from '@plainspec/core';
 import {
-  compileTree,
-  type Definition,
-  type Field,
-  type Node,
-  type ObjectNode,
-} from '@plainspec/core';
-import {
-  ALL_TYPES,
   ANY,
   hasExtras,
   hasOnlyRules,
   isBare,
-  isObject,
   NEVER,
   NO_TYPES,
-  type TypeName,
   typeFinder,
   typeOf,
-  typesNamed,
 } from '@plainspec/core/internal';
 import { differInTypeOrValue } from '@plainspec/logic';
-import { TYPE_NAMES } from '../keywords.js';
-import { isOnlyReference } from './catalog.js';
-import type { Entry } from './definitions.js';
-import { shapeIn } from './dialects.js';
-import { saysNullable } from './nullable-marks.js';
+import type { Unfinished } from './definitions.js';
 
 // Each function here builds the plainest node that gives the same verdict and evaluates the same
 // keys and items as the literal one would.
 
-/** A definition may not have been read yet, so this asks its schema. */
-function declaredTypes(definition: Definition): number {
-  const { site } = definition as Entry;
-  const { schema, resource } = site;
-  if (!isObject(schema) || !TYPE_NAMES.includes(schema.type as string)) return ALL_TYPES;
-  if (isOnlyReference(schema, site) || !shapeIn(resource.rules, 'type')) return ALL_TYPES;
-  // A lenient reading may add `null` or a `Blob`.
-  if (saysNullable(schema) || schema.format === 'binary') return ALL_TYPES;
-  return typesNamed(schema.type === 'integer' ? 'number' : (schema.type as TypeName));
-}
-
-const findTypes = /* @__PURE__ */ typeFinder(declaredTypes);
+const findTypes = /* @__PURE__ */ typeFinder((definition) => (definition as Unfinished).types);
 
 export function annotate(node: Node, added: Node['annotations']): Node {
   if (!added) return node;

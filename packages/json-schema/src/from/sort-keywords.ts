@@ -14,10 +14,8 @@ import { shapeIn } from './dialects.js';
 import { ignoredBeside } from './ignored.js';
 import { cureBy } from './policy.js';
 import { faultAt, type Site } from './site.js';
+import { isBounded, ownCopy } from './values.js';
 import { isLenient, passOver } from './warnings.js';
-
-export const MAX_NESTING = 256;
-const MAX_VALUES = 1_000_000;
 
 /** What the value should have been, if it does not have the shape. */
 function mismatch(shape: Shape, value: unknown): string | false {
@@ -43,18 +41,6 @@ function mismatch(shape: Shape, value: unknown): string | false {
     case 'schemaOrSchemas':
       return false;
   }
-}
-
-/** Whether a value can be written out, as one that is cyclic or shared over and over cannot. */
-function isBounded(root: unknown): boolean {
-  if (typeof root !== 'object') return true;
-  let count = 0;
-  const fits = (value: unknown, depth: number): boolean => {
-    if (++count > MAX_VALUES || depth > MAX_NESTING) return false;
-    if (typeof value !== 'object' || value === null) return true;
-    return Object.values(value).every((item) => fits(item, depth + 1));
-  };
-  return fits(root, 0);
 }
 
 export interface Sorted {
@@ -98,16 +84,17 @@ export function sortKeywords(site: Site, schema: SchemaObject): Sorted {
       throw faultAt(site, [name], `${name} is cyclic, too deep or too large`);
     }
     if (shape) {
-      keywords[name] = value;
+      keywords[name] = isData ? ownCopy(value, site) : value;
       judged.push(keywordNamed(name)?.judges);
     } else if (silenced && shapeIn(rules, name) && name !== '$defs' && name !== 'definitions') {
       if (holdsSchemas(shapeIn(rules, name)) || isBounded(value)) {
         ignored = { ...ignored, [name]: value };
       }
-    } else if (isText || isData || isCarried(site, name, value)) annotations.push([name, value]);
+    } else if (isText || isData || isCarried(site, name, value))
+      annotations.push([name, ownCopy(value, site)]);
   }
   const kept = ignored && ignoredBeside(site, ignored);
-  if (kept && Object.keys(kept).length > 0) annotations.push(['x-ignored', kept]);
+  if (kept && Object.keys(kept).length > 0) annotations.push(['x-ignored', ownCopy(kept, site)]);
   return { keywords, annotations, judged };
 }
 

@@ -1,7 +1,10 @@
 import { suggest } from '@plainspec/core';
+import { ALL_TYPES, isObject, type TypeName, typesNamed } from '@plainspec/core/internal';
 import { type Keywords, TYPE_NAMES } from '../keywords.js';
+import { isOnlyReference } from './catalog.js';
+import { shapeIn } from './dialects.js';
 import { combinedIn, keywordsOf } from './neighbours.js';
-import { isStandardNullable } from './nullable-marks.js';
+import { isStandardNullable, saysNullable } from './nullable-marks.js';
 import { cureBy } from './policy.js';
 import { faultAt, type Site } from './site.js';
 import { isHeard, isLenient, passOver, warnAt } from './warnings.js';
@@ -72,4 +75,14 @@ export function readTypes(
   const isAddedLater = keywords.allOf && isLenient(site, 'nullable');
   const addsNull = isStandardNullable(site) && !isAddedLater;
   return types && addsNull && !types.includes('null') ? [...types, 'null'] : types;
+}
+
+/** The types that a schema is seen to allow without reading it. */
+export function declaredTypes(site: Site): number {
+  const { schema, resource } = site;
+  if (!isObject(schema) || !TYPE_NAMES.includes(schema.type as string)) return ALL_TYPES;
+  if (isOnlyReference(schema, site) || !shapeIn(resource.rules, 'type')) return ALL_TYPES;
+  // A lenient reading may add `null` or a `Blob`.
+  if (saysNullable(schema) || schema.format === 'binary') return ALL_TYPES;
+  return typesNamed(schema.type === 'integer' ? 'number' : (schema.type as TypeName));
 }

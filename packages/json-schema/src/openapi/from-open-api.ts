@@ -1,9 +1,10 @@
 import { type Node, printSpec, type Spec } from '@plainspec/core';
+import { printDraft } from '@plainspec/core/internal';
 import { isApiDocument } from '../from/dialects.js';
 import { pointersIn } from '../from/named.js';
 import type { FromOpenApiOptions } from '../from/options.js';
 import type { View } from '../from/policy.js';
-import { readTree } from '../from/read-tree.js';
+import { readDraft } from '../from/read-tree.js';
 import { resolvePointer } from '../from/references.js';
 import { faultAt, type Site } from '../from/site.js';
 import { passOver } from '../from/warnings.js';
@@ -66,7 +67,7 @@ function lazily<Key extends string, Value>(
 function schemaAt(document: Site, pointer: string): Spec {
   const site = resolvePointer(pointer, document.resource);
   if (typeof site === 'string') return passOver(document, [], site) ?? 'any';
-  return printSpec(readTree(site));
+  return printDraft(readDraft(site));
 }
 
 function operationOf(listed: Endpoint, open: Opener): ApiOperation {
