@@ -31,24 +31,35 @@ const POINTER_START = /^(?:\/|$)/;
 const RELATIVE_POINTER_START = /^(?:0|[1-9]\d*)(?:[+-](?:0|[1-9]\d*))?(?:\/|#?$)/;
 const BAD_POINTER_ESCAPE = /~(?![01])/;
 
+export const isUuid = (text: string): boolean => UUID.test(text);
+export const isAbsoluteUri = (text: string): boolean => isUri(text, false);
+export const isUriReference = (text: string): boolean => isUri(text, true);
+export const isAbsoluteIri = (text: string): boolean => isIri(text, false);
+export const isIriReference = (text: string): boolean => isIri(text, true);
+
+export const isJsonPointer = (text: string): boolean =>
+  POINTER_START.test(text) && !BAD_POINTER_ESCAPE.test(text);
+
+export const isRelativeJsonPointer = (text: string): boolean =>
+  RELATIVE_POINTER_START.test(text) && !BAD_POINTER_ESCAPE.test(text);
+
 /** The test of each string format. All run in linear time. */
 export const formats: Readonly<Record<Format, (text: string) => boolean>> = {
   email: isEmail,
-  uuid: (text) => UUID.test(text),
+  uuid: isUuid,
   hostname: isHostname,
   ipv4: isIpv4,
   ipv6: isIpv6,
-  uri: (text) => isUri(text, false),
-  'uri-reference': (text) => isUri(text, true),
-  iri: (text) => isIri(text, false),
-  'iri-reference': (text) => isIri(text, true),
+  uri: isAbsoluteUri,
+  'uri-reference': isUriReference,
+  iri: isAbsoluteIri,
+  'iri-reference': isIriReference,
   'uri-template': isUriTemplate,
   date: isDate,
   time: isTime,
   'date-time': isDateTime,
   duration: isDuration,
-  'json-pointer': (text) => POINTER_START.test(text) && !BAD_POINTER_ESCAPE.test(text),
-  'relative-json-pointer': (text) =>
-    RELATIVE_POINTER_START.test(text) && !BAD_POINTER_ESCAPE.test(text),
+  'json-pointer': isJsonPointer,
+  'relative-json-pointer': isRelativeJsonPointer,
   regex: isRegex,
 };

@@ -10,8 +10,9 @@ import { FAIL, insist, passes } from './attempt.js';
 import { asFork } from './checkpoint.js';
 import { type Context, createContext, onMadeValue, type Run } from './context.js';
 import { execute } from './execute.js';
+import { kindRun, type RunMaker } from './interpreter.js';
 import { type Address, PENDING } from './journal.js';
-import { kindRun, type RunMaker, runOf } from './run.js';
+import { KINDS, runOf } from './run.js';
 
 /** Reads text as a value of this kind, or gives the text back. Nothing is guessed or rounded. */
 export function readText(kind: string, text: string): unknown {
@@ -121,7 +122,7 @@ function coerce(node: Node, value: unknown, context: Context): unknown {
 }
 
 /** The interpreter's own walk through a container or a reference. It gives nothing for another type. */
-const walkOf = /* @__PURE__ */ memoize((node: Node) => kindRun(node, coercionOf));
+const walkOf = /* @__PURE__ */ memoize((node: Node) => kindRun(KINDS, node, runOf, coercionOf));
 
 const coercionOf: RunMaker = /* @__PURE__ */ memoize((node: Node) => {
   const run: Run = (value, context) =>

@@ -1,6 +1,6 @@
 import { count } from '../errors/describe.js';
 import { repeatedItem, wrongMatchCount, wrongType } from '../errors/faults.js';
-import type { ArrayNode, MapNode, Node, SetNode } from '../tree/nodes.js';
+import type { ArrayNode, MapNode, SetNode } from '../tree/nodes.js';
 import type { Handled } from '../tree/rules.js';
 import { findDuplicate } from '../values/duplicates.js';
 import { partPasses } from './attempt.js';
@@ -14,13 +14,13 @@ import {
   THE_KEY,
 } from './context.js';
 import { fail, sizeFault } from './fail.js';
-import { type RunMaker, runOf } from './run.js';
+import type { RunMaker } from './interpreter.js';
 
-function checkContains(node: ArrayNode, contains: Node, value: unknown[], context: Context): void {
+function checkContains(node: ArrayNode, contains: Run, value: unknown[], context: Context): void {
   let matches = 0;
   let isPending = false;
   for (const [index, item] of value.entries()) {
-    const verdict = partPasses(runOf(contains), item, context, index);
+    const verdict = partPasses(contains, item, context, index);
     isPending ||= verdict === undefined;
     if (!verdict) continue;
     matches++;
@@ -30,7 +30,14 @@ function checkContains(node: ArrayNode, contains: Node, value: unknown[], contex
     fail(wrongMatchCount, node, value, context, { received: count(matches, 'matching item') });
 }
 
-export function arrayRun(node: ArrayNode, partRun: RunMaker): Run {
+/** Fails an array at the first item that equals an earlier one. */
+export function checkUnique(items: readonly unknown[], context: Context): void {
+  const index = findDuplicate(items);
+  if (index >= 0)
+    fail(repeatedItem, undefined, items[index], context, { remark: ' again', path: [index] });
+}
+
+export function arrayRun(node: ArrayNode, runOf: RunMaker, partRun = runOf): Run {
   node satisfies Handled<
     | 'prefixItems'
     | 'items'
@@ -46,6 +53,7 @@ export function arrayRun(node: ArrayNode, partRun: RunMaker): Run {
   if (items?.kind === 'never')
     return arrayRun(
       { ...node, items: undefined, maxItems: Math.min(prefixItems.length, maxItems) },
+      runOf,
       partRun,
     );
   const prefix = prefixItems.map(partRun);
@@ -65,18 +73,13 @@ export function arrayRun(node: ArrayNode, partRun: RunMaker): Run {
       if (output === value) output = [...value];
       output[index] = result;
     }
-    if (contains && isJudging(context)) checkContains(node, contains, value, context);
-    const duplicate = uniqueItems && isJudging(context) ? findDuplicate(value) : -1;
-    if (duplicate >= 0)
-      fail(repeatedItem, undefined, value[duplicate], context, {
-        remark: ' again',
-        path: [duplicate],
-      });
+    if (contains && isJudging(context)) checkContains(node, runOf(contains), value, context);
+    if (uniqueItems && isJudging(context)) checkUnique(value, context);
     return output;
   };
 }
 
-export function mapOrSetRun(node: MapNode | SetNode, partRun: RunMaker): Run {
+export function mapOrSetRun(node: MapNode | SetNode, runOf: RunMaker, partRun = runOf): Run {
   node satisfies Handled<'keys' | 'values' | 'minSize' | 'maxSize'>;
   const isMap = node.kind === 'map';
   const keyRun = isMap ? onMadeValue(THE_KEY, partRun(node.keys)) : undefined;

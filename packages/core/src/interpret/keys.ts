@@ -9,8 +9,8 @@ import type { Bag } from '../values/objects.js';
 import { insist, partPasses, WITHOUT_OUTPUT } from './attempt.js';
 import { type Context, isOver, onMadeValue, runPart, THE_KEY, wantsIssue } from './context.js';
 import { fail, sizeFault } from './fail.js';
+import type { RunMaker } from './interpreter.js';
 import { DROPPED, keysOf, type Pass, readKey } from './properties.js';
-import { type RunMaker, runOf } from './run.js';
 
 export function rejectKey(key: string, known: Iterable<string>, context: Context): void {
   const suggestion = wantsIssue(context) ? suggest(key, known) : undefined;
@@ -21,7 +21,7 @@ export function rejectKey(key: string, known: Iterable<string>, context: Context
 }
 
 /** Judges how many keys there are, and their names. */
-export function checkKeys(node: ObjectNode, value: Bag, context: Context): void {
+export function checkKeys(node: ObjectNode, runOf: RunMaker, value: Bag, context: Context): void {
   const { propertyNames: names } = node;
   const keys = keysOf(node, value);
   const fault = sizeFault(keys.length, node.minProperties, node.maxProperties);
@@ -42,7 +42,12 @@ export function checkKeys(node: ObjectNode, value: Bag, context: Context): void 
 }
 
 /** Judges the rules that name keys without being fields. */
-export function checkDemands(node: ObjectNode, value: Bag, context: Context): void {
+export function checkDemands(
+  node: ObjectNode,
+  runOf: RunMaker,
+  value: Bag,
+  context: Context,
+): void {
   const has = (key: string): boolean => readKey(node, value, key) !== undefined;
   const demand = (keys: readonly string[], requiredBy?: string): void => {
     for (const key of keys)

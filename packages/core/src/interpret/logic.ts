@@ -15,11 +15,11 @@ import { type Bag, isObject } from '../values/objects.js';
 import { FAIL, insist, isOutput, passes, WITHOUT_OUTPUT } from './attempt.js';
 import { isOver, type Run, runPart } from './context.js';
 import { fail } from './fail.js';
+import type { RunMaker } from './interpreter.js';
 import { rejectKey } from './keys.js';
 import { judgedOnce } from './recorded.js';
-import { type RunMaker, runOf } from './run.js';
 
-export function intersectionRun(node: IntersectionNode): Run {
+export function intersectionRun(node: IntersectionNode, runOf: RunMaker): Run {
   node satisfies Handled<'members'>;
   const members = node.members.map((member) => ({ member, run: runOf(member) }));
   return (value, context) => {
@@ -35,7 +35,7 @@ export function intersectionRun(node: IntersectionNode): Run {
   };
 }
 
-export function perTypeRun(node: PerTypeNode, partRun: RunMaker): Run {
+export function perTypeRun(node: PerTypeNode, runOf: RunMaker, partRun = runOf): Run {
   node satisfies Handled<'cases'>;
   const runs = new Map(node.cases.map((one) => [typesNamed(one.kind), partRun(one)]));
   return (value, context) => {
@@ -46,14 +46,14 @@ export function perTypeRun(node: PerTypeNode, partRun: RunMaker): Run {
   };
 }
 
-export function notRun(node: NotNode): Run {
+export function notRun(node: NotNode, runOf: RunMaker): Run {
   node satisfies Handled<'inner'>;
   const inner = runOf(node.inner);
   return (value, context) =>
     passes(inner, value, context) ? fail(forbidden, node, value, context) : value;
 }
 
-export function conditionalRun(node: ConditionalNode): Run {
+export function conditionalRun(node: ConditionalNode, runOf: RunMaker): Run {
   node satisfies Handled<'if' | 'then' | 'else'>;
   const test = runOf(node.if);
   return (value, context) => {
@@ -65,7 +65,7 @@ export function conditionalRun(node: ConditionalNode): Run {
   };
 }
 
-export function unevaluatedRun(node: UnevaluatedNode): Run {
+export function unevaluatedRun(node: UnevaluatedNode, runOf: RunMaker): Run {
   node satisfies Handled<'inner' | 'properties' | 'items'>;
   const inner = runOf(node.inner);
   return (value, context) => {

@@ -7,19 +7,19 @@ import { copyValue } from '../values/copy.js';
 import { attempt, FAIL } from './attempt.js';
 import { isJudging, isOver, onMadeValue, type Run, runPart } from './context.js';
 import { fail, withMessage } from './fail.js';
+import type { RunMaker } from './interpreter.js';
 import { checkDemands, checkKeys, keysPass } from './keys.js';
 import { noteField, notingRun } from './needs.js';
 import { hasKey, isObjectOf, isOwnOnly, type Pass, readKey, withChanges } from './properties.js';
-import { type RunMaker, runOf } from './run.js';
 
 /** Fails a field that is missing, in its own node's words. */
 export const missingRun = (node: Node): Run =>
   withMessage(node, (value, context) => fail(missing, node, value, context));
 
 /** Gives the output for a default. */
-const fillingRun = (node: Node, filler: { readonly value: unknown }): Run =>
+const fillingRun = (run: Run, filler: { readonly value: unknown }): Run =>
   onMadeValue(filler, (_, context) => {
-    const output = attempt(runOf(node), copyValue(filler.value), context);
+    const output = attempt(run, copyValue(filler.value), context);
     // A default never changes a verdict, even if a check has since changed its mind.
     return output === FAIL ? copyValue(filler.value) : output;
   });
@@ -48,7 +48,7 @@ function fieldsPass(node: ObjectNode, partRun: RunMaker): Pass {
           if (notes) noteField(notes, key, item, item);
           continue;
         }
-        run = fillingRun(field, filler);
+        run = fillingRun(partRun(field), filler);
       } else if (
         item === undefined &&
         (presence === 'required' || (presence === 'present' && !hasKey(node, value, key)))
@@ -69,7 +69,7 @@ function fieldsPass(node: ObjectNode, partRun: RunMaker): Pass {
   };
 }
 
-export function objectRun(node: ObjectNode, partRun: RunMaker): Run {
+export function objectRun(node: ObjectNode, runOf: RunMaker, partRun = runOf): Run {
   node satisfies Handled<
     | 'fields'
     | 'required'
@@ -97,7 +97,7 @@ export function objectRun(node: ObjectNode, partRun: RunMaker): Run {
 
   return (value, context) => {
     if (!isObjectOf(only, value)) return fail(wrongType, node, value, context);
-    if (countsOrNamesKeys && isJudging(context)) checkKeys(node, value, context);
+    if (countsOrNamesKeys && isJudging(context)) checkKeys(node, runOf, value, context);
     const strips = strip && context.wantsOutput;
     // A stripped output is always a new object, even with no key to drop.
     let changes = overFields(value, context, strips ? new Map() : undefined);
@@ -105,7 +105,7 @@ export function objectRun(node: ObjectNode, partRun: RunMaker): Run {
       overKeys ??= keysPass(node, partRun);
       changes = overKeys(value, context, changes);
     }
-    if (hasDemands && isJudging(context)) checkDemands(node, value, context);
+    if (hasDemands && isJudging(context)) checkDemands(node, runOf, value, context);
     return changes ? withChanges(node, value, changes) : value;
   };
 }

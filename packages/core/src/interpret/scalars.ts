@@ -12,7 +12,7 @@ import {
   wrongPattern,
   wrongType,
 } from '../errors/faults.js';
-import { formats } from '../formats/index.js';
+import type { Format } from '../formats/index.js';
 import type { ScalarNode } from '../tree/children.js';
 import type {
   BigintNode,
@@ -83,7 +83,15 @@ function codePointFault(text: string, min?: number, max?: number): ReturnType<ty
   return max === undefined || isShortEnough(text, max) ? undefined : tooLong;
 }
 
-export function stringRun(node: StringNode): Run {
+type FormatTests = Readonly<Record<Format, (text: string) => boolean>>;
+
+/** A written module gives only the formats that it needs. */
+export const stringRunWith =
+  (formats: FormatTests) =>
+  (node: StringNode): Run =>
+    stringRun(node, formats);
+
+function stringRun(node: StringNode, formats: FormatTests): Run {
   node satisfies Handled<'minLength' | 'maxLength' | 'lengthUnit' | 'patterns' | 'format'>;
   const { minLength: min, maxLength: max, lengthUnit, format, patterns } = node;
   return (value, context) => {

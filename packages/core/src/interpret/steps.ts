@@ -4,21 +4,27 @@ import { copyValue } from '../values/copy.js';
 import { attempt, FAIL, insist, isOutput, WITH_OUTPUT } from './attempt.js';
 import { callCheck, callTransform } from './calls.js';
 import { type Context, onMadeValue, type Run } from './context.js';
+import type { RunMaker } from './interpreter.js';
 import { PENDING } from './journal.js';
 import { recall, remember } from './memo.js';
 import { inputFor } from './needs.js';
 import { judgedOnce } from './recorded.js';
-import { runOf } from './run.js';
 
 /** Runs the second half of a pipe on the output of the first. */
-function pipeOn(node: PipeNode, value: unknown, made: unknown, context: Context): unknown {
+function pipeOn(
+  node: PipeNode,
+  next: Run,
+  value: unknown,
+  made: unknown,
+  context: Context,
+): unknown {
   const { evaluated, depth } = context;
   // A check of deep data restarts when the stack ends, and must then meet the same objects.
   const output = recall(node, value, depth) ?? made;
   // The keys that `next` evaluates are another value's.
   context.evaluated = undefined;
   try {
-    return insist(onMadeValue(node, runOf(node.next)), output, context);
+    return insist(onMadeValue(node, next), output, context);
   } catch (error) {
     remember(node, value, depth, output);
     throw error;
@@ -27,7 +33,7 @@ function pipeOn(node: PipeNode, value: unknown, made: unknown, context: Context)
   }
 }
 
-export function refineRun(node: RefineNode): Run {
+export function refineRun(node: RefineNode, runOf: RunMaker): Run {
   node satisfies Handled<'inner' | 'step'>;
   const inner = runOf(node.inner);
   const { needs } = node.step;
@@ -41,7 +47,7 @@ export function refineRun(node: RefineNode): Run {
   };
 }
 
-export function transformOrPipeRun(node: TransformNode | PipeNode): Run {
+export function transformOrPipeRun(node: TransformNode | PipeNode, runOf: RunMaker): Run {
   node satisfies Handled<'inner' | 'step' | 'next'>;
   const inner = runOf(node.inner);
   return (value, context) => {
@@ -52,7 +58,7 @@ export function transformOrPipeRun(node: TransformNode | PipeNode): Run {
     context.validFields = validFields;
     if (!isOutput(input)) return undefined;
     return node.kind === 'pipe'
-      ? pipeOn(node, value, input, context)
+      ? pipeOn(node, runOf(node.next), value, input, context)
       : callTransform(node, input, context);
   };
 }
@@ -69,7 +75,7 @@ function standInFor(node: FallbackNode, context: Context): unknown {
   return PENDING;
 }
 
-export function fallbackRun(node: FallbackNode): Run {
+export function fallbackRun(node: FallbackNode, runOf: RunMaker): Run {
   node satisfies Handled<'inner' | 'mode' | 'value'>;
   const inner = runOf(node.inner);
   const replace: Run = (value, context) =>

@@ -10,17 +10,22 @@ import { type Bag, isObject } from '../values/objects.js';
 import { attempt, FAIL, insist, isOutput, partPasses } from './attempt.js';
 import type { Context, Run } from './context.js';
 import { fail } from './fail.js';
+import type { RunMaker } from './interpreter.js';
 import { type Address, PENDING } from './journal.js';
 import { readKey } from './properties.js';
 import { judgedOnce } from './recorded.js';
-import { runOf } from './run.js';
 
 const sum = (scores: number[]): number => scores.reduce((a, b) => a + b, 0);
 
 const highest = (scores: number[]): number => scores.reduce((a, b) => Math.max(a, b), -Infinity);
 
 /** The candidate that an object or an array fits best, judged one level down. */
-function closest(candidates: readonly Node[], value: unknown, context: Context): Node | undefined {
+function closest(
+  candidates: readonly Node[],
+  runOf: RunMaker,
+  value: unknown,
+  context: Context,
+): Node | undefined {
   function scorePart(node: Node | undefined, item: unknown, key: string | number): number {
     if (!node) return 0;
     // A literal that fits or clashes says more than any other part.
@@ -53,6 +58,7 @@ function closest(candidates: readonly Node[], value: unknown, context: Context):
 function nearestMember(
   node: UnionNode,
   candidates: readonly Node[],
+  runOf: RunMaker,
   value: unknown,
   context: Context,
 ): Node | undefined {
@@ -61,7 +67,7 @@ function nearestMember(
   const sole = soleMember(node);
   if (sole?.message !== undefined) return sole;
   return broadTypeOf(value) & (OBJECT_TYPES | Type.array)
-    ? closest(candidates, value, context)
+    ? closest(candidates, runOf, value, context)
     : undefined;
 }
 
@@ -69,10 +75,15 @@ function nearestMember(
 function failInNearest(
   node: UnionNode,
   candidates: readonly Node[],
+  runOf: RunMaker,
   value: unknown,
   context: Context,
 ): boolean {
-  const nearest = attempt((_, own) => nearestMember(node, candidates, value, own), value, context);
+  const nearest = attempt(
+    (_, own) => nearestMember(node, candidates, runOf, value, own),
+    value,
+    context,
+  );
   if (nearest === PENDING) return true;
   return !!nearest && !isOutput(insist(runOf(nearest as Node), value, context));
 }
@@ -93,7 +104,7 @@ function mapsElsewhere(
 }
 
 /** Tries these members of a union in turn. */
-function trialRun(node: UnionNode, members: readonly Node[]): Run {
+function trialRun(node: UnionNode, members: readonly Node[], runOf: RunMaker): Run {
   const { exclusive } = node;
   const candidates = (type: number): Node[] => members.filter((member) => typesOf(member) & type);
   const runsByType: Run[][] = [];
@@ -123,28 +134,28 @@ function trialRun(node: UnionNode, members: readonly Node[]): Run {
     if (matches > 1 && exclusive)
       fail(manyMatches, matches, value, context, { remark: `, which matches ${matches}` });
     if (matches > 0) return first;
-    if (context.mode === 'issues' && failInNearest(node, candidates(type), value, context))
+    if (context.mode === 'issues' && failInNearest(node, candidates(type), runOf, value, context))
       return value;
     return fail(runs.length > 0 ? noMatch : wrongType, node, value, context);
   };
 }
 
-function taggedRun(node: UnionNode, tag: Tag): Run {
+function taggedRun(node: UnionNode, tag: Tag, runOf: RunMaker): Run {
   const { key, members } = tag;
   const runFor = memoize((named: readonly Node[]) => runOf(narrowed(named, node)));
   return (value, context) => {
     if (!isObject(value)) return fail(wrongType, node, value, context);
     const named = members.get(context.address ? firstTag(tag, value, context.address) : value[key]);
     if (node.mapping && mapsElsewhere(node, named ?? [], value, context))
-      return trialRun(node, named ?? [])(value, context);
+      return trialRun(node, named ?? [], runOf)(value, context);
     return named
       ? runFor(named)(value, context)
       : fail(unknownTag, tag, value[key], context, { path: [key] });
   };
 }
 
-export function unionRun(node: UnionNode): Run {
+export function unionRun(node: UnionNode, runOf: RunMaker): Run {
   node satisfies Handled<'members' | 'exclusive' | 'tag' | 'mapping'>;
   const tag = tagOf(node);
-  return tag ? taggedRun(node, tag) : trialRun(node, node.members);
+  return tag ? taggedRun(node, tag, runOf) : trialRun(node, node.members, runOf);
 }
