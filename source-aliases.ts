@@ -6,7 +6,7 @@ const packages = fileURLToPath(new URL('./packages', import.meta.url));
 export const sourceAliases = [
   { find: /^@plainspec\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
   {
-    find: /^@plainspec\/([\w-]+)\/(internal|fast-check)$/,
+    find: /^@plainspec\/([\w-]+)\/(internal|runtime|validator|fast-check)$/,
     replacement: `${packages}/$1/src/$2.ts`,
   },
 ];

@@ -9,7 +9,7 @@ const constantExports: Plugin = {
   name: 'constant-exports',
   enforce: 'post',
   transform(code, file) {
-    if (!/packages\/core\/src\/(index|internal)\.ts$/.test(file)) return undefined;
+    if (!/packages\/core\/src\/(index|internal|runtime)\.ts$/.test(file)) return undefined;
     // A list that renames, as for the default export, stays as it is.
     return code.replace(
       /^export \{([\w\s,]+)\} from (".+");$/gm,

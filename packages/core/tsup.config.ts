@@ -4,5 +4,5 @@ import library, { sharedChunk } from '../../tsup.shared.js';
 export default {
   ...library,
   ...sharedChunk,
-  entry: ['src/index.ts', 'src/internal.ts'],
+  entry: ['src/index.ts', 'src/internal.ts', 'src/runtime.ts'],
 } satisfies Options;

@@ -9,9 +9,10 @@ import {
   type ParseOptions,
   parseOptionsAmong,
 } from './options.js';
+import { dataOf, type SafeParseResult, standardResultOf } from './results.js';
 import { freezeTree } from './tree/freeze.js';
 import type { Node } from './tree/nodes.js';
-import { dataOf, type SafeParseResult, Validator, validatorOf } from './validator.js';
+import { Validator, validatorOf } from './validator.js';
 
 /** The checks of one node. Each function works unbound. */
 export interface Checks<Output = unknown, Input = Output> {
@@ -107,9 +108,6 @@ export async function parseAsync<const S>(
 ): Promise<Infer<S>> {
   return dataOf(await entryOf(spec).safeParseOrWait(data, checkedOptions(options))) as Infer<S>;
 }
-
-const standardResultOf = (result: SafeParseResult<unknown>) =>
-  result.success ? { value: result.data } : { issues: result.error.issues };
 
 function checksOf(validator: Validator, defaults: ParseOptions | undefined): Checks {
   checkedOptions(defaults);

@@ -10,17 +10,23 @@ export {
   type Expectations,
   ofType,
 } from './check-options.js';
+export { testPlan } from './codegen/nodes.js';
+export { outputPlan } from './codegen/output.js';
+export { reportPlan } from './codegen/report.js';
+export { type Linker, type UnitPlan, writeUnit } from './codegen/unit.js';
+export { verdictPlan } from './codegen/verdict.js';
 export { type Draft, deferSpec, printDraft } from './deferred-spec.js';
 export { withoutCredentials } from './errors/credentials.js';
 export { describeNode, describeValue } from './errors/describe.js';
 export { nameOfCheck } from './errors/faults.js';
 export { namesSecret } from './errors/secret-names.js';
-export { isMarkedSecret } from './errors/secrets.js';
+export { holdsMark, isMarkedSecret } from './errors/secrets.js';
 export { AsyncStepError } from './errors/spec-error.js';
 export type { Native } from './infer/foreign.js';
 export type { KeyText } from './infer/forms.js';
 export type { AnyIf } from './infer/undecided.js';
 export { decimalOf, multipleOf } from './interpret/measures.js';
+export { KINDS } from './interpret/run.js';
 export { issuesWithoutCode } from './interpret/without-code.js';
 export { isCompiled, uncompiled } from './language/compiled.js';
 export { libraryOf } from './language/foreign.js';

@@ -30,3 +30,9 @@ export function isStackOverflow(error: unknown): boolean {
   if (name === 'SyntaxError') return REGEXP_OVERFLOWS.some((words) => message.endsWith(words));
   return OVERFLOWS.some((words) => message.startsWith(words));
 }
+
+/** Throws an error again, unless it says that the data is too deep to be judged. */
+export function rethrowUnlessTooDeep(error: unknown): false {
+  if (error !== TOO_DEEP && !isStackOverflow(error)) throw error;
+  return false;
+}

@@ -1,26 +1,29 @@
 import { instantiate } from './codegen/instantiate.js';
+import { outputPlan } from './codegen/output.js';
 import { reportPlan } from './codegen/report.js';
 import { verdictPlan } from './codegen/verdict.js';
-import { describeType, describeValue } from './errors/describe.js';
+import { describeValue } from './errors/describe.js';
 import type { DetailedIssue } from './errors/issue.js';
 import { type Show, showingNoSecrets } from './errors/secrets.js';
-import { unthrownError, ValidationError } from './errors/validation-error.js';
+import { ValidationError } from './errors/validation-error.js';
 import { readForm } from './form/read-form.js';
 import { FAIL } from './interpret/attempt.js';
 import { coerceText } from './interpret/coerce.js';
-import { type Context, createContext, type MessageMaker, type Run } from './interpret/context.js';
+import { type Context, createContext, type Run } from './interpret/context.js';
 import { execute } from './interpret/execute.js';
 import { type Address, inRounds } from './interpret/journal.js';
 import { runOf } from './interpret/run.js';
-import { DEFAULT_MAX_ISSUES } from './limits.js';
 import { memoize } from './memoize.js';
 import type { ParseOptions } from './options.js';
-import { changesValue, runsCode, runsSteps } from './tree/effects.js';
+import {
+  failureOf,
+  parseContext,
+  type SafeParseResult,
+  type Verdict,
+  validateContext,
+} from './results.js';
+import { changesValue, runsCode } from './tree/effects.js';
 import type { Node } from './tree/nodes.js';
-
-export type SafeParseResult<Output> =
-  | { success: true; data: Output; error?: undefined }
-  | { success: false; error: ValidationError; data?: undefined };
 
 /** Generating code costs about as much as interpreting this many values. */
 const CALLS_BEFORE_CODEGEN = 16;
@@ -37,14 +40,16 @@ export class Validator {
   };
 
   /**
-   * Whether the other checks ask `is` before they interpret. That pays once `is` is generated code,
-   * and is allowed only if it calls no step, which the interpreter would then call again.
+   * Whether the other checks ask `is` first. That pays once `is` is generated code,
+   * and is allowed only if it calls none of the user's code, which would then be called again.
    */
   private asksVerdictFirst = false;
   /** Whether `parse` can give anything but its input. It is read only if `asksVerdictFirst`. */
   private mayChangeValue = false;
   /** Finds the issues of a value that `is` has rejected. It is made for the first such value. */
   private report: Run | undefined;
+  /** Gives the output of a value that `is` has accepted, and is made likewise. */
+  private output: Run | undefined;
   private readonly run: Run;
   private readonly showNoSecrets: Show;
   /** The calls and the milliseconds of interpreting so far, while code may yet be generated. */
@@ -71,7 +76,7 @@ export class Validator {
     this.usage = undefined;
     if (!verdict) return;
     this.is = verdict;
-    this.asksVerdictFirst = !runsSteps(this.tree);
+    this.asksVerdictFirst = !runsCode(this.tree);
     this.mayChangeValue = changesValue(this.tree);
   }
 
@@ -94,13 +99,9 @@ export class Validator {
     return this.timed(this.run, value, createContext({ mode: 'verdict' })) !== FAIL;
   }
 
-  private showFor(options?: ParseOptions): Show {
-    return options?.showValues === false ? describeType : this.showNoSecrets;
-  }
-
   /** The first issue, and after it `too_deep` if the check ended in that. None for a valid value. */
-  firstIssue(value: unknown, show: Show, makeMessage?: MessageMaker): DetailedIssue[] {
-    const context = createContext({ mode: 'issues', issueLimit: 1, show, makeMessage });
+  firstIssue(value: unknown, show: Show, options?: ParseOptions): DetailedIssue[] {
+    const context = validateContext(show, options);
     this.countCall();
     this.timed(this.run, value, context);
     return context.issues;
@@ -108,7 +109,7 @@ export class Validator {
 
   validate(value: unknown, options?: ParseOptions): unknown {
     if (this.asksVerdictFirst && this.is(value)) return value;
-    const issues = this.firstIssue(value, this.showFor(options), options?.message);
+    const issues = this.firstIssue(value, this.showNoSecrets, options);
     if (issues.length > 0) throw new ValidationError(issues);
     return value;
   }
@@ -121,12 +122,12 @@ export class Validator {
       // Under a `catch`, any text is valid as it is, and yet coercion must still convert it.
       if (this.asksVerdictFirst && !this.mayChangeValue && this.is(value))
         return { success: true, data: value };
-      return this.interpret(this.coerced(value, options), 'unknown', options);
+      return this.resultOf(this.coerced(value, options), 'unknown', options);
     }
-    if (!this.asksVerdictFirst) return this.interpret(value, 'unknown', options);
-    if (!this.is(value)) return this.interpret(value, 'invalid', options);
+    if (!this.asksVerdictFirst) return this.resultOf(value, 'unknown', options);
+    if (!this.is(value)) return this.resultOf(value, 'invalid', options);
     return this.mayChangeValue
-      ? this.interpret(value, 'valid', options)
+      ? this.resultOf(value, 'valid', options)
       : { success: true, data: value };
   }
 
@@ -142,7 +143,7 @@ export class Validator {
       const input = this.coerced(value, options, root.at(coerceText));
       // The result of a round that waits is not used.
       if (root.pending.length > 0) return { success: true, data: undefined };
-      return this.interpret(input, 'unknown', options, root);
+      return this.resultOf(input, 'unknown', options, root);
     });
   }
 
@@ -150,44 +151,28 @@ export class Validator {
     return options?.coerce ? coerceText(this.tree, value, address) : value;
   }
 
-  /** Finds the output or the issues. `verdict` is what `is` has said of the value. */
-  private interpret(
+  /** Finds the output or the issues. */
+  private resultOf(
     value: unknown,
-    verdict: 'valid' | 'invalid' | 'unknown',
+    verdict: Verdict,
     options?: ParseOptions,
     address?: Address,
   ): SafeParseResult<unknown> {
-    const onlyReports = verdict === 'invalid';
-    const maxIssues = options?.maxIssues ?? DEFAULT_MAX_ISSUES;
-    const context = createContext({
-      mode: 'issues',
-      // One issue more than is wanted shows that there are more.
-      issueLimit: Math.floor(maxIssues) + 1,
-      makeMessage: options?.message,
-      show: this.showFor(options),
-      wantsOutput: !onlyReports,
-      knownValid: verdict === 'valid',
-      address,
-    });
+    const context = parseContext(verdict, this.showNoSecrets, options, address);
     this.countCall();
-    const data = this.timed(onlyReports ? this.reportRun() : this.run, value, context);
-    if (data !== FAIL) return { success: true, data };
-    const { issues } = context;
-    const truncated = issues.length > maxIssues && issues.at(-1)?.code !== 'too_deep';
-    if (truncated) issues.pop();
-    return { success: false, error: unthrownError(issues, truncated) };
+    const data = this.timed(this.runFor(verdict), value, context);
+    return data === FAIL || verdict === 'invalid' ? failureOf(context) : { success: true, data };
   }
 
-  private reportRun(): Run {
+  private runFor(verdict: Verdict): Run {
+    if (verdict === 'unknown') return this.run;
+    if (verdict === 'valid') {
+      this.output ??= instantiate<Run>(outputPlan(this.tree)) ?? this.run;
+      return this.output;
+    }
     this.report ??= instantiate<Run>(reportPlan(this.tree)) ?? this.run;
     return this.report;
   }
-}
-
-/** The output in a result, or else its error is thrown, with a stack. */
-export function dataOf(result: SafeParseResult<unknown>): unknown {
-  if (result.success) return result.data;
-  throw new ValidationError(result.error.issues, result.error.truncated);
 }
 
 export const validatorOf = /* @__PURE__ */ memoize(

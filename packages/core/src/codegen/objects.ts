@@ -13,7 +13,7 @@ const MANY_OPTIONAL = 40;
 const FIELDS_PER_KEY = 4;
 
 /** Whether to walk a value's keys, in place of asking for so many fields. */
-function suitsWalk(value: object, fields: number): boolean {
+export function suitsWalk(value: object, fields: number): boolean {
   // A walk would miss fields that are inherited or not enumerable.
   if (Object.getPrototypeOf(value) !== Object.prototype) return false;
   const count = Object.keys(value).length;
@@ -22,6 +22,14 @@ function suitsWalk(value: object, fields: number): boolean {
 
 export const isObjectCondition = ({ name }: Cursor): string =>
   `typeof ${name}==="object"&&${name}!==null&&!Array.isArray(${name})`;
+
+export const objectCondition = ({ only }: ObjectNode, cursor: Cursor): string =>
+  only
+    ? `${constant(cursor, isObjectOf)}(${literal(only)},${cursor.name})`
+    : isObjectCondition(cursor);
+
+export const hasKeyCondition = (node: ObjectNode, { name }: Cursor, key: string): string =>
+  isOwnOnly(node, key) ? `Object.hasOwn(${name},${literal(key)})` : `${literal(key)} in ${name}`;
 
 export function readCode(node: ObjectNode, { name }: Cursor, key: string): string {
   const read = `${name}[${literal(key)}]`;
@@ -42,19 +50,12 @@ function contentCheck(
   walked: ReadonlyMap<string, ValueCheck>,
   cursor: Cursor,
 ): string {
-  const { name } = cursor;
   const has = (key: string): string => `${readCode(node, cursor, key)}!==undefined`;
   let code = demand(cursor, ...(node.required ?? []).map(has));
   for (const field of node.fields) {
     const { key } = field;
     if (walked.has(key)) continue;
-    if (field.presence === 'present')
-      code += demand(
-        cursor,
-        isOwnOnly(node, key)
-          ? `Object.hasOwn(${name},${literal(key)})`
-          : `${literal(key)} in ${name}`,
-      );
+    if (field.presence === 'present') code += demand(cursor, hasKeyCondition(node, cursor, key));
     code += inside(cursor, { key: literal(key), read: readCode(node, cursor, key) }, (item) =>
       valueCheck(field, item, checkOf),
     );
@@ -89,12 +90,7 @@ export function objectCheck(node: ObjectNode, cursor: Cursor): string {
     | 'only'
   >;
   const { name } = cursor;
-  const head = demand(
-    cursor,
-    node.only
-      ? `${constant(cursor, isObjectOf)}(${literal(node.only)},${name})`
-      : isObjectCondition(cursor),
-  );
+  const head = demand(cursor, objectCondition(node, cursor));
   const optional = node.fields.filter(
     ({ key, presence }) => presence === 'optional' && !(key in Object.prototype),
   );

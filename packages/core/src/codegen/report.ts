@@ -1,75 +1,191 @@
-import type { Run } from '../interpret/context.js';
-import { missingRun } from '../interpret/objects.js';
-import { runOf } from '../interpret/run.js';
+import * as faults from '../errors/faults.js';
+import { checkUnique } from '../interpret/collections.js';
+import { failing, rejectingKey, reportAt } from '../interpret/entry-points.js';
 import { soleMember } from '../tree/children.js';
-import type { ArrayNode, Node, ObjectNode } from '../tree/nodes.js';
+import type { ArrayNode, Field, Node, ObjectNode, UnionNode } from '../tree/nodes.js';
 import { hasOnlyRules } from '../tree/rules.js';
-import { arrayHead, eachItem } from './arrays.js';
-import { ifValid, isTooWide } from './nodes.js';
-import { isObjectCondition, readCode } from './objects.js';
-import { block, type Cursor, constant, demand, inside, literal, type UnitPlan } from './unit.js';
+import { narrowed, tagOf } from '../tree/tags.js';
+import { OBJECT_TYPES, Type } from '../tree/value-types.js';
+import { eachItem, isArrayCondition } from './arrays.js';
+import { byTag, byType, tagCode } from './members.js';
+import { ifValid } from './nodes.js';
+import { hasKeyCondition, isObjectCondition, objectCondition, readCode } from './objects.js';
+import { eachKey, hasPlainKeys, hasRoomFor, type Messages, runCall } from './parts.js';
+import { type Rule, scalarRules } from './scalars.js';
+import {
+  between,
+  block,
+  type Cursor,
+  constant,
+  freshName,
+  inside,
+  literal,
+  made,
+  type UnitPlan,
+} from './unit.js';
 
-/** Past this size, the rest of a spec is reported by the interpreter. */
-const REPORT_SIZE = 300;
+/** The messages that word a node's issues, as `withMessage` has them. */
+const messagesIn = ({ message }: Node, outer?: Messages): Messages =>
+  message === undefined ? outer : [message, ...(outer ?? [])];
 
-/** Has the interpreter record the issues of the value, and returns if no more are wanted. */
-const interpretedReport = (run: Run, cursor: Cursor): string =>
-  `context.path=[${cursor.keys}];context.depth=${cursor.keys.length};context.messages=undefined;` +
-  `${constant(cursor, run)}(${cursor.name},context);` +
-  'if(context.issues.length>=context.issueLimit)return;';
+/** Records the issues that the run whose code is `run` finds, and returns if no more are wanted. */
+const reportBy = (run: string, cursor: Cursor, messages: Messages): string =>
+  `{if(${runCall(reportAt, run, cursor, messages)})return;}`;
 
-function itemReports(node: ArrayNode, cursor: Cursor): string | undefined {
+const failure = (fault: faults.Fault, cursor: Cursor, messages: Messages): string =>
+  reportBy(made(cursor, failing, fault), cursor, messages);
+
+/** The cursor at a key of the value, where `read` gives what an issue shows. */
+const atKey = (cursor: Cursor, key: string, read: string): Cursor => ({
+  ...cursor,
+  name: read,
+  keys: [...cursor.keys, literal(key)],
+});
+
+/** Reports the first rule, which is the type's, or else each other that is broken and then the `parts`. */
+function rulesReport(node: Node, rules: Rule[], cursor: Cursor, messages: Messages, parts = '') {
+  const [type, ...others] = rules.map(([condition, faultOf, subject = node], index) => {
+    if (!condition) return '';
+    // A size has one fault, even where the minimum is above the maximum.
+    const start = faultOf === faults.tooLong && rules[index - 1]?.[0] ? 'else ' : '';
+    return `${start}if(!(${condition}))${failure(faultOf(subject as never), cursor, messages)}`;
+  });
+  const rest = others.join('') + parts;
+  return rest ? `${type}else{${rest}}` : (type ?? '');
+}
+
+function arrayReport(node: ArrayNode, cursor: Cursor, messages: Messages): string | undefined {
   const { items } = node;
-  if (!items || items.kind === 'never') return undefined;
-  if (!hasOnlyRules(node, ['items', 'minItems', 'maxItems'])) return undefined;
-  return arrayHead(node, cursor) + eachItem(cursor, 0, (item) => reportOf(items, item));
+  const isList = hasOnlyRules(node, ['items', 'minItems', 'maxItems', 'uniqueItems']);
+  if (!isList || items?.kind === 'never') return undefined;
+  const [longEnough, shortEnough] = between(`${cursor.name}.length`, node.minItems, node.maxItems);
+  const rules: Rule[] = [
+    [isArrayCondition(cursor), faults.wrongType],
+    [longEnough, faults.tooShort],
+    [shortEnough, faults.tooLong],
+  ];
+  let parts = eachItem(cursor, 0, (item) => (items ? reportOf(items, item) : ''));
+  if (node.uniqueItems) parts += reportBy(constant(cursor, checkUnique), cursor, messages);
+  return rulesReport(node, rules, cursor, messages, parts);
 }
 
-function fieldReports(node: ObjectNode, cursor: Cursor): string | undefined {
-  const areOrdinary = node.fields.every(
-    ({ presence }) => presence === 'required' || presence === 'optional',
-  );
-  if (!areOrdinary || !hasOnlyRules(node, ['fields', 'strip'])) return undefined;
-  const reports = node.fields.map(({ key, presence, node: field }) =>
-    inside(cursor, { key: literal(key), read: readCode(node, cursor, key) }, (item) => {
-      const missing = presence === 'required' ? interpretedReport(missingRun(field), item) : '';
-      return `if(${item.name}===undefined){${missing}}else ${reportOf(field, item)}`;
-    }),
-  );
-  return demand(cursor, isObjectCondition(cursor)) + reports.join('');
-}
-
-/**
- * Reports on each part of an array or an object that has no other rules. The code exits if the
- * container itself is at fault. Gives nothing for any other node.
- */
-function partReports(node: Node, cursor: Cursor): string | undefined {
-  if (cursor.unit.size > REPORT_SIZE || node.message !== undefined || isTooWide(node))
-    return undefined;
-  if (node.kind === 'array') return itemReports(node, cursor);
-  if (node.kind === 'object') return fieldReports(node, cursor);
-  const sole = hasOnlyRules(node, ['members']) ? soleMember(node) : undefined;
-  return sole && partReports(sole, cursor);
-}
-
-/** Reports on the value's parts, or passes over it if it is valid, or else leaves it to the interpreter. */
-function reportOf(node: Node, cursor: Cursor): string {
-  return block(cursor, ({ exit: done }) => {
-    const shortcut = block(cursor, (trial) => {
-      const parts = partReports(node, trial);
-      if (parts !== undefined) return parts + done;
-      // A test that throws `TOO_DEEP` is left to the interpreter too, which knows the path.
-      return `try{${ifValid(node, cursor, done)}}catch{}`;
-    });
-    return shortcut + interpretedReport(runOf(node), cursor);
+function fieldReport(owner: ObjectNode, { key, presence, node }: Field, cursor: Cursor): string {
+  return inside(cursor, { key: literal(key), read: readCode(owner, cursor, key) }, (item) => {
+    const report = reportOf(node, item);
+    if (presence === 'checked') return report;
+    if (presence === 'optional') return report && `if(${item.name}!==undefined){${report}}`;
+    const absent = presence === 'present' ? `&&!(${hasKeyCondition(owner, cursor, key)})` : '';
+    const missing = failure(faults.missing(node), item, messagesIn(node));
+    return `if(${item.name}===undefined${absent})${missing}else{${report}}`;
   });
 }
 
-/**
- * Finds the issues of a value that is known to be invalid. The code only walks to the parts that
- * fail, with their paths spelled out; the interpreter, given each such part, words the issues.
- */
+function otherKeysReport(node: ObjectNode, cursor: Cursor, messages: Messages): string {
+  const { additionalProperties: rest } = node;
+  if (!rest) return '';
+  const names = node.fields.map(({ key }) => key);
+  const key = freshName(cursor);
+  const report =
+    rest.kind === 'never'
+      ? reportBy(made(cursor, rejectingKey, names), { ...cursor, name: key }, messages)
+      : inside(cursor, { key }, (item) => reportOf(rest, item));
+  const passedOver = new Set(node.ignoreProto ? [...names, '__proto__'] : names);
+  const body = `if(!${constant(cursor, passedOver)}.has(${key})){${report}}`;
+  return report && eachKey(node, key, cursor, body);
+}
+
+function objectReport(node: ObjectNode, cursor: Cursor, messages: Messages): string | undefined {
+  if (!hasPlainKeys(node)) return undefined;
+  const demand = (key: string): string =>
+    `if(${readCode(node, cursor, key)}===undefined)` +
+    failure(faults.missingKey(undefined), atKey(cursor, key, 'undefined'), messages);
+  const parts = [
+    ...node.fields.map((field) => fieldReport(node, field, cursor)),
+    otherKeysReport(node, cursor, messages),
+    ...(node.required ?? []).map(demand),
+  ];
+  const type: Rule = [objectCondition(node, cursor), faults.wrongType];
+  return rulesReport(node, [type], cursor, messages, parts.join(''));
+}
+
+function unionReport(node: UnionNode, cursor: Cursor, outer: Messages): string | undefined {
+  if (!hasOnlyRules(node, ['members', 'exclusive', 'tag'])) return undefined;
+  const messages = messagesIn(node, outer);
+  const memberReport = (member: Node): string => reportOf(member, cursor, messages);
+  const tag = tagOf(node);
+  if (tag) {
+    const atTag = atKey(cursor, tag.key, tagCode(tag, cursor));
+    const unknown = failure(faults.unknownTag(tag), atTag, messages);
+    const parts = byTag(node, tag, cursor, memberReport, unknown);
+    const type: Rule = [isObjectCondition(cursor), faults.wrongType];
+    return rulesReport(node, [type], cursor, messages, parts);
+  }
+  const sole = soleMember(node);
+  const speaker = sole?.message === undefined ? undefined : sole;
+  const candidatesReport = (candidates: readonly Node[], type: number): string => {
+    const some = narrowed(candidates, node);
+    if (candidates.length === 1) return memberReport(some);
+    // The interpreter counts the matches, or looks for the nearest member.
+    if (node.exclusive || speaker || type & (OBJECT_TYPES | Type.array))
+      return interpretedReport(node, cursor, outer);
+    return unlessValid(some, cursor, failure(faults.noMatch(node), cursor, messages));
+  };
+  const noCandidate = speaker
+    ? memberReport(speaker)
+    : failure(faults.wrongType(node), cursor, messages);
+  return byType(node, cursor, candidatesReport, noCandidate);
+}
+
+const unlessValid = (node: Node, cursor: Cursor, code: string): string =>
+  block(cursor, ({ exit }) => ifValid(node, cursor, exit) + code);
+
+/** Passes over a valid value, and gives any other to the interpreter. */
+const interpretedReport = (node: Node, cursor: Cursor, outer: Messages): string =>
+  block(
+    cursor,
+    // A test that throws `TOO_DEEP` is left to the interpreter too, which knows the path.
+    ({ exit }) =>
+      `try{${ifValid(node, cursor, exit)}}catch{}${reportBy(cursor.unit.linker.run(node), cursor, outer)}`,
+  );
+
+/** The report on the common kinds and rules. Nothing for any other. */
+function ownReport(node: Node, cursor: Cursor, outer: Messages): string | undefined {
+  const messages = messagesIn(node, outer);
+  switch (node.kind) {
+    case 'array':
+      return arrayReport(node, cursor, messages);
+    case 'object':
+      return objectReport(node, cursor, messages);
+    case 'union':
+      return unionReport(node, cursor, outer);
+    case 'intersection':
+      return node.members.map((member) => reportOf(member, cursor, messages)).join('');
+    case 'ref':
+      return reportOf(node.definition.node, cursor, messages);
+    case 'map':
+    case 'set':
+    case 'perType':
+    case 'not':
+    case 'conditional':
+    case 'unevaluated':
+    case 'refine':
+    case 'transform':
+    case 'pipe':
+    case 'fallback':
+      return undefined;
+    default:
+      return rulesReport(node, scalarRules(node, cursor), cursor, messages);
+  }
+}
+
+/** Statements that record the value's issues. `outer` are the messages of the nodes around this one. */
+function reportOf(node: Node, cursor: Cursor, outer?: Messages): string {
+  const own = hasRoomFor(node, cursor) ? ownReport(node, cursor, outer) : undefined;
+  return own ?? interpretedReport(node, cursor, outer);
+}
+
+/** The `Run` that finds the issues of a value that `is` has rejected. The tree may hold no user's code. */
 export const reportPlan = (tree: Node): UnitPlan => ({
   parameters: 'value,context',
-  write: (cursor) => `const depth=0;${reportOf(tree, cursor)}context.failed=true`,
+  write: (cursor) => `const depth=0;${reportOf(tree, cursor)}`,
 });

@@ -45,14 +45,14 @@ export type Fault = {
   };
 }[IssueCode];
 
-/** Many issues share these params, so no caller may change them. */
-function shared<Subject extends object>(make: (subject: Subject) => Fault): typeof make {
-  return memoize((subject: Subject) => {
-    const fault = make(subject);
-    for (const part of Object.values(Object.freeze(fault.params))) Object.freeze(part);
-    return fault;
-  });
+/** Many issues share a fault's params, so no caller may change them. */
+export function freezeParams(fault: Fault): Fault {
+  for (const part of Object.values(Object.freeze(fault.params))) Object.freeze(part);
+  return fault;
 }
+
+const shared = <Subject extends object>(make: (subject: Subject) => Fault): typeof make =>
+  memoize((subject: Subject) => freezeParams(make(subject)));
 
 function wantedBy(node: Node): Wanted {
   const judges = [...sameValueNodes([node], ['all', 'some'])];

@@ -13,7 +13,7 @@ export type Show = (value: unknown, path: Path) => string;
 export const isMarkedSecret = ({ annotations }: Node): boolean =>
   annotations?.writeOnly === true || annotations?.format === 'password';
 
-const holdsMark = /* @__PURE__ */ reaching(isMarkedSecret, successorsOf);
+export const holdsMark = /* @__PURE__ */ reaching(isMarkedSecret, successorsOf);
 
 /** The nodes that may judge the part under `key` of a value that this node judges. */
 function nodesUnder(node: Node, key: string | number): readonly Node[] {
@@ -65,14 +65,20 @@ function mayLeadToSecret(node: Node): boolean {
   return !!hasOpenKeys || node.fields.some(({ key }) => namesSecret(key));
 }
 
+const showWithoutCredentials = (value: unknown): string =>
+  describeValue(typeof value === 'string' ? withoutCredentials(value) : value);
+
+/** `showingNoSecrets` for a tree in which no node is marked. */
+export const showUnlessNamedSecret: Show = (value, path) =>
+  isUnderSecretName(path) ? describeType(value) : showWithoutCredentials(value);
+
 /** Shows values, but of a secret only its type, and of a URL no credentials. */
 export function showingNoSecrets(root: Node): Show {
   // Most specs can hold no secret, and then no path need be searched. The first issue finds out.
   let mayHoldSecret: boolean | undefined;
   return (value, path) => {
     mayHoldSecret ??= [...reachable([root], successorsOf)].some(mayLeadToSecret);
-    if (mayHoldSecret && (isUnderSecretName(path) || isUnderMark(root, path)))
-      return describeType(value);
-    return describeValue(typeof value === 'string' ? withoutCredentials(value) : value);
+    if (!mayHoldSecret) return showWithoutCredentials(value);
+    return isUnderMark(root, path) ? describeType(value) : showUnlessNamedSecret(value, path);
   };
 }

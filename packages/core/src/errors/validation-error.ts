@@ -67,9 +67,16 @@ class UnthrownError {
     Object.defineProperty(this, 'stack', { value, writable: true });
   }
 }
-Object.setPrototypeOf(UnthrownError.prototype, ValidationError.prototype);
-Object.assign(UnthrownError.prototype, { constructor: ValidationError, name: 'ValidationError' });
+
+function asValidationError(): typeof UnthrownError {
+  Object.setPrototypeOf(UnthrownError.prototype, ValidationError.prototype);
+  Object.assign(UnthrownError.prototype, { constructor: ValidationError, name: 'ValidationError' });
+  return UnthrownError;
+}
+
+/** Set up in a pure call, so that a bundle which needs no error holds none of this. */
+const Unthrown = /* @__PURE__ */ asValidationError();
 
 export function unthrownError(issues: readonly Issue[], truncated: boolean): ValidationError {
-  return new UnthrownError(issues, truncated) as ValidationError;
+  return new Unthrown(issues, truncated) as ValidationError;
 }

@@ -1,5 +1,5 @@
 import { tooDeep } from '../errors/faults.js';
-import { isStackOverflow, TOO_DEEP } from '../limits.js';
+import { isStackOverflow, rethrowUnlessTooDeep } from '../limits.js';
 import { FAIL } from './attempt.js';
 import { checkpointsOpenAt, type Outcome } from './checkpoint.js';
 import { type Context, createContext, type Run } from './context.js';
@@ -71,7 +71,7 @@ export function execute(run: Run, value: unknown, context: Context): unknown {
     const output = runDeep(run, value, context);
     return context.failed ? FAIL : output;
   } catch (error) {
-    if (error !== TOO_DEEP && !isStackOverflow(error)) throw error;
+    rethrowUnlessTooDeep(error);
     failTooDeep(value, context);
     return FAIL;
   } finally {
@@ -81,7 +81,6 @@ export function execute(run: Run, value: unknown, context: Context): unknown {
 
 /** The verdict on a value once generated code has thrown. After an overflow, `run` judges it afresh. */
 export function recover(error: unknown, value: unknown, run: Run): boolean {
-  if (error === TOO_DEEP) return false;
-  if (!isStackOverflow(error)) throw error;
+  if (!isStackOverflow(error)) return rethrowUnlessTooDeep(error);
   return execute(run, value, createContext({ mode: 'verdict' })) !== FAIL;
 }

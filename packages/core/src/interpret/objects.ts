@@ -13,7 +13,7 @@ import { noteField, notingRun } from './needs.js';
 import { hasKey, isObjectOf, isOwnOnly, type Pass, readKey, withChanges } from './properties.js';
 
 /** Fails a field that is missing, in its own node's words. */
-export const missingRun = (node: Node): Run =>
+const missingRun = (node: Node): Run =>
   withMessage(node, (value, context) => fail(missing, node, value, context));
 
 /** Gives the output for a default. */

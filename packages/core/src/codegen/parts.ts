@@ -1,0 +1,47 @@
+import type { Context } from '../interpret/context.js';
+import type { runAt } from '../interpret/entry-points.js';
+import type { Node, ObjectNode } from '../tree/nodes.js';
+import { hasOnlyRules } from '../tree/rules.js';
+import { isTooWide } from './nodes.js';
+import { type Cursor, constant } from './unit.js';
+
+// What the code for issues and the code for outputs share. Both walk the data, inside one `Run`.
+
+/** Past this size, the rest of a spec is left to the interpreter. */
+const WALK_SIZE = 400;
+
+/** Counts a node, and tells whether the unit has room for its code. */
+export const hasRoomFor = (node: Node, { unit }: Cursor): boolean =>
+  unit.size++ < WALK_SIZE && !isTooWide(node);
+
+export type Messages = Context['messages'];
+
+/** Has `helper` call the run whose code is `run`, on the value in hand. */
+export function runCall(
+  helper: typeof runAt,
+  run: string,
+  cursor: Cursor,
+  messages?: Messages,
+): string {
+  const last = messages ? `,${constant(cursor, messages)}` : '';
+  return `${constant(cursor, helper)}(${run},${cursor.name},context,[${cursor.keys}]${last})`;
+}
+
+/** Whether each key of an object is judged by one node: its field's, or that of all other keys. */
+export const hasPlainKeys = (node: ObjectNode): boolean =>
+  hasOnlyRules(node, [
+    'fields',
+    'required',
+    'additionalProperties',
+    'strip',
+    'inherited',
+    'ignoreProto',
+    'dropProto',
+    'only',
+  ]);
+
+/** A loop over the keys that the interpreter lists, each in the variable `key`. */
+export function eachKey(node: ObjectNode, key: string, { name }: Cursor, body: string): string {
+  const own = `if(!Object.prototype.hasOwnProperty.call(${name},${key}))continue;`;
+  return `for(const ${key} in ${name}){${node.inherited ? '' : own}${body}}`;
+}
