@@ -49,6 +49,24 @@ test('what a module logs stays out of the output', () => {
   expect([JSON.parse(result.stdout), result.stderr]).toEqual([{ n: 1 }, 'loading\n']);
 });
 
+test.each([
+  ['id.json', false],
+  ['id.yaml', true],
+])('a JSON Schema that refers to %s loads the yaml package: %s', (file, isLoaded) => {
+  const { folder } = project({
+    's.json': { $schema: 'https://json-schema.org/draft/2020-12/schema', $ref: file },
+    [file]: '{ "type": "integer" }',
+    'a.json': '1',
+    'spy.cjs': `process.on('exit', () => {
+      const isLoaded = Object.keys(require.cache).some((path) => /yaml.dist/.test(path));
+      require('node:fs').writeSync(1, String(isLoaded));
+    });`,
+  });
+  const args = ['--require', './spy.cjs', bin, 'check', 's.json', 'a.json'];
+  const { status, stdout } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
+  expect([status, stdout]).toEqual([0, String(isLoaded)]);
+});
+
 test('a step that never settles is a failure', async () => {
   const steps = "[{ name: 'stuck', check: () => new Promise(() => {}) }]";
   const { folder } = project({

@@ -4,7 +4,7 @@ import type { Entry, Notice } from './document.js';
 import { type DataFormat, formatByContent } from './format.js';
 import { readJson } from './json.js';
 import { readJsonLines } from './json-lines.js';
-import type { YamlOptions } from './yaml.js';
+import { readYaml, type YamlOptions } from './yaml.js';
 
 export interface ReadOptions extends YamlOptions {
   /** Unless given, the first lines tell it. */
@@ -86,7 +86,7 @@ async function* read(
   if (size > limit.bytes) return yield error(limit.message);
   const text = decode(Buffer.concat(head.splice(0)), encoding);
   if (typeof text !== 'string') yield [text];
-  else if (format === 'yaml') yield (await import('./yaml.js')).readYaml(text, options);
+  else if (format === 'yaml') yield readYaml(text, options);
   else if (text.trim() !== '') yield readJson(text, { trailingCommas: format === 'jsonc' });
 }
 

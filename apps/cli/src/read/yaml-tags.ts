@@ -1,4 +1,5 @@
-import { CST } from 'yaml';
+import type { CST } from 'yaml';
+import { yaml } from './yaml-library.js';
 
 /** The tags of YAML 1.2's core schema, in both spellings, and the lone `!` that marks a string. */
 const KNOWN_TAGS = new Set([
@@ -18,7 +19,7 @@ export const isKnownTag = (tag: string): boolean => KNOWN_TAGS.has(tag);
 export function* withoutUnknownTags(tokens: Iterable<CST.Token>): Generator<CST.Token> {
   for (const token of tokens) {
     if (token.type === 'document') {
-      CST.visit(token, ({ start, sep = [] }) => {
+      yaml().CST.visit(token, ({ start, sep = [] }) => {
         for (const part of [...start, ...sep]) {
           if (part.type === 'tag' && !isKnownTag(part.source)) part.type = 'space';
         }

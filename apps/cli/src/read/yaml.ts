@@ -1,19 +1,6 @@
 import type { Path } from '@plainspec/core';
 import { isObject, setKey } from '@plainspec/core/internal';
-import {
-  type Alias,
-  Composer,
-  type Document,
-  isAlias,
-  isMap,
-  isScalar,
-  isSeq,
-  type Pair,
-  type ParsedNode,
-  Parser,
-  type YAMLError,
-  type YAMLMap,
-} from 'yaml';
+import type { Alias, Document, Pair, ParsedNode, YAMLError, YAMLMap } from 'yaml';
 import type { Position } from '../failure.js';
 import {
   checkNumber,
@@ -24,6 +11,7 @@ import {
   positionsIn,
 } from './document.js';
 import { checkKey, checkText, faultOf } from './yaml-faults.js';
+import { yaml } from './yaml-library.js';
 import { withoutUnknownTags } from './yaml-tags.js';
 
 export interface YamlOptions {
@@ -36,9 +24,9 @@ const MAX_ALIASED = 1_000_000;
 
 type Member = Pair<ParsedNode, ParsedNode | null>;
 
-const keyOf = ({ key }: Member): string => (isScalar(key) ? String(key.value) : '');
+const keyOf = ({ key }: Member): string => (yaml().isScalar(key) ? String(key.value) : '');
 const isMerge = ({ key }: Member): boolean =>
-  isScalar(key) && key.type === 'PLAIN' && key.source === '<<';
+  yaml().isScalar(key) && key.type === 'PLAIN' && key.source === '<<';
 
 /**
  * Builds a document's value. The library's own `toJS` takes quadratic time over keys and aliases,
@@ -76,7 +64,7 @@ function convert(
     const object = {};
     const offsets = new Map<string, number>();
     for (const member of items) {
-      if (isScalar(member.key)) checkKey(member.key);
+      if (yaml().isScalar(member.key)) checkKey(member.key);
       const key = keyOf(member);
       const offset = member.key.range[0];
       const first = offsets.get(key);
@@ -92,15 +80,15 @@ function convert(
 
   function build(node: ParsedNode | null, depth: number): unknown {
     if (!node) return null;
-    if (isAlias(node)) return follow(node);
+    if (yaml().isAlias(node)) return follow(node);
     const offset = node.range[0];
     if (depth > MAX_DEPTH) throw new Fault(`nested more than ${MAX_DEPTH} deep`, offset);
     const before = values++;
     const anchor = { node };
     if (node.anchor) anchors.set(node.anchor, anchor);
     let value: unknown;
-    if (isMap(node)) value = mapping(node, depth + 1);
-    else if (isSeq(node)) value = node.items.map((item) => build(item, depth + 1));
+    if (yaml().isMap(node)) value = mapping(node, depth + 1);
+    else if (yaml().isSeq(node)) value = node.items.map((item) => build(item, depth + 1));
     else {
       value = node.value;
       const message = typeof value === 'number' && checkNumber(node.source, value, offset);
@@ -117,12 +105,12 @@ function convert(
 
   function memberOf(start: ParsedNode | null, key: string | number): Partial<Member> | undefined {
     const node = (start && targets.get(start)) ?? start;
-    if (isSeq(node)) return { value: node.items[Number(key)] };
-    if (!isMap(node)) return undefined;
+    if (yaml().isSeq(node)) return { value: node.items[Number(key)] };
+    if (!yaml().isMap(node)) return undefined;
     const own = node.items.find((member) => keyOf(member) === String(key));
     if (own) return own;
     const merged = node.items.find(isMerge)?.value ?? null;
-    for (const source of isSeq(merged) ? merged.items : [merged]) {
+    for (const source of yaml().isSeq(merged) ? merged.items : [merged]) {
       const found = memberOf(source, key);
       if (found) return found;
     }
@@ -155,6 +143,7 @@ function merge(object: object, source: unknown, offset: number): void {
 }
 
 function parseDocuments(text: string, { ignoreTags }: YamlOptions): Document.Parsed[] {
+  const { Composer, Parser } = yaml();
   const tokens = new Parser().parse(text);
   const composer = new Composer({ resolveKnownTags: false, stringKeys: true, uniqueKeys: false });
   return [...composer.compose(ignoreTags ? withoutUnknownTags(tokens) : tokens)];
@@ -177,7 +166,8 @@ export function readYaml(written: string, options: YamlOptions): Entry[] {
     try {
       const error = errorOf(document);
       if (error) throw faultOf(error, { text, range }, firstErrorIn);
-      const empty = !contents || (isScalar(contents) && contents.range[0] === contents.range[1]);
+      const empty =
+        !contents || (yaml().isScalar(contents) && contents.range[0] === contents.range[1]);
       return empty ? [] : convert(contents, positionAt, budget);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
