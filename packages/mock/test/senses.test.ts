@@ -63,6 +63,33 @@ test("an object's other keys settle an ambiguous key", () => {
   expect(outside(valuesOf('temperature', 'number', 'bloodType'), 35, 41)).toEqual([]);
 });
 
+test("a route's owner and repo are path segments, and a project's stay a person and a URL", () => {
+  for (const { owner, repo } of mocksOf(fields('owner repo issue_number:integer ref')))
+    expect(`${owner}/${repo}`).toMatch(/^[\w.-]+\/[\w-]+$/);
+  for (const { owner, repo } of mocksOf(fields('service owner repo')))
+    expect(`${owner} ${repo}`).toMatch(/^[A-Z].* https:/);
+});
+
+test("a checkout is a ref beside git's keys, and otherwise a moment", () => {
+  const refs = [
+    ...valuesOf('checkout', 'string', 'repo branch'),
+    ...mocksOf({ git$: fields('checkout') }).map(({ git }) => git.checkout),
+  ];
+  for (const ref of refs) expect(ref).toMatch(/^(main|develop|release|staging|v1\.2\.0)$/);
+  for (const moment of valuesOf('checkout', 'string', 'branch title'))
+    expect(moment).toMatch(/^\d{4}-/);
+});
+
+test("a chat's rooms have names, and a hotel's numbers", () => {
+  const names = [
+    ...valuesOf('rooms', ['string'], 'socketId').flat(),
+    ...valuesOf('room', 'string', 'sender message'),
+    ...mocksOf({ chat$: { rooms$: ['string'] } }).flatMap(({ chat }) => chat.rooms),
+  ];
+  for (const name of names) expect(name).toMatch(/^[a-z]+$/);
+  for (const room of valuesOf('room', 'string', 'hotelName message')) expect(room).toMatch(/^\d+$/);
+});
+
 test('one telling key outweighs many that any journey or person has', () => {
   for (const origin of valuesOf(
     'origin',

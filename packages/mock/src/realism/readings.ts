@@ -1,4 +1,5 @@
 import type { Surroundings } from './surroundings.js';
+import { inContext } from './things/contexts.js';
 import { recognise } from './things/recognise.js';
 import type { Thing } from './things/thing.js';
 import { comparisonsAmong } from './ties/comparisons.js';
@@ -7,7 +8,7 @@ import { formulasAmong } from './ties/formulas.js';
 import { momentsAmong } from './ties/moments.js';
 import type { Keys, Tie } from './ties/tie.js';
 import { totalsAmong } from './ties/totals.js';
-import { splitWords } from './words.js';
+import { splitWords, wordsOf } from './words.js';
 
 /** What an object is taken for under one key of one thing. */
 interface Reading {
@@ -40,16 +41,19 @@ export class Readings {
   }
 
   private read(name: string | undefined, outer: Thing | undefined): Reading {
-    const { keys, titles, known } = this;
+    const { keys, known } = this;
     // The values of a record go by its key, and so belong to the object that has that key.
-    const thing =
-      keys.size === 0
-        ? outer
-        : recognise({ keys: [...keys.values()], titles, name: name ?? '', outer });
+    const thing = keys.size === 0 ? outer : this.thingAt(name ?? '', outer);
     const ties = known.find((other) => other.thing === thing)?.ties ?? tiesAmong(keys, thing);
     const reading = { name, outer, thing, ties };
     known.push(reading);
     return reading;
+  }
+
+  private thingAt(name: string, outer: Thing | undefined): Thing | undefined {
+    const { keys, titles } = this;
+    const thing = recognise({ keys: [...keys.values()], titles, name, outer });
+    return inContext(thing, Array.from(keys.keys(), wordsOf), [name, ...titles].map(wordsOf));
   }
 }
 
