@@ -1,44 +1,34 @@
-import { readFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { identifierFor, typeNameFor } from '@plainspec/emit';
-import { counted, Failure, reasonOf } from '../failure.js';
+import { counted, Failure } from '../failure.js';
 import { EXIT, type Host } from '../host.js';
-import { decode, encodingOf } from '../read/decode.js';
-import { LINE_BREAK } from '../read/document.js';
-import { formatByName, languageByName } from '../read/format.js';
+import { extensionOf, formatByName, languageByName } from '../read/format.js';
 import { type Bundle, readAll } from '../source/all.js';
 import { loadSource } from '../source/load.js';
-import { deliver, protectSource } from '../write/sink.js';
+import { protectSource } from '../write/sink.js';
 import { createSummary } from '../write/summary.js';
 import { warn } from '../write/terminal.js';
+import { DECLARATION_ENDINGS, deliverConverted, driftOf } from './converted-files.js';
 import type { ConvertOptions, Target } from './options.js';
 import { targets } from './targets.js';
 import { describeLoss, type Loss } from './without-code.js';
 import { zodVersionFor } from './zod-version.js';
 
-/** How the file differs from `expected`, if it does. Its encoding and line endings do not count. */
-async function driftOf(out: string, expected: string, host: Host): Promise<string | undefined> {
-  let bytes: Buffer;
-  try {
-    bytes = await readFile(resolve(host.cwd(), out));
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return `${out}: does not exist`;
-    throw new Failure(`${out}: ${reasonOf(error)}`);
-  }
-  const text = decode(bytes, encodingOf(bytes) ?? 'utf-8');
-  const wanted = expected.trimEnd().split(LINE_BREAK);
-  const found = typeof text === 'string' ? text.trimEnd().split(LINE_BREAK) : [];
-  const longer = found.length > wanted.length ? found : wanted;
-  const index = longer.findIndex((_, at) => found[at] !== wanted[at]);
-  return index < 0 ? undefined : `${out}:${index + 1}: has drifted from its source`;
-}
+const SOURCE_TARGETS: readonly Target[] = ['zod', 'superstruct', 'typescript', 'validator'];
 
 /** Refuses a file whose extension promises something other than what would be written to it. */
 function checkExtension(out: string, to: Target): void {
   const language = languageByName(out);
-  const isSource = to === 'zod' || to === 'superstruct' || to === 'typescript';
+  const isSource = SOURCE_TARGETS.includes(to);
   if (language && !isSource && to !== 'spec') {
     throw new Failure(`--out ${out} names a module, but --to ${to} is written as JSON or YAML`);
+  }
+  if (to === 'validator' && /\.d\.[cm]?ts$/i.test(out)) {
+    throw new Failure(`--out ${out} names a declaration file; name the .js or .mjs that it is for`);
+  }
+  if (language === 'js' && to === 'validator') {
+    if (DECLARATION_ENDINGS[extensionOf(out)]) return;
+    throw new Failure(`--out ${out} must end in .ts, .js or .mjs: a validator is an ES module`);
   }
   if (language === 'js') {
     throw new Failure(`--out ${out} names a JavaScript file, but source is written as TypeScript`);
@@ -48,16 +38,18 @@ function checkExtension(out: string, to: Target): void {
   }
 }
 
-function checkOptions({ to, out, check, io, name, plain, zodVersion }: ConvertOptions): void {
+function checkOptions(options: ConvertOptions): void {
+  const { to, out, check, io, name, plain, coerce, zodVersion } = options;
   if (check && out === undefined) throw new Failure('--check needs --out, the file to compare');
   if (out !== undefined) checkExtension(out, to);
-  if (io && (to === 'spec' || to === 'zod' || to === 'superstruct')) {
+  if (io && (to === 'spec' || to === 'zod' || to === 'superstruct' || to === 'validator')) {
     throw new Failure(`--io does not apply to --to ${to}, which describes both sides`);
   }
   if (zodVersion !== undefined && to !== 'zod') {
     throw new Failure(`--zod-version does not apply to --to ${to}`);
   }
   if (plain && to !== 'zod') throw new Failure(`--plain does not apply to --to ${to}`);
+  if (coerce && to !== 'validator') throw new Failure(`--coerce does not apply to --to ${to}`);
   if (name !== undefined && identifierFor(name) !== name) {
     throw new Failure(`--name cannot be ${JSON.stringify(name)}; try ${identifierFor(name)}`);
   }
@@ -69,7 +61,7 @@ export async function convert(
   host: Host,
 ): Promise<number> {
   checkOptions(options);
-  const { to, out, io, plain } = options;
+  const { to, out, io, plain, coerce } = options;
   const source = await loadSource<Bundle>(
     argument,
     options,
@@ -88,7 +80,8 @@ export async function convert(
     to === 'zod' ? (options.zodVersion ?? (await zodVersionFor(folder))) : undefined;
   const onLoss = (loss: Loss) => losses.push(loss);
   const warnings = createSummary();
-  const text = await targets[to]({ source, name, io, out, plain, zodVersion, onLoss, warnings });
+  const job = { source, name, io, out, plain, coerce, zodVersion, onLoss, warnings };
+  const converted = await targets[to](job);
   const real = losses.filter((loss) => !loss.tolerated);
   if (real.length > 0 && !options.allowLoss) {
     const heading = `--to ${to} would lose ${counted(real.length, 'thing')}:`;
@@ -103,10 +96,10 @@ export async function convert(
   warnings.print(host);
 
   if (!options.check || out === undefined) {
-    await deliver([text], out, host);
+    await deliverConverted(converted, out, host);
     return EXIT.ok;
   }
-  const drift = await driftOf(out, text, host);
+  const drift = await driftOf(converted, out, host);
   host.stderr.write(
     drift ? `${drift}; run again without --check to write it\n` : `${out}: is up to date\n`,
   );

@@ -16,6 +16,7 @@ export const TARGETS = [
   'zod',
   'superstruct',
   'typescript',
+  'validator',
 ] as const;
 export type Target = (typeof TARGETS)[number];
 
@@ -24,6 +25,7 @@ export interface ConvertOptions extends SourceOptions {
   readonly out?: string;
   readonly all?: boolean;
   readonly plain?: boolean;
+  readonly coerce?: boolean;
   readonly check?: boolean;
   readonly allowLoss?: boolean;
   readonly name?: string;

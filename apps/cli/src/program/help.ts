@@ -27,6 +27,7 @@ Examples:
   plainspec convert api.yaml#Order --to zod --out src/order.ts
   plainspec convert api.yaml#Order --to zod --out src/order.ts --check
   plainspec convert api.yaml --all --lenient --to zod --plain --out src/api.ts
+  plainspec convert schemas.ts#Order --to validator --out src/order.validator.ts
   plainspec convert schemas.ts#Order --to openapi-3.0 --allow-loss --out order.yaml
 
 Exit status: 0 done, 1 drifted (with --check), 2 could not convert.`,

@@ -29,6 +29,63 @@ export const declareType = (name: string, type: Type): Layout => [
   ';',
 ];
 
+/** A type that a module declares: the root's, a definition's, or that of a part which is shared. */
+export interface NamedType {
+  /** What other types refer to by this name. */
+  readonly target?: Definition | Node;
+  readonly name: string;
+  readonly node: Node;
+  readonly comment: string | undefined;
+}
+
+/** Names the types of a tree, the root's first unless `definitionsOnly`. `claim` is the module's scope. */
+export function nameTypes(
+  root: Node,
+  { name = 'Schema', definitionsOnly }: Omit<TypeScriptOptions, 'io'>,
+  claim: (identifier: string) => string,
+): NamedType[] {
+  const definitions = orderDefinitions(root);
+  const rootName = definitionsOnly ? undefined : claim(identifierFor(name));
+  const namesake =
+    root.kind === 'ref' && typeNameFor(root.definition.name) === rootName
+      ? root.definition
+      : undefined;
+  const named = (name: string, node: Node, target?: Definition | Node): NamedType => ({
+    target,
+    name,
+    node,
+    comment: commentOf(node) ?? (namesake && target === namesake ? commentOf(root) : undefined),
+  });
+
+  const others = definitions.filter((one) => one !== namesake);
+  const names = new Map(nameDefinitions(others, claim));
+  const shared = sharedParts([...definitions.map(({ node }) => node), root], childrenOf);
+  return [
+    ...(rootName ? [named(rootName, namesake?.node ?? root, namesake)] : []),
+    ...others.map((one) => named(names.get(one) as string, one.node, one)),
+    ...[...shared].map((node) => named(claim('Part'), node, node)),
+  ];
+}
+
+/** The global classes that the types of a tree mention. */
+export const globalsUnder = (root: Node): string[] =>
+  globalsIn([root, ...orderDefinitions(root).map(({ node }) => node)]);
+
+/** Exports each of `declared`. Its types refer to others by the names in `known`, where the last one counts. */
+export function exportTypes(
+  declared: readonly NamedType[],
+  io: 'input' | 'output',
+  known = declared,
+): Layout[] {
+  const names = new Map(known.map(({ target, name }) => [target, name]));
+  const typeOf = createTyper({ io, nameOf: (target) => names.get(target) });
+  return declared.map(({ name, node, comment }) => [
+    commentLayout(comment),
+    'export ',
+    declareType(name, typeOf(node)),
+  ]);
+}
+
 /** A TypeScript module that declares the type of a spec and of each of its definitions. */
 export function toTypeScript(spec: Spec, options: TypeScriptOptions = {}): string {
   checkOptions(options, {
@@ -36,34 +93,7 @@ export function toTypeScript(spec: Spec, options: TypeScriptOptions = {}): strin
     io: among(['input', 'output']),
     definitionsOnly: ofType('boolean'),
   });
-  const { io = 'output', definitionsOnly } = options;
-  const root = definitionsOnly ? listingDefinitions(parseSpec(spec)) : parseSpec(spec);
-  const definitions = orderDefinitions(root);
-  const roots = [...definitions.map(({ node }) => node), root];
-  const claim = createScope(globalsIn(roots));
-  const rootName = definitionsOnly ? undefined : claim(identifierFor(options.name ?? 'Schema'));
-  const namesake =
-    root.kind === 'ref' && typeNameFor(root.definition.name) === rootName && root.definition;
-
-  const others = definitions.filter((one) => one !== namesake);
-  const names = new Map<Definition | Node, string>(nameDefinitions(others, claim));
-  if (namesake && rootName) names.set(namesake, rootName);
-  const shared = [...sharedParts(roots, childrenOf)];
-  for (const node of shared) names.set(node, claim('Part'));
-
-  const typeOf = createTyper({ io, nameOf: (target) => names.get(target) });
-  const declare = (name: string | undefined, node: Node, comment = commentOf(node)): Layout => [
-    commentLayout(comment),
-    'export ',
-    declareType(`${name}`, typeOf(node)),
-  ];
-  const declareRoot = (): Layout =>
-    namesake
-      ? declare(rootName, namesake.node, commentOf(namesake.node) ?? commentOf(root))
-      : declare(rootName, root);
-  return renderFile([
-    ...(definitionsOnly ? [] : [declareRoot()]),
-    ...others.map((one) => declare(names.get(one), one.node)),
-    ...shared.map((node) => declare(names.get(node), node)),
-  ]);
+  const root = options.definitionsOnly ? listingDefinitions(parseSpec(spec)) : parseSpec(spec);
+  const types = nameTypes(root, options, createScope(globalsUnder(root)));
+  return renderFile(exportTypes(types, options.io ?? 'output'));
 }

@@ -23,8 +23,13 @@ export function primitiveLiteral(value: unknown): string {
   return Symbol.keyFor(value) === undefined ? `Symbol(${text})` : `Symbol.for(${text})`;
 }
 
-/** `base` is the path that reports start with. */
-export function valueLayout(root: unknown, base: Path, report: Report): Layout {
+/** `base` is the path that reports start with. A part for which `nameOf` has a name is written as that. */
+export function valueLayout(
+  root: unknown,
+  base: Path,
+  report: Report,
+  nameOf?: (part: object) => string | undefined,
+): Layout {
   const path = [...base];
   const finished = new Map<object, Layout>();
   const open = new Set<object>();
@@ -43,7 +48,7 @@ export function valueLayout(root: unknown, base: Path, report: Report): Layout {
     else if (open.size > MAX_DEPTH) layout = lose(`nested more than ${MAX_DEPTH} deep`);
     else {
       open.add(value);
-      layout = finished.get(value) ?? composite(value);
+      layout = finished.get(value) ?? nameOf?.(value) ?? composite(value);
       finished.set(value, layout);
       open.delete(value);
     }
