@@ -120,11 +120,18 @@ function uriOf(id: string, idName: string, place: Place): string | undefined {
   );
 }
 
+const mayDeclare = (schema: SchemaObject): boolean =>
+  schema.$id !== undefined ||
+  schema.id !== undefined ||
+  schema.$schema !== undefined ||
+  schema.$anchor !== undefined ||
+  schema.$dynamicAnchor !== undefined;
+
 /** Makes the site of a schema, and records the URI and the anchors that it declares. */
 function createSite(schema: SchemaObject | boolean, place: Place): Site {
   const { parent, keys } = place;
   let { resource } = place;
-  if (typeof schema === 'boolean') {
+  if (typeof schema === 'boolean' || (parent && !mayDeclare(schema))) {
     return { schema, parent, keys, resource, children: [], shared: false };
   }
   const { catalog } = resource;
@@ -189,22 +196,22 @@ function indexBelow(top: Site): Site {
   for (const site of queue) {
     const { schema } = site;
     if (typeof schema === 'boolean') continue;
-    const { rules } = site.resource;
+    const { $defs, definitions } = schema;
     const isApi = !site.parent && isApiDocument(schema);
-    addAll(site, schema.$defs, ['$defs'], 'held');
-    addAll(site, schema.definitions, ['definitions'], isApi ? 'deferred' : 'held');
+    if ($defs) addAll(site, $defs, ['$defs'], 'held');
+    if (definitions) addAll(site, definitions, ['definitions'], isApi ? 'deferred' : 'held');
     if (isApi && isObject(schema.components)) {
       addAll(site, schema.components.schemas, ['components', 'schemas'], 'deferred');
     }
-    const use = isOnlyReference(schema, site) ? 'held' : 'applied';
     for (const name of Object.keys(schema)) {
       const value = schema[name];
       if (typeof value !== 'object' || name === '$defs' || name === 'definitions') continue;
-      const shape = shapeIn(rules, name);
+      const shape = shapeIn(site.resource.rules, name);
+      if (!holdsSchemas(shape)) continue;
+      const use = isOnlyReference(schema, site) ? 'held' : 'applied';
       if (shape === 'schemaMap') addAll(site, value, [name], use);
-      else if (!holdsSchemas(shape)) continue;
       else if (!Array.isArray(value)) add(site, value, [name], use);
-      else for (const [index, item] of value.entries()) add(site, item, [name, index], use);
+      else for (let at = 0; at < value.length; at++) add(site, value[at], [name, at], use);
     }
   }
   return top;

@@ -1,5 +1,4 @@
 import { reachable } from '@plainspec/core/internal';
-import { referenceKeywords } from '../keywords.js';
 import { indexed, indexIdentifiers } from './catalog.js';
 import { shapeIn } from './dialects.js';
 import { dispatchOf } from './discriminator/dispatch.js';
@@ -14,6 +13,7 @@ export interface Links {
   readonly dynamic: Set<Site>;
   /** Whether some `unevaluated*` keyword makes it matter what the other keywords evaluate. */
   tracksEvaluation: boolean;
+  hasDiscriminator: boolean;
 }
 
 /** The schemas that a discriminator leads to without a reference. */
@@ -21,12 +21,32 @@ const unlistedOf = (site: Site): readonly Site[] => dispatchOf(site)?.unlisted ?
 
 /** Resolves every reference that can be reached from `roots`, and marks its target as shared. */
 export function link(roots: readonly Site[]): Links {
-  const links: Links = { targets: new Map(), dynamic: new Set(), tracksEvaluation: false };
+  const links: Links = {
+    targets: new Map(),
+    dynamic: new Set(),
+    tracksEvaluation: false,
+    hasDiscriminator: false,
+  };
   const reached = new Set(roots);
   const resources = new Set<Resource>();
   const share = (site: Site): void => {
     site.shared = true;
     reached.add(site);
+  };
+  const follow = (site: Site, keyword: string, reference: unknown): void => {
+    const { resource } = site;
+    if (typeof reference !== 'string' || !shapeIn(resource.rules, keyword)) return;
+    const target = resolveReference(reference, resource);
+    const own = links.targets.get(site) ?? {};
+    own[keyword] = target;
+    links.targets.set(site, own);
+    if (typeof target === 'string') return;
+    share(target);
+    if (keyword === '$ref') return;
+    links.dynamic.add(site);
+    // It may end at an anchor in a schema that was deferred when its resource was first met.
+    indexIdentifiers(resource.catalog);
+    for (const met of resources) met.dynamicAnchors.forEach(share);
   };
   for (const site of reached) {
     const { schema, resource } = indexed(site);
@@ -39,20 +59,13 @@ export function link(roots: readonly Site[]): Links {
     if (schema.unevaluatedItems !== undefined || schema.unevaluatedProperties !== undefined) {
       links.tracksEvaluation = true;
     }
-    if (schema.discriminator !== undefined) unlistedOf(site).forEach(share);
-    for (const keyword of referenceKeywords) {
-      const reference = schema[keyword];
-      if (typeof reference !== 'string' || !shapeIn(resource.rules, keyword)) continue;
-      const target = resolveReference(reference, resource);
-      links.targets.set(site, { ...links.targets.get(site), [keyword]: target });
-      if (typeof target === 'string') continue;
-      share(target);
-      if (keyword === '$ref') continue;
-      links.dynamic.add(site);
-      // It may end at an anchor in a schema that was deferred when its resource was first met.
-      indexIdentifiers(resource.catalog);
-      for (const met of resources) met.dynamicAnchors.forEach(share);
+    if (schema.discriminator !== undefined) {
+      links.hasDiscriminator = true;
+      unlistedOf(site).forEach(share);
     }
+    if (schema.$ref !== undefined) follow(site, '$ref', schema.$ref);
+    if (schema.$dynamicRef !== undefined) follow(site, '$dynamicRef', schema.$dynamicRef);
+    if (schema.$recursiveRef !== undefined) follow(site, '$recursiveRef', schema.$recursiveRef);
   }
   if (links.dynamic.size > 0) spreadDynamic(links, reached);
   return links;

@@ -3,9 +3,16 @@ import { type Draft, isObject, NEVER } from '@plainspec/core/internal';
 import { isSchema, NOT_A_SCHEMA } from '../keywords.js';
 import { addSchema } from './catalog.js';
 import { withDefaults } from './defaults.js';
-import { checkChains, type Entry, LOOP, nameEntries, spreadFaults } from './definitions.js';
+import {
+  checkChains,
+  type Entry,
+  LOOP,
+  nameEntries,
+  type Step,
+  spreadFaults,
+} from './definitions.js';
 import { type Links, link, spreadLoosening } from './links.js';
-import { createReader } from './reader.js';
+import { createReader, type Reader } from './reader.js';
 import { pointerOf, type Site } from './site.js';
 import { isLenient, passOver, warnAt } from './warnings.js';
 
@@ -25,28 +32,44 @@ export interface Trees {
   readonly definitions: readonly Definition[];
 }
 
+interface Entries extends Pick<Reader, 'entries' | 'defaulted'> {
+  /** Those of the roots. */
+  readonly tops: readonly Entry[];
+  /** Those of the declared schemas. */
+  readonly listed: readonly Entry[];
+}
+
 /**
  * Reads every entry. Under `'malformed'`, it starts again without the references that close a loop, and
  * when it has learnt that a reference leads to something that was passed over.
  */
-function readEntries({ home, roots, declared }: Wanted, links: Links, cut = new Set<string>()) {
+function readEntries(wanted: Wanted, links: Links, cut = new Set<string>()): Entries {
+  const { home, roots, declared } = wanted;
   const reader = createReader(links, home, cut);
   const { entries, defaulted } = reader;
   const tops = roots.map((site) => reader.entryFor(site));
   const listed = declared.map((site) => reader.entryFor(site, home));
-  const unshared = new Set(tops.filter(({ site }) => !site.shared));
+  const { tracksEvaluation } = links;
+  const unshared = new Set(tracksEvaluation ? tops.filter(({ site }) => !site.shared) : []);
+  // Many schemas need none of the passes below, and a new process compiles each one that it calls.
+  let hasChains = false;
   for (const entry of entries) {
-    reader.readEntry(entry, { tracked: links.tracksEvaluation && !unshared.has(entry) });
+    reader.readEntry(entry, { tracked: tracksEvaluation && !unshared.has(entry) });
+    hasChains ||= entry.inPlace.length > 0;
   }
-  // Many schemas need none of these passes, and a new process compiles each one that it calls.
-  const loops = entries.some((entry) => entry.inPlace.length > 0) ? checkChains(entries) : [];
-  const isFinal = !isLenient(home, 'malformed') || (loops.length === 0 && !spreadLoosening(links));
-  if (isFinal) return { entries, defaulted, tops, listed };
+  const loops = hasChains ? checkChains(entries) : [];
+  const startsAgain =
+    isLenient(home, 'malformed') && (cutLoops(loops, cut) || spreadLoosening(links));
+  return startsAgain ? readEntries(wanted, links, cut) : { entries, defaulted, tops, listed };
+}
+
+/** Passes over the references that close loops, and says whether there were any. */
+function cutLoops(loops: readonly Step[], cut: Set<string>): boolean {
   for (const { site, keys } of loops) {
     passOver(site, keys, LOOP);
     cut.add(pointerOf(site, keys));
   }
-  return readEntries({ home, roots, declared }, links, cut);
+  return loops.length > 0;
 }
 
 function dropFaulty(entries: readonly Entry[], tops: readonly Entry[], listed: readonly Entry[]) {

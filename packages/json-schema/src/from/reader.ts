@@ -14,7 +14,7 @@ import { sortKeywords } from './sort-keywords.js';
 import { declaredTypes, readTypes } from './types.js';
 import { MAX_NESTING } from './values.js';
 import { hiddenKeysOf, keysToHideIn, NO_KEYS } from './view.js';
-import { isLenient, malformedAt, passOver } from './warnings.js';
+import { isLenient, isLiteral, malformedAt, passOver } from './warnings.js';
 
 /** Dynamic anchors can multiply the readings of a schema without end. */
 const MAX_REREADINGS = 50_000;
@@ -80,10 +80,17 @@ function variantOf(target: Site, site: Site, keys: Path, at: Position): Variant 
   return isBase || isOpened || hiddenKeys.length > 0 ? { isBase, isOpened, hiddenKeys } : undefined;
 }
 
+/** The position inside a schema, which may hide more keys from the view, or open its closed parts. */
+function withViewAndOpening(site: Site, around: Position): Position {
+  const { view } = site.resource.catalog.policy;
+  const hiddenKeys = view ? new Set([...around.hiddenKeys, ...hiddenKeysOf(site)]) : NO_KEYS;
+  return { ...around, hiddenKeys, isOpened: around.isOpened || opensParts(site) };
+}
+
 /** `cut` has the pointers of the references to pass over. */
 export function createReader(links: Links, home: Site, cut: ReadonlySet<string>): Reader {
-  const { targets, dynamic } = links;
-  const { roots, policy } = home.resource.catalog;
+  const { targets, dynamic, hasDiscriminator } = links;
+  const { roots } = home.resource.catalog;
   const originals = roots.size > 1 ? findAliases(links) : undefined;
   const noScope = emptyScope();
   const entries: Entry[] = [];
@@ -110,25 +117,41 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
 
   function refer(to: Site, at: Position, site: Site, keys: Path): Node {
     if (cut.size > 0 && cut.has(pointerOf(site, keys))) return ANY;
-    const target = entryOf(to, at.scope, variantOf(originals?.get(to) ?? to, site, keys, at));
+    const variant = isLiteral(site)
+      ? undefined
+      : variantOf(originals?.get(to) ?? to, site, keys, at);
+    const target = entryOf(to, at.scope, variant);
     if (at.depth > MAX_INLINE_DEPTH && !to.shared) target.depth = at.entry.depth + at.depth;
     target.users.push(at.entry);
     if (at.inPlace) at.entry.inPlace.push({ target, site, keys, depth: at.depth });
     return { kind: 'ref', definition: target.definition };
   }
 
+  /** Reads a reference that is faulty or dynamic. */
+  function readOddReference(
+    site: Site,
+    keyword: string,
+    target: Site | string,
+    at: Position,
+  ): Node {
+    if (typeof target === 'string') {
+      // By the standard, that is an error only if something needs this definition.
+      if (isLenient(site, 'malformed')) passOver(site, [keyword], target);
+      else at.entry.fault ??= malformedAt(site, [keyword], target);
+      return ANY;
+    }
+    const anchor = fragmentOf((site.schema as Record<string, string>)[keyword] as string);
+    const isDynamic = target.resource.dynamicAnchors.get(anchor) === target;
+    return refer((isDynamic && at.scope.anchors.get(anchor)) || target, at, site, [keyword]);
+  }
+
   function readReferences(site: Site, at: Position): Node[] {
-    return Object.entries(targets.get(site) ?? {}).map(([keyword, target]) => {
-      if (typeof target === 'string') {
-        // By the standard, that is an error only if something needs this definition.
-        if (isLenient(site, 'malformed')) passOver(site, [keyword], target);
-        else at.entry.fault ??= malformedAt(site, [keyword], target);
-        return ANY;
-      }
-      if (keyword === '$ref') return refer(target, at, site, [keyword]);
-      const anchor = fragmentOf((site.schema as Record<string, string>)[keyword] as string);
-      const isDynamic = target.resource.dynamicAnchors.get(anchor) === target;
-      return refer((isDynamic && at.scope.anchors.get(anchor)) || target, at, site, [keyword]);
+    const own = targets.get(site) ?? {};
+    return Object.keys(own).map((keyword) => {
+      const target = own[keyword] as Site | string;
+      return keyword === '$ref' && typeof target !== 'string'
+        ? refer(target, at, site, [keyword])
+        : readOddReference(site, keyword, target, at);
     });
   }
 
@@ -141,7 +164,7 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
     }
     const isEntered = site.resource !== parent.resource;
     const inner = isEntered ? { ...at, scope: enter(at.scope, site.resource) } : at;
-    return read(site, inner, { isBase: inherits(site, parent, keys) });
+    return read(site, inner, { isBase: hasDiscriminator && inherits(site, parent, keys) });
   }
 
   function read(site: Site, around: Position, { isBase }: { isBase: boolean }): Node {
@@ -152,14 +175,11 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
     }
     const sorted = sortKeywords(site, site.schema);
     const { keywords } = sorted;
-    const types = readTypes(site, keywords, around);
+    const literal = isLiteral(site);
+    const types = readTypes(site, keywords, { mayImply: around.mayImply && !literal });
     const knownType = types ? soleOf(types) : around.knownType;
-    const hiddenKeys = policy.view
-      ? new Set([...around.hiddenKeys, ...hiddenKeysOf(site)])
-      : NO_KEYS;
-    const isWhole = !around.isOpened && opensParts(site);
-    const isOpened = around.isOpened || isWhole;
-    const at = policy.view || isWhole ? { ...around, hiddenKeys, isOpened } : around;
+    const at = literal ? around : withViewAndOpening(site, around);
+    const { hiddenKeys, isOpened } = at;
     const depth = at.depth + 1;
     const tracked =
       at.tracked || 'unevaluatedProperties' in keywords || 'unevaluatedItems' in keywords;
@@ -167,6 +187,7 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
       {
         site,
         keywords,
+        isLiteral: literal,
         tracksEvaluation: tracked,
         hiddenKeys,
         isBase,
@@ -201,8 +222,9 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
       {
         types,
         knownType,
-        closesAsWhole: isWhole && closesWhole(site),
-        references: () => (targets.has(site) ? readReferences(site, at) : []),
+        closesAsWhole: isOpened && !around.isOpened && closesWhole(site),
+        hasDiscriminator,
+        references: targets.has(site) ? () => readReferences(site, at) : undefined,
       },
     );
     if (node.annotations && 'default' in node.annotations) defaulted.add(node);
@@ -212,7 +234,8 @@ export function createReader(links: Links, home: Site, cut: ReadonlySet<string>)
   return {
     entries,
     defaulted,
-    entryFor: (site, holder) => entryOf(site, holder ? enter(noScope, holder.resource) : noScope),
+    entryFor: (site, holder) =>
+      entryOf(site, holder && dynamic.size > 0 ? enter(noScope, holder.resource) : noScope),
     readEntry(entry, { tracked }) {
       const start: Position = {
         entry,

@@ -6,6 +6,8 @@ import type { Site } from './site.js';
 export interface Reading {
   readonly site: Site;
   readonly keywords: Keywords;
+  /** What `isLiteral` says of the site. */
+  readonly isLiteral: boolean;
   /** Whether a keyword that accepts everything must stay, because it evaluates something. */
   readonly tracksEvaluation: boolean;
   /** The keys that the view leaves out of the value. */

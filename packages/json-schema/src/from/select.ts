@@ -4,14 +4,15 @@ import { isApiDocument } from './dialects.js';
 import { resolvePointer, resolveReference } from './references.js';
 import { faultAt, type Site } from './site.js';
 
+const WHOLE_API =
+  "an OpenAPI document is not a schema; choose one with pointer: '#/components/schemas/Name', or take all with fromOpenApi";
+
+const mistakeInWhole = ({ schema }: Site): string | undefined =>
+  isApiDocument(schema) && !Object(schema).$ref ? WHOLE_API : undefined;
+
 /** Why this part of a document is no schema, although it would pass for one that accepts anything. */
-function mistakeIn({ schema, parent, keys }: Site): string | undefined {
+function mistakeInPart({ schema, keys }: Site, parent: Site): string | undefined {
   if (!isObject(schema)) return undefined;
-  if (!parent) {
-    return isApiDocument(schema) && !schema.$ref
-      ? "an OpenAPI document is not a schema; choose one with pointer: '#/components/schemas/Name', or take all with fromOpenApi"
-      : undefined;
-  }
   const [first, second] = keys;
   const isInApi = !parent.parent && isApiDocument(parent.schema);
   const isComponent = isInApi && first === 'components';
@@ -34,7 +35,7 @@ export function select(document: Site, pointer = ''): Site {
   const resolve = pointer.startsWith('#') ? resolveReference : resolvePointer;
   const site = pointer ? resolve(pointer, document.resource) : document;
   if (typeof site === 'string') throw faultAt(document, [], `the pointer ${site}`);
-  const mistake = mistakeIn(site);
+  const mistake = site.parent ? mistakeInPart(site, site.parent) : mistakeInWhole(site);
   if (mistake) throw faultAt(site, [], mistake);
   return site;
 }

@@ -1,4 +1,4 @@
-import { isObject } from '@plainspec/core/internal';
+import { isObject, setKey } from '@plainspec/core/internal';
 import {
   holdsSchemas,
   identifiers,
@@ -45,37 +45,48 @@ function mismatch(shape: Shape, value: unknown): string | false {
 
 export interface Sorted {
   readonly keywords: Keywords;
-  readonly annotations: [string, unknown][];
+  /** The annotations. Reading the schema adds to them, and takes out those that it acts on. */
+  readonly notes: Record<string, unknown>;
   /** The types that some keyword judges. Most schemas need the readers of none or of one. */
   readonly judged: readonly Keyword['judges'][];
 }
 
+/** A validator's members would pass for unknown keywords, and the spec would accept nearly everything. */
+const VALIDATOR =
+  "this is a validator, not a JSON Schema; use fromZod, fromSuperstruct, or a compiled spec's .spec";
+
+function refuseValue(site: Site, name: string, value: unknown, expected: string): void {
+  const isComment = name === '$ref' && value === null;
+  const hint = isComment ? '; in YAML, one that starts with # needs quotes' : '';
+  const problem = `${name} must be ${expected}${hint}`;
+  if (!isRequiredFlag(site, name, value)) passOver(site, [name], problem);
+  else if (!isLenient(site, 'malformed')) throw faultAt(site, [name], problem, cureBy('malformed'));
+}
+
 /** Parts the keywords that the dialect acts on from those that are only carried along. */
 export function sortKeywords(site: Site, schema: SchemaObject): Sorted {
-  // Their members would pass for unknown keywords, and the spec would accept nearly everything.
   if (typeof schema.safeParse === 'function' || typeof schema.refiner === 'function') {
-    const advice = "use fromZod, fromSuperstruct, or a compiled spec's .spec";
-    throw faultAt(site, [], `this is a validator, not a JSON Schema; ${advice}`);
+    throw faultAt(site, [], VALIDATOR);
   }
   const { rules } = site.resource;
-  const silenced = isOnlyReference(schema, site);
-  const keywords: Record<string, unknown> = {};
-  const annotations: [string, unknown][] = [];
+  const silenced = schema.$ref !== undefined && isOnlyReference(schema, site);
+  const keywords: Record<string, unknown> = Object.create(null);
+  const notes: Record<string, unknown> = {};
   const judged: Keyword['judges'][] = [];
   let ignored: Record<string, unknown> | undefined;
   for (const name of Object.keys(schema)) {
     const value = schema[name];
     if (value === undefined) continue;
-    const shape = silenced && name !== '$ref' ? undefined : shapeIn(rules, name);
     const isText = name === 'title' || name === 'description';
-    const expected = mismatch(shape ?? (isText ? 'string' : 'anything'), value);
+    if (isText && typeof value === 'string') {
+      notes[name] = value;
+      continue;
+    }
+    const own = shapeIn(rules, name);
+    const shape = silenced && name !== '$ref' ? undefined : own;
+    const expected = isText ? 'a string' : shape && mismatch(shape, value);
     if (expected) {
-      const isComment = name === '$ref' && value === null;
-      const hint = isComment ? '; in YAML, one that starts with # needs quotes' : '';
-      const problem = `${name} must be ${expected}${hint}`;
-      if (!isRequiredFlag(site, name, value)) passOver(site, [name], problem);
-      else if (!isLenient(site, 'malformed'))
-        throw faultAt(site, [name], problem, cureBy('malformed'));
+      refuseValue(site, name, value, expected);
       continue;
     }
 
@@ -86,16 +97,13 @@ export function sortKeywords(site: Site, schema: SchemaObject): Sorted {
     if (shape) {
       keywords[name] = isData ? ownCopy(value, site) : value;
       judged.push(keywordNamed(name)?.judges);
-    } else if (silenced && shapeIn(rules, name) && name !== '$defs' && name !== 'definitions') {
-      if (holdsSchemas(shapeIn(rules, name)) || isBounded(value)) {
-        ignored = { ...ignored, [name]: value };
-      }
-    } else if (isText || isData || isCarried(site, name, value))
-      annotations.push([name, ownCopy(value, site)]);
+    } else if (own && name !== '$defs' && name !== 'definitions') {
+      if (holdsSchemas(own) || isBounded(value)) ignored = { ...ignored, [name]: value };
+    } else if (isData || isCarried(site, name, value)) setKey(notes, name, ownCopy(value, site));
   }
   const kept = ignored && ignoredBeside(site, ignored);
-  if (kept && Object.keys(kept).length > 0) annotations.push(['x-ignored', ownCopy(kept, site)]);
-  return { keywords, annotations, judged };
+  if (kept && Object.keys(kept).length > 0) notes['x-ignored'] = ownCopy(kept, site);
+  return { keywords, notes, judged };
 }
 
 /** Whether this is a property's own `required: true`, which its object reads under `'malformed'`. */

@@ -86,19 +86,27 @@ function readRest(reading: Reading, name: keyof Keywords): Node | undefined {
   return node && isBare(node, 'any') && !reading.tracksEvaluation ? undefined : node;
 }
 
-export function readArray(reading: Reading): ArrayNode {
+function readTuple(reading: Reading, node: Writable<ArrayNode>): void {
   const { site, keywords } = reading;
-  const node: Writable<ArrayNode> = { kind: 'array' };
-  const isTuple = Array.isArray(keywords.items);
-  if (isTuple && site.resource.rules.draft === 2020) {
+  const isOldStyle = Array.isArray(keywords.items);
+  if (isOldStyle && site.resource.rules.draft === 2020) {
     passOver(site, ['items'], 'items must be one schema; use prefixItems, or an earlier dialect');
-  } else {
-    const prefixName = isTuple ? 'items' : 'prefixItems';
-    const prefix = keywords[prefixName] as readonly unknown[] | undefined;
-    if (prefix?.length) {
-      node.prefixItems = Array.from(prefix, (item, at) => reading.part(item, [prefixName, at]));
-    }
-    const items = readRest(reading, isTuple ? 'additionalItems' : 'items');
+    return;
+  }
+  const name = isOldStyle ? 'items' : 'prefixItems';
+  const prefix = keywords[name] as readonly unknown[];
+  if (prefix.length > 0)
+    node.prefixItems = Array.from(prefix, (item, at) => reading.part(item, [name, at]));
+  const items = readRest(reading, isOldStyle ? 'additionalItems' : 'items');
+  if (items) node.items = items;
+}
+
+export function readArray(reading: Reading): ArrayNode {
+  const { keywords } = reading;
+  const node: Writable<ArrayNode> = { kind: 'array' };
+  if (keywords.prefixItems || Array.isArray(keywords.items)) readTuple(reading, node);
+  else {
+    const items = readRest(reading, 'items');
     if (items) node.items = items;
   }
   if (keywords.minItems) node.minItems = keywords.minItems;
@@ -136,28 +144,41 @@ function readDependencies(reading: Reading, node: Writable<ObjectNode>): void {
     node.dependentSchemas = Array.from(schemas, ([key, node]) => ({ key, node }));
 }
 
-export function readObject(reading: Reading): ObjectNode {
-  const { site, keywords, hiddenKeys } = reading;
+/** Reads `patternProperties`, and says whether it could read all of them. */
+function readKeyPatterns(reading: Reading, node: Writable<ObjectNode>): boolean {
+  const listed = Object.entries(reading.keywords.patternProperties ?? {});
+  const patterns = listed.flatMap(([source, schema]) => {
+    const keys = ['patternProperties', source];
+    const pattern = patternAt(reading.site, keys, source);
+    return pattern ? [{ pattern, node: reading.part(schema, keys) }] : [];
+  });
+  if (patterns.length > 0) node.patternProperties = onePerPattern(patterns);
+  return patterns.length === listed.length;
+}
+
+/** Reads `properties`, and takes their keys out of `required`. */
+function readFields(reading: Reading, required: Set<string>): Field[] {
+  const { properties = {} } = reading.keywords;
+  const readsFlags = isLenient(reading.site, 'malformed');
   const fields: Field[] = [];
-  const node: Writable<ObjectNode> = { kind: 'object', fields };
-  const required = new Set(keywords.required);
-  for (const key of hiddenKeys) required.delete(key);
-  const readsFlags = isLenient(site, 'malformed');
-  for (const [key, schema] of Object.entries(keywords.properties ?? {})) {
-    if (hiddenKeys.has(key)) continue;
+  for (const key of Object.keys(properties)) {
+    if (reading.hiddenKeys.has(key)) continue;
+    const schema = properties[key];
     const isRequired = required.delete(key) || (readsFlags && Object(schema).required === true);
     const presence = isRequired ? 'required' : 'optional';
     fields.push({ key, presence, node: reading.part(schema, ['properties', key]) });
   }
-  const listed = Object.entries(keywords.patternProperties ?? {});
-  const patterns = listed.flatMap(([source, schema]) => {
-    const keys = ['patternProperties', source];
-    const pattern = patternAt(site, keys, source);
-    return pattern ? [{ pattern, node: reading.part(schema, keys) }] : [];
-  });
-  if (patterns.length > 0) node.patternProperties = onePerPattern(patterns);
+  return fields;
+}
+
+export function readObject(reading: Reading): ObjectNode {
+  const { site, keywords } = reading;
+  const required = new Set(keywords.required);
+  for (const key of reading.hiddenKeys) required.delete(key);
+  const fields = readFields(reading, required);
+  const node: Writable<ObjectNode> = { kind: 'object', fields };
   // Without one of the patterns, there is no telling which keys are the others.
-  const knowsKeys = patterns.length === listed.length;
+  const knowsKeys = !keywords.patternProperties || readKeyPatterns(reading, node);
   const isLeftOpen = reading.isOpened && limitsOthers(site);
   const additional =
     knowsKeys && !isLeftOpen ? readRest(reading, 'additionalProperties') : undefined;

@@ -1,4 +1,4 @@
-import { suggest } from '@plainspec/core';
+import { type Path, suggest } from '@plainspec/core';
 import { ALL_TYPES, isObject, type TypeName, typesNamed } from '@plainspec/core/internal';
 import { type Keywords, TYPE_NAMES } from '../keywords.js';
 import { isOnlyReference } from './catalog.js';
@@ -34,28 +34,29 @@ function readImplied(site: Site, keywords: Keywords): string[] | undefined {
   return undefined;
 }
 
+/** The type that a lenient reading takes an unknown name for, if any. */
+function readOddType(site: Site, name: unknown, keys: Path): string | undefined {
+  if (name === 'file' && isLenient(site, 'formats')) return 'string';
+  if (name === 'file' && !isLenient(site, 'malformed'))
+    throw faultAt(site, keys, 'unknown type file', cureBy('formats'));
+  if (name === null) return passOver(site, keys, "a type must be a string; write 'null' in quotes");
+  if (typeof name !== 'string') return passOver(site, keys, 'a type must be a string');
+  const closest = suggest(name, TYPE_NAMES);
+  return passOver(site, keys, `unknown type ${name}${closest ? `; did you mean ${closest}?` : ''}`);
+}
+
 function readTypeList(site: Site, type: unknown): string[] | undefined {
-  const names: unknown[] = Array.isArray(type) ? [...new Set(type)] : [type];
-  if (names.length === 0) return passOver(site, ['type'], 'type must name at least one type');
-  for (const [index, name] of names.entries()) {
-    if (TYPE_NAMES.includes(name as string)) continue;
-    const keys = Array.isArray(type) ? ['type', type.indexOf(name)] : ['type'];
-    if (name === 'file' && isLenient(site, 'formats')) names[index] = 'string';
-    else if (name === 'file' && !isLenient(site, 'malformed')) {
-      throw faultAt(site, keys, 'unknown type file', cureBy('formats'));
-    } else if (name === null)
-      return passOver(site, keys, "a type must be a string; write 'null' in quotes");
-    else if (typeof name !== 'string') return passOver(site, keys, 'a type must be a string');
-    else {
-      const closest = suggest(name, TYPE_NAMES);
-      return passOver(
-        site,
-        keys,
-        `unknown type ${name}${closest ? `; did you mean ${closest}?` : ''}`,
-      );
-    }
+  const isList = Array.isArray(type);
+  const names: string[] = [];
+  for (const given of isList ? new Set(type) : [type]) {
+    const name = TYPE_NAMES.includes(given)
+      ? given
+      : readOddType(site, given, isList ? ['type', type.indexOf(given)] : ['type']);
+    if (!name) return undefined;
+    names.push(name);
   }
-  return names.filter((name) => name !== 'integer' || !names.includes('number')) as string[];
+  if (names.length === 0) return passOver(site, ['type'], 'type must name at least one type');
+  return names.includes('number') ? names.filter((name) => name !== 'integer') : names;
 }
 
 /**
@@ -72,8 +73,7 @@ export function readTypes(
   if (type === undefined) types = mayImply ? readImplied(site, keywords) : undefined;
   else types = TYPE_NAMES.includes(type as string) ? [type as string] : readTypeList(site, type);
   // The lenient reading adds `null` around the whole of a combination.
-  const isAddedLater = keywords.allOf && isLenient(site, 'nullable');
-  const addsNull = isStandardNullable(site) && !isAddedLater;
+  const addsNull = isStandardNullable(site) && !(keywords.allOf && isLenient(site, 'nullable'));
   return types && addsNull && !types.includes('null') ? [...types, 'null'] : types;
 }
 

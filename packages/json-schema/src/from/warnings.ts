@@ -8,6 +8,15 @@ export const isLenient = ({ resource }: Place, leniency: Leniency): boolean =>
 /** Whether anyone would hear of a warning. */
 export const isHeard = ({ resource }: Place): boolean => resource.catalog.policy.warn !== undefined;
 
+/**
+ * Whether only JSON Schema's own words count: no leniency, no view, no listener and no OpenAPI. Such
+ * an import need not ask what an author may have meant.
+ */
+export function isLiteral({ resource }: Place): boolean {
+  const { lenient, view, warn } = resource.catalog.policy;
+  return lenient.size === 0 && !view && !warn && !resource.rules.openApi;
+}
+
 export function warnAt(place: Place, keys: Path, kind: ImportWarning['kind'], message: string) {
   place.resource.catalog.policy.warn?.({ pointer: pointerOf(place, keys), message, kind });
 }
