@@ -1,8 +1,8 @@
 // docs/architecture.md explains deferred specs.
 import { type Entry, readEntry, SMALL_SPEC, shortcuts } from './entry.js';
 import type { Spec } from './infer/index.js';
-import { keysOfSpec } from './language/print-keys.js';
 import { printSpec } from './language/print-spec.js';
+import { keysOfSpec } from './language/spec-keys.js';
 import type { ParseOptions } from './options.js';
 import { successorsOf } from './tree/children.js';
 import type { Node } from './tree/nodes.js';

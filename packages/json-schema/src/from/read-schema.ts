@@ -66,7 +66,9 @@ function readTyped(
     read.push(isApart ? withoutContains(array) : array);
     if (isApart) containing = containsAlone(array);
   }
-  const parts = types ? [withTypes(reading, types, read)] : withoutType(read, knownType);
+  const parts: Node[] = [];
+  if (types) parts.push(withTypes(reading, types, read));
+  else if (read.length > 0) parts.push(...withoutType(read, knownType));
   if (containing) parts.push(containing);
   return parts;
 }
@@ -79,7 +81,6 @@ function withTypes(reading: Reading, types: readonly string[], read: PerTypeNode
 
 /** The node for keywords that no `type` stands beside, if they say anything. */
 function withoutType(read: PerTypeNode['cases'], knownType: string | undefined): Node[] {
-  if (read.length === 0) return [];
   const cases = read.filter((node) => !isBare(node));
   const known = cases.find(({ kind }) => kind === (knownType === 'integer' ? 'number' : knownType));
   return cases.length > 0 ? [known ?? { kind: 'perType', cases }] : [];

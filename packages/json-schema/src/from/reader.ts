@@ -2,10 +2,18 @@ import type { Node, Path } from '@plainspec/core';
 import { ANY, isObject, NEVER } from '@plainspec/core/internal';
 import { NOT_A_SCHEMA } from '../keywords.js';
 import { findAliases } from './aliases.js';
-import { closesWhole, hasClosedPart, opensParts } from './closed-parts.js';
+import { closesWhole } from './closed-parts.js';
 import { type Entry, givenName, type Variant } from './definitions.js';
-import { dispatchOf } from './discriminator/dispatch.js';
 import type { Links } from './links.js';
+import {
+  COMBINING,
+  EXTENDING,
+  inherits,
+  type Position,
+  TESTING,
+  variantOf,
+  withViewAndOpening,
+} from './position.js';
 import { readSchema } from './read-schema.js';
 import { fragmentOf } from './references.js';
 import { emptyScope, enter, type Scope } from './scope.js';
@@ -13,7 +21,7 @@ import { faultAt, pointerOf, type Site } from './site.js';
 import { sortKeywords } from './sort-keywords.js';
 import { declaredTypes, readTypes } from './types.js';
 import { MAX_NESTING } from './values.js';
-import { hiddenKeysOf, keysToHideIn, NO_KEYS } from './view.js';
+import { NO_KEYS } from './view.js';
 import { isLenient, isLiteral, malformedAt, passOver } from './warnings.js';
 
 /** Dynamic anchors can multiply the readings of a schema without end. */
@@ -21,24 +29,6 @@ const MAX_REREADINGS = 50_000;
 /** A level of schema can take several of spec, so deeper ones start a definition of their own. */
 const MAX_INLINE_DEPTH = 48;
 const MAX_REPEATED_VALUES = 16;
-
-/** Where the reader stands inside the definition that it is reading. */
-interface Position {
-  readonly entry: Entry;
-  readonly scope: Scope;
-  readonly depth: number;
-  /** Whether this schema still judges the value that the whole definition judges. */
-  readonly inPlace: boolean;
-  readonly knownType: string | undefined;
-  /** Whether a schema without `type` would be the first to say what the value is. */
-  readonly mayImply: boolean;
-  /** The keys that the view leaves out because a schema around this one marks them. */
-  readonly hiddenKeys: ReadonlySet<string>;
-  /** Whether an `unevaluated*` keyword may ask what this schema evaluates. */
-  readonly tracked: boolean;
-  /** Whether a schema that extends this one closes the object in its stead. */
-  readonly isOpened: boolean;
-}
 
 /** Reads schemas into entries, each once for each scope and variant. */
 export interface Reader {
@@ -51,11 +41,6 @@ export interface Reader {
   readEntry(entry: Entry, options: { tracked: boolean }): void;
 }
 
-const COMBINING: readonly unknown[] = ['allOf', 'anyOf', 'oneOf'];
-const EXTENDING: readonly unknown[] = ['$ref', 'allOf'];
-const INHERITING: readonly unknown[] = [...EXTENDING, 'discriminator'];
-const TESTING: readonly unknown[] = ['not', 'if'];
-
 const soleOf = (types: readonly string[]): string | undefined =>
   types.length === 1 ? types[0] : undefined;
 
@@ -64,27 +49,6 @@ function deservesName(site: Site): boolean {
   const listed = isObject(site.schema) && site.schema.enum;
   const isLongList = Array.isArray(listed) && listed.length > MAX_REPEATED_VALUES;
   return site.children.length > 0 || isLongList || givenName(site) !== undefined;
-}
-
-/** Whether `site` is one of the children that `target` lists, and extends it at `keys`. */
-const inherits = (target: Site, site: Site, keys: Path): boolean =>
-  isLenient(site, 'discriminator') &&
-  INHERITING.includes(keys[0]) &&
-  dispatchOf(target)?.heirs.has(site) === true;
-
-/** How `target` must be read where `site` leads to it, unless that is as everywhere. */
-function variantOf(target: Site, site: Site, keys: Path, at: Position): Variant | undefined {
-  const isBase = inherits(target, site, keys);
-  const hiddenKeys = at.hiddenKeys.size > 0 ? keysToHideIn(target, at.hiddenKeys).sort() : [];
-  const isOpened = at.isOpened && keys[0] !== 'discriminator' && hasClosedPart(target);
-  return isBase || isOpened || hiddenKeys.length > 0 ? { isBase, isOpened, hiddenKeys } : undefined;
-}
-
-/** The position inside a schema, which may hide more keys from the view, or open its closed parts. */
-function withViewAndOpening(site: Site, around: Position): Position {
-  const { view } = site.resource.catalog.policy;
-  const hiddenKeys = view ? new Set([...around.hiddenKeys, ...hiddenKeysOf(site)]) : NO_KEYS;
-  return { ...around, hiddenKeys, isOpened: around.isOpened || opensParts(site) };
 }
 
 /** `cut` has the pointers of the references to pass over. */

@@ -70,7 +70,7 @@ export function sortKeywords(site: Site, schema: SchemaObject): Sorted {
   }
   const { rules } = site.resource;
   const silenced = schema.$ref !== undefined && isOnlyReference(schema, site);
-  const keywords: Record<string, unknown> = Object.create(null);
+  const keywords: Record<string, unknown> = {};
   const notes: Record<string, unknown> = {};
   const judged: Keyword['judges'][] = [];
   let ignored: Record<string, unknown> | undefined;
