@@ -11,7 +11,7 @@ const KINDS =
     /\s+/,
   );
 
-test('both engines, Zod, Superstruct and Ajv give one verdict and one output', () => {
+test('both engines, a written validator, Zod, Superstruct and Ajv give one verdict and one output', () => {
   const tally = newTally();
   fc.assert(agreement(CONVERTERS, tally), { seed: SEED, numRuns: RUNS * 2 });
   expect([...tally.kinds].sort()).toEqual([...KINDS].sort());
@@ -43,7 +43,12 @@ test.each(Object.keys(CONVERTERS))('a bound that is off by one in %s is caught',
     numRuns: RUNS,
     endOnFailure: true,
   });
-  const target = { toZod: 'zod', toSuperstruct: 'superstruct', toJsonSchema: 'ajv' }[name];
+  const target = {
+    toZod: 'zod',
+    toSuperstruct: 'superstruct',
+    toJsonSchema: 'ajv',
+    writtenValidator: 'written',
+  }[name];
   expect(run.errorInstance?.actual).toContainEqual(
     expect.stringMatching(new RegExp(`^${target} says`)),
   );

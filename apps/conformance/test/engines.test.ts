@@ -3,6 +3,7 @@ import { compile, parseSpec, printSpec } from '@plainspec/core';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { casesFor, RUNS, readable, SEED } from './random/cases.js';
+import { holdsFunction } from './random/judges.js';
 import { randomSpecs } from './random/specs.js';
 import { randomValues } from './random/values.js';
 
@@ -57,10 +58,6 @@ test('generated code runs, and gives the verdicts and issues of the interpreter'
     { seed: SEED, numRuns: RUNS },
   );
 });
-
-const holdsFunction = (part) =>
-  typeof part === 'function' ||
-  (typeof part === 'object' && part && Object.values(part).some(holdsFunction));
 
 test('a printed spec means the same, also after JSON, and prints the same again', () => {
   fc.assert(

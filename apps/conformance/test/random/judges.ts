@@ -5,6 +5,7 @@ import { toSuperstruct } from '@plainspec/superstruct';
 import { toZod } from '@plainspec/zod';
 import fc from 'fast-check';
 import * as superstruct from 'superstruct';
+import { differenceOf, writtenValidator } from '../../src/written-validator.js';
 import { type AjvFault, ajvFaultBehind, answerOf, strictAjv } from './ajv-faults.js';
 import { isJson } from './values.js';
 
@@ -50,7 +51,11 @@ const offendsLints = (node) =>
   node.dependentSchemas ||
   (node.prefixItems && node.items?.kind !== 'never');
 
-export const CONVERTERS = { toZod, toSuperstruct, toJsonSchema };
+export const holdsFunction = (part) =>
+  typeof part === 'function' ||
+  (typeof part === 'object' && part && Object.values(part).some(holdsFunction));
+
+export const CONVERTERS = { toZod, toSuperstruct, toJsonSchema, writtenValidator };
 
 /** Every target's disagreement with the interpreter on a value, in words. */
 export function judgeOf(spec, converters = CONVERTERS) {
@@ -59,6 +64,7 @@ export function judgeOf(spec, converters = CONVERTERS) {
   const generated = compile(spec);
   const zod = converters.toZod(spec);
   const struct = converters.toSuperstruct(spec);
+  const written = holdsFunction(spec) ? undefined : converters.writtenValidator(spec);
   const losses = [];
   const schema = converters.toJsonSchema(spec, { onLoss: (loss) => losses.push(loss) });
   // A date's schema judges the JSON form of a value, not the value.
@@ -92,6 +98,11 @@ export function judgeOf(spec, converters = CONVERTERS) {
     }
 
     const faults = [];
+    if (written) {
+      verdicts.written = written.is(value);
+      const difference = differenceOf(written.safeParse(value), expected, value);
+      if (difference) faults.push(`written ${difference}`);
+    }
     for (const [name, { success, data }] of Object.entries(results)) {
       verdicts[name] = success;
       if (success && expected.success && !sameOutput(data, expected.data)) {
