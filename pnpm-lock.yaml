@@ -95,6 +95,9 @@ importers:
       '@plainspec/mock':
         specifier: workspace:*
         version: link:../../packages/mock
+      '@plainspec/zod':
+        specifier: workspace:*
+        version: link:../../packages/zod
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -132,6 +135,9 @@ importers:
       '@plainspec/conformance':
         specifier: workspace:*
         version: link:../conformance
+      '@plainspec/emit':
+        specifier: workspace:*
+        version: link:../../packages/emit
 
   apps/cli:
     dependencies:

@@ -21,6 +21,7 @@ export const LIBRARIES = {
   plainspec: () => import('./libraries/plainspec.js'),
   'plainspec, is(data, spec)': () => import('./libraries/plainspec-uncompiled.js'),
   'plainspec, JSON Schema': () => import('./libraries/plainspec-imported.js'),
+  'plainspec, fromZod': () => import('./libraries/plainspec-from-zod.js'),
   'plainspec, mocks': () => import('./libraries/plainspec-mock.js'),
   'hand-written': () => import('./libraries/hand-written.js'),
   ArkType: () => import('./libraries/arktype.js'),

@@ -2,13 +2,14 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { bundleSize } from './bundle-size.js';
 import { chart } from './chart.js';
 import { diffTable } from './diff/table.js';
 import { RACES } from './races.js';
 import { growthTable, speedTable, typeCostTable } from './report.js';
+import { sizeTable } from './written/sizes.js';
+import { writtenSpeedTable } from './written/speed.js';
 
-const PARTS = [...Object.keys(RACES), 'diff', 'growth', 'types', 'size'];
+const PARTS = [...Object.keys(RACES), 'written', 'diff', 'growth', 'types', 'size'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -36,6 +37,7 @@ const rows = Object.entries(RACES).flatMap(([part, race]) => {
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
 if (rows.length > 0) console.log(`${speedTable(rows)}\n`);
 if (values.chart) writeFileSync(fromCaller(values.chart), chart(rows));
+if (chosen.includes('written')) console.log(`${await writtenSpeedTable()}\n`);
 if (chosen.includes('diff')) {
   if (given && existsSync(join(given, 'containment.jsonl')))
     console.log(`${await diffTable(given)}\n`);
@@ -44,8 +46,4 @@ if (chosen.includes('diff')) {
 }
 if (chosen.includes('growth')) console.log(`${growthTable()}\n`);
 if (chosen.includes('types')) console.log(`${typeCostTable()}\n`);
-if (chosen.includes('size')) {
-  console.log(
-    `A browser bundle that uses \`compile\`: ${(bundleSize() / 1000).toFixed(1)} kB, minified and gzipped.`,
-  );
-}
+if (chosen.includes('size')) console.log(await sizeTable());

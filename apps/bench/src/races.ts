@@ -54,7 +54,11 @@ export const RACES: Record<string, (folder: string) => Row[]> = {
   real: realRaces,
   sparse: sparseRaces,
   valid: () =>
-    both((workload) => race('`safeParse`, valid data', 'valid', workload, 'plainspec', PEERS)),
+    both((workload) =>
+      race('`safeParse`, valid data', 'valid', workload, 'plainspec', PEERS, [
+        'plainspec, fromZod',
+      ]),
+    ),
   invalid: () => [
     race('`safeParse`, invalid data, all issues', 'invalid', 'order', 'plainspec', PEERS),
   ],

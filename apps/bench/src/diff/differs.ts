@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Direction } from '@plainspec/diff';
 import type { Dialect } from '@plainspec/json-schema';
+import { requireFrom } from '../with-packages.js';
 
 /** Two schemas, and the directions in which to say whether they are compatible. */
 export interface Pair {
@@ -32,8 +31,6 @@ export const PEERS = {
 
 export type PeerName = keyof typeof PEERS;
 export type DifferName = 'plainspec' | PeerName;
-
-const requireFrom = (folder: string) => createRequire(join(folder, 'package.json'));
 
 /** Each loads its library. `folder` is where the peers are installed. */
 export const DIFFERS: Readonly<Record<DifferName, (folder: string) => Promise<Differ>>> = {

@@ -1,7 +1,3 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { fromJsonSchema } from '@plainspec/json-schema';
 import { MockError } from '@plainspec/mock';
@@ -10,6 +6,7 @@ import fc from 'fast-check';
 import { table } from '../report.js';
 import { formatTime } from '../rows.js';
 import { geometricMean } from '../timing.js';
+import { withPackages } from '../with-packages.js';
 import { type Outcome, outcomesOf } from './contain.js';
 import { type DifferName, PEERS, type PeerName } from './differs.js';
 import { containmentPairs, type LabelledPair, translated, versionPairs } from './pairs.js';
@@ -104,12 +101,9 @@ const HEAD = [
   ...['Unknown or refused', 'Hung, crashed', 'Median and longest time', 'Peer ÷ plainspec'],
 ];
 
-export async function diffTable(corpora: string): Promise<string> {
-  const folder = mkdtempSync(join(tmpdir(), 'plainspec-peers-'));
-  try {
-    const peers = PEER_NAMES.map((name) => `${name}@${PEERS[name].version}`);
-    const flags = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
-    execFileSync('npm', ['install', '--prefix', folder, ...flags, ...peers]);
+export function diffTable(corpora: string): Promise<string> {
+  const peers = PEER_NAMES.map((name) => `${name}@${PEERS[name].version}`);
+  return withPackages(peers, async (folder) => {
     const rows = [];
     const containment = containmentPairs(corpora);
     for (const name of PEER_NAMES) {
@@ -119,7 +113,5 @@ export async function diffTable(corpora: string): Promise<string> {
     }
     rows.push(...(await rowsOf('versions', versionPairs(corpora), PEER_NAMES, folder)));
     return table(HEAD, rows);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }

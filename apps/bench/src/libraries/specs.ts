@@ -1,4 +1,4 @@
-import { tagged } from '@plainspec/core';
+import { type Spec, tagged } from '@plainspec/core';
 import type { Workload } from '../library.js';
 import { PAYMENTS, STATUSES } from '../workloads.js';
 
@@ -6,7 +6,7 @@ const cases: Record<string, Record<string, string>> = Object.fromEntries(
   PAYMENTS.map(({ kind, field, min, max }) => [kind, { [`${field}$`]: `string(${min}..${max})` }]),
 );
 
-export const specs: Record<Workload, unknown> = {
+export const specs: Record<Workload, Spec> = {
   flat: {
     id$: 'number',
     balance$: 'number',

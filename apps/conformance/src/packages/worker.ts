@@ -1,10 +1,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { npmInstall, type Project } from './install.js';
+import { MINIFLARE } from './miniflare.js';
 import { run } from './run.js';
 
-/** Later releases of Miniflare need Node 22. */
-const TOOLS = ['miniflare@4.20260426.0', 'esbuild@^0.28.2'];
+const TOOLS = [MINIFLARE, 'esbuild@^0.28.2'];
 
 /** Runs a Worker in real workerd. Its tools install in a folder of their own inside the project. */
 export async function checkWorker({ folder, prefix }: Project): Promise<void> {
