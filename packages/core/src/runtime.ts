@@ -46,4 +46,4 @@ export { copyValue } from './values/copy.js';
 export { findDuplicate } from './values/duplicates.js';
 export { oneOf } from './values/equality.js';
 export { setKey } from './values/objects.js';
-export { coercing, type Validator, validator } from './written.js';
+export { coercing, executing, type Validator, validator } from './written.js';

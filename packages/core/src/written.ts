@@ -47,6 +47,12 @@ interface Written {
   readonly coerce?: Coercion;
 }
 
+/** Makes a whole check of a run that can meet data that is too deep, or can remember results. */
+export const executing =
+  (run: Run): Run =>
+  (value, context) =>
+    execute(run, value, context);
+
 export const coercing =
   (tree: Node): Coercion =>
   (value, mode) =>
@@ -70,7 +76,7 @@ export function validator(written: Written): Validator<unknown, unknown, ParseOp
     const run = isValid ? output : report;
     if (!run) return { success: true, data: value };
     const context = parseContext(isValid ? 'valid' : 'invalid', show, options);
-    const result = execute(run, value, context);
+    const result = run(value, context);
     return isValid && result !== FAIL ? { success: true, data: result } : failureOf(context);
   }
 
@@ -80,7 +86,7 @@ export function validator(written: Written): Validator<unknown, unknown, ParseOp
       const options = optionsIn(given);
       if (is(data)) return data;
       const context = validateContext(show, options);
-      execute(report, data, context);
+      report(data, context);
       throw new ValidationError(context.issues);
     },
     parse: (data, options) => dataOf(safeParse(data, options)),

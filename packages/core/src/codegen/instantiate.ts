@@ -47,7 +47,7 @@ export function instantiate<T>(plan: UnitPlan): T | undefined {
       return `(${slot}??=${constant(testOf)}(${constant(node)}))`;
     },
   };
-  const code = writeUnit(linker, plan);
+  const { code } = writeUnit(linker, plan);
   const source = `"use strict";const[${[...constants.values()]}]=constants;${slots}return${code}`;
   return new Function('constants', source)([...constants.keys()]);
 }

@@ -1,4 +1,4 @@
-import type { Node, UnionNode } from '../tree/nodes.js';
+import type { Field, Node, UnionNode } from '../tree/nodes.js';
 import { narrowed, type Tag } from '../tree/tags.js';
 import { OBJECT_TYPES, Type, typesOf } from '../tree/value-types.js';
 import { isArrayCondition } from './arrays.js';
@@ -6,9 +6,18 @@ import { isObjectCondition } from './objects.js';
 import { switchOn } from './switch.js';
 import { type Cursor, literal } from './unit.js';
 
-// How issues and outputs find a union's member: by its tag or by the value's type, as the interpreter does.
+// How generated code finds a union's member: by its tag or by the value's type, as the interpreter does.
 
 export const tagCode = ({ key }: Tag, { name }: Cursor): string => `${name}[${literal(key)}]`;
+
+/** The `switch` has judged the tag already, and reading it from many shapes again is slow. */
+function pastTag(node: Node, key: string): Node {
+  if (node.kind !== 'object') return node;
+  const judged: Field = { key, presence: 'checked', node: { kind: 'any' } };
+  // Only an enum is sure to take all the values that it lists: a `oneOf` may list one twice.
+  const isTag = (field: Field): boolean => field.key === key && field.node.kind === 'enum';
+  return { ...node, fields: node.fields.map((field) => (isTag(field) ? judged : field)) };
+}
 
 /** Runs the code for the members that an object's tag names, or else `otherwise`. */
 export function byTag(
@@ -19,7 +28,7 @@ export function byTag(
   otherwise?: string,
 ): string {
   const cases = [...tag.members].map(
-    ([value, named]) => [value, `{${write(narrowed(named, node))}}`] as const,
+    ([value, named]) => [value, `{${write(pastTag(narrowed(named, node), tag.key))}}`] as const,
   );
   return switchOn(cursor, tagCode(tag, cursor), cases, otherwise);
 }

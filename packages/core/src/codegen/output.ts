@@ -7,7 +7,7 @@ import { tagOf } from '../tree/tags.js';
 import { copyValue } from '../values/copy.js';
 import { isPrimitive, setKey } from '../values/objects.js';
 import { byTag, byType } from './members.js';
-import { eachKey, hasPlainKeys, hasRoomFor, runCall } from './parts.js';
+import { eachKey, hasPlainKeys, hasRoomFor, runCall, runCode } from './parts.js';
 import { switchOn } from './switch.js';
 import { type Cursor, constant, freshName, literal, type UnitPlan } from './unit.js';
 
@@ -102,7 +102,7 @@ function unionOutput(node: UnionNode, cursor: Cursor): string {
 }
 
 const interpretedOutput = (node: Node, cursor: Cursor): string =>
-  `${cursor.name}=${runCall(runAt, cursor.unit.linker.run(node), cursor)};`;
+  `${cursor.name}=${runCall(runAt, runCode(node, cursor), cursor)};`;
 
 /** The output of the common kinds and rules. Nothing for any other. */
 function ownOutput(node: Node, cursor: Cursor): string | undefined {

@@ -27,6 +27,12 @@ export function runCall(
   return `${constant(cursor, helper)}(${run},${cursor.name},context,[${cursor.keys}]${last})`;
 }
 
+/** The code of the interpreter's run for a node. */
+export function runCode(node: Node, { unit }: Cursor): string {
+  unit.guarded = true;
+  return unit.linker.run(node);
+}
+
 /** Whether each key of an object is judged by one node: its field's, or that of all other keys. */
 export const hasPlainKeys = (node: ObjectNode): boolean =>
   hasOnlyRules(node, [

@@ -10,7 +10,7 @@ import { eachItem, isArrayCondition } from './arrays.js';
 import { byTag, byType, tagCode } from './members.js';
 import { ifValid } from './nodes.js';
 import { hasKeyCondition, isObjectCondition, objectCondition, readCode } from './objects.js';
-import { eachKey, hasPlainKeys, hasRoomFor, type Messages, runCall } from './parts.js';
+import { eachKey, hasPlainKeys, hasRoomFor, type Messages, runCall, runCode } from './parts.js';
 import { type Rule, scalarRules } from './scalars.js';
 import {
   between,
@@ -65,7 +65,10 @@ function arrayReport(node: ArrayNode, cursor: Cursor, messages: Messages): strin
     [shortEnough, faults.tooLong],
   ];
   let parts = eachItem(cursor, 0, (item) => (items ? reportOf(items, item) : ''));
-  if (node.uniqueItems) parts += reportBy(constant(cursor, checkUnique), cursor, messages);
+  if (node.uniqueItems) {
+    cursor.unit.guarded = true;
+    parts += reportBy(constant(cursor, checkUnique), cursor, messages);
+  }
   return rulesReport(node, rules, cursor, messages, parts);
 }
 
@@ -145,7 +148,7 @@ const interpretedReport = (node: Node, cursor: Cursor, outer: Messages): string 
     cursor,
     // A test that throws `TOO_DEEP` is left to the interpreter too, which knows the path.
     ({ exit }) =>
-      `try{${ifValid(node, cursor, exit)}}catch{}${reportBy(cursor.unit.linker.run(node), cursor, outer)}`,
+      `try{${ifValid(node, cursor, exit)}}catch{}${reportBy(runCode(node, cursor), cursor, outer)}`,
   );
 
 /** The report on the common kinds and rules. Nothing for any other. */

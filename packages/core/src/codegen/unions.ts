@@ -1,20 +1,12 @@
-import type { Field, Node, PerTypeNode, UnionNode } from '../tree/nodes.js';
+import type { PerTypeNode, UnionNode } from '../tree/nodes.js';
 import type { Handled } from '../tree/rules.js';
-import { narrowed, tagOf } from '../tree/tags.js';
+import { tagOf } from '../tree/tags.js';
 import { isArrayCondition } from './arrays.js';
+import { byTag } from './members.js';
 import { checkOf, ifValid, lazyCheckOf } from './nodes.js';
 import { isObjectCondition } from './objects.js';
-import { FEW_CASES, switchOn } from './switch.js';
-import { block, type Cursor, demand, freshName, literal } from './unit.js';
-
-/** The `switch` has judged the tag already, and reading it from many shapes again is slow. */
-function pastTag(node: Node, key: string): Node {
-  if (node.kind !== 'object') return node;
-  const judged: Field = { key, presence: 'checked', node: { kind: 'any' } };
-  // Only an enum is sure to take all the values that it lists: a `oneOf` may list one twice.
-  const isTag = (field: Field): boolean => field.key === key && field.node.kind === 'enum';
-  return { ...node, fields: node.fields.map((field) => (isTag(field) ? judged : field)) };
-}
+import { FEW_CASES } from './switch.js';
+import { block, type Cursor, demand, freshName } from './unit.js';
 
 export function unionCheck(node: UnionNode, cursor: Cursor): string {
   node satisfies Handled<'members' | 'exclusive' | 'tag' | 'mapping'>;
@@ -22,13 +14,8 @@ export function unionCheck(node: UnionNode, cursor: Cursor): string {
   if (tag) {
     // Among many members, little data reaches any one.
     const write = tag.members.size > FEW_CASES ? lazyCheckOf : checkOf;
-    const cases = [...tag.members].map(
-      ([value, named]) => [value, write(pastTag(narrowed(named, node), tag.key), cursor)] as const,
-    );
-    return (
-      demand(cursor, isObjectCondition(cursor)) +
-      switchOn(cursor, `${cursor.name}[${literal(tag.key)}]`, cases, cursor.exit)
-    );
+    const members = byTag(node, tag, cursor, (named) => write(named, cursor), cursor.exit);
+    return demand(cursor, isObjectCondition(cursor)) + members;
   }
 
   const tryEach = (then: string): string =>

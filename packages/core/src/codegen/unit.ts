@@ -1,5 +1,5 @@
 import type { Node } from '../tree/nodes.js';
-import { Type, typeOf } from '../tree/value-types.js';
+import { typeOf, typeSet } from '../tree/value-types.js';
 
 /**
  * Gives the code by which a unit refers to what is outside it. `instantiate` passes each thing in
@@ -51,7 +51,7 @@ export const made = <Data>({ unit }: Cursor, helper: (data: Data) => unknown, da
 export const literal = (value: unknown): string =>
   typeof value === 'bigint' ? `${value}n` : `${JSON.stringify(value)}`;
 
-const ALWAYS_LITERAL = Type.null | Type.undefined | Type.boolean | Type.string | Type.bigint;
+const ALWAYS_LITERAL = /* @__PURE__ */ typeSet('null', 'undefined', 'boolean', 'string', 'bigint');
 
 export const hasLiteral = (value: unknown): boolean =>
   Number.isFinite(value) || (typeOf(value) & ALWAYS_LITERAL) !== 0;
@@ -91,8 +91,12 @@ export function inside(cursor: Cursor, part: Part, write: (part: Cursor) => stri
   return code && `{const ${name}=${read};${code}}`;
 }
 
-/** The source of an arrow function of these parameters, one of which is `value`. */
-export function writeUnit(linker: Linker, { parameters, write }: UnitPlan): string {
-  const cursor = { unit: { linker, size: 0 }, name: 'value', keys: [], exit: 'return false;' };
-  return `(${parameters})=>{${write(cursor)}}`;
+/** Gives the source of an arrow function, one of whose parameters is `value`, and its unit's `guarded`. */
+export function writeUnit(
+  linker: Linker,
+  { parameters, write }: UnitPlan,
+): { readonly code: string; readonly guarded?: boolean } {
+  const unit: Unit = { linker, size: 0 };
+  const body = write({ unit, name: 'value', keys: [], exit: 'return false;' });
+  return { code: `(${parameters})=>{${body}}`, guarded: unit.guarded };
 }

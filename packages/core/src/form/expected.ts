@@ -3,10 +3,10 @@ import { given } from '../tree/children.js';
 import { delegatesOf } from '../tree/in-place.js';
 import type { Node } from '../tree/nodes.js';
 import { reachable } from '../tree/reach.js';
-import { ALL_TYPES, NO_TYPES, Type, typesOf } from '../tree/value-types.js';
+import { ALL_TYPES, NO_TYPES, Type, typeSet, typesOf } from '../tree/value-types.js';
 
-export const LIST_TYPES = Type.array | Type.set;
-export const KEYED_TYPES = Type.object | Type.map;
+export const LIST_TYPES = /* @__PURE__ */ typeSet('array', 'set');
+export const KEYED_TYPES = /* @__PURE__ */ typeSet('object', 'map');
 
 /**
  * The nodes that say what a node expects of a form. Zod's `coerce` is imported as a pipe from a

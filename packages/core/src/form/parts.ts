@@ -2,7 +2,7 @@ import { MAX_DATA_DEPTH, TOO_DEEP } from '../limits.js';
 import { childrenOf } from '../tree/children.js';
 import type { Node } from '../tree/nodes.js';
 import { reachable } from '../tree/reach.js';
-import { ALL_TYPES, OBJECT_TYPES, Type } from '../tree/value-types.js';
+import { ALL_TYPES, OBJECT_TYPES, Type, typeSet } from '../tree/value-types.js';
 import { isPlainObject, isPrimitive } from '../values/objects.js';
 import { type Entry, isBlank, isOwn, ownValues, startsWithIndex } from './entries.js';
 import { blankOf, expectedTypes, LIST_TYPES, ofKind, readersOf } from './expected.js';
@@ -77,7 +77,7 @@ function mayHoldBoolean(nodes: readonly Node[]): boolean {
 }
 
 /** The types that a form says by sending nothing: an unticked box, and a group of such boxes. */
-const SILENT_TYPES = Type.boolean | LIST_TYPES;
+const SILENT_TYPES = /* @__PURE__ */ typeSet('boolean', 'array', 'set');
 
 /**
  * Reads the key or the item that these nodes judge. If its entries are all blank, an optional one

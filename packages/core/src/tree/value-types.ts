@@ -29,8 +29,12 @@ export const ALL_TYPES = /* @__PURE__ */ Object.values(Type).reduce<number>(
   0,
 );
 
+/** For a constant: a bundler drops a pure call that nothing uses, but not `Type.a | Type.b`. */
+export const typeSet = (...names: TypeName[]): number =>
+  names.reduce((all, name) => all | Type[name], NO_TYPES);
+
 /** What an `object` node takes. */
-export const OBJECT_TYPES = Type.object | Type.date | Type.map | Type.set;
+export const OBJECT_TYPES = /* @__PURE__ */ typeSet('object', 'date', 'map', 'set');
 
 /** The types that a node of this kind takes. */
 export const typesNamed = (name: TypeName): number =>

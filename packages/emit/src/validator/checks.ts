@@ -6,8 +6,15 @@ import {
   reportPlan,
   successorsOf,
   verdictPlan,
+  writeUnit,
 } from '@plainspec/core/internal';
-import { coercing, rethrowUnlessTooDeep, showingNoSecrets } from '@plainspec/core/runtime';
+import {
+  coercing,
+  executing,
+  rethrowUnlessTooDeep,
+  showingNoSecrets,
+} from '@plainspec/core/runtime';
+import { formatCode } from './format-code.js';
 import type { ModuleLinker } from './linker.js';
 
 /** Past this many nodes, the interpreter and a tree weigh less than the code for issues and outputs. */
@@ -49,8 +56,11 @@ export function verdictSource(tree: Node, linker: ModuleLinker): string {
 export function partSources(tree: Node, linker: ModuleLinker, coerce: boolean): string[] {
   // Coercion brings the whole interpreter in any case.
   const interprets = coerce || extentOf(tree).size > MOST_NODES;
-  const run = (plan: typeof reportPlan): string =>
-    interprets ? linker.run(tree) : linker.unit(plan(tree));
+  function run(plan: typeof reportPlan): string {
+    if (interprets) return linker.call(executing, linker.run(tree));
+    const { code, guarded } = writeUnit(linker, plan(tree));
+    return guarded ? linker.call(executing, formatCode(code)) : formatCode(code);
+  }
   const ofTree = (helper: unknown): string => linker.call(helper, linker.trees.nameOf(tree));
   const parts = [`report: ${run(reportPlan)}`];
   if (changesValue(tree)) parts.push(`output: ${run(outputPlan)}`);

@@ -73,7 +73,7 @@ export class ModuleLinker implements Linker {
 
   /** The source of one function. */
   unit(plan: UnitPlan): string {
-    return formatCode(writeUnit(this, plan));
+    return formatCode(writeUnit(this, plan).code);
   }
 
   /** An interpreter of only the kinds and formats that the interpreted nodes lead to. */
