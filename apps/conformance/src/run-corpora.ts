@@ -15,6 +15,7 @@ const sections: Record<string, () => Promise<{ run: Section }>> = {
   'json-schema-faults': () => import('./corpora/json-schema-faults.js'),
   'api-faults': () => import('./corpora/api-faults.js'),
   source: () => import('./corpora/source.js'),
+  validator: () => import('./corpora/validator.js'),
   superstruct: () => import('./corpora/superstruct.js'),
   zod: () => import('./corpora/zod.js'),
 };

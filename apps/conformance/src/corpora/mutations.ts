@@ -95,7 +95,7 @@ function nearby(old: unknown, other: unknown, key: string, pick: Pick): unknown 
 }
 
 /** The sample with each valid file changed in one place, many times, and judged by Ajv. */
-function mutate(sample: Sample, seed: number): Sample {
+export function mutate(sample: Sample, seed: number): Sample {
   const pick = seededPick(seed);
   const judge = ajvFor(withoutSilencedTypes(sample.schema), { multipleOfPrecision: 9 });
   const { keys, values } = vocabularyOf(sample.schema);

@@ -1,4 +1,4 @@
-import { isPrimitive } from '../values/objects.js';
+import { type Bag, isPrimitive } from '../values/objects.js';
 
 /** Which library made a schema. It is told by shape, since core depends on none of them. */
 export function libraryOf(value: unknown): 'zod' | 'superstruct' | undefined {
@@ -19,11 +19,17 @@ const OTHER_SCHEMA = {
   advice: 'if it can give a JSON Schema, convert that with fromJsonSchema',
 };
 
+const WITHOUT_SPEC = {
+  found: 'a validator that holds no spec',
+  advice: 'give the source that it was made from',
+};
+
 /** What to tell someone who has put this value in a spec's place, if it is another library's schema. */
 export function foreignSchema(value: unknown): { found: string; advice: string } | undefined {
   if (isPrimitive(value)) return undefined;
   const library = libraryOf(value);
   if (library) return KNOWN_SCHEMAS[library];
-  const { '~standard': standard } = value as { '~standard'?: { validate?: unknown } };
-  return typeof standard?.validate === 'function' ? OTHER_SCHEMA : undefined;
+  const { validate, vendor } = Object((value as Bag)['~standard']);
+  if (typeof validate !== 'function') return undefined;
+  return vendor === 'plainspec' ? WITHOUT_SPEC : OTHER_SCHEMA;
 }

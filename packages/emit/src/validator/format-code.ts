@@ -1,6 +1,6 @@
 import { escapeUnsafe } from '../print/literals.js';
 
-const STRING = /"(?:[^"\\]|\\.)*"/;
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/;
 const OPERATOR = /=>|[!=]==?|(?:&&|\|\||\?\?|<<|>>>?|[<>])=?|[-+*|&^]?=|\?(?!\.)/;
 
 /** The generator writes no comment, template or regular expression, and its strings are JSON's. */

@@ -48,7 +48,8 @@ export class ModuleLinker implements Linker {
       return this.symbols.get(value) as string;
     }
     const source = sourceOf(value);
-    if (isPrimitive(value)) return source;
+    // A string would not be JSON's, which alone `formatCode` can read.
+    if (isPrimitive(value) && typeof value !== 'string') return source;
     return this.data.share(source.startsWith('new ') ? PURE + source : source);
   }
 
