@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile } from './compile.js';
 import { fastCheckChecks } from './fast-check.js';
@@ -95,6 +95,25 @@ export const checks: Record<string, (project: Project) => void | Promise<void>> 
       await plainspec(project, `check ${file} 1.json`);
       await plainspec(project, `check ${file} 2.json`, 1);
     }
+  },
+
+  async 'a written validator type-checks, and runs where generating code is forbidden'(project) {
+    for (const out of ['user-validator.mts', 'user-checks.mjs'])
+      await plainspec(project, `convert user.yaml --to validator --out ${out}`);
+    write(
+      project,
+      'use-validator.mts',
+      `import { ValidationError } from '@plainspec/core';
+      import { is } from './user-checks.mjs';
+      import { safeParse, type User } from './user-validator.mjs';
+      const data: unknown = { id: '7', age: 7 };
+      const user: User | undefined = is(data) ? data : undefined;
+      if (user || !(safeParse(data).error instanceof ValidationError)) throw new Error('accepted');`,
+    );
+    compile(project.folder, ['use-validator.mts'], 'node16');
+    cpSync(join(project.folder, 'user-checks.mjs'), join(project.folder, 'node16/user-checks.mjs'));
+    const forbidden = '--disallow-code-generation-from-strings';
+    await run(project.folder, ['node', forbidden, 'node16/use-validator.mjs']);
   },
 
   'a Cloudflare Worker gives the same results, though a request may generate no code': checkWorker,

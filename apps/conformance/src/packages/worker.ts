@@ -16,5 +16,9 @@ export async function checkWorker({ folder, prefix }: Project): Promise<void> {
     const text = readFileSync(new URL(`./consumer/${file}`, import.meta.url), 'utf8');
     writeFileSync(join(home, file), text.replaceAll('@plainspec/', prefix));
   }
+  const tree = { $: { type: '#T', defs: { T: { n: 'integer(1..) default 1', 'kids?': '#T[]' } } } };
+  writeFileSync(join(home, 'tree.json'), JSON.stringify(tree));
+  const convert = ['convert', 'tree.json', '--to', 'validator', '--out', 'tree.validator.js'];
+  await run(home, [join(folder, 'node_modules/.bin/plainspec'), ...convert]);
   await run(home, ['node', 'run-worker.js']);
 }

@@ -4,6 +4,7 @@ import { compile, is } from '@plainspec/core';
 import { fromJsonSchema } from '@plainspec/json-schema';
 import { toSuperstruct } from '@plainspec/superstruct';
 import { toZod } from '@plainspec/zod';
+import * as written from './tree.validator.js';
 
 function mayGenerateCode() {
   try {
@@ -42,6 +43,8 @@ export default {
       ];
       return { name, verdicts, data, issues: error?.issues };
     });
+    const { data, error } = written.safeParse(value);
+    results.push({ name: 'written', verdicts: [written.is(value)], data, issues: error?.issues });
     return Response.json({ whileLoading, inRequest: mayGenerateCode(), results });
   },
 };
