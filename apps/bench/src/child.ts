@@ -15,6 +15,6 @@ export function inChild<T>(
   );
 }
 
-/** One job of one library, on a workload, on files of schemas or on their folder. */
-export const measure = <T>(name: LibraryName, job: Job, ...subjects: string[]): T =>
-  inChild<T>('worker', [name, job, ...subjects]);
+/** One job of one library, on a workload, a schema's file or the schemas' folder. */
+export const measure = <T>(name: LibraryName, job: Job, subject: string): T =>
+  inChild<T>('worker', [name, job, subject]);

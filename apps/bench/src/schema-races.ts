@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { measure } from './child.js';
+import { inChild, measure } from './child.js';
 import type { LibraryName } from './library.js';
 import { withPools } from './real-pools.js';
 import { type RealSchema, readReal, realFiles } from './real-schemas.js';
@@ -17,6 +17,9 @@ const US: LibraryName = 'plainspec, JSON Schema';
 const SCHEMAS_PER_TURN = 8;
 const REAL_TURNS = 2;
 const SPARSE_TURNS = 5;
+
+/** A schema's turn is short, and could end while another thread is still optimising its code. */
+const IN_THREAD = ['--no-concurrent-recompilation'];
 
 const namesOf = (files: readonly string[]): string[] =>
   files.map((file) => basename(file, '.json'));
@@ -51,7 +54,7 @@ function takeTurns(
     for (let turn = 0; turn < turns; turn++) {
       for (const [name, times] of best) {
         const entered = batch.filter((file) => turn === 0 || isClose(name, file));
-        const results = entered.length > 0 ? measure<Times>(name, job, ...entered) : [];
+        const results = entered.length > 0 ? inChild<Times>('worker', [name, job, ...entered], IN_THREAD) : [];
         for (const [index, file] of entered.entries())
           times.set(file, Math.min(timeOf(name, file), results[index] ?? Infinity));
       }

@@ -36,6 +36,8 @@ export function timePerValue(
     else {
       slices++;
       const time = (took * 1e6) / used;
+      // Time that went to the compiler was not spent warming up.
+      if (time > best * 3) end = Math.min(latest, end + took);
       // While it still gets faster, the engine is still optimising.
       if (time < best * 0.9)
         end = Math.min(latest, Math.max(end, performance.now() + milliseconds));
