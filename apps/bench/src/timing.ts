@@ -25,7 +25,7 @@ export function timePerValue(
   ) as Loop;
   const slice = milliseconds / 30;
   let end = performance.now() + milliseconds;
-  const latest = end + 9 * milliseconds;
+  let latest = end + 9 * milliseconds;
   let best = Infinity;
   for (let rounds = 1, slices = 0; performance.now() < end || slices < 3; ) {
     const start = performance.now();
@@ -37,7 +37,10 @@ export function timePerValue(
       slices++;
       const time = (took * 1e6) / used;
       // Time that went to the compiler was not spent warming up.
-      if (time > best * 3) end = Math.min(latest, end + took);
+      if (time > best * 3) {
+        end += took;
+        latest += took;
+      }
       // While it still gets faster, the engine is still optimising.
       if (time < best * 0.9)
         end = Math.min(latest, Math.max(end, performance.now() + milliseconds));
