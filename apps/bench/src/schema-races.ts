@@ -54,7 +54,8 @@ function takeTurns(
     for (let turn = 0; turn < turns; turn++) {
       for (const [name, times] of best) {
         const entered = batch.filter((file) => turn === 0 || isClose(name, file));
-        const results = entered.length > 0 ? inChild<Times>('worker', [name, job, ...entered], IN_THREAD) : [];
+        const results =
+          entered.length > 0 ? inChild<Times>('worker', [name, job, ...entered], IN_THREAD) : [];
         for (const [index, file] of entered.entries())
           times.set(file, Math.min(timeOf(name, file), results[index] ?? Infinity));
       }

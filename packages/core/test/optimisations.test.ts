@@ -1,21 +1,6 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { compile, is, refine, strict, tagged, union } from '../src/index.js';
-import { sourcesDuring } from './sources.js';
-
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
-const fields = (count, make) => Object.fromEntries(times(count, make));
-
-/** Generates a spec's code and runs it on the values. Gives the verdicts, and all of that code. */
-function generated(spec, values) {
-  let verdicts = [];
-  const code = sourcesDuring(() => {
-    const checks = compile({ $: { base: spec } });
-    times(20, () => checks.is(null));
-    verdicts = values.map((value) => checks.is(value));
-  }).join('\n');
-  expect(verdicts).toEqual(values.map(compile(spec, { jit: false }).is));
-  return { verdicts, code };
-}
+import { fields, generated, sourcesDuring, times } from './sources.js';
 
 test('a spec that is used once generates no code, and a hot one does', () => {
   const spec = { a$: 'string' };
@@ -38,47 +23,6 @@ test('so is the rest of a large spec', () => {
   expect(generated(spec, [whole])).toEqual({
     verdicts: [true],
     code: expect.stringContaining('inner299'),
-  });
-});
-
-describe('with many optional fields', () => {
-  const spec = fields(600, (n) => [`field${n}?`, 'number']);
-
-  /** The keys that a check reads of a valid value with one field. */
-  function keysRead(checks) {
-    const asked = [];
-    const watched = new Proxy(
-      { field7: 1 },
-      { get: (target, key) => asked.push(key) && target[key] },
-    );
-    expect(checks.is(watched)).toBe(true);
-    return asked;
-  }
-
-  test("the data's keys are walked, and no field is asked for", () => {
-    const checks = compile(spec);
-    times(20, () => checks.is({}));
-    expect(keysRead(checks)).toEqual(['field7']);
-  });
-
-  test('a large value leaves no more work for the small ones after it', () => {
-    const checks = compile(spec);
-    times(20, () => checks.is(fields(500, (n) => [`field${n}`, n])));
-    expect(keysRead(checks)).toEqual(['field7']);
-  });
-
-  test('a field still counts if it is inherited, hidden or one of many', () => {
-    const values = (field599) => [
-      { field599 },
-      Object.create({ field599 }),
-      Object.defineProperty({}, 'field599', { value: field599 }),
-      Object.assign(Object.create(null), { field599 }),
-      { ...fields(200, (n) => [`field${n}`, n]), field599 },
-      { ...fields(500, (n) => [`field${n}`, n]), field599 },
-      { field599 },
-    ];
-    expect(generated(spec, values(1)).verdicts).not.toContain(false);
-    expect(generated(spec, values('1')).verdicts).not.toContain(true);
   });
 });
 

@@ -1,45 +1,55 @@
-import type { ObjectNode } from '../tree/nodes.js';
+import type { Field, Node, ObjectNode } from '../tree/nodes.js';
+import { regExpOf } from '../tree/patterns.js';
 import { checkOf } from './nodes.js';
 import { patternCondition } from './scalars.js';
 import { switchOnText } from './switch.js';
 import { between, type Cursor, demand, freshName, inside } from './unit.js';
 
-/** Writes the check of one key's value. */
-export type ValueCheck = (item: Cursor) => string;
-
-/** One pass over the data's keys, for every rule on keys and for the fields that are `walked`. */
-export function keysCheck(
-  node: ObjectNode,
-  walked: ReadonlyMap<string, ValueCheck>,
-  cursor: Cursor,
+/** A loop over the keys that the interpreter lists, each in the variable `key`. */
+export function eachKey(
+  { inherited }: Pick<ObjectNode, 'inherited'>,
+  key: string,
+  { name }: Cursor,
+  body: string,
 ): string {
-  const { name } = cursor;
+  // The engine drops this test of a key from `for…in` when it can see that the key is own.
+  const own = `if(!Object.prototype.hasOwnProperty.call(${name},${key}))continue;`;
+  return `for(const ${key} in ${name}){${inherited ? '' : own}${body}}`;
+}
+
+/** Writes the check of a field's value. */
+type FieldCheck = (field: Field, item: Cursor) => string;
+
+/** One pass over the data's keys, for every rule on keys and for the fields if `walk` is given. */
+export function keysCheck(node: ObjectNode, cursor: Cursor, walk?: FieldCheck): string {
+  const { fields, patternProperties: patterns = [] } = node;
   const keyName = freshName(cursor);
   const key = { ...cursor, name: keyName, keys: [...cursor.keys, keyName] };
   const count = freshName(cursor);
-  const known = freshName(cursor);
-  const onValue = (check?: ValueCheck): string =>
-    check ? inside(cursor, { key: keyName }, check) : '';
+  const judgedBy = (judge?: Node): string =>
+    inside(cursor, { key: keyName }, (item) => checkOf(judge, item));
 
-  const others = onValue((item) => checkOf(node.additionalProperties, item));
-  const names = others ? node.fields.map((field) => field.key) : [...walked.keys()];
-  const cases = names.map((text) => [text, `${known}=true;${onValue(walked.get(text))}`] as const);
-  const matched = (node.patternProperties ?? []).map(
-    ({ pattern, node: judge }) =>
-      `if(${patternCondition(pattern, key)}){${known}=true;${onValue((item) => checkOf(judge, item))}}`,
-  );
+  let unknown = judgedBy(node.additionalProperties);
+  if (patterns.length > 0) {
+    const known = freshName(cursor);
+    const matched = patterns.map(
+      (one) => `if(${patternCondition(one.pattern, key)}){${known}=true;${judgedBy(one.node)}}`,
+    );
+    unknown = `let ${known}=false;${matched.join('')}if(!${known}){${unknown}}`;
+  }
   const sized = demand(cursor, ...between(count, node.minProperties, node.maxProperties));
-  const judgesValues = others !== '' || cases.length > 0 || matched.length > 0;
-  if (!judgesValues && !node.propertyNames && !sized) return '';
+  if (!walk && !unknown && !sized && !node.propertyNames) return '';
 
-  // The engine drops this test of a key from `for…in` when it can see that the key is own.
-  let body = node.inherited
-    ? ''
-    : `if(!Object.prototype.hasOwnProperty.call(${name},${key.name}))continue;`;
-  body += `${count}++;`;
-  if (node.ignoreProto && !node.fields.some((field) => field.key === '__proto__'))
-    body += `if(${key.name}==="__proto__")continue;`;
-  body += checkOf(node.propertyNames, key);
-  body += `let ${known}=false;${switchOnText(key, cases)}${matched.join('')}if(!${known}){${others}}`;
-  return `let ${count}=0;for(const ${key.name} in ${name}){${body}}${sized}`;
+  const cases = fields.flatMap((field) => {
+    const code = inside(cursor, { key: keyName }, (item) => walk?.(field, item) ?? '');
+    // A field that no pattern matches is spared the patterns.
+    const isDone = unknown && !patterns.some(({ pattern }) => regExpOf(pattern).test(field.key));
+    return code || isDone ? [[field.key, isDone ? `${code}continue;` : code] as const] : [];
+  });
+
+  let body = sized && `${count}++;`;
+  if (node.ignoreProto && !fields.some((field) => field.key === '__proto__'))
+    body += `if(${keyName}==="__proto__")continue;`;
+  body += checkOf(node.propertyNames, key) + switchOnText(key, cases) + unknown;
+  return `${sized && `let ${count}=0;`}${eachKey(node, keyName, cursor, body)}${sized}`;
 }

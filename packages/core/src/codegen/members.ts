@@ -2,7 +2,7 @@ import type { Field, Node, UnionNode } from '../tree/nodes.js';
 import { narrowed, type Tag } from '../tree/tags.js';
 import { OBJECT_TYPES, Type, typesOf } from '../tree/value-types.js';
 import { isArrayCondition } from './arrays.js';
-import { isObjectCondition } from './objects.js';
+import { isObjectCondition, judgedField } from './objects.js';
 import { switchOn } from './switch.js';
 import { type Cursor, literal } from './unit.js';
 
@@ -13,10 +13,12 @@ export const tagCode = ({ key }: Tag, { name }: Cursor): string => `${name}[${li
 /** The `switch` has judged the tag already, and reading it from many shapes again is slow. */
 function pastTag(node: Node, key: string): Node {
   if (node.kind !== 'object') return node;
-  const judged: Field = { key, presence: 'checked', node: { kind: 'any' } };
   // Only an enum is sure to take all the values that it lists: a `oneOf` may list one twice.
   const isTag = (field: Field): boolean => field.key === key && field.node.kind === 'enum';
-  return { ...node, fields: node.fields.map((field) => (isTag(field) ? judged : field)) };
+  return {
+    ...node,
+    fields: node.fields.map((field) => (isTag(field) ? judgedField(field) : field)),
+  };
 }
 
 /** Runs the code for the members that an object's tag names, or else `otherwise`. */

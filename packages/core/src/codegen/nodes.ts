@@ -13,6 +13,7 @@ import type { Handled } from '../tree/rules.js';
 import { arrayCheck } from './arrays.js';
 import { objectCheck } from './objects.js';
 import { scalarCheck } from './scalars.js';
+import { unevaluatedCheck } from './unevaluated.js';
 import { perTypeCheck, unionCheck } from './unions.js';
 import { block, type Cursor, constant, demand, made, type UnitPlan } from './unit.js';
 
@@ -55,8 +56,13 @@ const isSmall = (node: Node): boolean =>
 
 const reachesFork = /* @__PURE__ */ reaching((node: Node) => isFork(node), successorsOf);
 
-/** Only forks above other forks can repeat work without bound. */
-const remembers = /* @__PURE__ */ memoize((node: Node) => isFork(node, reachesFork));
+/**
+ * Only forks above other forks can repeat work without bound. An `unevaluated` node's code includes
+ * its forks, so it remembers for them.
+ */
+const remembers = /* @__PURE__ */ memoize((node: Node) =>
+  node.kind === 'unevaluated' ? reachesFork(node) : isFork(node, reachesFork),
+);
 
 /** The body of a unit that does what the interpreter's `checkpoint` does for a fork. */
 function rememberingBody(node: Node, cursor: Cursor): string {
@@ -121,7 +127,7 @@ export function checkOf(node: Node | undefined, cursor: Cursor): string {
 export const ifValid = (node: Node, cursor: Cursor, then: string): string =>
   block(cursor, (trial) => checkOf(node, trial) + then);
 
-const depthCheck = (cursor: Cursor): string =>
+export const depthCheck = (cursor: Cursor): string =>
   `if(depth>=${MAX_DATA_DEPTH - cursor.keys.length})` +
   `${constant(cursor, refuseDepth)}(${cursor.name},${MAX_DATA_DEPTH});`;
 
@@ -156,9 +162,10 @@ function statementsOf(node: Node, cursor: Cursor): string {
       node satisfies Handled<'inner' | 'step'>;
       if (changesValue(node.inner)) return interpreted(node, cursor);
       return checkOf(node.inner, cursor) + stepCheck(node, cursor);
+    case 'unevaluated':
+      return (!runsCode(node) && unevaluatedCheck(node, cursor)) || interpreted(node, cursor);
     case 'map':
     case 'set':
-    case 'unevaluated':
     case 'transform':
     case 'pipe':
     case 'fallback':

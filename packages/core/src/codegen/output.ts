@@ -6,8 +6,9 @@ import type { ArrayNode, Field, Node, ObjectNode, UnionNode } from '../tree/node
 import { tagOf } from '../tree/tags.js';
 import { copyValue } from '../values/copy.js';
 import { isPrimitive, setKey } from '../values/objects.js';
+import { eachKey } from './keys.js';
 import { byTag, byType } from './members.js';
-import { eachKey, hasPlainKeys, hasRoomFor, runCall, runCode } from './parts.js';
+import { hasPlainKeys, hasRoomFor, runCall, runCode } from './parts.js';
 import { switchOn } from './switch.js';
 import { type Cursor, constant, freshName, literal, type UnitPlan } from './unit.js';
 

@@ -45,9 +45,3 @@ export const hasPlainKeys = (node: ObjectNode): boolean =>
     'dropProto',
     'only',
   ]);
-
-/** A loop over the keys that the interpreter lists, each in the variable `key`. */
-export function eachKey(node: ObjectNode, key: string, { name }: Cursor, body: string): string {
-  const own = `if(!Object.prototype.hasOwnProperty.call(${name},${key}))continue;`;
-  return `for(const ${key} in ${name}){${node.inherited ? '' : own}${body}}`;
-}

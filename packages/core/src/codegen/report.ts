@@ -7,10 +7,11 @@ import { hasOnlyRules } from '../tree/rules.js';
 import { narrowed, tagOf } from '../tree/tags.js';
 import { OBJECT_TYPES, Type } from '../tree/value-types.js';
 import { eachItem, isArrayCondition } from './arrays.js';
+import { eachKey } from './keys.js';
 import { byTag, byType, tagCode } from './members.js';
 import { ifValid } from './nodes.js';
 import { hasKeyCondition, isObjectCondition, objectCondition, readCode } from './objects.js';
-import { eachKey, hasPlainKeys, hasRoomFor, type Messages, runCall, runCode } from './parts.js';
+import { hasPlainKeys, hasRoomFor, type Messages, runCall, runCode } from './parts.js';
 import { type Rule, scalarRules } from './scalars.js';
 import {
   between,

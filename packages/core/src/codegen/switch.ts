@@ -13,13 +13,20 @@ export function switchOn(
   otherwise = '',
 ): string {
   const direct = cases.length <= FEW_CASES && cases.every(([value]) => hasLiteral(value));
-  const choice = direct
-    ? subject
-    : `${constant(cursor, new Map(cases.map(([value], index) => [value, index])))}.get(${subject})`;
-  const branches = cases.map(
-    ([value, code], index) => `case ${direct ? literal(value) : index}:${code}break;`,
-  );
-  return `switch(${choice}){${branches.join('')}default:${otherwise}}`;
+  // Cases with the same code share it, which leaves the engine less to compile.
+  const valuesByCode = new Map<string, unknown[]>();
+  for (const [value, code] of cases) {
+    if (!valuesByCode.has(code)) valuesByCode.set(code, []);
+    valuesByCode.get(code)?.push(value);
+  }
+  const indexes = new Map<unknown, number>();
+  const branches = [...valuesByCode].map(([code, values], index) => {
+    for (const value of values) indexes.set(value, index);
+    const labels = direct ? values.map(literal) : [index];
+    return `${labels.map((label) => `case ${label}:`).join('')}${code}break;`;
+  });
+  const choice = direct ? subject : `${constant(cursor, indexes)}.get(${subject})`;
+  return `switch(${choice}){${branches.join('')}${otherwise && `default:${otherwise}`}}`;
 }
 
 /** With more texts than this, the value is first sorted by its length. */
@@ -27,6 +34,7 @@ const FEW_TEXTS = 6;
 
 /** Like `switchOn`, for a value that is known to be a string. */
 export function switchOnText(cursor: Cursor, cases: readonly Case<string>[]): string {
+  if (cases.length === 0) return '';
   if (cases.length <= FEW_TEXTS) return switchOn(cursor, cursor.name, cases);
   const byLength: Case<string>[][] = [];
   for (const entry of cases) {

@@ -1,4 +1,4 @@
-import type { PerTypeNode, UnionNode } from '../tree/nodes.js';
+import type { Node, PerTypeNode, UnionNode } from '../tree/nodes.js';
 import type { Handled } from '../tree/rules.js';
 import { tagOf } from '../tree/tags.js';
 import { isArrayCondition } from './arrays.js';
@@ -25,7 +25,11 @@ export function unionCheck(node: UnionNode, cursor: Cursor): string {
   return `let ${matches}=0;${tryEach(`${matches}++`)}${demand(cursor, `${matches}===1`)}`;
 }
 
-export function perTypeCheck(node: PerTypeNode, cursor: Cursor): string {
+export function perTypeCheck(
+  node: PerTypeNode,
+  cursor: Cursor,
+  write: (node: Node, cursor: Cursor) => string = checkOf,
+): string {
   node satisfies Handled<'cases'>;
   const conditions = {
     string: `typeof ${cursor.name}==="string"`,
@@ -33,5 +37,5 @@ export function perTypeCheck(node: PerTypeNode, cursor: Cursor): string {
     array: isArrayCondition(cursor),
     object: isObjectCondition(cursor),
   };
-  return node.cases.map((one) => `if(${conditions[one.kind]}){${checkOf(one, cursor)}}`).join('');
+  return node.cases.map((one) => `if(${conditions[one.kind]}){${write(one, cursor)}}`).join('');
 }
