@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { compile, is, refine, strict, tagged, union } from '../src/index.js';
 import { fields, generated, sourcesDuring, times } from './sources.js';
 
@@ -55,6 +55,45 @@ test.each([3, 100])('a union of %i members reads its tag once, and tries one mem
   };
   expect([checks.is(value), reads, tried]).toEqual([true, 1, [count - 1]]);
   expect([{ kind: 'k', a: 1 }, { a: 1 }].map(checks.is)).toEqual([false, false]);
+});
+
+describe('a list of ifs on one field', () => {
+  const when = (test, n) => ({ $: { if: test, then: { [`k${n}$`]: 'null' } } });
+  const listOf = (make) => ({ $: { allOf: times(100, (n) => when(make(`'k${n}'`), n)) } });
+
+  test('reads it once, and again in the one that applies', () => {
+    const checks = compile(listOf((kind$) => ({ kind$ })));
+    times(20, () => checks.is(null));
+    let reads = 0;
+    const value = {
+      k99: null,
+      get kind() {
+        reads++;
+        return 'k99';
+      },
+    };
+    expect([checks.is(value), reads]).toEqual([true, 2]);
+  });
+
+  test('applies all of them to a value that passes each by lacking the field', () => {
+    const values = [{ kind: 'k3', k3: null }, { kind: 'k3' }, { kind: 1 }, {}, null];
+    const verdictsOf = (make) => generated(listOf(make), values).verdicts;
+    expect(verdictsOf((kind$) => ({ kind$ }))).toEqual([true, false, true, true, true]);
+    expect(verdictsOf((kind) => ({ 'kind?': kind }))).toEqual([true, false, true, false, true]);
+    expect(verdictsOf((kind) => ({ $: { properties: { kind } } }))).toEqual([
+      true,
+      false,
+      true,
+      false,
+      false,
+    ]);
+  });
+
+  test('still runs the else of one that does not apply', () => {
+    const { allOf } = listOf((kind$) => ({ kind$ })).$;
+    const spec = { $: { allOf: [...allOf, { $: { if: { kind$: "'z'" }, else: 'never' } }] } };
+    expect(generated(spec, [{ kind: 'z' }, { kind: 'y' }]).verdicts).toEqual([true, false]);
+  });
 });
 
 test('a tag that two members of a oneOf list is still refused', () => {

@@ -11,6 +11,7 @@ import type { Node, RefineNode } from '../tree/nodes.js';
 import { reaching } from '../tree/reach.js';
 import type { Handled } from '../tree/rules.js';
 import { arrayCheck } from './arrays.js';
+import { intersectionCheck } from './intersections.js';
 import { objectCheck } from './objects.js';
 import { scalarCheck } from './scalars.js';
 import { unevaluatedCheck } from './unevaluated.js';
@@ -141,8 +142,7 @@ function statementsOf(node: Node, cursor: Cursor): string {
     case 'union':
       return unionCheck(node, cursor);
     case 'intersection':
-      node satisfies Handled<'members'>;
-      return node.members.map((member) => checkOf(member, cursor)).join('');
+      return intersectionCheck(node, cursor);
     case 'perType':
       return perTypeCheck(node, cursor);
     case 'not':
