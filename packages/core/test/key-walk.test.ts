@@ -42,7 +42,7 @@ const HOLDERS = {
   },
 };
 
-describe.each([16, 600])('with %i optional fields', (count) => {
+describe.each([12, 600])('with %i optional fields', (count) => {
   const spec = optional(count);
 
   test("a value's few keys are walked, and no other field is read", () => {
@@ -50,8 +50,9 @@ describe.each([16, 600])('with %i optional fields', (count) => {
     expect(workOn(hot(strict(spec)), { field7: 1 }).read).toEqual(['field7']);
   });
 
-  test('a value with most of the fields is asked for each', () => {
-    expect(workOn(hot(spec), filled(count - 2)).read).toEqual(Object.keys(filled(count)));
+  test('a value with hundreds of keys is asked for each field', () => {
+    const value = fields(200, (n) => [`other${n}`, n]);
+    expect(workOn(hot(spec), value).read).toEqual(Object.keys(filled(count)));
   });
 
   test('no value leaves more work for those after it', () => {

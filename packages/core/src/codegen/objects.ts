@@ -62,7 +62,7 @@ function walkCheck(node: ObjectNode, walked: ReadonlySet<Field>, cursor: Cursor)
   const rest = { ...keyRules, fields };
   unwalked.add(rest);
   const walk = keysCheck(rest, cursor, (field, item) => valueCheck(field, item, lazyCheckOf));
-  return `if(${walkCondition(node, [...walked], cursor)}){${walk}}else{${lazyCheckOf(rest, cursor)}}`;
+  return `if(${walkCondition([...walked], cursor)}){${walk}}else{${lazyCheckOf(rest, cursor)}}`;
 }
 
 export function objectCheck(node: ObjectNode, cursor: Cursor): string {

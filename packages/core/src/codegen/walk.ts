@@ -6,10 +6,7 @@ import { type Cursor, constant, literal } from './unit.js';
 // lookup, present or not, and it is cheaper to walk the keys that a value has.
 
 /** From this many optional fields, a walk gains more among many shapes than it loses on one. */
-const MANY_OPTIONAL = 16;
-
-/** A value that has more than this share of the optional fields is asked for them. */
-const DENSE = 0.6;
+const MANY_OPTIONAL = 10;
 
 /** An object with more keys than this is a hash table, whose keys are slow to list. */
 const MANY_KEYS = 127;
@@ -24,20 +21,19 @@ export function walkedFields(node: ObjectNode): Field[] {
   return optional.length < MANY_OPTIONAL ? [] : optional;
 }
 
-/** Whether a value has fewer keys than `limit`, and no field that is inherited or not enumerable. */
-export function suitsWalk(value: object, limit: number): boolean {
+/** Whether a value's keys are quick to list, and none of its fields is inherited or not enumerable. */
+export function suitsWalk(value: object): boolean {
   if (Object.getPrototypeOf(value) !== Object.prototype) return false;
   const count = Object.keys(value).length;
-  return count < limit && count === Object.getOwnPropertyNames(value).length;
+  return count <= MANY_KEYS && count === Object.getOwnPropertyNames(value).length;
 }
 
 /** Whether to walk the value's keys. Each value decides for itself, so none slows the next. */
-export function walkCondition(node: ObjectNode, walked: readonly Field[], cursor: Cursor): string {
+export function walkCondition(walked: readonly Field[], cursor: Cursor): string {
   const { name } = cursor;
-  const limit = node.fields.length - Math.floor(walked.length * (1 - DENSE));
-  const suits = `${constant(cursor, suitsWalk)}(${name},${Math.min(limit, MANY_KEYS)})`;
-  if (walked.length < MANY_KEYS) return suits;
-  // Even counting would be slow on a value that has nearly all of so many fields.
-  const samples = [1, 2, 3].map((quarter) => walked[Math.floor((walked.length * quarter) / 4)]);
-  return `!(${samples.map((field) => `${literal(field?.key)} in ${name}`).join('&&')})&&${suits}`;
+  const suits = `${constant(cursor, suitsWalk)}(${name})`;
+  if (walked.length <= MANY_KEYS) return suits;
+  // Even counting is slow on a value with nearly all of so many fields, which a sample gives away.
+  const sample = [1, 2, 3].map((quarter) => walked[Math.floor((walked.length * quarter) / 4)]);
+  return `!(${sample.map((field) => `${literal(field?.key)} in ${name}`).join('&&')})&&${suits}`;
 }
