@@ -2,7 +2,6 @@ import { measure } from './child.js';
 import type { LibraryName, Workload } from './library.js';
 import { byPeer, type Row } from './rows.js';
 import { firstVerdicts, importRace, realRaces, sparseRaces } from './schema-races.js';
-import { FAR_BEHIND } from './timing.js';
 import type { Job } from './worker.js';
 
 const PEERS: LibraryName[] = [
@@ -17,6 +16,9 @@ const PEERS: LibraryName[] = [
 
 /** The libraries take turns, so that a slow spell of the machine falls on all of them. */
 const TURNS = 9;
+
+/** After two turns, a peer that is this many times slower than the fastest sits out. */
+const FAR_BEHIND = 3;
 
 function race(
   label: string,

@@ -7,16 +7,20 @@ import { withPools } from './real-pools.js';
 import { type RealSchema, readReal, realFiles } from './real-schemas.js';
 import { byPeer, bySchema, type Row, type Times } from './rows.js';
 import { sparseSchemas } from './sparse-schemas.js';
-import { FAR_BEHIND } from './timing.js';
 import type { Job } from './worker.js';
 
 const PEERS: LibraryName[] = ['ArkType', 'TypeBox', 'Ajv', 'Zod', 'Zod compiled'];
+/** Once a check is made, Zod's fastest is the compiled one. */
+const VERDICT_PEERS = PEERS.filter((name) => name !== 'Zod');
 const US: LibraryName = 'plainspec, JSON Schema';
 
 /** A turn is one process, for this many schemas. Starting one for each would take most of the time. */
 const SCHEMAS_PER_TURN = 8;
 const REAL_TURNS = 2;
 const SPARSE_TURNS = 5;
+
+/** A peer that takes this many times as long as the best on a schema sits out its later turns. */
+const BEHIND = 1.5;
 
 /** A schema's turn is short, and could end while another thread is still optimising its code. */
 const IN_THREAD = ['--no-concurrent-recompilation'];
@@ -39,16 +43,16 @@ function withFiles<T>(schemas: readonly RealSchema[], use: (files: string[]) => 
   }
 }
 
-/** Each library's best time on each file. A peer that is far behind on a file sits out its later turns. */
+/** Each library's best time on each file. */
 function takeTurns(
   job: Job,
   files: readonly string[],
   turns: number,
 ): [ours: number[], peers: Map<LibraryName, Times>] {
-  const best = new Map([US, ...PEERS].map((name) => [name, new Map<string, number>()]));
+  const best = new Map([US, ...VERDICT_PEERS].map((name) => [name, new Map<string, number>()]));
   const timeOf = (name: LibraryName, file: string): number => best.get(name)?.get(file) ?? Infinity;
   const isClose = (name: LibraryName, file: string): boolean =>
-    name === US || PEERS.every((peer) => timeOf(name, file) < timeOf(peer, file) * FAR_BEHIND);
+    name === US || VERDICT_PEERS.every((peer) => timeOf(name, file) < timeOf(peer, file) * BEHIND);
   for (let start = 0; start < files.length; start += SCHEMAS_PER_TURN) {
     const batch = files.slice(start, start + SCHEMAS_PER_TURN);
     for (let turn = 0; turn < turns; turn++) {
@@ -63,7 +67,7 @@ function takeTurns(
   }
   const timesOf = (name: LibraryName): Times =>
     files.map((file) => (timeOf(name, file) < Infinity ? timeOf(name, file) : null));
-  return [timesOf(US) as number[], new Map(PEERS.map((name) => [name, timesOf(name)]))];
+  return [timesOf(US) as number[], new Map(VERDICT_PEERS.map((name) => [name, timesOf(name)]))];
 }
 
 export function realRaces(folder: string): Row[] {

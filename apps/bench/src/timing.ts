@@ -1,7 +1,7 @@
 type Loop = (work: (value: never) => unknown, pool: readonly unknown[], rounds: number) => number;
 
-/** After its first turns, a peer that is this many times slower than the fastest sits out. */
-export const FAR_BEHIND = 3;
+/** A pass over a large pool can outlast the warm-up, so this many slices must follow the last gain. */
+const STEADY_SLICES = 4;
 
 let loops = 0;
 
@@ -27,7 +27,7 @@ export function timePerValue(
   let end = performance.now() + milliseconds;
   let latest = end + 9 * milliseconds;
   let best = Infinity;
-  for (let rounds = 1, slices = 0; performance.now() < end || slices < 3; ) {
+  for (let rounds = 1, slices = 0; performance.now() < end || slices < STEADY_SLICES; ) {
     const start = performance.now();
     const used = loop(work, pool, rounds);
     const took = performance.now() - start;
@@ -42,8 +42,10 @@ export function timePerValue(
         latest += took;
       }
       // While it still gets faster, the engine is still optimising.
-      if (time < best * 0.9)
+      if (time < best * 0.9) {
+        slices = 0;
         end = Math.min(latest, Math.max(end, performance.now() + milliseconds));
+      }
       best = Math.min(best, time);
     }
   }

@@ -5,7 +5,7 @@ import { timePerValue } from './timing.js';
 import { invalidOrders, nearMisses, validPool } from './workloads.js';
 
 const MILLISECONDS = 700;
-const MILLISECONDS_PER_SCHEMA = 100;
+const MILLISECONDS_PER_SCHEMA = 60;
 const REPEATED_POOL_SIZE = 32;
 
 const [name, job, subject] = process.argv.slice(2) as [LibraryName, keyof typeof jobs, string];
