@@ -43,13 +43,12 @@ test.each(Object.keys(CONVERTERS))('a bound that is off by one in %s is caught',
     numRuns: RUNS,
     endOnFailure: true,
   });
-  const target = {
-    toZod: 'zod',
-    toSuperstruct: 'superstruct',
-    toJsonSchema: 'ajv',
-    writtenValidator: 'written',
+  const fault = {
+    toZod: /^zod says/,
+    toSuperstruct: /^superstruct says/,
+    toJsonSchema: /^ajv says/,
+    // Its issues state the bound, so they differ before a verdict does.
+    writtenValidator: /^written (says|gives)/,
   }[name];
-  expect(run.errorInstance?.actual).toContainEqual(
-    expect.stringMatching(new RegExp(`^${target} says`)),
-  );
+  expect(run.errorInstance?.actual).toContainEqual(expect.stringMatching(fault));
 });

@@ -1,4 +1,8 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { ConversionError, compile, formats, refine, ValidationError } from '@plainspec/core';
+import * as runtime from '@plainspec/core/runtime';
 import { toValidatorSource } from '@plainspec/emit/validator';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -215,3 +219,14 @@ test.each(['typescript', 'declarations'])('the types in its %s are those of core
     expect(typeErrors([use])(use)).toEqual([]);
   }),
 );
+
+test('each export of the runtime is pinned by a released module that imports it', () => {
+  const released = fileURLToPath(new URL('released', import.meta.url));
+  const imported = readdirSync(released, { recursive: true })
+    .filter((file) => /written.*\.ts$/.test(file))
+    .map((file) => readFileSync(join(released, file), 'utf8'))
+    .flatMap((text) =>
+      /\{([^}]*)\} from '@plainspec\/core\/runtime'/.exec(text)?.[1].match(/\w+/g),
+    );
+  expect(Object.keys(runtime).filter((name) => !imported.includes(name))).toEqual([]);
+});
