@@ -126,3 +126,21 @@ test.each([
   const { stdout } = await project({ 's.json': source }).plainspec(`convert s.json --to ${to}`);
   expect(stdout).toContain(declaration);
 });
+
+test.each(['spec --out out.json', 'zod --out out.ts', 'superstruct --out out.ts'])(
+  '--allow-loss --to %s still accepts what a function stood in for',
+  async (flags) => {
+    const { plainspec } = project({
+      'schemas.ts': `import { z } from 'zod';
+        export const Row = z.object({
+          a: z.number().default(Math.random),
+          b: z.number().prefault(Math.random),
+          c: z.number().catch(Math.random),
+        });`,
+      'a.jsonl': '{"c":1}\n{"c":"x"}\n{"a":"x","c":1}\n{"b":"x","c":1}\n',
+    });
+    await plainspec(`convert schemas.ts#Row --allow-loss --to ${flags}`);
+    const { stderr } = await plainspec(`check ${flags.split(' ').at(-1)} a.jsonl`);
+    expect(stderr).toBe('2 valid, 2 invalid in 1 file\n');
+  },
+);

@@ -80,11 +80,25 @@ test('a Zod object strips, and its refinement is a loss', async () => {
   expect(evaluate(folder, 'even.js', "[m.is(1), m.is('1')]")).toEqual([true, false]);
 });
 
-test('--coerce keeps that option of parse', async () => {
+test.each([
+  ['--coerce', "{ id: 'ab', size: '4' }"],
+  ['--coerce form', "new URLSearchParams('id=ab&size=4')"],
+])('%s is the default of parse and of the Standard Schema', async (flag, input) => {
   const { plainspec, folder } = project(files);
-  await plainspec('convert order.spec.json --to validator --coerce --out out.js');
-  const form = "m.parse(new URLSearchParams('id=ab&size=4'), { coerce: 'form' })";
-  expect(evaluate(folder, 'out.js', form)).toEqual({ id: 'ab', size: 4 });
+  await plainspec(`convert order.spec.json --to validator ${flag} --out out.js`);
+  const uses = `[m.parse(${input}), m.Order['~standard'].validate(${input}).value]`;
+  expect(evaluate(folder, 'out.js', uses)).toEqual(Array(2).fill({ id: 'ab', size: 4 }));
+  expect(evaluate(folder, 'out.js', `m.safeParse(${input}, { coerce: false }).success`)).toBe(
+    false,
+  );
+});
+
+test('a name that the module needs is changed, with a warning', async () => {
+  const { stdout, stderr } = await project(files).plainspec(
+    'convert order.spec.json --to validator --name parse',
+  );
+  expect(stderr).toContain('the module needs the name parse, so it exports parse2');
+  expect(stdout).toContain('export const parse2:');
 });
 
 test('--check finds drift in the module and in its declarations', async () => {

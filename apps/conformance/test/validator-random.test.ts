@@ -22,14 +22,27 @@ const ON_OBJECTS = [
   { only: 'plain' },
 ];
 
-/** A tree with messages, secrets and the rules that other libraries' objects have, where `dice` say. */
+/** Built-in steps, some of which throw for a value of another type. */
+const STEPS = [
+  (inner) => ({ kind: 'transform', inner, step: { transform: 'trim' } }),
+  (inner) => ({ kind: 'refine', inner, step: { check: 'float-multiple', args: [2] } }),
+  (inner) => ({ kind: 'refine', inner, step: { check: 'luhn', message: 'Card', path: ['a'] } }),
+  (inner) => ({ kind: 'pipe', inner, next: { kind: 'string', minLength: 2, message: 'Next' } }),
+];
+
+/** A tree with steps, messages, secrets and the rules that other libraries' objects have, where `dice` say. */
 function decorated(tree, dice) {
+  const roll = (choices) => choices[dice.next().value];
+  function stepped(node) {
+    const step = dice.next().value < 3 && !node.default && roll(STEPS);
+    return step ? stepped({ ...step(node), ...roll(ON_ANY_NODE) }) : node;
+  }
   const visit = (node) => ({
-    ...mapChildren(node, visit),
-    ...ON_ANY_NODE[dice.next().value],
-    ...(node.kind === 'object' && ON_OBJECTS[dice.next().value]),
+    ...mapChildren(node, node.kind === 'perType' ? visit : (child) => stepped(visit(child))),
+    ...roll(ON_ANY_NODE),
+    ...(node.kind === 'object' && roll(ON_OBJECTS)),
   });
-  return printSpec(visit(tree));
+  return printSpec(stepped(visit(tree)));
 }
 
 const specs = fc
@@ -37,7 +50,8 @@ const specs = fc
     randomSpecs({ javaScript: true }).filter((spec) => !holdsFunction(spec) && readable(spec)),
     fc.infiniteStream(fc.integer({ min: 0, max: 7 })),
   )
-  .map(([spec, dice]) => decorated(parseSpec(spec), dice));
+  .map(([spec, dice]) => ({ plain: spec, spec: decorated(parseSpec(spec), dice) }))
+  .filter(({ spec }) => readable(spec));
 
 const values = fc.array(randomValues({ javaScript: true }), { minLength: 10, maxLength: 10 });
 
@@ -68,12 +82,13 @@ function outcomeOf(check) {
 
 test('written and generated code give the results of the interpreter, with any options', () => {
   fc.assert(
-    fc.property(specs, values, options, (spec, others, given) => {
+    fc.property(specs, values, options, ({ plain, spec }, others, given) => {
       const interpreted = compile(spec, { ...given, jit: false });
       const generated = compile(spec);
       for (let call = 0; call < 20; call++) generated.is(undefined);
-      const written = writtenValidator(spec, { coerce: !!given?.coerce });
-      for (const value of casesFor(spec, others).flatMap((one) => [one, ...rearranged(one)])) {
+      const written = writtenValidator(spec, { coerce: given?.coerce });
+      // Mocks of the plain spec, since a mock is slow to give up on a step.
+      for (const value of casesFor(plain, others).flatMap((one) => [one, ...rearranged(one)])) {
         const expected = interpreted.safeParse(value);
         // Coercion makes its own copies.
         const input = given?.coerce ? Symbol() : value;

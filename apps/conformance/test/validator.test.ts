@@ -62,9 +62,14 @@ describe('the checks', () => {
 });
 
 describe('a module imports', () => {
-  test('no interpreter for objects, arrays, unions, references and defaults', () => {
+  test('no interpreter for objects, arrays, unions, references, defaults and built-in steps', () => {
     const Line = { $: { unknownKeys: 'strip' }, sku$: 'email | null', 'qty?': 'integer default 1' };
-    const names = importsOf({ $: { defs: { Line }, unknownKeys: 'reject' }, lines$: '#Line[]' });
+    const note = { $: { type: 'string', steps: [{ transform: 'trim' }, { pipe: 'string(1..)' }] } };
+    const names = importsOf({
+      $: { defs: { Line }, unknownKeys: 'reject' },
+      lines$: '#Line[]',
+      note,
+    });
     expect(names).toContain('isEmail');
     expect(names).not.toContain('interpreter');
   });

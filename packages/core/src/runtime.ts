@@ -19,7 +19,7 @@ export {
 export { isRegex } from './formats/regex.js';
 export { isDate, isDateTime, isDuration, isTime } from './formats/time.js';
 export { isUriTemplate } from './formats/uri.js';
-export { builtinTest } from './interpret/calls.js';
+export { builtinCall } from './interpret/calls.js';
 export { arrayRun, checkUnique, mapOrSetRun } from './interpret/collections.js';
 export { failing, rejectingKey, reportAt, runAt } from './interpret/entry-points.js';
 export { recover } from './interpret/execute.js';

@@ -33,7 +33,8 @@ export interface Validator<Output, Input = Output, Options = Omit<ParseOptions, 
   readonly '~standard': Checks<Output, Input>['~standard'];
 }
 
-type Coercion = (value: unknown, mode: true | 'form') => unknown;
+/** Converts a value as the option `coerce` says, or as the module was written to if that is not given. */
+type Coercion = (value: unknown, mode: ParseOptions['coerce']) => unknown;
 
 /** What a written module has for one schema. */
 interface Written {
@@ -54,13 +55,17 @@ export const executing =
     execute(run, value, context);
 
 export const coercing =
-  (tree: Node): Coercion =>
-  (value, mode) =>
-    mode === 'form' ? readForm(tree, value) : coerceText(tree, value);
+  (tree: Node, usual: true | 'form'): Coercion =>
+  (value, mode = usual) => {
+    if (!mode) return value;
+    return mode === 'form' ? readForm(tree, value) : coerceText(tree, value);
+  };
 
-function refuseCoercion(): never {
-  throw new TypeError('The option coerce needs a validator that was written with --coerce');
-}
+const refuseCoercion: Coercion = (value, mode) => {
+  if (mode)
+    throw new TypeError('The option coerce needs a validator that was written with --coerce');
+  return value;
+};
 
 /** `list.map(parse)` passes an index, which is no options. */
 const optionsIn = (given: unknown): ParseOptions | undefined =>
@@ -71,7 +76,7 @@ export function validator(written: Written): Validator<unknown, unknown, ParseOp
 
   function safeParse(data: unknown, given?: ParseOptions): SafeParseResult<unknown> {
     const options = optionsIn(given);
-    const value = options?.coerce ? coerce(data, options.coerce) : data;
+    const value = coerce(data, options?.coerce);
     const isValid = is(value);
     const run = isValid ? output : report;
     if (!run) return { success: true, data: value };

@@ -13,12 +13,14 @@ export interface ValidatorOptions {
   readonly name?: string;
   /** Writes the checks of each definition, and none for the root. */
   readonly definitionsOnly?: boolean;
-  /** Keeps the `coerce` option of `parse`. */
-  readonly coerce?: boolean;
+  /** The default of the `coerce` option of `parse`. Without one, that option is left out. */
+  readonly coerce?: true | 'form';
 }
 
 /** One module, as TypeScript or as JavaScript with its declarations. */
 export interface ValidatorSource {
+  /** The name of the first type. The root gets another than was asked for if the module needs that one. */
+  readonly name: string | undefined;
   readonly typescript: string;
   readonly javascript: string;
   readonly declarations: string;
@@ -55,7 +57,7 @@ const isDefinition = (target: NamedType['target']): target is Definition =>
 
 /** A module that checks data as `compile(spec)` does, from the same generated code. The spec may hold no function. */
 export function toValidatorSource(spec: Spec, options: ValidatorOptions = {}): ValidatorSource {
-  const { definitionsOnly, coerce = false } = options;
+  const { definitionsOnly, coerce } = options;
   const root = sourceTree(spec, options);
   const scope = createScope([...TAKEN, ...globalsUnder(root)]);
   const claim = (name: string): string => scope(NUMBERED.test(name) ? `${name}Schema` : name);
@@ -94,6 +96,7 @@ export function toValidatorSource(spec: Spec, options: ValidatorOptions = {}): V
   const typeImport = `import type * as plainspec from ${RUNTIME};`;
   const each = (write: (one: Export) => string): Layout[] => exports.map(write);
   return {
+    name: types[0]?.name,
     typescript: renderFile([
       `${UNCHECKED}\n${typeImport}\n${imports}`,
       ...statements,

@@ -25,7 +25,7 @@ export interface ConvertOptions extends SourceOptions {
   readonly out?: string;
   readonly all?: boolean;
   readonly plain?: boolean;
-  readonly coerce?: boolean;
+  readonly coerce?: true | 'form';
   readonly check?: boolean;
   readonly allowLoss?: boolean;
   readonly name?: string;

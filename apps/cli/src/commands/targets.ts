@@ -18,7 +18,7 @@ export interface Job {
   /** The Zod to write for. The command's own unless given. */
   readonly zodVersion?: string;
   readonly plain?: boolean;
-  readonly coerce?: boolean;
+  readonly coerce?: true | 'form';
   readonly warnings: Summary;
   onLoss(loss: Loss): void;
 }
@@ -130,6 +130,10 @@ export const targets: Readonly<Record<Target, (job: Job) => Promise<Converted>>>
   async validator(job) {
     const { toValidatorSource } = await import('@plainspec/emit/validator');
     const source = toValidatorSource(declarative(job), { ...exportsOf(job), coerce: job.coerce });
+    if (!job.source.definitionsOnly && source.name !== job.name) {
+      const reason = `the module needs the name ${job.name}, so it exports ${source.name}`;
+      job.onLoss({ path: [], reason, tolerated: true });
+    }
     if (languageByName(job.out ?? '') !== 'js') return asModule(source.typescript, job);
     return {
       code: asModule(source.javascript, job),

@@ -11,6 +11,13 @@ export const describeLoss = ({ path, reason }: Loss): string =>
 
 const UNSEEN = 'a struct can hide a refinement or the flags of a pattern; any such is left out';
 
+/** A `prefault` of `undefined` would be judged by the node, and fail. */
+const STAND_INS: Readonly<Record<string, string>> = {
+  fallback: 'fallback',
+  prefault: 'fallback',
+  catch: 'catch',
+};
+
 type Keywords = Record<string, unknown>;
 
 function declarativeSteps(steps: readonly Keywords[], path: Path, losses: Loss[]): Keywords[] {
@@ -40,7 +47,9 @@ function declarativeKeywords(keywords: Keywords, path: Path, losses: Loss[]): Ke
     }
     const subject = name === 'instanceOf' ? `the class ${value.name}` : `the ${name} function`;
     losses.push({ path, reason: `${subject} is code` });
-    return [];
+    // What the function stood in for must still pass, and then gives `undefined`.
+    const standIn = STAND_INS[name];
+    return standIn ? [[standIn, { $undefined: true }]] : [];
   });
   return Object.fromEntries(entries);
 }

@@ -46,7 +46,13 @@ export const withConvertFlags = (command: Command): Command =>
     .option('-o, --out <file>', 'write to this file instead of standard output')
     .option('--all', 'convert every named schema, definition or export of the file')
     .option('--plain', "for --to zod: only Zod's own constructs, and no other import")
-    .option('--coerce', "for --to validator: keep parse's coerce option, in a larger module")
+    .addOption(
+      choice(
+        '--coerce [how]',
+        'for --to validator: parse reads numbers and the like from strings, or reads a whole form',
+        ['form'],
+      ),
+    )
     .option('--check', 'write nothing; exit 1 if the file at --out has drifted')
     .option('--allow-loss', 'leave out what the target cannot express, with a warning')
     .option('--name <name>', "the exported name in source code (default: the source's)")

@@ -1,4 +1,4 @@
-import { builtinTest, callCheck, isBuiltin } from '../interpret/calls.js';
+import { callCheck } from '../interpret/calls.js';
 import type { Run } from '../interpret/context.js';
 import { COSTLY_FORKS, memo, recall, remember } from '../interpret/memo.js';
 import { accepts } from '../interpret/run.js';
@@ -7,16 +7,17 @@ import { memoize } from '../memoize.js';
 import { childrenOf, successorsOf } from '../tree/children.js';
 import { changesValue, runsCode } from '../tree/effects.js';
 import { isFork } from '../tree/forks.js';
-import type { Node, RefineNode } from '../tree/nodes.js';
+import type { Node, PipeNode, RefineNode, TransformNode } from '../tree/nodes.js';
 import { reaching } from '../tree/reach.js';
 import type { Handled } from '../tree/rules.js';
 import { arrayCheck } from './arrays.js';
 import { intersectionCheck } from './intersections.js';
 import { objectCheck } from './objects.js';
 import { scalarCheck } from './scalars.js';
+import { onCopy, type Stage, stagesOf, stepCode } from './steps.js';
 import { unevaluatedCheck } from './unevaluated.js';
 import { perTypeCheck, unionCheck } from './unions.js';
-import { block, type Cursor, constant, demand, made, type UnitPlan } from './unit.js';
+import { block, type Cursor, constant, demand, type UnitPlan } from './unit.js';
 
 /** A verdict on a value that lies inside `depth` containers. `path` is given if the user's code may run. */
 export type Test = (value: unknown, depth: number, path?: (string | number)[]) => boolean;
@@ -102,11 +103,16 @@ function testCheck(opening: string, node: Node, cursor: Cursor): string {
 const interpreted = (node: Node, cursor: Cursor, run = cursor.unit.linker.run(node)): string =>
   testCheck(`${constant(cursor, accepts)}(${run},`, node, cursor);
 
-function stepCheck(node: RefineNode, cursor: Cursor): string {
-  const { step } = node;
-  if (isBuiltin(step)) return demand(cursor, `${made(cursor, builtinTest, step)}(${cursor.name})`);
+function stepsCheck(node: RefineNode | TransformNode | PipeNode, cursor: Cursor): string {
+  const stages = stagesOf(node);
+  if (stages) {
+    const stageCheck = (stage: Stage, copy: Cursor): string =>
+      'node' in stage ? checkOf(stage.node, copy) : stepCode(stage.step, copy, copy.exit);
+    return onCopy(cursor, (copy) => stages.map((stage) => stageCheck(stage, copy)).join(''));
+  }
+  if (node.kind !== 'refine' || changesValue(node.inner)) return interpreted(node, cursor);
   const run: Run = (value, context) => callCheck(node, value, context);
-  return interpreted(node, cursor, constant(cursor, run));
+  return checkOf(node.inner, cursor) + interpreted(node, cursor, constant(cursor, run));
 }
 
 /** Like `checkOf`, but all that is more than a few comparisons is generated when data first reaches it. */
@@ -159,15 +165,13 @@ function statementsOf(node: Node, cursor: Cursor): string {
       node satisfies Handled<'definition'>;
       return depthCheck(cursor) + lazyCheckOf(node.definition.node, cursor);
     case 'refine':
-      node satisfies Handled<'inner' | 'step'>;
-      if (changesValue(node.inner)) return interpreted(node, cursor);
-      return checkOf(node.inner, cursor) + stepCheck(node, cursor);
+    case 'transform':
+    case 'pipe':
+      return stepsCheck(node, cursor);
     case 'unevaluated':
       return (!runsCode(node) && unevaluatedCheck(node, cursor)) || interpreted(node, cursor);
     case 'map':
     case 'set':
-    case 'transform':
-    case 'pipe':
     case 'fallback':
       return interpreted(node, cursor);
     default:

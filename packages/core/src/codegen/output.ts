@@ -9,6 +9,7 @@ import { isPrimitive, setKey } from '../values/objects.js';
 import { eachKey } from './keys.js';
 import { byTag, byType } from './members.js';
 import { hasPlainKeys, hasRoomFor, runCall, runCode } from './parts.js';
+import { type Stage, stagesOf, stepCode } from './steps.js';
 import { switchOn } from './switch.js';
 import { type Cursor, constant, freshName, literal, type UnitPlan } from './unit.js';
 
@@ -110,7 +111,10 @@ function ownOutput(node: Node, cursor: Cursor): string | undefined {
   if (node.kind === 'array') return arrayOutput(node, cursor);
   if (node.kind === 'object') return objectOutput(node, cursor);
   if (node.kind === 'union') return unionOutput(node, cursor);
-  return node.kind === 'ref' ? outputOf(node.definition.node, cursor) : undefined;
+  if (node.kind === 'ref') return outputOf(node.definition.node, cursor);
+  const transformCode = (stage: Stage): string =>
+    'step' in stage && 'transform' in stage.step ? stepCode(stage.step, cursor, '') : '';
+  return stagesOf(node)?.map(transformCode).join('');
 }
 
 /** Statements that replace a valid value by its output. */

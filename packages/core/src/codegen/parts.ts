@@ -16,6 +16,10 @@ export const hasRoomFor = (node: Node, { unit }: Cursor): boolean =>
 
 export type Messages = Context['messages'];
 
+/** The messages that word a node's issues, as `withMessage` has them. */
+export const messagesIn = ({ message }: Node, outer?: Messages): Messages =>
+  message === undefined ? outer : [message, ...(outer ?? [])];
+
 /** Has `helper` call the run whose code is `run`, on the value in hand. */
 export function runCall(
   helper: typeof runAt,

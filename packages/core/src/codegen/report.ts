@@ -2,7 +2,7 @@ import * as faults from '../errors/faults.js';
 import { checkUnique } from '../interpret/collections.js';
 import { failing, rejectingKey, reportAt } from '../interpret/entry-points.js';
 import { soleMember } from '../tree/children.js';
-import type { ArrayNode, Field, Node, ObjectNode, UnionNode } from '../tree/nodes.js';
+import type { ArrayNode, BuiltinCheck, Field, Node, ObjectNode, UnionNode } from '../tree/nodes.js';
 import { hasOnlyRules } from '../tree/rules.js';
 import { narrowed, tagOf } from '../tree/tags.js';
 import { OBJECT_TYPES, Type } from '../tree/value-types.js';
@@ -11,8 +11,9 @@ import { eachKey } from './keys.js';
 import { byTag, byType, tagCode } from './members.js';
 import { ifValid } from './nodes.js';
 import { hasKeyCondition, isObjectCondition, objectCondition, readCode } from './objects.js';
-import { hasPlainKeys, hasRoomFor, type Messages, runCall, runCode } from './parts.js';
+import { hasPlainKeys, hasRoomFor, type Messages, messagesIn, runCall, runCode } from './parts.js';
 import { type Rule, scalarRules } from './scalars.js';
+import { onCopy, type Stage, stagesOf, stepCode } from './steps.js';
 import {
   between,
   block,
@@ -24,10 +25,6 @@ import {
   made,
   type UnitPlan,
 } from './unit.js';
-
-/** The messages that word a node's issues, as `withMessage` has them. */
-const messagesIn = ({ message }: Node, outer?: Messages): Messages =>
-  message === undefined ? outer : [message, ...(outer ?? [])];
 
 /** Records the issues that the run whose code is `run` finds, and returns if no more are wanted. */
 const reportBy = (run: string, cursor: Cursor, messages: Messages): string =>
@@ -140,6 +137,30 @@ function unionReport(node: UnionNode, cursor: Cursor, outer: Messages): string |
   return byType(node, cursor, candidatesReport, noCandidate);
 }
 
+/** Exits once the stage has recorded an issue, since no later one runs on a faulty value. */
+function stageReport(stage: Stage, cursor: Cursor): string {
+  const { messages } = stage;
+  if ('node' in stage) {
+    const [count, before] = ['context.issues.length', freshName(cursor)];
+    return `const ${before}=${count};${reportOf(stage.node, cursor, messages)}if(${count}>${before})${cursor.exit}`;
+  }
+  const { step } = stage;
+  const fault = 'check' in step ? faults.failedStep(step) : faults.unreadable(step.transform);
+  const { message, path = [] } = step as Partial<BuiltinCheck>;
+  const at = { ...cursor, keys: [...cursor.keys, ...path.map(literal)] };
+  const onFault = failure(fault, at, message === undefined ? messages : [message]);
+  return stepCode(step, cursor, onFault + cursor.exit);
+}
+
+function stepsReport(node: Node, cursor: Cursor, outer: Messages): string | undefined {
+  const stages = stagesOf(node, outer);
+  // A check with `needs` also runs after a fault.
+  if (!stages || stages.some((stage) => 'step' in stage && 'needs' in stage.step)) return undefined;
+  return block(cursor, (trial) =>
+    onCopy(trial, (copy) => stages.map((stage) => stageReport(stage, copy)).join('')),
+  );
+}
+
 const unlessValid = (node: Node, cursor: Cursor, code: string): string =>
   block(cursor, ({ exit }) => ifValid(node, cursor, exit) + code);
 
@@ -166,15 +187,16 @@ function ownReport(node: Node, cursor: Cursor, outer: Messages): string | undefi
       return node.members.map((member) => reportOf(member, cursor, messages)).join('');
     case 'ref':
       return reportOf(node.definition.node, cursor, messages);
+    case 'refine':
+    case 'transform':
+    case 'pipe':
+      return stepsReport(node, cursor, outer);
     case 'map':
     case 'set':
     case 'perType':
     case 'not':
     case 'conditional':
     case 'unevaluated':
-    case 'refine':
-    case 'transform':
-    case 'pipe':
     case 'fallback':
       return undefined;
     default:

@@ -31,23 +31,21 @@ interface StepCall {
 export const isBuiltin = (step: Check | Transform): step is BuiltinCheck | BuiltinTransform =>
   typeof ('check' in step ? step.check : step.transform) === 'string';
 
-/** Gives `FAIL` if the built-in throws, as it does for a value of another type than it is for. */
-function callBuiltin(step: BuiltinCheck | BuiltinTransform, value: unknown): unknown {
+/** Makes the call of a built-in. It throws for a value of another type than it is for. */
+export function builtinCall(step: BuiltinCheck | BuiltinTransform): (value: unknown) => unknown {
   const builtin = 'check' in step ? builtinChecks[step.check] : builtinTransforms[step.transform];
+  const { args = [] } = step;
+  return (value) => (builtin as (...args: unknown[]) => unknown)(value, ...args);
+}
+
+/** Gives `FAIL` if the built-in throws. */
+function callBuiltin(step: BuiltinCheck | BuiltinTransform, value: unknown): unknown {
   try {
-    return (builtin as (...args: unknown[]) => unknown)(value, ...(step.args ?? []));
+    return builtinCall(step)(value);
   } catch {
     return FAIL;
   }
 }
-
-/** Makes the test of a value by a built-in check. */
-export const builtinTest =
-  (step: BuiltinCheck) =>
-  (value: unknown): boolean => {
-    const result = callBuiltin(step, value);
-    return !!result && result !== FAIL;
-  };
 
 const awaited = async (call: StepCall): Promise<StepCall> => ({
   ...call,

@@ -4,7 +4,7 @@ import { listingDefinitions } from '../source-tree.js';
 import { commentLayout, commentOf } from './comments.js';
 import { type Layout, renderFile } from './layout.js';
 import { createScope, identifierFor, nameDefinitions, typeNameFor } from './names.js';
-import { createTyper, globalNameOf } from './node-type.js';
+import { createTyper, globalNameOf, type TypeContext } from './node-type.js';
 import { sharedParts } from './sharing.js';
 import { type Type, typeLayout } from './type-syntax.js';
 
@@ -74,11 +74,11 @@ export const globalsUnder = (root: Node): string[] =>
 /** Exports each of `declared`. Its types refer to others by the names in `known`, where the last one counts. */
 export function exportTypes(
   declared: readonly NamedType[],
-  io: 'input' | 'output',
+  style: Pick<TypeContext, 'io' | 'explicitUndefined'>,
   known = declared,
 ): Layout[] {
   const names = new Map(known.map(({ target, name }) => [target, name]));
-  const typeOf = createTyper({ io, nameOf: (target) => names.get(target) });
+  const typeOf = createTyper({ ...style, nameOf: (target) => names.get(target) });
   return declared.map(({ name, node, comment }) => [
     commentLayout(comment),
     'export ',
@@ -95,5 +95,5 @@ export function toTypeScript(spec: Spec, options: TypeScriptOptions = {}): strin
   });
   const root = options.definitionsOnly ? listingDefinitions(parseSpec(spec)) : parseSpec(spec);
   const types = nameTypes(root, options, createScope(globalsUnder(root)));
-  return renderFile(exportTypes(types, options.io ?? 'output'));
+  return renderFile(exportTypes(types, { io: options.io ?? 'output' }));
 }

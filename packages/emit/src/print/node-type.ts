@@ -36,7 +36,7 @@ import {
 } from './type-syntax.js';
 import { primitiveLiteral } from './value.js';
 
-interface TypeContext {
+export interface TypeContext {
   readonly io: 'input' | 'output';
   /** The type name of a definition, or of a node that is declared on its own. */
   nameOf(target: Definition | Node): string | undefined;

@@ -14,6 +14,7 @@ import {
   rethrowUnlessTooDeep,
   showingNoSecrets,
 } from '@plainspec/core/runtime';
+import { sourceOf } from './constants.js';
 import { formatCode } from './format-code.js';
 import type { ModuleLinker } from './linker.js';
 
@@ -53,7 +54,7 @@ export function verdictSource(tree: Node, linker: ModuleLinker): string {
 }
 
 /** The source of each property that `validator` takes beside `is`. */
-export function partSources(tree: Node, linker: ModuleLinker, coerce: boolean): string[] {
+export function partSources(tree: Node, linker: ModuleLinker, coerce?: true | 'form'): string[] {
   // Coercion brings the whole interpreter in any case.
   const interprets = coerce || extentOf(tree).size > MOST_NODES;
   function run(plan: typeof reportPlan): string {
@@ -61,10 +62,14 @@ export function partSources(tree: Node, linker: ModuleLinker, coerce: boolean): 
     const { code, guarded } = writeUnit(linker, plan(tree));
     return guarded ? linker.call(executing, formatCode(code)) : formatCode(code);
   }
-  const ofTree = (helper: unknown): string => linker.call(helper, linker.trees.nameOf(tree));
+  const ofTree = (helper: unknown, ...others: unknown[]): string =>
+    linker.call(
+      helper,
+      [linker.trees.nameOf(tree), ...others.map((one) => sourceOf(one))].join(', '),
+    );
   const parts = [`report: ${run(reportPlan)}`];
   if (changesValue(tree)) parts.push(`output: ${run(outputPlan)}`);
   if (holdsMark(tree)) parts.push(`show: ${ofTree(showingNoSecrets)}`);
-  if (coerce) parts.push(`coerce: ${ofTree(coercing)}`);
+  if (coerce) parts.push(`coerce: ${ofTree(coercing, coerce)}`);
   return parts;
 }

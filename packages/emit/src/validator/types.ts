@@ -33,8 +33,8 @@ export function declareBothSides(
     else aliases.push(`export type ${name} = ${type.name};`);
   }
   const statements = [
-    ...exportTypes(types, 'output'),
-    ...exportTypes(inputs, 'input', [...types, ...inputs]),
+    ...exportTypes(types, { io: 'output', explicitUndefined: true }),
+    ...exportTypes(inputs, { io: 'input', explicitUndefined: true }, [...types, ...inputs]),
     ...aliases,
   ];
   return { statements, inputNames };

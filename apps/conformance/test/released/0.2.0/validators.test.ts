@@ -23,6 +23,7 @@ test.each(
     ['Tree', { kids: [{}] }, { kids: [{ n: 1 }], n: 1 }],
     ['Forks', chain(null)],
     ['Rare', { map: new Map([[uuid, true]]), odd: 1, logic: { a: 1, b: 1 } }],
+    ['Rare', { names: new Set([' a ']) }, { names: new Set(['a']) }],
     ['Rare', { name: ' a ', size: 'x' }, { name: 'a', size: 0 }],
   ].map(([name, value, output = value]) => [name, value, output]),
 )('%s keeps its output', (name, value, output) => {

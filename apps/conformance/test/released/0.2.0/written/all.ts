@@ -8,7 +8,7 @@ import {
   accepts,
   amountRun,
   arrayRun,
-  builtinTest,
+  builtinCall,
   checkUnique,
   conditionalRun,
   copyValue,
@@ -73,12 +73,12 @@ export type Order = {
   qty: number;
   /** @default [] */
   tags: string[];
-  price?: number;
+  price?: number | undefined;
 };
 
 export type Closed = {
   name: string;
-  ids?: unknown[];
+  ids?: unknown[] | undefined;
 };
 
 export type Dictionary = { [key: string]: Order };
@@ -101,62 +101,62 @@ export type Card = string;
 export type Login = { word: string };
 
 export type Wide = {
-  f0?: number;
-  f1?: number;
-  f2?: number;
-  f3?: number;
-  f4?: number;
-  f5?: number;
-  f6?: number;
-  f7?: number;
-  f8?: number;
-  f9?: number;
-  f10?: number;
-  f11?: number;
-  f12?: number;
-  f13?: number;
-  f14?: number;
-  f15?: number;
-  f16?: number;
-  f17?: number;
-  f18?: number;
-  f19?: number;
-  f20?: number;
-  f21?: number;
-  f22?: number;
-  f23?: number;
-  f24?: number;
-  f25?: number;
-  f26?: number;
-  f27?: number;
-  f28?: number;
-  f29?: number;
-  f30?: number;
-  f31?: number;
-  f32?: number;
-  f33?: number;
-  f34?: number;
-  f35?: number;
-  f36?: number;
-  f37?: number;
-  f38?: number;
-  f39?: number;
-  f40?: number;
-  f41?: number;
-  f42?: number;
-  f43?: number;
-  f44?: number;
-  f45?: number;
-  f46?: number;
-  f47?: number;
-  f48?: number;
-  f49?: number;
+  f0?: number | undefined;
+  f1?: number | undefined;
+  f2?: number | undefined;
+  f3?: number | undefined;
+  f4?: number | undefined;
+  f5?: number | undefined;
+  f6?: number | undefined;
+  f7?: number | undefined;
+  f8?: number | undefined;
+  f9?: number | undefined;
+  f10?: number | undefined;
+  f11?: number | undefined;
+  f12?: number | undefined;
+  f13?: number | undefined;
+  f14?: number | undefined;
+  f15?: number | undefined;
+  f16?: number | undefined;
+  f17?: number | undefined;
+  f18?: number | undefined;
+  f19?: number | undefined;
+  f20?: number | undefined;
+  f21?: number | undefined;
+  f22?: number | undefined;
+  f23?: number | undefined;
+  f24?: number | undefined;
+  f25?: number | undefined;
+  f26?: number | undefined;
+  f27?: number | undefined;
+  f28?: number | undefined;
+  f29?: number | undefined;
+  f30?: number | undefined;
+  f31?: number | undefined;
+  f32?: number | undefined;
+  f33?: number | undefined;
+  f34?: number | undefined;
+  f35?: number | undefined;
+  f36?: number | undefined;
+  f37?: number | undefined;
+  f38?: number | undefined;
+  f39?: number | undefined;
+  f40?: number | undefined;
+  f41?: number | undefined;
+  f42?: number | undefined;
+  f43?: number | undefined;
+  f44?: number | undefined;
+  f45?: number | undefined;
+  f46?: number | undefined;
+  f47?: number | undefined;
+  f48?: number | undefined;
+  f49?: number | undefined;
 };
 
 export type Tree = {
   /** @default 1 */
   n: number;
-  kids?: Tree[];
+  kids?: Tree[] | undefined;
 };
 
 export type Forks =
@@ -168,36 +168,38 @@ export type Forks =
   | null;
 
 export type Rare = {
-  map?: Map<string, boolean>;
-  name?: string;
-  size?: number;
+  map?: Map<string, boolean> | undefined;
+  name?: string | undefined;
+  size?: number | undefined;
   odd?: unknown;
-  logic?: { c?: Card };
+  logic?: { c?: Card | undefined } | undefined;
+  names?: Set<string> | undefined;
 };
 
 export type OrderInput = {
   id: string;
   /** @default 1 */
-  qty?: number;
+  qty?: number | undefined;
   /** @default [] */
-  tags?: string[];
-  price?: number;
+  tags?: string[] | undefined;
+  price?: number | undefined;
 };
 
 export type DictionaryInput = { [key: string]: OrderInput };
 
 export type TreeInput = {
   /** @default 1 */
-  n?: number;
-  kids?: TreeInput[];
+  n?: number | undefined;
+  kids?: TreeInput[] | undefined;
 };
 
 export type RareInput = {
-  map?: Map<string, boolean>;
-  name?: string;
+  map?: Map<string, boolean> | undefined;
+  name?: string | undefined;
   size?: unknown;
   odd?: unknown;
-  logic?: { c?: Card };
+  logic?: { c?: Card | undefined } | undefined;
+  names?: Set<string> | undefined;
 };
 
 export type ClosedInput = Closed;
@@ -221,36 +223,36 @@ export type ForksInput = Forks;
 const definition1 = { name: 'Login', get node() { return node27; } };
 const definition2 = { name: 'Tree', get node() { return node30; } };
 const definition3 = { name: 'Forks', get node() { return node34; } };
-const definition4 = { name: 'Card', get node() { return node2; } };
-const node1 = { kind: 'string' };
-const node2 = { kind: 'refine', inner: node1, step: { check: 'luhn' } };
-const node3 = { kind: 'ref', definition: definition1 };
-const node4 = { kind: 'ref', definition: definition2 };
-const node5 = { kind: 'ref', definition: definition3 };
-const node6 = { kind: 'string', format: 'uuid' };
-const node7 = { kind: 'boolean' };
-const node8 = { kind: 'map', keys: node6, values: node7 };
-const node9 = { kind: 'transform', inner: node1, step: { transform: 'trim' } };
-const node10 = { kind: 'string', minLength: 1 };
-const node11 = { kind: 'pipe', inner: node9, next: node10 };
-const node12 = { kind: 'number', integer: true };
-const node13 = { kind: 'fallback', inner: node12, mode: 'catch', value: 0 };
-const node14 = { kind: 'number', multipleOf: 2 };
-const node15 = { kind: 'perType', cases: [node14] };
-const node16 = { kind: 'not', inner: node15 };
-const node17 = { kind: 'ref', definition: definition4 };
-const node18 = { kind: 'object', fields: [{ key: 'c', presence: 'optional', node: node17 }] };
-const node19 = { kind: 'any' };
-const node20 = { kind: 'object', fields: [{ key: 'a', presence: 'required', node: node19 }] };
-const node21 = { kind: 'object', fields: [{ key: 'b', presence: 'required', node: node19 }] };
-const node22 = { kind: 'conditional', if: node20, then: node21 };
-const node23 = { kind: 'intersection', members: [node18, node22] };
-const node24 = { kind: 'never' };
-const node25 = { kind: 'unevaluated', inner: node23, properties: node24 };
+const definition4 = { name: 'Card', get node() { return node35; } };
+const node1 = { kind: 'ref', definition: definition1 };
+const node2 = { kind: 'ref', definition: definition2 };
+const node3 = { kind: 'ref', definition: definition3 };
+const node4 = { kind: 'string', format: 'uuid' };
+const node5 = { kind: 'boolean' };
+const node6 = { kind: 'map', keys: node4, values: node5 };
+const node7 = { kind: 'number', integer: true };
+const node8 = { kind: 'fallback', inner: node7, mode: 'catch', value: 0 };
+const node9 = { kind: 'number', multipleOf: 2 };
+const node10 = { kind: 'perType', cases: [node9] };
+const node11 = { kind: 'not', inner: node10 };
+const node12 = { kind: 'ref', definition: definition4 };
+const node13 = { kind: 'object', fields: [{ key: 'c', presence: 'optional', node: node12 }] };
+const node14 = { kind: 'any' };
+const node15 = { kind: 'object', fields: [{ key: 'a', presence: 'required', node: node14 }] };
+const node16 = { kind: 'object', fields: [{ key: 'b', presence: 'required', node: node14 }] };
+const node17 = { kind: 'conditional', if: node15, then: node16 };
+const node18 = { kind: 'intersection', members: [node13, node17] };
+const node19 = { kind: 'never' };
+const node20 = { kind: 'unevaluated', inner: node18, properties: node19 };
+const node21 = { kind: 'string' };
+const node22 = { kind: 'transform', inner: node21, step: { transform: 'trim' } };
+const node23 = { kind: 'string', minLength: 1 };
+const node24 = { kind: 'pipe', inner: node22, next: node23 };
+const node25 = { kind: 'set', values: node24 };
 const node26 = { kind: 'string', minLength: 9, annotations: { writeOnly: true } };
 const node27 = { kind: 'object', fields: [{ key: 'word', presence: 'required', node: node26 }] };
 const node28 = { kind: 'number', integer: true, default: { value: 1 } };
-const node29 = { kind: 'array', items: node4 };
+const node29 = { kind: 'array', items: node2 };
 const node30 = {
   kind: 'object',
   fields: [
@@ -262,12 +264,13 @@ const node31 = { kind: 'null' };
 const node32 = {
   kind: 'object',
   fields: [
-    { key: 'next', presence: 'required', node: node5 },
+    { key: 'next', presence: 'required', node: node3 },
     { key: 'a', presence: 'required', node: node31 },
   ],
 };
-const node33 = { kind: 'object', fields: [{ key: 'next', presence: 'required', node: node5 }] };
+const node33 = { kind: 'object', fields: [{ key: 'next', presence: 'required', node: node3 }] };
 const node34 = { kind: 'union', members: [node32, node33, node31] };
+const node35 = { kind: 'refine', inner: node21, step: { check: 'luhn' } };
 
 const runOf = /* @__PURE__ */ interpreter({
   any: scalarRun,
@@ -286,19 +289,19 @@ const runOf = /* @__PURE__ */ interpreter({
   pipe: transformOrPipeRun,
   ref: refRun,
   refine: refineRun,
+  set: mapOrSetRun,
   string: /* @__PURE__ */ stringRunWith({ uuid: isUuid }),
   transform: transformOrPipeRun,
   unevaluated: unevaluatedRun,
   union: unionRun,
 });
 const run1 = /* @__PURE__ */ runOf(node2);
-const run2 = /* @__PURE__ */ runOf(node4);
-const run3 = /* @__PURE__ */ runOf(node5);
+const run2 = /* @__PURE__ */ runOf(node3);
+const run3 = /* @__PURE__ */ runOf(node6);
 const run4 = /* @__PURE__ */ runOf(node8);
 const run5 = /* @__PURE__ */ runOf(node11);
-const run6 = /* @__PURE__ */ runOf(node13);
-const run7 = /* @__PURE__ */ runOf(node16);
-const run8 = /* @__PURE__ */ runOf(node25);
+const run6 = /* @__PURE__ */ runOf(node20);
+const run7 = /* @__PURE__ */ runOf(node25);
 
 const data1 = /* @__PURE__ */ failing({ code: 'invalid_type', expected: 'a string of 9 to 12 characters', params: { types: ['string'] } });
 const data2 = /* @__PURE__ */ failing({
@@ -406,63 +409,77 @@ const data62 = /* @__PURE__ */ failing({
   expected: 'an instance of URL',
   params: { types: ['object'], instanceOf: 'URL' },
 });
-const data63 = /* @__PURE__ */ builtinTest({ check: 'luhn' });
-const data64 = /* @__PURE__ */ failing({
+const data63 = /* @__PURE__ */ failing({ code: 'custom', expected: 'a value that passes the check "luhn"', params: { name: 'luhn' } });
+const data64 = /* @__PURE__ */ builtinCall({ check: 'luhn' });
+const data65 = /* @__PURE__ */ failing({
   code: 'invalid_type',
   expected: 'a string of at least 9 characters',
   params: { types: ['string'] },
 });
-const data65 = /* @__PURE__ */ failing({
+const data66 = /* @__PURE__ */ failing({
   code: 'too_small',
   expected: 'a string of at least 9 characters',
   params: { type: 'string', inclusive: true, minimum: 9 },
 });
-const data66 = /* @__PURE__ */ failing({ code: 'required', expected: 'a string of at least 9 characters', params: { types: ['string'] } });
-const data67 = /* @__PURE__ */ failing({ code: 'invalid_type', expected: 'an integer', params: { types: ['integer'] } });
-const data68 = /* @__PURE__ */ multipleOf(2);
-const data69 = /* @__PURE__ */ new Map([
+const data67 = /* @__PURE__ */ failing({ code: 'required', expected: 'a string of at least 9 characters', params: { types: ['string'] } });
+const data68 = /* @__PURE__ */ failing({ code: 'invalid_type', expected: 'an integer', params: { types: ['integer'] } });
+const data69 = /* @__PURE__ */ failing({ code: 'invalid_type', expected: 'a value that "trim" can read', params: { types: [] } });
+const data70 = /* @__PURE__ */ builtinCall({ transform: 'trim' });
+const data71 = /* @__PURE__ */ failing({
+  code: 'invalid_type',
+  expected: 'a string of at least 1 character',
+  params: { types: ['string'] },
+});
+const data72 = /* @__PURE__ */ failing({
+  code: 'too_small',
+  expected: 'a string of at least 1 character',
+  params: { type: 'string', inclusive: true, minimum: 1 },
+});
+const data73 = /* @__PURE__ */ multipleOf(2);
+const data74 = /* @__PURE__ */ new Map([
   ['f10', 0],
-  ['f11', 1],
-  ['f12', 2],
-  ['f13', 3],
-  ['f14', 4],
-  ['f15', 5],
-  ['f16', 6],
-  ['f17', 7],
-  ['f18', 8],
-  ['f19', 9],
-  ['f20', 10],
-  ['f21', 11],
-  ['f22', 12],
-  ['f23', 13],
-  ['f24', 14],
-  ['f25', 15],
-  ['f26', 16],
-  ['f27', 17],
-  ['f28', 18],
-  ['f29', 19],
-  ['f30', 20],
-  ['f31', 21],
-  ['f32', 22],
-  ['f33', 23],
-  ['f34', 24],
-  ['f35', 25],
-  ['f36', 26],
-  ['f37', 27],
-  ['f38', 28],
-  ['f39', 29],
-  ['f40', 30],
-  ['f41', 31],
-  ['f42', 32],
-  ['f43', 33],
-  ['f44', 34],
-  ['f45', 35],
-  ['f46', 36],
-  ['f47', 37],
-  ['f48', 38],
-  ['f49', 39],
+  ['f11', 0],
+  ['f12', 0],
+  ['f13', 0],
+  ['f14', 0],
+  ['f15', 0],
+  ['f16', 0],
+  ['f17', 0],
+  ['f18', 0],
+  ['f19', 0],
+  ['f20', 0],
+  ['f21', 0],
+  ['f22', 0],
+  ['f23', 0],
+  ['f24', 0],
+  ['f25', 0],
+  ['f26', 0],
+  ['f27', 0],
+  ['f28', 0],
+  ['f29', 0],
+  ['f30', 0],
+  ['f31', 0],
+  ['f32', 0],
+  ['f33', 0],
+  ['f34', 0],
+  ['f35', 0],
+  ['f36', 0],
+  ['f37', 0],
+  ['f38', 0],
+  ['f39', 0],
+  ['f40', 0],
+  ['f41', 0],
+  ['f42', 0],
+  ['f43', 0],
+  ['f44', 0],
+  ['f45', 0],
+  ['f46', 0],
+  ['f47', 0],
+  ['f48', 0],
+  ['f49', 0],
 ]);
-const data70 = /* @__PURE__ */ Symbol();
+const data75 = /* @__PURE__ */ Symbol();
+const data76 = /* @__PURE__ */ Symbol();
 
 const test1 = (value, depth, path) => {
   if (!(typeof value === "object" && value !== null && !Array.isArray(value))) return false;
@@ -508,23 +525,15 @@ const test2 = (value, depth, path) => {
       if (!(v1.length < 2 || findDuplicate(v1) < 0)) return false;
     }
   }
-  let x4 = 0;
   for (const x3 in value) {
     if (!Object.prototype.hasOwnProperty.call(value, x3)) continue;
-    x4++;
-    let x5 = false;
     switch (x3) {
-      case "name": x5 = true;
+      case "name": case "ids": continue;
       break;
-      case "ids": x5 = true;
-      break;
-      default:
     }
-    if (!x5) {
-      {
-        const v1 = value[x3];
-        if (!(false)) return false;
-      }
+    {
+      const v1 = value[x3];
+      if (!(false)) return false;
     }
   }
   return true
@@ -532,20 +541,12 @@ const test2 = (value, depth, path) => {
 
 const test3 = (value, depth, path) => {
   if (!(isObjectOf("plain", value))) return false;
-  let x1 = 0;
   for (const x0 in value) {
     if (!Object.prototype.hasOwnProperty.call(value, x0)) continue;
-    x1++;
-    let x2 = false;
-    switch (x0) {
-      default:
-    }
-    if (!x2) {
-      {
-        const v1 = value[x0];
-        if (depth >= 999) refuseDepth(v1, 1000);
-        if (!(test1(v1, depth+1))) return false;
-      }
+    {
+      const v1 = value[x0];
+      if (depth >= 999) refuseDepth(v1, 1000);
+      if (!(test1(v1, depth+1))) return false;
     }
   }
   return true
@@ -598,8 +599,14 @@ const test6 = (value, depth, path) => {
 };
 
 const test7 = (value, depth, path) => {
-  if (!(typeof value === "string")) return false;
-  if (!(data63(value))) return false;
+  let x0 = value;
+  if (!(typeof x0 === "string")) return false;
+  let x2;
+  try {
+    x2 = data64(x0);
+  } catch {}if (!x2) {
+    return false;
+  }
   return true
 };
 
@@ -614,426 +621,34 @@ const test8 = (value, depth, path) => {
 
 const test9 = (value, depth, path) => {
   if (!(typeof value === "object" && value !== null && !Array.isArray(value))) return false;
-  if (suitsWalk(value, 50)) {
-    let x1 = 0;
+  if (suitsWalk(value)) {
     for (const x0 in value) {
       if (!Object.prototype.hasOwnProperty.call(value, x0)) continue;
-      x1++;
-      let x2 = false;
       switch (x0.length) {
         case 2: switch (x0) {
-          case "f0": x2 = true;
-          {
+          case "f0": case "f1": case "f2": case "f3": case "f4": case "f5": case "f6": case "f7": case "f8": case "f9": {
             const v1 = value[x0];
             if (v1 !== undefined) {
               if (!(Number.isInteger(v1))) return false;
             }
           }
           break;
-          case "f1": x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case "f2": x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case "f3": x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case "f4": x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case "f5": x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case "f6": x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case "f7": x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case "f8": x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case "f9": x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          default:
         }
         break;
-        case 3: switch (data69.get(x0)) {
-          case 0: x2 = true;
-          {
+        case 3: switch (data74.get(x0)) {
+          case 0: {
             const v1 = value[x0];
             if (v1 !== undefined) {
               if (!(Number.isInteger(v1))) return false;
             }
           }
           break;
-          case 1: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 2: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 3: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 4: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 5: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 6: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 7: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 8: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 9: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 10: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 11: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 12: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 13: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 14: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 15: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 16: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 17: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 18: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 19: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 20: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 21: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 22: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 23: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 24: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 25: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 26: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 27: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 28: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 29: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 30: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 31: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 32: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 33: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 34: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 35: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 36: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 37: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 38: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          case 39: x2 = true;
-          {
-            const v1 = value[x0];
-            if (v1 !== undefined) {
-              if (!(Number.isInteger(v1))) return false;
-            }
-          }
-          break;
-          default:
         }
         break;
       }
-      if (!x2) {}
     }
   } else {
-    if (!(test13(value, depth+0))) return false;
+    if (!(test14(value, depth+0))) return false;
   }
   return true
 };
@@ -1061,7 +676,7 @@ const test10 = (value, depth, path) => {
 };
 
 const test11 = (value, depth, path) => {
-  let valid = recall(data70, value, depth);
+  let valid = recall(data75, value, depth);
   if (valid !== undefined) return valid;
   const forksBefore = memo.forksEntered++;
   valid = false;
@@ -1080,24 +695,24 @@ const test11 = (value, depth, path) => {
         }
         break x1;
       }
-      x10: {
-        if (!(typeof value === "object" && value !== null && !Array.isArray(value))) break x10;
+      x9: {
+        if (!(typeof value === "object" && value !== null && !Array.isArray(value))) break x9;
         {
           const v1 = value["next"];
           if (depth >= 999) refuseDepth(v1, 1000);
-          if (!(test11(v1, depth+1))) break x10;
+          if (!(test11(v1, depth+1))) break x9;
         }
         break x1;
       }
-      x17: {
-        if (!(value === null)) break x17;
+      x15: {
+        if (!(value === null)) break x15;
         break x1;
       }
       break x0;
     }
     valid = true
   }
-  if (memo.forksEntered-forksBefore > 32) remember(data70, value, depth, valid);
+  if (memo.forksEntered-forksBefore > 32) remember(data75, value, depth, valid);
   return valid
 };
 
@@ -1106,27 +721,34 @@ const test12 = (value, depth, path) => {
   {
     const v1 = value["map"];
     if (v1 !== undefined) {
-      if (!(accepts(run4, v1, depth+1))) return false;
+      if (!(accepts(run3, v1, depth+1))) return false;
     }
   }
   {
     const v1 = value["name"];
     if (v1 !== undefined) {
-      if (!(accepts(run5, v1, depth+1))) return false;
+      let x2 = v1;
+      if (!(typeof x2 === "string")) return false;
+      try {
+        x2 = data70(x2);
+      } catch {
+        return false;
+      }
+      if (!(typeof x2 === "string" && (x2.length > 0 || x2.length >= 1 || isLongEnough(x2, 1)))) return false;
     }
   }
   {
     const v1 = value["size"];
     if (v1 !== undefined) {
-      if (!(accepts(run6, v1, depth+1))) return false;
+      if (!(accepts(run4, v1, depth+1))) return false;
     }
   }
   {
     const v1 = value["odd"];
     if (v1 !== undefined) {
-      x4: {
+      x7: {
         if (Number.isFinite(v1)) {
-          if (!(Number.isFinite(v1) && data68(v1))) break x4;
+          if (!(Number.isFinite(v1) && data73(v1))) break x7;
         }
         return false;
       }
@@ -1135,13 +757,81 @@ const test12 = (value, depth, path) => {
   {
     const v1 = value["logic"];
     if (v1 !== undefined) {
-      if (!(accepts(run8, v1, depth+1))) return false;
+      if (!(test13(v1, depth+1))) return false;
+    }
+  }
+  {
+    const v1 = value["names"];
+    if (v1 !== undefined) {
+      if (!(accepts(run7, v1, depth+1))) return false;
     }
   }
   return true
 };
 
 const test13 = (value, depth, path) => {
+  let valid = recall(data76, value, depth);
+  if (valid !== undefined) return valid;
+  const forksBefore = memo.forksEntered++;
+  valid = false;
+  x0: {
+    if (!(typeof value === "object" && value !== null && !Array.isArray(value))) break x0;
+    {
+      const v1 = value["c"];
+      if (v1 !== undefined) {
+        if (depth >= 999) refuseDepth(v1, 1000);
+        if (!(test7(v1, depth+1))) break x0;
+      }
+    }
+    var x7 = 0;
+    x8: {
+      if (!(typeof value === "object" && value !== null && !Array.isArray(value))) break x8;
+      {
+        const v1 = value["a"];
+        if (!(v1 !== undefined)) break x8;
+      }
+      x7 = 1
+    }
+    if (x7) {
+      if (!(typeof value === "object" && value !== null && !Array.isArray(value))) break x0;
+      {
+        const v1 = value["b"];
+        if (!(v1 !== undefined)) break x0;
+      }
+    } else {}if (typeof value === "object" && value !== null && !Array.isArray(value)) {
+      for (const x1 in value) {
+        if (!Object.prototype.hasOwnProperty.call(value, x1)) continue;
+        if (true) {
+          switch (x1) {
+            case "c": continue;
+            break;
+          }
+        }
+        if (true && x7) {
+          switch (x1) {
+            case "a": continue;
+            break;
+          }
+        }
+        if (true && x7) {
+          switch (x1) {
+            case "b": continue;
+            break;
+          }
+        }
+        {
+          const v1 = value[x1];
+          if (!(false)) break x0;
+        }
+      }
+    }
+    valid = true
+  }
+  if (memo.forksEntered-forksBefore > 32) remember(data76, value, depth, valid);
+  return valid
+};
+
+const test14 = (value, depth, path) => {
   if (!(typeof value === "object" && value !== null && !Array.isArray(value))) return false;
   {
     const v1 = value["f0"];
@@ -1544,7 +1234,6 @@ export const Order: plainspec.Validator<Order, OrderInput> = /* @__PURE__ */ val
         break;
         case "price": x2["price"] = x8;
         break;
-        default:
       }
     }
     if (!("id" in x2) && (x5 !== undefined || "id" in value)) x2["id"] = x5;
@@ -1730,7 +1419,6 @@ export const Dictionary: plainspec.Validator<Dictionary, DictionaryInput> = /* @
               break;
               case "price": x8["price"] = x14;
               break;
-              default:
             }
           }
           if (!("id" in x8) && (x11 !== undefined || "id" in x5)) x8["id"] = x11;
@@ -2010,20 +1698,26 @@ export const isCard: (data: unknown) => data is CardInput = (value) => {
 
 export const Card: plainspec.Validator<Card, CardInput> = /* @__PURE__ */ validator({
   is: isCard,
-  report: /* @__PURE__ */ executing((value, context) => {
+  report: (value, context) => {
     const depth = 0;
     x2: {
+      let x3 = value;
+      const x4 = context.issues.length;
+      if (!(typeof x3 === "string")) {
+        if (reportAt(data7, x3, context, [])) return;
+      }
+      if (context.issues.length > x4) break x2;
+      let x6;
       try {
-        x3: {
-          if (!(typeof value === "string")) break x3;
-          if (!(data63(value))) break x3;
-          break x2;
+        x6 = data64(x3);
+      } catch {}if (!x6) {
+        {
+          if (reportAt(data63, x3, context, [])) return;
         }
-      } catch {} {
-        if (reportAt(run1, value, context, [])) return;
+        break x2;
       }
     }
-  }),
+  },
 });
 
 export const isLogin: (data: unknown) => data is LoginInput = (value) => {
@@ -2051,20 +1745,20 @@ export const Login: plainspec.Validator<Login, LoginInput> = /* @__PURE__ */ val
       {
         const v1 = value["word"];
         if (v1 === undefined) {
-          if (reportAt(data66, v1, context, ["word"])) return;
+          if (reportAt(data67, v1, context, ["word"])) return;
         } else {
           if (!(typeof v1 === "string")) {
-            if (reportAt(data64, v1, context, ["word"])) return;
+            if (reportAt(data65, v1, context, ["word"])) return;
           } else {
             if (!((v1.length > 16 || isLongEnough(v1, 9)))) {
-              if (reportAt(data65, v1, context, ["word"])) return;
+              if (reportAt(data66, v1, context, ["word"])) return;
             }
           }
         }
       }
     }
   },
-  show: /* @__PURE__ */ showingNoSecrets(node3),
+  show: /* @__PURE__ */ showingNoSecrets(node1),
 });
 
 export const isWide: (data: unknown) => data is WideInput = (value) => {
@@ -2093,7 +1787,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f0"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f0"])) return;
+            if (reportAt(data68, v1, context, ["f0"])) return;
           }
         }
       }
@@ -2101,7 +1795,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f1"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f1"])) return;
+            if (reportAt(data68, v1, context, ["f1"])) return;
           }
         }
       }
@@ -2109,7 +1803,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f2"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f2"])) return;
+            if (reportAt(data68, v1, context, ["f2"])) return;
           }
         }
       }
@@ -2117,7 +1811,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f3"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f3"])) return;
+            if (reportAt(data68, v1, context, ["f3"])) return;
           }
         }
       }
@@ -2125,7 +1819,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f4"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f4"])) return;
+            if (reportAt(data68, v1, context, ["f4"])) return;
           }
         }
       }
@@ -2133,7 +1827,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f5"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f5"])) return;
+            if (reportAt(data68, v1, context, ["f5"])) return;
           }
         }
       }
@@ -2141,7 +1835,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f6"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f6"])) return;
+            if (reportAt(data68, v1, context, ["f6"])) return;
           }
         }
       }
@@ -2149,7 +1843,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f7"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f7"])) return;
+            if (reportAt(data68, v1, context, ["f7"])) return;
           }
         }
       }
@@ -2157,7 +1851,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f8"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f8"])) return;
+            if (reportAt(data68, v1, context, ["f8"])) return;
           }
         }
       }
@@ -2165,7 +1859,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f9"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f9"])) return;
+            if (reportAt(data68, v1, context, ["f9"])) return;
           }
         }
       }
@@ -2173,7 +1867,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f10"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f10"])) return;
+            if (reportAt(data68, v1, context, ["f10"])) return;
           }
         }
       }
@@ -2181,7 +1875,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f11"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f11"])) return;
+            if (reportAt(data68, v1, context, ["f11"])) return;
           }
         }
       }
@@ -2189,7 +1883,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f12"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f12"])) return;
+            if (reportAt(data68, v1, context, ["f12"])) return;
           }
         }
       }
@@ -2197,7 +1891,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f13"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f13"])) return;
+            if (reportAt(data68, v1, context, ["f13"])) return;
           }
         }
       }
@@ -2205,7 +1899,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f14"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f14"])) return;
+            if (reportAt(data68, v1, context, ["f14"])) return;
           }
         }
       }
@@ -2213,7 +1907,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f15"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f15"])) return;
+            if (reportAt(data68, v1, context, ["f15"])) return;
           }
         }
       }
@@ -2221,7 +1915,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f16"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f16"])) return;
+            if (reportAt(data68, v1, context, ["f16"])) return;
           }
         }
       }
@@ -2229,7 +1923,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f17"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f17"])) return;
+            if (reportAt(data68, v1, context, ["f17"])) return;
           }
         }
       }
@@ -2237,7 +1931,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f18"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f18"])) return;
+            if (reportAt(data68, v1, context, ["f18"])) return;
           }
         }
       }
@@ -2245,7 +1939,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f19"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f19"])) return;
+            if (reportAt(data68, v1, context, ["f19"])) return;
           }
         }
       }
@@ -2253,7 +1947,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f20"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f20"])) return;
+            if (reportAt(data68, v1, context, ["f20"])) return;
           }
         }
       }
@@ -2261,7 +1955,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f21"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f21"])) return;
+            if (reportAt(data68, v1, context, ["f21"])) return;
           }
         }
       }
@@ -2269,7 +1963,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f22"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f22"])) return;
+            if (reportAt(data68, v1, context, ["f22"])) return;
           }
         }
       }
@@ -2277,7 +1971,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f23"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f23"])) return;
+            if (reportAt(data68, v1, context, ["f23"])) return;
           }
         }
       }
@@ -2285,7 +1979,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f24"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f24"])) return;
+            if (reportAt(data68, v1, context, ["f24"])) return;
           }
         }
       }
@@ -2293,7 +1987,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f25"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f25"])) return;
+            if (reportAt(data68, v1, context, ["f25"])) return;
           }
         }
       }
@@ -2301,7 +1995,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f26"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f26"])) return;
+            if (reportAt(data68, v1, context, ["f26"])) return;
           }
         }
       }
@@ -2309,7 +2003,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f27"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f27"])) return;
+            if (reportAt(data68, v1, context, ["f27"])) return;
           }
         }
       }
@@ -2317,7 +2011,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f28"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f28"])) return;
+            if (reportAt(data68, v1, context, ["f28"])) return;
           }
         }
       }
@@ -2325,7 +2019,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f29"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f29"])) return;
+            if (reportAt(data68, v1, context, ["f29"])) return;
           }
         }
       }
@@ -2333,7 +2027,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f30"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f30"])) return;
+            if (reportAt(data68, v1, context, ["f30"])) return;
           }
         }
       }
@@ -2341,7 +2035,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f31"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f31"])) return;
+            if (reportAt(data68, v1, context, ["f31"])) return;
           }
         }
       }
@@ -2349,7 +2043,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f32"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f32"])) return;
+            if (reportAt(data68, v1, context, ["f32"])) return;
           }
         }
       }
@@ -2357,7 +2051,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f33"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f33"])) return;
+            if (reportAt(data68, v1, context, ["f33"])) return;
           }
         }
       }
@@ -2365,7 +2059,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f34"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f34"])) return;
+            if (reportAt(data68, v1, context, ["f34"])) return;
           }
         }
       }
@@ -2373,7 +2067,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f35"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f35"])) return;
+            if (reportAt(data68, v1, context, ["f35"])) return;
           }
         }
       }
@@ -2381,7 +2075,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f36"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f36"])) return;
+            if (reportAt(data68, v1, context, ["f36"])) return;
           }
         }
       }
@@ -2389,7 +2083,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f37"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f37"])) return;
+            if (reportAt(data68, v1, context, ["f37"])) return;
           }
         }
       }
@@ -2397,7 +2091,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f38"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f38"])) return;
+            if (reportAt(data68, v1, context, ["f38"])) return;
           }
         }
       }
@@ -2405,7 +2099,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f39"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f39"])) return;
+            if (reportAt(data68, v1, context, ["f39"])) return;
           }
         }
       }
@@ -2413,7 +2107,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f40"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f40"])) return;
+            if (reportAt(data68, v1, context, ["f40"])) return;
           }
         }
       }
@@ -2421,7 +2115,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f41"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f41"])) return;
+            if (reportAt(data68, v1, context, ["f41"])) return;
           }
         }
       }
@@ -2429,7 +2123,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f42"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f42"])) return;
+            if (reportAt(data68, v1, context, ["f42"])) return;
           }
         }
       }
@@ -2437,7 +2131,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f43"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f43"])) return;
+            if (reportAt(data68, v1, context, ["f43"])) return;
           }
         }
       }
@@ -2445,7 +2139,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f44"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f44"])) return;
+            if (reportAt(data68, v1, context, ["f44"])) return;
           }
         }
       }
@@ -2453,7 +2147,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f45"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f45"])) return;
+            if (reportAt(data68, v1, context, ["f45"])) return;
           }
         }
       }
@@ -2461,7 +2155,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f46"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f46"])) return;
+            if (reportAt(data68, v1, context, ["f46"])) return;
           }
         }
       }
@@ -2469,7 +2163,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f47"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f47"])) return;
+            if (reportAt(data68, v1, context, ["f47"])) return;
           }
         }
       }
@@ -2477,7 +2171,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f48"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f48"])) return;
+            if (reportAt(data68, v1, context, ["f48"])) return;
           }
         }
       }
@@ -2485,7 +2179,7 @@ export const Wide: plainspec.Validator<Wide, WideInput> = /* @__PURE__ */ valida
         const v1 = value["f49"];
         if (v1 !== undefined) {
           if (!(Number.isInteger(v1))) {
-            if (reportAt(data67, v1, context, ["f49"])) return;
+            if (reportAt(data68, v1, context, ["f49"])) return;
           }
         }
       }
@@ -2502,7 +2196,7 @@ export const isTree: (data: unknown) => data is TreeInput = (value) => {
     if (!(test10(value, depth+0))) return false;
     return true
   } catch (error) {
-    return recover(error, value, run2)
+    return recover(error, value, run1)
   } finally {
     memo.results = outer
   }
@@ -2510,8 +2204,8 @@ export const isTree: (data: unknown) => data is TreeInput = (value) => {
 
 export const Tree: plainspec.Validator<Tree, TreeInput> = /* @__PURE__ */ validator({
   is: isTree,
-  report: /* @__PURE__ */ executing(run2),
-  output: /* @__PURE__ */ executing(run2),
+  report: /* @__PURE__ */ executing(run1),
+  output: /* @__PURE__ */ executing(run1),
 });
 
 export const isForks: (data: unknown) => data is ForksInput = (value) => {
@@ -2523,7 +2217,7 @@ export const isForks: (data: unknown) => data is ForksInput = (value) => {
     if (!(test11(value, depth+0))) return false;
     return true
   } catch (error) {
-    return recover(error, value, run3)
+    return recover(error, value, run2)
   } finally {
     memo.results = outer
   }
@@ -2531,7 +2225,7 @@ export const isForks: (data: unknown) => data is ForksInput = (value) => {
 
 export const Forks: plainspec.Validator<Forks, ForksInput> = /* @__PURE__ */ validator({
   is: isForks,
-  report: /* @__PURE__ */ executing(run3),
+  report: /* @__PURE__ */ executing(run2),
 });
 
 export const isRare: (data: unknown) => data is RareInput = (value) => {
@@ -2562,11 +2256,11 @@ export const Rare: plainspec.Validator<Rare, RareInput> = /* @__PURE__ */ valida
           x3: {
             try {
               x4: {
-                if (!(accepts(run4, v1, depth+1))) break x4;
+                if (!(accepts(run3, v1, depth+1))) break x4;
                 break x3;
               }
             } catch {} {
-              if (reportAt(run4, v1, context, ["map"])) return;
+              if (reportAt(run3, v1, context, ["map"])) return;
             }
           }
         }
@@ -2575,28 +2269,43 @@ export const Rare: plainspec.Validator<Rare, RareInput> = /* @__PURE__ */ valida
         const v1 = value["name"];
         if (v1 !== undefined) {
           x7: {
-            try {
-              x8: {
-                if (!(accepts(run5, v1, depth+1))) break x8;
-                break x7;
-              }
-            } catch {} {
-              if (reportAt(run5, v1, context, ["name"])) return;
+            let x8 = v1;
+            const x9 = context.issues.length;
+            if (!(typeof x8 === "string")) {
+              if (reportAt(data7, x8, context, ["name"])) return;
             }
+            if (context.issues.length > x9) break x7;
+            try {
+              x8 = data70(x8);
+            } catch {
+              {
+                if (reportAt(data69, x8, context, ["name"])) return;
+              }
+              break x7;
+            }
+            const x11 = context.issues.length;
+            if (!(typeof x8 === "string")) {
+              if (reportAt(data71, x8, context, ["name"])) return;
+            } else {
+              if (!((x8.length > 0 || x8.length >= 1 || isLongEnough(x8, 1)))) {
+                if (reportAt(data72, x8, context, ["name"])) return;
+              }
+            }
+            if (context.issues.length > x11) break x7;
           }
         }
       }
       {
         const v1 = value["size"];
         if (v1 !== undefined) {
-          x11: {
+          x14: {
             try {
-              x12: {
-                if (!(accepts(run6, v1, depth+1))) break x12;
-                break x11;
+              x15: {
+                if (!(accepts(run4, v1, depth+1))) break x15;
+                break x14;
               }
             } catch {} {
-              if (reportAt(run6, v1, context, ["size"])) return;
+              if (reportAt(run4, v1, context, ["size"])) return;
             }
           }
         }
@@ -2604,19 +2313,19 @@ export const Rare: plainspec.Validator<Rare, RareInput> = /* @__PURE__ */ valida
       {
         const v1 = value["odd"];
         if (v1 !== undefined) {
-          x15: {
+          x18: {
             try {
-              x16: {
-                x18: {
+              x19: {
+                x21: {
                   if (Number.isFinite(v1)) {
-                    if (!(Number.isFinite(v1) && data68(v1))) break x18;
+                    if (!(Number.isFinite(v1) && data73(v1))) break x21;
                   }
-                  break x16;
+                  break x19;
                 }
-                break x15;
+                break x18;
               }
             } catch {} {
-              if (reportAt(run7, v1, context, ["odd"])) return;
+              if (reportAt(run5, v1, context, ["odd"])) return;
             }
           }
         }
@@ -2624,14 +2333,29 @@ export const Rare: plainspec.Validator<Rare, RareInput> = /* @__PURE__ */ valida
       {
         const v1 = value["logic"];
         if (v1 !== undefined) {
-          x22: {
+          x25: {
             try {
-              x23: {
-                if (!(accepts(run8, v1, depth+1))) break x23;
-                break x22;
+              x26: {
+                if (!(test13(v1, depth+1))) break x26;
+                break x25;
               }
             } catch {} {
-              if (reportAt(run8, v1, context, ["logic"])) return;
+              if (reportAt(run6, v1, context, ["logic"])) return;
+            }
+          }
+        }
+      }
+      {
+        const v1 = value["names"];
+        if (v1 !== undefined) {
+          x29: {
+            try {
+              x30: {
+                if (!(accepts(run7, v1, depth+1))) break x30;
+                break x29;
+              }
+            } catch {} {
+              if (reportAt(run7, v1, context, ["names"])) return;
             }
           }
         }
@@ -2646,7 +2370,9 @@ export const Rare: plainspec.Validator<Rare, RareInput> = /* @__PURE__ */ valida
     {
       const x6before = x6;
       if (x6 !== undefined) {
-        x6 = runAt(run5, x6, context, ["name"]);
+        try {
+          x6 = data70(x6);
+        } catch {}
       }
       if (!Object.is(x6, x6before)) {
         x3 = true;
@@ -2656,7 +2382,7 @@ export const Rare: plainspec.Validator<Rare, RareInput> = /* @__PURE__ */ valida
     {
       const x8before = x8;
       if (x8 !== undefined) {
-        x8 = runAt(run6, x8, context, ["size"]);
+        x8 = runAt(run4, x8, context, ["size"]);
       }
       if (!Object.is(x8, x8before)) {
         x3 = true;
@@ -2664,6 +2390,16 @@ export const Rare: plainspec.Validator<Rare, RareInput> = /* @__PURE__ */ valida
     }
     let x10 = value["odd"];
     let x11 = value["logic"];
+    let x12 = value["names"];
+    {
+      const x12before = x12;
+      if (x12 !== undefined) {
+        x12 = runAt(run7, x12, context, ["names"]);
+      }
+      if (!Object.is(x12, x12before)) {
+        x3 = true;
+      }
+    }
     for (const x4 in value) {
       if (!Object.prototype.hasOwnProperty.call(value, x4)) continue;
       switch (x4) {
@@ -2677,8 +2413,10 @@ export const Rare: plainspec.Validator<Rare, RareInput> = /* @__PURE__ */ valida
         break;
         case "logic": x2["logic"] = x11;
         break;
-        default: let x12 = value[x4];
-        setKey(x2, x4, x12);
+        case "names": x2["names"] = x12;
+        break;
+        default: let x14 = value[x4];
+        setKey(x2, x4, x14);
       }
     }
     if (!("map" in x2) && (x5 !== undefined || "map" in value)) x2["map"] = x5;
@@ -2686,6 +2424,7 @@ export const Rare: plainspec.Validator<Rare, RareInput> = /* @__PURE__ */ valida
     if (!("size" in x2) && (x8 !== undefined || "size" in value)) x2["size"] = x8;
     if (!("odd" in x2) && (x10 !== undefined || "odd" in value)) x2["odd"] = x10;
     if (!("logic" in x2) && (x11 !== undefined || "logic" in value)) x2["logic"] = x11;
+    if (!("names" in x2) && (x12 !== undefined || "names" in value)) x2["names"] = x12;
     if (x3) value = x2;
     return value
   }),

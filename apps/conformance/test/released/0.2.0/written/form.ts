@@ -23,7 +23,7 @@ export type Form = {
 export type FormInput = {
   qty: number;
   /** @default false */
-  gift?: boolean;
+  gift?: boolean | undefined;
 };
 
 const node1 = { kind: 'number', integer: true, minimum: 1 };
@@ -63,7 +63,7 @@ export const Form: plainspec.Validator<Form, FormInput, plainspec.ParseOptions> 
   is,
   report: /* @__PURE__ */ executing(run1),
   output: /* @__PURE__ */ executing(run1),
-  coerce: /* @__PURE__ */ coercing(node3),
+  coerce: /* @__PURE__ */ coercing(node3, true),
 });
 
 export const validate: plainspec.Validator<Form, FormInput, plainspec.ParseOptions>['validate'] = (data, options) => Form.validate(data, options);
