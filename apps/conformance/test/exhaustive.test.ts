@@ -68,7 +68,7 @@ describe('a new rule', () => {
   }
 
   /** Generated code hands these to the interpreter whole, with any rule that they gain. */
-  const INTERPRETED = ['Map', 'Set', 'Unevaluated', 'Fallback'];
+  const INTERPRETED = ['Map', 'Set', 'Fallback'];
 
   test.each(CONSUMERS)('of any kind of node is refused by %s', (start) => {
     const refused = refusedIn(start);

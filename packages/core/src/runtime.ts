@@ -4,7 +4,7 @@
  * export of its own, so that a bundle holds only those that its schema needs.
  */
 
-export { suitsWalk } from './codegen/walk.js';
+export { countForWalk } from './codegen/walk.js';
 export { showingNoSecrets } from './errors/secrets.js';
 export { isEmail, isHostname, isIpv4, isIpv6 } from './formats/address.js';
 export {

@@ -17,11 +17,16 @@ export function eachKey(
   return `for(const ${key} in ${name}){${inherited ? '' : own}${body}}`;
 }
 
-/** Writes the check of a field's value. */
-type FieldCheck = (field: Field, item: Cursor) => string;
+/** What a pass does to judge the fields as it meets them. */
+interface Walk {
+  /** The statement to run for every key. */
+  readonly onKey: string;
+  /** Writes the check of a field's value. */
+  readonly onField: (field: Field, item: Cursor) => string;
+}
 
 /** One pass over the data's keys, for every rule on keys and for the fields if `walk` is given. */
-export function keysCheck(node: ObjectNode, cursor: Cursor, walk?: FieldCheck): string {
+export function keysCheck(node: ObjectNode, cursor: Cursor, walk?: Walk): string {
   const { fields, patternProperties: patterns = [] } = node;
   const keyName = freshName(cursor);
   const key = { ...cursor, name: keyName, keys: [...cursor.keys, keyName] };
@@ -41,13 +46,13 @@ export function keysCheck(node: ObjectNode, cursor: Cursor, walk?: FieldCheck): 
   if (!walk && !unknown && !sized && !node.propertyNames) return '';
 
   const cases = fields.flatMap((field) => {
-    const code = inside(cursor, { key: keyName }, (item) => walk?.(field, item) ?? '');
+    const code = inside(cursor, { key: keyName }, (item) => walk?.onField(field, item) ?? '');
     // A field that no pattern matches is spared the patterns.
     const isDone = unknown && !patterns.some(({ pattern }) => regExpOf(pattern).test(field.key));
     return code || isDone ? [[field.key, isDone ? `${code}continue;` : code] as const] : [];
   });
 
-  let body = sized && `${count}++;`;
+  let body = (walk?.onKey ?? '') + (sized && `${count}++;`);
   if (node.ignoreProto && !fields.some((field) => field.key === '__proto__'))
     body += `if(${keyName}==="__proto__")continue;`;
   body += checkOf(node.propertyNames, key) + switchOnText(key, cases) + unknown;

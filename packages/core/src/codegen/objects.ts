@@ -4,8 +4,8 @@ import type { Handled } from '../tree/rules.js';
 import { Type, typesOf } from '../tree/value-types.js';
 import { keysCheck } from './keys.js';
 import { checkOf, lazyCheckOf } from './nodes.js';
-import { type Cursor, constant, demand, inside, literal } from './unit.js';
-import { walkCondition, walkedFields } from './walk.js';
+import { type Cursor, constant, demand, freshName, inside, literal } from './unit.js';
+import { countCode, walkedFields } from './walk.js';
 
 export const isObjectCondition = ({ name }: Cursor): string =>
   `typeof ${name}==="object"&&${name}!==null&&!Array.isArray(${name})`;
@@ -55,14 +55,18 @@ export const judgedField = ({ key }: Field): Field => ({
   node: { kind: 'any' },
 });
 
-/** Judges the keys and the `walked` fields: in one pass, or else in a unit that asks for each. */
+/** Judges the keys and the `walked` fields: in one pass, and if that cannot meet every property, in a unit that asks for each. */
 function walkCheck(node: ObjectNode, walked: ReadonlySet<Field>, cursor: Cursor): string {
   const { required, dependentRequired, dependentSchemas, ...keyRules } = node;
   const fields = node.fields.map((field) => (walked.has(field) ? field : judgedField(field)));
   const rest = { ...keyRules, fields };
   unwalked.add(rest);
-  const walk = keysCheck(rest, cursor, (field, item) => valueCheck(field, item, lazyCheckOf));
-  return `if(${walkCondition([...walked], cursor)}){${walk}}else{${lazyCheckOf(rest, cursor)}}`;
+  const unmet = freshName(cursor);
+  const walk = keysCheck(rest, cursor, {
+    onKey: `${unmet}--;`,
+    onField: (field, item) => valueCheck(field, item, lazyCheckOf),
+  });
+  return `let ${unmet}=${countCode([...walked], cursor)};if(${unmet}>=0){${walk}}if(${unmet}!==0){${lazyCheckOf(rest, cursor)}}`;
 }
 
 export function objectCheck(node: ObjectNode, cursor: Cursor): string {

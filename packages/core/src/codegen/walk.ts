@@ -13,7 +13,8 @@ const MANY_KEYS = 127;
 
 /** The fields to meet among the data's keys: many, or none. */
 export function walkedFields(node: ObjectNode): Field[] {
-  // The user's steps run in the order of the spec.
+  // The user's steps run once, and in the order of the spec.
+  if (runsCode({ ...node, fields: [] })) return [];
   const optional = node.fields.filter(
     (field) =>
       field.presence === 'optional' && !(field.key in Object.prototype) && !runsCode(field.node),
@@ -21,19 +22,19 @@ export function walkedFields(node: ObjectNode): Field[] {
   return optional.length < MANY_OPTIONAL ? [] : optional;
 }
 
-/** Whether a value's keys are quick to list, and none of its fields is inherited or not enumerable. */
-export function suitsWalk(value: object): boolean {
-  if (Object.getPrototypeOf(value) !== Object.prototype) return false;
-  const count = Object.keys(value).length;
-  return count <= MANY_KEYS && count === Object.getOwnPropertyNames(value).length;
+/** How many own properties a value has, enumerable or not. -1 if they are slow to list, or it may inherit a field. */
+export function countForWalk(value: object): number {
+  if (Object.getPrototypeOf(value) !== Object.prototype) return -1;
+  const count = Object.getOwnPropertyNames(value).length;
+  return count <= MANY_KEYS ? count : -1;
 }
 
-/** Whether to walk the value's keys. Each value decides for itself, so none slows the next. */
-export function walkCondition(walked: readonly Field[], cursor: Cursor): string {
+/** The code of `countForWalk`. Each value decides for itself, so none slows the next. */
+export function countCode(walked: readonly Field[], cursor: Cursor): string {
   const { name } = cursor;
-  const suits = `${constant(cursor, suitsWalk)}(${name})`;
-  if (walked.length <= MANY_KEYS) return suits;
+  const count = `${constant(cursor, countForWalk)}(${name})`;
+  if (walked.length <= MANY_KEYS) return count;
   // Even counting is slow on a value with nearly all of so many fields, which a sample gives away.
   const sample = [1, 2, 3].map((quarter) => walked[Math.floor((walked.length * quarter) / 4)]);
-  return `!(${sample.map((field) => `${literal(field?.key)} in ${name}`).join('&&')})&&${suits}`;
+  return `${sample.map((field) => `${literal(field?.key)} in ${name}`).join('&&')}?-1:${count}`;
 }

@@ -12,6 +12,7 @@ import {
   checkUnique,
   conditionalRun,
   copyValue,
+  countForWalk,
   executing,
   failing,
   fallbackRun,
@@ -60,7 +61,6 @@ import {
   setKey,
   showingNoSecrets,
   stringRunWith,
-  suitsWalk,
   transformOrPipeRun,
   unevaluatedRun,
   unionRun,
@@ -621,13 +621,15 @@ const test8 = (value, depth, path) => {
 
 const test9 = (value, depth, path) => {
   if (!(typeof value === "object" && value !== null && !Array.isArray(value))) return false;
-  if (suitsWalk(value)) {
-    for (const x0 in value) {
-      if (!Object.prototype.hasOwnProperty.call(value, x0)) continue;
-      switch (x0.length) {
-        case 2: switch (x0) {
+  let x0 = countForWalk(value);
+  if (x0 >= 0) {
+    for (const x1 in value) {
+      if (!Object.prototype.hasOwnProperty.call(value, x1)) continue;
+      x0--;
+      switch (x1.length) {
+        case 2: switch (x1) {
           case "f0": case "f1": case "f2": case "f3": case "f4": case "f5": case "f6": case "f7": case "f8": case "f9": {
-            const v1 = value[x0];
+            const v1 = value[x1];
             if (v1 !== undefined) {
               if (!(Number.isInteger(v1))) return false;
             }
@@ -635,9 +637,9 @@ const test9 = (value, depth, path) => {
           break;
         }
         break;
-        case 3: switch (data74.get(x0)) {
+        case 3: switch (data74.get(x1)) {
           case 0: {
-            const v1 = value[x0];
+            const v1 = value[x1];
             if (v1 !== undefined) {
               if (!(Number.isInteger(v1))) return false;
             }
@@ -647,7 +649,8 @@ const test9 = (value, depth, path) => {
         break;
       }
     }
-  } else {
+  }
+  if (x0 !== 0) {
     if (!(test14(value, depth+0))) return false;
   }
   return true
