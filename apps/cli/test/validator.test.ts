@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { project } from './command.js';
 
@@ -148,4 +149,21 @@ test('a written validator is no source, and the error says so', async () => {
     status: 2,
     stderr: expect.stringContaining('a validator that holds no spec'),
   });
+});
+
+test('the example in the docs runs as shown', async () => {
+  const page = readFileSync(new URL('../../../docs/validator.md', import.meta.url), 'utf8');
+  const block = (language) => page.split(`\`\`\`${language}\n`)[1].split('```')[0];
+  const asserted = block('js').replace(/^(.+); \/\/ => (.+)$/gm, 'assert.deepEqual($1, $2);');
+  const { plainspec, folder } = project({
+    'package.json': { type: 'module' },
+    'schemas.ts': block('ts'),
+    'use.js': `import assert from 'node:assert/strict';\n${asserted}`,
+  });
+  const commands = [...block('sh').matchAll(/^npx plainspec ([^#\n]+#\w+[^#\n]+)/gm)];
+  expect([commands.length, asserted.includes('// =>')]).toEqual([2, false]);
+  // This Node runs no TypeScript.
+  for (const [, line] of commands)
+    expect((await plainspec(line.replace('validator.ts', 'validator.js'))).status).toBe(0);
+  execFileSync(process.execPath, ['use.js'], { cwd: folder });
 });

@@ -45,7 +45,7 @@ const FUNCTIONS = ['validate', 'parse', 'safeParse'];
 
 /** The module's other names, and the globals that generated code reads. */
 const TAKEN = [
-  ...['is', ...FUNCTIONS, 'data', 'options', 'plainspec', 'runOf', 'Number', 'Reflect'],
+  ...['is', ...FUNCTIONS, 'data', 'options', 'plainspec', 'runOf', 'Number'],
   ...Object.keys(runtime),
 ];
 

@@ -41,7 +41,13 @@ const atKey = (cursor: Cursor, key: string, read: string): Cursor => ({
 });
 
 /** Reports the first rule, which is the type's, or else each other that is broken and then the `parts`. */
-function rulesReport(node: Node, rules: Rule[], cursor: Cursor, messages: Messages, parts = '') {
+function rulesReport(
+  node: Node,
+  rules: readonly Rule[],
+  cursor: Cursor,
+  messages: Messages,
+  parts = '',
+): string {
   const [type, ...others] = rules.map(([condition, faultOf, subject = node], index) => {
     if (!condition) return '';
     // A size has one fault, even where the minimum is above the maximum.
