@@ -31,7 +31,7 @@ function row(name: string, samples: readonly Sample[], test: typeof faultOf): Re
 
 export const run: Section = (folder) =>
   inScratchProject((write) => {
-    const samples = loadSchemaStore(folder).map((sample, seed) => ({
+    const samples: Sample[] = loadSchemaStore(folder).map((sample, seed) => ({
       ...sample,
       tests: [...sample.tests, ...mutate(sample, seed).tests],
     }));
