@@ -10,6 +10,7 @@ import { inScratchProject, type Write } from '../scratch-project.js';
 import type { Result, Section } from '../section.js';
 import { typeErrors } from '../type-errors.js';
 import { loadSchemaStore, type Sample } from './load.js';
+import { row } from './row.js';
 
 interface Target {
   /** A target that may leave a rule out tells `onLoss`, and may then accept an invalid file. */
@@ -36,25 +37,6 @@ const targets: Record<string, Target> = {
   TypeScript: { print: toTypeScript },
 };
 
-/** A row of the report, from a test that gives what is wrong with a sample, if anything is. */
-async function row(
-  name: string,
-  samples: readonly Sample[],
-  faultOf: (sample: Sample) => Promise<string | undefined>,
-): Promise<Result> {
-  const failures: string[] = [];
-  for (const sample of samples) {
-    const fault = await faultOf(sample).catch(String);
-    if (fault) failures.push(`${sample.name}: ${fault.slice(0, 300)}`);
-  }
-  return {
-    name: `source: ${name}`,
-    passed: samples.length - failures.length,
-    total: samples.length,
-    failures,
-  };
-}
-
 async function measure(samples: readonly Sample[], write: Write): Promise<Result[]> {
   const files = new Map<string, string>();
   const nameOf = (sample: Sample, target: string) => `${sample.name}.${target}.ts`;
@@ -62,7 +44,7 @@ async function measure(samples: readonly Sample[], write: Write): Promise<Result
   for (const [target, { print, accepts }] of Object.entries(targets)) {
     const name = `${target} ${accepts ? 'gives every verdict' : 'is printed'}`;
     const lossy = new Set<Sample>();
-    const result = await row(name, samples, async (sample) => {
+    const result = await row(`source: ${name}`, samples, async (sample) => {
       const spec = fromJsonSchema(sample.schema, sample.options);
       const source = print(spec, { name: 'Root' }, () => lossy.add(sample));
       const file = write(nameOf(sample, target), source);
@@ -82,7 +64,7 @@ async function measure(samples: readonly Sample[], write: Write): Promise<Result
   for (const target of Object.keys(targets)) {
     results.push(
       await row(
-        `${target} passes strict tsc`,
+        `source: ${target} passes strict tsc`,
         samples,
         async (sample) => errorsOf(files.get(nameOf(sample, target)) ?? '')[0],
       ),

@@ -1,5 +1,5 @@
-import type { Context } from '../interpret/context.js';
 import type { runAt } from '../interpret/entry-points.js';
+import type { Messages } from '../interpret/fail.js';
 import type { Node, ObjectNode } from '../tree/nodes.js';
 import { hasOnlyRules } from '../tree/rules.js';
 import { isTooWide } from './nodes.js';
@@ -13,12 +13,6 @@ const WALK_SIZE = 400;
 /** Counts a node, and tells whether the unit has room for its code. */
 export const hasRoomFor = (node: Node, { unit }: Cursor): boolean =>
   unit.size++ < WALK_SIZE && !isTooWide(node);
-
-export type Messages = Context['messages'];
-
-/** The messages that word a node's issues, as `withMessage` has them. */
-export const messagesIn = ({ message }: Node, outer?: Messages): Messages =>
-  message === undefined ? outer : [message, ...(outer ?? [])];
 
 /** Has `helper` call the run whose code is `run`, on the value in hand. */
 export function runCall(

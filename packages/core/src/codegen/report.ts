@@ -1,6 +1,7 @@
 import * as faults from '../errors/faults.js';
 import { checkUnique } from '../interpret/collections.js';
 import { failing, rejectingKey, reportAt } from '../interpret/entry-points.js';
+import { type Messages, messagesIn } from '../interpret/fail.js';
 import { soleMember } from '../tree/children.js';
 import type { ArrayNode, BuiltinCheck, Field, Node, ObjectNode, UnionNode } from '../tree/nodes.js';
 import { hasOnlyRules } from '../tree/rules.js';
@@ -11,7 +12,7 @@ import { eachKey } from './keys.js';
 import { byTag, byType, tagCode } from './members.js';
 import { ifValid } from './nodes.js';
 import { hasKeyCondition, isObjectCondition, objectCondition, readCode } from './objects.js';
-import { hasPlainKeys, hasRoomFor, type Messages, messagesIn, runCall, runCode } from './parts.js';
+import { hasPlainKeys, hasRoomFor, runCall, runCode } from './parts.js';
 import { type Rule, scalarRules } from './scalars.js';
 import { onCopy, type Stage, stagesOf, stepCode } from './steps.js';
 import {

@@ -1,8 +1,8 @@
 import { builtinCall, isBuiltin } from '../interpret/calls.js';
+import { type Messages, messagesIn } from '../interpret/fail.js';
 import { changesValue } from '../tree/effects.js';
 import type { BuiltinCheck, BuiltinTransform, Node } from '../tree/nodes.js';
 import type { Handled } from '../tree/rules.js';
-import { type Messages, messagesIn } from './parts.js';
 import { type Cursor, freshName, made } from './unit.js';
 
 type Builtin = BuiltinCheck | BuiltinTransform;

@@ -1,3 +1,4 @@
+import { addTo } from '../values/groups.js';
 import { type Cursor, constant, hasLiteral, literal } from './unit.js';
 
 type Case<Value = unknown> = readonly [value: Value, code: string];
@@ -15,10 +16,7 @@ export function switchOn(
   const direct = cases.length <= FEW_CASES && cases.every(([value]) => hasLiteral(value));
   // Cases with the same code share it, which leaves the engine less to compile.
   const valuesByCode = new Map<string, unknown[]>();
-  for (const [value, code] of cases) {
-    if (!valuesByCode.has(code)) valuesByCode.set(code, []);
-    valuesByCode.get(code)?.push(value);
-  }
+  for (const [value, code] of cases) addTo(valuesByCode, code, value);
   const indexes = new Map<unknown, number>();
   const branches = [...valuesByCode].map(([code, values], index) => {
     for (const value of values) indexes.set(value, index);

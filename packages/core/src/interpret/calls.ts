@@ -31,17 +31,22 @@ interface StepCall {
 export const isBuiltin = (step: Check | Transform): step is BuiltinCheck | BuiltinTransform =>
   typeof ('check' in step ? step.check : step.transform) === 'string';
 
+type Builtin = (value: unknown, ...args: unknown[]) => unknown;
+
+const builtinOf = (step: BuiltinCheck | BuiltinTransform): Builtin =>
+  ('check' in step ? builtinChecks[step.check] : builtinTransforms[step.transform]) as Builtin;
+
 /** Makes the call of a built-in. It throws for a value of another type than it is for. */
 export function builtinCall(step: BuiltinCheck | BuiltinTransform): (value: unknown) => unknown {
-  const builtin = 'check' in step ? builtinChecks[step.check] : builtinTransforms[step.transform];
+  const builtin = builtinOf(step);
   const { args = [] } = step;
-  return (value) => (builtin as (...args: unknown[]) => unknown)(value, ...args);
+  return (value) => builtin(value, ...args);
 }
 
 /** Gives `FAIL` if the built-in throws. */
 function callBuiltin(step: BuiltinCheck | BuiltinTransform, value: unknown): unknown {
   try {
-    return builtinCall(step)(value);
+    return builtinOf(step)(value, ...(step.args ?? []));
   } catch {
     return FAIL;
   }

@@ -5,15 +5,21 @@ import type { Node } from '../tree/nodes.js';
 import { type Bag, isPrimitive } from '../values/objects.js';
 import { type Context, pathOf, type Run, wantsIssue } from './context.js';
 
+export type Messages = Context['messages'];
+
+/** The messages that word a node's issues: its own, and then those of the nodes around it. */
+export const messagesIn = ({ message }: Node, outer?: Messages): Messages =>
+  message === undefined ? outer : [message, ...(outer ?? [])];
+
 /**
  * Lets a node's `message` word the issues that `run` raises for the value in hand. Whoever goes on
  * after a run gives it a context of its own or uses `runPart`, so nothing need be undone.
  */
-export const withMessage = ({ message }: Node, run: Run): Run =>
-  message === undefined
+export const withMessage = (node: Node, run: Run): Run =>
+  node.message === undefined
     ? run
     : (value, context) => {
-        context.messages = [message, ...(context.messages ?? [])];
+        context.messages = messagesIn(node, context.messages);
         return run(value, context);
       };
 

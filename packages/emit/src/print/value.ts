@@ -86,10 +86,17 @@ export function valueLayout(
   return at(undefined, root);
 }
 
-/** A value as a formatted JavaScript literal, whose first line starts at `column`. */
-export function printValue(value: unknown, { column = 0 }: { column?: number } = {}): string {
+interface PrintOptions {
+  /** Where the first line starts. */
+  readonly column?: number;
+  /** A part for which this has a name is written as that. */
+  readonly nameOf?: (part: object) => string | undefined;
+}
+
+/** A value as a formatted JavaScript literal. */
+export function printValue(value: unknown, { column = 0, nameOf }: PrintOptions = {}): string {
   return render(
-    withoutLosses((report) => valueLayout(value, [], report)),
+    withoutLosses((report) => valueLayout(value, [], report, nameOf)),
     column,
   );
 }

@@ -14,7 +14,7 @@ import {
   rethrowUnlessTooDeep,
   showingNoSecrets,
 } from '@plainspec/core/runtime';
-import { sourceOf } from './constants.js';
+import { printValue } from '../print/value.js';
 import { formatCode } from './format-code.js';
 import type { ModuleLinker } from './linker.js';
 
@@ -65,7 +65,7 @@ export function partSources(tree: Node, linker: ModuleLinker, coerce?: true | 'f
   const ofTree = (helper: unknown, ...others: unknown[]): string =>
     linker.call(
       helper,
-      [linker.trees.nameOf(tree), ...others.map((one) => sourceOf(one))].join(', '),
+      [linker.trees.nameOf(tree), ...others.map((one) => printValue(one))].join(', '),
     );
   const parts = [`report: ${run(reportPlan)}`];
   if (changesValue(tree)) parts.push(`output: ${run(outputPlan)}`);

@@ -1,12 +1,5 @@
-import { render } from '../print/layout.js';
-import { valueLayout, withoutLosses } from '../print/value.js';
-
 /** Tells a bundler that it may drop a call whose result is not used. */
 export const PURE = '/* @__PURE__ */ ';
-
-/** A value as source. A part for which `nameOf` has a name is written as that. */
-export const sourceOf = (value: unknown, nameOf?: (part: object) => string | undefined): string =>
-  render(withoutLosses((report) => valueLayout(value, [], report, nameOf)));
 
 /** A module's constants of one sort, which are numbered: `node1`, `node2`. */
 export class Constants {

@@ -12,7 +12,8 @@ import {
 import * as runtime from '@plainspec/core/runtime';
 import { type Layout, list, render } from '../print/layout.js';
 import { propertyName } from '../print/literals.js';
-import { Constants, PURE, sourceOf } from './constants.js';
+import { printValue } from '../print/value.js';
+import { Constants, PURE } from './constants.js';
 import { formatCode } from './format-code.js';
 import { Trees } from './trees.js';
 
@@ -47,14 +48,14 @@ export class ModuleLinker implements Linker {
       if (!this.symbols.has(value)) this.symbols.set(value, this.data.add(`${PURE}Symbol()`));
       return this.symbols.get(value) as string;
     }
-    const source = sourceOf(value);
+    const source = printValue(value);
     // A string would not be JSON's, which alone `formatCode` can read.
     if (isPrimitive(value) && typeof value !== 'string') return source;
     return this.data.share(source.startsWith('new ') ? PURE + source : source);
   }
 
   made<Data>(helper: (data: Data) => unknown, data: Data): string {
-    return this.data.share(this.call(helper, sourceOf(data)));
+    return this.data.share(this.call(helper, printValue(data)));
   }
 
   /** The code of a call that a bundler may drop. */

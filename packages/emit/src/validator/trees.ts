@@ -1,7 +1,8 @@
 import { childrenOf, type Definition, type Node } from '@plainspec/core';
 import { defined, dependenciesFirst, isMarkedSecret } from '@plainspec/core/internal';
 import { stringLiteral } from '../print/literals.js';
-import { Constants, sourceOf } from './constants.js';
+import { printValue } from '../print/value.js';
+import { Constants } from './constants.js';
 
 /** A node without what no check reads. Of the annotations, that leaves the mark of a secret. */
 function essenceOf(node: Node): object {
@@ -21,7 +22,7 @@ export class Trees {
     for (const node of dependenciesFirst([root], unnamed)) {
       if (node.kind === 'ref' && !this.names.has(node.definition))
         this.names.set(node.definition, `definition${this.definitions.push(node.definition)}`);
-      const source = sourceOf(essenceOf(node), (part) => this.names.get(part));
+      const source = printValue(essenceOf(node), { nameOf: (part) => this.names.get(part) });
       this.names.set(node, this.nodes.share(source));
     }
     return this.names.get(root) as string;
